@@ -5,15 +5,15 @@ import type { RomSet } from '../emulator/board/instrument.ts';
 import { InputError } from '../emulator/formats/input-error.ts';
 import { suggestion } from '../emulator/formats/suggestion.ts';
 import { alternatives, quote } from '../emulator/formats/wording.ts';
+import { CATALOGUE, findListing, type Listing } from '../firmware/catalogue.ts';
 import type { Instrument } from '../firmware/common/instrument.ts';
-import { findInstrument, INSTRUMENTS } from '../firmware/instruments.ts';
 import { loadRomSet } from '../roms/rom-files.ts';
 import { readInput } from './files.ts';
 
-const NAMES = INSTRUMENTS.map(({ wiring }) => wiring.name);
+const NAMES = CATALOGUE.map(({ name }) => name);
 const MAX_BUILT_FILE_BYTES = MEMORY_MAP.ROM.size * 128;
 
-export interface BuiltInstrument extends Instrument {
+export interface BuiltInstrument extends Instrument, Pick<Listing, 'title' | 'patent'> {
   readonly roms: RomSet;
 }
 
@@ -27,10 +27,11 @@ export async function readRomFile(file: string): Promise<Uint8Array> {
 }
 
 export async function loadInstrument(typed: string): Promise<BuiltInstrument> {
-  const instrument = findInstrument(typed);
-  if (instrument === undefined) {
+  const listing = findListing(typed);
+  if (listing === undefined) {
     const advice = suggestion(typed, NAMES) || `; choose ${alternatives(NAMES)}`;
     throw new InputError('tokkyo', null, `there is no instrument ${quote(typed)}${advice}`);
   }
-  return { ...instrument, roms: await loadRomSet(instrument.wiring.name, readRomFile) };
+  const { name, title, patent } = listing;
+  return { ...(await listing.load()), title, patent, roms: await loadRomSet(name, readRomFile) };
 }

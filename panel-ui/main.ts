@@ -1,6 +1,5 @@
 import { alternatives, quote } from '../emulator/formats/wording.ts';
-import type { Instrument } from '../firmware/common/instrument.ts';
-import { findInstrument, INSTRUMENTS } from '../firmware/instruments.ts';
+import { CATALOGUE, findListing, type Listing } from '../firmware/catalogue.ts';
 import { BRAND_FONT, LEGEND_FONT } from './draw/theme.ts';
 import { findKeyLabels } from './input/key-labels.ts';
 import { mountMidi } from './midi/picker.ts';
@@ -16,27 +15,33 @@ import { mountSound } from './page/sound-controls.ts';
 import { mountWorkbenchSwitch } from './page/workbench-switch.ts';
 
 /** The instrument that the address names after its `#`, or else the first. */
-function chosenInstrument(): Instrument {
-  const [first] = INSTRUMENTS;
+function chosenListing(): Listing {
+  const [first] = CATALOGUE;
   const typed = location.hash.slice(1);
-  const chosen = typed === '' ? first : findInstrument(typed);
+  const chosen = typed === '' ? first : findListing(typed);
   if (chosen === undefined) {
-    const choices = alternatives(INSTRUMENTS.map(({ wiring }) => `#${wiring.name}`));
+    const choices = alternatives(CATALOGUE.map(({ name }) => `#${name}`));
     showProblem(`There is no instrument ${quote(typed)}, so this is the default. The address may end in ${choices}.`);
   }
   return chosen ?? first;
 }
 
 mountProblems();
-const instrument = chosenInstrument();
+const listing = chosenListing();
 addEventListener('hashchange', () => {
-  if (chosenInstrument() !== instrument) location.reload();
+  if (chosenListing() !== listing) location.reload();
 });
-document.title = `${instrument.title} · Tokkyo`;
-byId('title').textContent = instrument.title;
-byId('patent').textContent = `Z80 firmware from patent ${instrument.patent}`;
-mountInstrumentMenu(instrument);
+document.title = `${listing.title} · Tokkyo`;
+byId('title').textContent = listing.title;
+byId('patent').textContent = `Z80 firmware from patent ${listing.patent}`;
+mountInstrumentMenu(listing);
 
+// A canvas does not redraw its text when a font arrives. If one never does, the fallback serves.
+const fonts = Promise.allSettled([LEGEND_FONT, BRAND_FONT].map((font) => document.fonts.load(font(12))));
+const instrument = await listing.load().catch((error: Error) => {
+  showProblem(`The instrument cannot be loaded (${error.message}). Reload the page.`);
+  throw error;
+});
 const link = new MachineLink(instrument.wiring.name, showProblem);
 link.on('problem', ({ message }) => showProblem(message));
 mountSound(link);
@@ -44,9 +49,7 @@ mountFilePlayer(link, instrument.dataFiles);
 mountMidi(link);
 mountOptionSwitches(instrument.wiring.options, link);
 
-// A canvas does not redraw its text when a font arrives. If one never does, the fallback serves.
-const fonts = [LEGEND_FONT, BRAND_FONT].map((font) => document.fonts.load(font(12)));
-const [keyLabel] = await Promise.all([findKeyLabels(), Promise.allSettled(fonts)]);
+const [keyLabel] = await Promise.all([findKeyLabels(), fonts]);
 mountPanel(byId('panel'), instrument, keyLabel, link);
 if (instrument.editor) mountEditorSwitch(instrument.editor, link);
 mountWorkbenchSwitch({ instrument, link, keyLabel });

@@ -21,13 +21,15 @@ export function romFiles(name: string): Record<'program' | 'map' | 'sources' | '
 }
 
 export async function loadRomSet(name: string, read: ReadRomFile): Promise<RomSet> {
+  const [roms, waves] = await Promise.all([loadWithoutWaves(name, read), read(WAVE_ROM_FILE)]);
+  return { ...roms, waves };
+}
+
+/** The waves are by far the largest ROM. Without them the drums are silent, and nothing else differs. */
+export async function loadWithoutWaves(name: string, read: ReadRomFile): Promise<RomSet> {
   const files = romFiles(name);
-  const [program, waves, map] = await Promise.all([
-    read(files.program),
-    read(WAVE_ROM_FILE),
-    readJson<RomMap>(files.map, read),
-  ]);
-  return { program, waves, ...map };
+  const [program, map] = await Promise.all([read(files.program), readJson<RomMap>(files.map, read)]);
+  return { program, waves: new Uint8Array(), ...map };
 }
 
 /** The text of each of the instrument's own scenarios, by file name. */

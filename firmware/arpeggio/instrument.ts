@@ -7,8 +7,7 @@ import { arpeggioWiring } from './wiring.ts';
 
 export const arpeggio: Instrument = {
   wiring: arpeggioWiring,
-  title: 'Arpeggiator',
-  patent: 'JP5141012B2',
+  isDrumless: true,
   midiAdvice: 'The arpeggiator takes notes from every MIDI channel but 10.',
   panel: arpeggioPanel,
   dataFiles: [patternFile],

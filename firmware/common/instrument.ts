@@ -10,8 +10,8 @@ import type { EditorOffer } from './table-editor.ts';
 
 export interface Instrument {
   readonly wiring: Wiring;
-  readonly title: string;
-  readonly patent: string;
+  /** Its firmware never sounds the rhythm tone generator, so the page can play it without fetching the wave ROM. */
+  readonly isDrumless?: true;
   /** Which MIDI messages it plays, for someone whose file was silent. */
   readonly midiAdvice: string;
   readonly panel: Panel;

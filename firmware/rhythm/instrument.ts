@@ -9,8 +9,6 @@ import { rhythmWiring } from './wiring.ts';
 
 export const rhythm: Instrument = {
   wiring: rhythmWiring,
-  title: 'Rhythm machine',
-  patent: 'JPH0646355B2',
   midiAdvice: 'The rhythm machine plays only keys 35 to 81 on MIDI channel 10, the General MIDI drums.',
   panel: rhythmPanel,
   faults: rhythmFaults,

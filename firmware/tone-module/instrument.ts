@@ -6,8 +6,7 @@ import { toneModuleWiring } from './wiring.ts';
 
 export const toneModule: Instrument = {
   wiring: toneModuleWiring,
-  title: 'Tone module',
-  patent: 'JPH0429077B2',
+  isDrumless: true,
   midiAdvice: 'The tone module plays the MIDI channel that RECEIVE chooses; at power-on, every channel but 10.',
   panel: toneModulePanel,
   faults: [],

@@ -1,6 +1,6 @@
 import { render } from 'preact';
 import type { Instrument } from '../../firmware/common/instrument.ts';
-import { loadRomSet, loadSources, WAVE_ROM_FILE } from '../../roms/rom-files.ts';
+import { loadSources, loadWithoutWaves } from '../../roms/rom-files.ts';
 import type { Face } from '../draw/scene.ts';
 import type { MachineLink } from '../page/machine-link.ts';
 import { readRomFile } from '../read-rom-file.ts';
@@ -28,8 +28,7 @@ export async function mountWorkbench(container: HTMLElement, { instrument, link,
   const remote = new Remote(link);
   const [charts, roms, sources, status] = await Promise.all([
     instrument.loadCharts(),
-    // The waves are by far the largest ROM, and only the worker has a use for them.
-    loadRomSet(name, async (file) => (file === WAVE_ROM_FILE ? new Uint8Array() : readRomFile(file))),
+    loadWithoutWaves(name, readRomFile),
     loadSources(name, readRomFile),
     remote.nextStatus(),
   ]);

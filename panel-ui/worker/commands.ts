@@ -41,8 +41,8 @@ export type Command =
   | { readonly type: 'remove-breakpoint'; readonly id?: number }
   | { readonly type: 'enable-breakpoint'; readonly id: number; readonly isEnabled: boolean }
   | { readonly type: 'set-guards'; readonly guards: readonly Guard[] }
-  /** Restarts the machine on this ROM; `null` is the original. */
-  | { readonly type: 'load-firmware'; readonly firmware: Firmware | null }
+  /** Restarts the machine on this ROM; `null` is the original. `waves` are for an instrument that began without. */
+  | { readonly type: 'load-firmware'; readonly firmware: Firmware | null; readonly waves?: Uint8Array }
   /** Restarts the machine, as the page's option switches do. */
   | { readonly type: 'set-options'; readonly settings: Settings }
   /** `null` is real time. */

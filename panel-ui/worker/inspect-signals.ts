@@ -16,7 +16,7 @@ import {
 import { type Profile, profile } from '../../emulator/debug/signals/profile.ts';
 import { BOARD_SIGNALS } from '../../emulator/debug/signals/signal.ts';
 import type { Task } from '../../emulator/debug/stop.ts';
-import { findInstrument } from '../../firmware/instruments.ts';
+import type { Instrument } from '../../firmware/common/instrument.ts';
 import { leftEdge, type Viewport } from '../workbench/signals/viewport.ts';
 
 export interface AnalyserPicture {
@@ -39,8 +39,7 @@ interface AnalyserQuestion {
 const ANALYSERS = new WeakMap<Debugger, Map<number | null, Analyser>>();
 const OSCILLOSCOPES = new WeakMap<Debugger, Oscilloscope>();
 
-function analyserOf(debug: Debugger, preset: number | null): Analyser {
-  const analyserPresets = findInstrument(debug.machine.wiring.name)?.analyserPresets ?? [];
+function analyserOf(debug: Debugger, preset: number | null, { analyserPresets = [] }: Instrument): Analyser {
   const signals = preset === null ? BOARD_SIGNALS : analyserPresets[preset].signals;
   return kept(
     kept(ANALYSERS, debug, () => new Map()),
@@ -50,7 +49,11 @@ function analyserOf(debug: Debugger, preset: number | null): Analyser {
 }
 
 export const signalInspectors = {
-  *analyser(debug: Debugger, { preset, viewport, isRunning }: AnalyserQuestion): Task<AnalyserPicture> {
+  *analyser(
+    debug: Debugger,
+    { preset, viewport, isRunning }: AnalyserQuestion,
+    instrument: Instrument,
+  ): Task<AnalyserPicture> {
     const { t, history, machine } = debug;
     const detail = detailAt(viewport.width);
     const left = leftEdge(viewport, t);
@@ -58,7 +61,7 @@ export const signalInspectors = {
     const horizon = isRunning && detail === 'signals' ? machine.now : history.present + LOOK_AHEAD;
     const to = Math.max(history.start, Math.min(Math.ceil(left + viewport.width), horizon));
     const from = Math.min(to, Math.max(Math.floor(left), history.start));
-    return { t, from, to, capture: yield* analyserOf(debug, preset).capture(from, to, detail) };
+    return { t, from, to, capture: yield* analyserOf(debug, preset, instrument).capture(from, to, detail) };
   },
 
   findKeyOn(

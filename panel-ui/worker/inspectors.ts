@@ -1,6 +1,7 @@
 /** Every question that a view can ask of the debugger. The worker loads them when the first is asked. */
 import type { Debugger } from '../../emulator/debug/debugger.ts';
 import type { Task } from '../../emulator/debug/stop.ts';
+import type { Instrument } from '../../firmware/common/instrument.ts';
 import { chartInspectors } from './inspect-chart.ts';
 import { signalInspectors } from './inspect-signals.ts';
 import { stateInspectors } from './inspect-state.ts';
@@ -10,7 +11,7 @@ export const INSPECTORS = {
   ...chartInspectors,
   ...stateInspectors,
   ...signalInspectors,
-} satisfies Record<string, (debug: Debugger, args: never) => unknown>;
+} satisfies Record<string, (debug: Debugger, args: never, instrument: Instrument) => unknown>;
 
 type Inspectors = typeof INSPECTORS;
 export type InspectorName = keyof Inspectors;

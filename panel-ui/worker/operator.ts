@@ -130,7 +130,7 @@ export class Operator {
     'set-guards': ({ guards }): void => {
       this.debug.breakpoints.guards = guards;
     },
-    'load-firmware': ({ firmware }) => this.stage.loadFirmware(firmware),
+    'load-firmware': ({ firmware, waves }) => this.stage.loadFirmware(firmware, waves),
     'set-options': ({ settings }) => this.stage.setOptions(settings),
     'set-speed': ({ slow }) => this.setSpeed(slow),
     demonstrate: async ({ scenario, settings, lesson }): Promise<void> => {

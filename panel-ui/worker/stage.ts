@@ -45,12 +45,12 @@ export class Stage {
   }
 
   /** `null` is the original. Later power-ons use it too. */
-  loadFirmware(firmware: Firmware | null): void {
+  loadFirmware(firmware: Firmware | null, waves = this.original.roms.waves): void {
     const { original } = this;
     if (firmware === null) this.kit = original;
     else {
       const { program, symbols, steps, sources } = firmware;
-      this.kit = { ...original, roms: { waves: original.roms.waves, program, symbols, steps }, sources };
+      this.kit = { ...original, roms: { waves, program, symbols, steps }, sources };
     }
     this.setOptions((this.setAside ?? this.session).settings);
   }

@@ -3,8 +3,9 @@
 import type { Debugger } from '../../emulator/debug/debugger.ts';
 import { InputError } from '../../emulator/formats/input-error.ts';
 import { MAX_PERFORMANCE_FILE_BYTES, PAST_LIMIT } from '../../emulator/formats/limits.ts';
-import { findInstrument } from '../../firmware/instruments.ts';
-import { DEMO_SCENARIO, loadRomSet, loadScenarios, loadSources } from '../../roms/rom-files.ts';
+import { loadListed } from '../../firmware/catalogue.ts';
+import type { Instrument } from '../../firmware/common/instrument.ts';
+import { DEMO_SCENARIO, loadRomSet, loadScenarios, loadSources, loadWithoutWaves } from '../../roms/rom-files.ts';
 import type { Delivery, Order } from '../audio/sample-queue.ts';
 import { readRomFile } from '../read-rom-file.ts';
 import type { InspectorName } from './inspectors.ts';
@@ -35,9 +36,11 @@ async function readUserFile(file: File): Promise<Uint8Array> {
   return new Uint8Array(contents);
 }
 
-async function inspect(debug: Debugger, name: InspectorName, args: unknown): Promise<unknown> {
+type Question = [debug: Debugger, args: unknown, instrument: Instrument];
+
+async function inspect(name: InspectorName, ...question: Question): Promise<unknown> {
   const { INSPECTORS } = await import('./inspectors.ts');
-  const result = (INSPECTORS[name] as (debug: Debugger, args: unknown) => unknown)(debug, args);
+  const result = (INSPECTORS[name] as (...question: Question) => unknown)(...question);
   return isTask(result) ? drive(result) : result;
 }
 
@@ -53,10 +56,9 @@ type Opening = Extract<Request, { type: 'open' }>;
 type Running = Handlers<Exclude<Request, Opening>>;
 
 async function open({ instrument: name }: Opening): Promise<Running> {
-  const instrument = findInstrument(name);
-  if (instrument === undefined) throw new RangeError(`There is no instrument ${name}`);
+  const instrument = await loadListed(name);
   const [roms, sources, charts] = await Promise.all([
-    loadRomSet(name, readRomFile),
+    (instrument.isDrumless ? loadWithoutWaves : loadRomSet)(name, readRomFile),
     loadSources(name, readRomFile),
     instrument.loadCharts(),
   ]);
@@ -97,7 +99,7 @@ async function open({ instrument: name }: Opening): Promise<Running> {
       warnSpeaker();
       return answer(id, operator.command(command).finally(look));
     },
-    ask: ({ id, name: inspector, args }) => answer(id, inspect(operator.debug, inspector, args)),
+    ask: ({ id, name: inspector, args }) => answer(id, inspect(inspector, operator.debug, args, instrument)),
   };
 }
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
+import { INSTRUMENTS } from '../../firmware/instruments.ts';
 import { drumSong } from '../panel/songs.ts';
 import { CHROMIUM, control, SITE, untilLed, untilSounded } from '../support/browser.ts';
 import { useBrowser } from './fixture.ts';
@@ -26,17 +27,24 @@ function problem(page: Page) {
 describe.skipIf(!CHROMIUM)('the page', () => {
   const { visit, url } = useBrowser();
 
-  test('it loads under 500 KB from its own folder, fits 1366 × 768, and follows container and pixel ratio', async () => {
+  test.each(INSTRUMENTS)('$wiring.name loads under 500 KB from its own folder', async ({ wiring, isDrumless }) => {
     const requested: string[] = [];
     const page = await visit({
-      hash: '#rhythm',
+      hash: `#${wiring.name}`,
       prepare: async (page) => page.context().on('request', (request) => requested.push(request.url())),
     });
-    await untilLed(page, 'LD1');
+    await page.locator('#hint', { hasNotText: 'Switching on' }).waitFor({ state: 'attached' });
     expect(requested.filter((address) => !address.startsWith(url()))).toEqual([]);
     const files = requested.map((address) => address.slice(url().length).split('#')[0] || 'index.html');
-    expect(files).toContain('roms/waves.bin');
-    expect(gzipSync(Buffer.concat(files.map((file) => readFileSync(join(SITE, file))))).length).toBeLessThan(500_000);
+    expect(files).toContain(`roms/${wiring.name}.bin`);
+    expect(files.includes('roms/waves.bin')).toBe(!isDrumless);
+    const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(join(SITE, file))).length, 0);
+    expect(size).toBeLessThan(500_000);
+  });
+
+  test('it fits 1366 × 768, and follows container and pixel ratio', async () => {
+    const page = await visit({ hash: '#rhythm' });
+    await untilLed(page, 'LD1');
     expect(
       await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]),
     ).toEqual([1366, 768]);

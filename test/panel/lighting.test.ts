@@ -50,7 +50,7 @@ test("each box's assembly starts at its label, and holds no other box", () => {
   }
 });
 
-test.each(INSTRUMENTS)("the workbench's keys clash with none of the $title's", ({ panel }) => {
+test.each(INSTRUMENTS)("the workbench's keys clash with none of $wiring.name's", ({ panel }) => {
   const name = ({ code, shift = false }) => `${code} ${shift}`;
   const own = [RUN_SHORTCUT, PRESENT_SHORTCUT, ...[...BACK_MOVES, ...FORWARD_MOVES].map(({ shortcut }) => shortcut)];
   const taken = new Set(pressablesOf(panel).flatMap(({ shortcut }) => (shortcut ? name(shortcut) : [])));

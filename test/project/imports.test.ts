@@ -30,6 +30,12 @@ test.each(Object.entries(MAY_IMPORT))('%s imports only from %j', (folder, allowe
   expect(strays).toEqual([]);
 });
 
+test.each(['panel-ui', 'cli'])('%s does not load every instrument at once', (folder) => {
+  expect(
+    importsIn(folder).filter(({ target }) => /firmware\/(instruments|(?!common)[^/]+\/.*)\.ts$/.test(target)),
+  ).toEqual([]);
+});
+
 test.each(['emulator', 'firmware', 'panel-ui'])('%s uses no Node API', (folder) => {
   expect(importsIn(folder).filter(({ target }) => target.startsWith('node:'))).toEqual([]);
   expect(sourcesIn(folder).filter(({ text }) => /\b(process\.[a-z]|Buffer\.[a-z])/.test(text))).toEqual([]);

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { CATALOGUE } from '../../firmware/catalogue.ts';
 import { INSTRUMENTS } from '../../firmware/instruments.ts';
 import { loadSources } from '../../roms/rom-files.ts';
 import { scratchFolder } from '../support/cli.ts';
@@ -28,6 +29,22 @@ test.skipIf(!pasmo).each(NAMES)('pasmo assembles the %s firmware to the same byt
 
   expect(readFileSync(output).equals(ROMS[name].program)).toBe(true);
 });
+
+test('the catalogue names each instrument as its wiring does', () => {
+  expect(CATALOGUE.map(({ name }) => name)).toEqual(NAMES);
+});
+
+test.each(INSTRUMENTS)(
+  '$wiring.name is called drumless if, and only if, it keys no drum',
+  async ({ wiring, isDrumless }) => {
+    const { files } = await loadSources(wiring.name, readRomFile);
+    const keysDrums = Object.entries(files).some(
+      ([path, text]) => path.endsWith('.asm') && /\bRHYTHM_KON\b/.test(text),
+    );
+
+    expect(keysDrums).toBe(!isDrumless);
+  },
+);
 
 test('every firmware source is part of some ROM', async () => {
   const sources = await Promise.all(NAMES.map((name) => loadSources(name, readRomFile)));

@@ -4,8 +4,7 @@ import { buildFirmware, type Firmware } from '../../../emulator/debug/build-firm
 import { type CheckProgress, checkEdit } from '../../../emulator/debug/inspect/edit-check.ts';
 import { InputError } from '../../../emulator/formats/input-error.ts';
 import { AssemblyError, type Problem } from '../../../emulator/z80/assembler/assemble.ts';
-import type { Instrument } from '../../../firmware/common/instrument.ts';
-import { findInstrument } from '../../../firmware/instruments.ts';
+import { loadListed } from '../../../firmware/catalogue.ts';
 import { COVERAGE_SCENARIO_PREFIX, loadScenarios } from '../../../roms/rom-files.ts';
 import { readRomFile } from '../../read-rom-file.ts';
 
@@ -35,9 +34,9 @@ let latestCheck = 0;
 
 async function obey(order: Order): Promise<void> {
   const { id } = order;
-  const instrument = findInstrument(order.instrument) as Instrument;
-  const { wiring } = instrument;
   if (order.type === 'check') latestCheck = id;
+  const instrument = await loadListed(order.instrument);
+  const { wiring } = instrument;
   const charts = await instrument.loadCharts();
   if (order.type === 'assemble') {
     const { entry, files } = order;

@@ -1,10 +1,14 @@
 import type { Firmware } from '../../../emulator/debug/build-firmware.ts';
+import { WAVE_ROM_FILE } from '../../../roms/rom-files.ts';
+import { readRomFile } from '../../read-rom-file.ts';
 import type { Command } from '../../worker/commands.ts';
 import type { Bench } from '../bench.ts';
 import { movedLine } from './moved-line.ts';
 
 /** Restarts the machine on another ROM. A breakpoint that was asked for by line goes where its line has gone. */
 export async function loadFirmware(latest: () => Bench, firmware: Firmware | null): Promise<void> {
+  // An edit may give drums to an instrument that had none.
+  const waves = firmware && latest().instrument.isDrumless ? await readRomFile(WAVE_ROM_FILE) : undefined;
   const bench = latest();
   const { files } = firmware?.sources ?? bench.originalSources;
   const moved = bench.status.breakpoints.flatMap((breakpoint) => {
@@ -16,7 +20,7 @@ export async function loadFirmware(latest: () => Bench, firmware: Firmware | nul
   });
   const commands: Command[] = [
     ...moved.map(({ id }) => ({ type: 'remove-breakpoint', id }) as const),
-    { type: 'load-firmware', firmware },
+    { type: 'load-firmware', firmware, waves },
     ...moved.map((request) => ({ type: 'add-breakpoint', request }) as const),
   ];
   // Sent together, so that the new machine does not run far without them.
