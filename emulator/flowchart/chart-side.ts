@@ -9,8 +9,12 @@ import type { Difference } from './mismatch.ts';
 import { bindRegisters, type PlacedRegister, placeRegisters, registerByteName } from './registers.ts';
 import { SameBytes } from './same-bytes.ts';
 
+/** By address, the byte before the first poke and after the last. It is replaced, never changed, so states share it. */
+type Pokes = ReadonlyMap<number, { readonly before: number; readonly after: number }>;
+
 export interface ChartSideState {
   readonly registers: Uint8Array;
+  readonly poked: Pokes;
   readonly scratch: object;
   readonly outputs: object;
 }
@@ -21,13 +25,14 @@ export class ChartSide {
   readonly io: ChartIo;
   readonly inputs: ChartInputs;
   readonly outputs: ChartOutputs;
-  /** Starts as a copy of the machine's at power-on, so it holds the ROM's tables and what the battery kept. */
-  readonly memory: Uint8Array;
 
+  /** Starts as a copy of the machine's at power-on, so it holds the ROM's tables and what the battery kept. */
+  private readonly memory: Uint8Array;
   private readonly registers: readonly PlacedRegister[];
   private readonly addresses: Uint16Array;
   private readonly firmwareMemory: Uint8Array;
   private readonly quickCheck: SameBytes;
+  private poked: Pokes = new Map();
 
   constructor(machine: Machine, charts: Charts, samples: () => Samples) {
     this.firmwareMemory = machine.board.memory;
@@ -65,12 +70,26 @@ export class ChartSide {
     );
   }
 
-  save(): ChartSideState {
-    const registers = Uint8Array.from(this.addresses, (address) => this.memory[address]);
-    return { registers, scratch: structuredClone({ ...this.r }), outputs: this.outputs.save() };
+  /** A poke may change a table as well as a register. */
+  poke(start: number, bytes: readonly number[]): void {
+    const poked = new Map(this.poked);
+    for (const [offset, after] of bytes.entries()) {
+      const address = start + offset;
+      poked.set(address, { before: poked.get(address)?.before ?? this.memory[address], after });
+      this.memory[address] = after;
+    }
+    this.poked = poked;
   }
 
-  restore({ registers, scratch, outputs }: ChartSideState): void {
+  save(): ChartSideState {
+    const registers = Uint8Array.from(this.addresses, (address) => this.memory[address]);
+    return { registers, poked: this.poked, scratch: structuredClone({ ...this.r }), outputs: this.outputs.save() };
+  }
+
+  restore({ registers, poked, scratch, outputs }: ChartSideState): void {
+    for (const [address, { before }] of this.poked) this.memory[address] = before;
+    for (const [address, { after }] of poked) this.memory[address] = after;
+    this.poked = poked;
     for (const [i, address] of this.addresses.entries()) this.memory[address] = registers[i];
     Object.assign(this.r, structuredClone(scratch));
     this.outputs.restore(outputs);

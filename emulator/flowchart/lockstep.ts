@@ -281,7 +281,7 @@ export class Lockstep {
   }
 
   private noticeAction(action: Action): void {
-    if (action.kind === 'poke') this.side.memory.set(action.bytes, action.address);
+    if (action.kind === 'poke') this.side.poke(action.address, action.bytes);
   }
 
   /** The last few steps that the firmware reached, oldest first. */
