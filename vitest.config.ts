@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { nativeModules } from './test/support/native-modules.ts';
 
 export default defineConfig({
+  plugins: [nativeModules],
   test: {
     include: ['test/**/*.test.ts'],
     // Vitest would leave a core idle, which is half of a small machine.

@@ -28,7 +28,7 @@ function captionsOf(group: ReturnType<typeof readSvg>) {
 }
 
 test.each(INSTRUMENTS)(
-  '$title: every figure is drawn soundly in every setting',
+  '$wiring.name: every figure is drawn soundly in every setting',
   async ({ wiring, loadCharts }) => {
     const charts = await loadCharts();
     const seen = new Set<string>();

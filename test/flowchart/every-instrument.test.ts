@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { RomMutants } from '../../emulator/debug/rom-mutants.ts';
 import { allSettings } from '../../emulator/flowchart/catalogue.ts';
 import { INSTRUMENTS } from '../../firmware/instruments.ts';
 import { scratchFolder, tokkyo } from '../support/cli.ts';
-import { compareOn, firstMismatch, subjectOf } from '../support/comparing.ts';
+import { compareOn, firstArrivals, firstMismatch, mismatchAfter, subjectOf } from '../support/comparing.ts';
 
 const scratch = scratchFolder();
 const SAMPLE_SIZE = 20;
@@ -54,16 +54,38 @@ describe.each(subjects)('%s', (name, subject) => {
     expect(steps.covered).toBe(roms.steps.length);
   });
 
-  test.each(roms.steps.filter(({ kind }) => kind === 'decision'))(
-    'compare --rom fails at step $step with its branch turned round',
-    (decision) => {
+  describe('a decision with its branch turned round', () => {
+    const decisions = roms.steps.filter(({ kind }) => kind === 'decision');
+    let arrivals: Map<number, object>;
+    beforeAll(() => {
+      arrivals = firstArrivals(
+        subject,
+        decisions.map(({ address }) => address),
+      );
+    });
+
+    test.each(decisions)('is caught at step $step, the first time that it is reached', (decision) => {
+      const arrival = arrivals.get(decision.address);
+      const { figure, step } = decision;
+
+      expect(mismatchAfter(subject, arrival, mutants.turnedDecision(decision).program)).toMatchObject({ figure, step });
+    });
+
+    test('is not blamed for the saved state: the true ROM goes on from each with no mismatch', () => {
+      const mismatches = [...arrivals.values()].map((arrival) => mismatchAfter(subject, arrival, roms.program));
+
+      expect(mismatches.filter(Boolean)).toEqual([]);
+    });
+
+    test('makes compare --rom fail at its step', () => {
+      const decision = decisions.at(-1);
       const rom = scratch('turned.bin', mutants.turnedDecision(decision).program);
       const { status, stdout } = tokkyo('compare', name, '--rom', rom, '--json');
 
       expect(status).toBe(1);
       expect(JSON.parse(stdout).mismatches).toMatchObject([{ figure: decision.figure, step: decision.step }]);
-    },
-  );
+    });
+  });
 
   test.each([
     ['stores dropped', mutants.droppedStores()],

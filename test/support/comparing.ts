@@ -1,7 +1,9 @@
+import { restoreState, saveState } from '../../emulator/board/machine-state.ts';
 import { runLength } from '../../emulator/board/run-length.ts';
 import { buildFirmware } from '../../emulator/debug/build-firmware.ts';
 import { allSettings } from '../../emulator/flowchart/catalogue.ts';
 import { Comparison } from '../../emulator/flowchart/compare.ts';
+import { PATIENCE } from '../../emulator/flowchart/lockstep.ts';
 import { parseScenario } from '../../emulator/formats/scenario.ts';
 import { findInstrument } from '../../firmware/instruments.ts';
 import { COVERAGE_SCENARIO_PREFIX, loadScenarios, loadSources } from '../../roms/rom-files.ts';
@@ -24,17 +26,52 @@ export function compareOn(subject, scenario: string, settings = {}) {
   return comparison;
 }
 
+/** The runs of `tokkyo compare`: each of the instrument's own scenarios in each setting. */
+function ownRuns({ scenarios, wiring, roms }) {
+  return Object.entries<string>(scenarios)
+    .filter(([file]) => file.startsWith(COVERAGE_SCENARIO_PREFIX))
+    .flatMap(([file, text]) => {
+      const performance = parseScenario(text, file, wiring, roms.symbols);
+      return allSettings(wiring.options).map((settings) => ({ performance, settings }));
+    });
+}
+
 /** What `tokkyo compare --rom` finds, without starting a process. */
 export function firstMismatch(subject, program: Uint8Array) {
-  const patched = { ...subject, roms: { ...subject.roms, program } };
-  for (const [file, text] of Object.entries(subject.scenarios)) {
-    if (!file.startsWith(COVERAGE_SCENARIO_PREFIX)) continue;
-    for (const settings of allSettings(subject.wiring.options)) {
-      const { mismatch } = compareOn(patched, text, settings).lockstep;
-      if (mismatch) return mismatch;
-    }
+  for (const { performance, settings } of ownRuns(subject)) {
+    const comparison = new Comparison({ ...subject, roms: { ...subject.roms, program } }, settings);
+    comparison.play(performance.actions, runLength(performance));
+    if (comparison.lockstep.mismatch) return comparison.lockstep.mismatch;
   }
   return null;
+}
+
+/** Both sides, as `tokkyo compare` has them when it first reaches each of these addresses. */
+export function firstArrivals(subject, addresses: number[]) {
+  const arrivals = new Map();
+  for (const { performance, settings } of ownRuns(subject)) {
+    if (arrivals.size === addresses.length) break;
+    const comparison = new Comparison(subject, settings);
+    const { machine, lockstep } = comparison;
+    const reach = (address: number) => {
+      if (!arrivals.has(address))
+        arrivals.set(address, { settings, machine: saveState(machine), chart: lockstep.save() });
+    };
+    machine.board.probes.attach({ addresses, reach });
+    comparison.play(performance.actions, runLength(performance));
+  }
+  return arrivals;
+}
+
+/** What another program does from one of those arrivals on. Until a changed byte runs, it would have done the same. */
+export function mismatchAfter(subject, arrival, program: Uint8Array) {
+  const comparison = new Comparison(subject, arrival.settings);
+  const { machine, lockstep } = comparison;
+  restoreState(machine, arrival.machine);
+  lockstep.restore(arrival.chart);
+  machine.board.memory.set(program);
+  comparison.play([], machine.now + 2 * PATIENCE);
+  return lockstep.mismatch;
 }
 
 /** The subject with one piece of its source replaced. */

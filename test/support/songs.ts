@@ -1,11 +1,11 @@
-import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { promisify } from 'node:util';
 import { parseMidi } from 'midi-file';
 import { describe, test } from 'vitest';
-import { COMMAND, jsonLines } from './cli.ts';
+import { runLength } from '../../emulator/board/run-length.ts';
+import { readMidiFile } from '../../emulator/formats/midi-file.ts';
 import { findSongs } from './outside.ts';
+import { newMachine } from './player.ts';
 
 export const DRUM_CHANNEL = 10;
 
@@ -18,21 +18,28 @@ export function noteOnsOf(path: string) {
     );
 }
 
-/** Plays a file with the built command, and returns its events of these types. */
-export async function traceOf(instrument: string, path: string, types: string[]) {
-  const command = [COMMAND, 'run', instrument, path, '--trace', '-', '--events', types.join()];
-  const { stdout } = await promisify(execFile)(process.execPath, command, { maxBuffer: 2 ** 24 });
-  return jsonLines(stdout);
+/** Plays a MIDI file to its end, and returns its events of these types. */
+export function traceOf(instrument: string, path: string, types: string[]) {
+  const machine = newMachine(instrument);
+  // Nobody listens, and the firmware cannot hear, so the tone generators take their writes and make no samples.
+  const { rhythmTones, keyboardTones } = machine.board.chips;
+  for (const generator of [rhythmTones, keyboardTones]) generator.catchUp = () => {};
+
+  const events = [];
+  machine.listen((event) => types.includes(event.type) && events.push(event));
+  const performance = readMidiFile(readFileSync(path), path);
+  machine.schedule(performance.actions);
+  machine.runUntil(runLength(performance));
+  return events;
 }
 
 export const countOf = (events, type: string) => events.filter((event) => event.type === type).length;
 
-/** The songs last over an hour, so they are tested at once, and the cores share their processes. */
 export function testEachSong(behaviour: string, check) {
   const songs = findSongs();
   describe.skipIf(!songs)('the songs of openttd-openmsx', () => {
     for (const path of songs ?? ['none installed']) {
-      test.concurrent(`${basename(path)} ${behaviour}`, ({ expect }) => check(path, expect));
+      test(`${basename(path)} ${behaviour}`, () => check(path));
     }
   });
 }

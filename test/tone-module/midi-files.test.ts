@@ -87,10 +87,10 @@ describe.skipIf(!folder)('jazz-soft/test-midi-files, through the firmware (Fig. 
     expect(now).toBeCloseTo(100 + 1500 + 2000, 0);
   });
 
-  test('the percussion file sounds a drum for each key from 35 to 81, on the rhythm machine', async () => {
+  test('the percussion file sounds a drum for each key from 35 to 81, on the rhythm machine', () => {
     const drums = GENERAL_MIDI_DRUMS.flatMap(([, sound]) => Array(3).fill({ instrument: instrumentCode(sound) }));
 
-    expect(await traceOf('rhythm', pathOf('all-gm-percussion'), ['drum'])).toMatchObject(drums);
+    expect(traceOf('rhythm', pathOf('all-gm-percussion'), ['drum'])).toMatchObject(drums);
   });
 
   test.each(['empty', 'silence-all-notes-off'])('%s is silence', (name) => {

@@ -1,9 +1,10 @@
+import { expect } from 'vitest';
 import { heldNotes } from '../support/player.ts';
 import { countOf, DRUM_CHANNEL, noteOnsOf, testEachSong, traceOf } from '../support/songs.ts';
 import { keysOf } from './support.ts';
 
-testEachSong('sounds each note once, with no overrun and no stuck note (Fig. M2)', async (path, expect) => {
-  const events = await traceOf('tone-module', path, ['note-on', 'note-off', 'overrun']);
+testEachSong('sounds each note once, with no overrun and no stuck note (Fig. M2)', (path) => {
+  const events = traceOf('tone-module', path, ['note-on', 'note-off', 'overrun']);
   const sounded = events.filter(({ type }) => type === 'note-on');
   const written = noteOnsOf(path).filter(({ channel }) => channel !== DRUM_CHANNEL);
 
