@@ -5,15 +5,18 @@
 import type { Port } from '../chips/chip.ts';
 import { INTERRUPT_CONTROLLER_PORTS } from '../chips/interrupt-controller.ts';
 import { intervalTimerPorts, ROLL_POWER_ON_MS, TRUNCATE_POWER_ON_MS } from '../chips/interval-timer.ts';
+import { KEYBOARD_CIRCUIT_PORTS } from '../chips/keyboard-circuit.ts';
 import { KEYBOARD_TONE_GENERATOR_PORTS } from '../chips/keyboard-tone-generator.ts';
 import { KNOB_CONVERTER_PORTS } from '../chips/knob-converter.ts';
 import { LCD_PORTS } from '../chips/lcd-controller.ts';
 import { LED_LATCH_PORTS } from '../chips/led-latches.ts';
 import { MIDI_UART_PORTS } from '../chips/midi-uart.ts';
 import { OPTION_SWITCH_PORTS } from '../chips/option-switches.ts';
+import { ORGAN_CARD_PORTS } from '../chips/organ-card.ts';
 import { RHYTHM_TONE_GENERATOR_PORTS } from '../chips/rhythm-tone-generator.ts';
 import { KEYBOARD_ROWS, PANEL_ROWS, switchMatrixPorts } from '../chips/switch-matrix.ts';
 import { TEMPO_TIMER_PORTS } from '../chips/tempo-timer.ts';
+import type { Wiring } from './instrument.ts';
 
 export interface MemoryRegion {
   readonly start: number;
@@ -53,9 +56,18 @@ export const SOCKETS = {
   lcd: { title: 'LCD controller', firstPort: 0x4c, ports: LCD_PORTS },
   rhythmTones: { title: 'Rhythm tone generator', firstPort: 0x50, ports: RHYTHM_TONE_GENERATOR_PORTS },
   keyboardTones: { title: 'Keyboard tone generator', firstPort: 0x60, ports: KEYBOARD_TONE_GENERATOR_PORTS },
+  keyCircuit: { title: 'Organ keyboards', firstPort: 0x70, ports: KEYBOARD_CIRCUIT_PORTS },
+  card: { title: 'Organ card', firstPort: 0x74, ports: ORGAN_CARD_PORTS },
 } as const satisfies Record<string, Socket>;
 
 export type SocketName = keyof typeof SOCKETS;
+
+const CARD_SOCKETS: readonly SocketName[] = ['keyCircuit', 'card'];
+
+/** The sockets that have a chip in them, in the order of their ports. */
+export function fittedSockets({ card }: Pick<Wiring, 'card'>): SocketName[] {
+  return (Object.keys(SOCKETS) as SocketName[]).filter((name) => card !== undefined || !CARD_SOCKETS.includes(name));
+}
 
 export interface MappedPort extends Port {
   readonly socket: SocketName;

@@ -1,4 +1,5 @@
 /** How one instrument is wired to the board, and what its ROMs hold. The emulator knows no more of it than this. */
+import type { CardWiring } from '../chips/organ-card.ts';
 
 /** A knob, or a selector where its positions have names. The firmware reads a whole number from `min` to `max`. */
 export interface Knob {
@@ -30,6 +31,8 @@ export interface Wiring {
   /** LED n is bit `n & 7` of latch `n >> 3`; `null` where nothing is fitted. */
   readonly leds: readonly (string | null)[];
   readonly options: readonly Option[];
+  /** Fits the organ card, and its three keyboards in place of the board's one. */
+  readonly card?: CardWiring;
 }
 
 /** A box of a flowchart, and the address of its label. */

@@ -1,3 +1,4 @@
+import { TEMPO_LAMP } from '../chips/organ-card.ts';
 import { hexBytes } from '../formats/hex.ts';
 import { REGISTERS } from '../z80/register-file.ts';
 import { ActionLog } from './action-log.ts';
@@ -59,14 +60,17 @@ export class Machine {
     switch (action.kind) {
       case 'switch':
         board.chips.switches.setContact(positionOf(action.control, wiring.switches), action.closed);
+        if (wiring.card) board.chips.card.setSwitch(action.control, action.closed, this.now);
         break;
       case 'knob': {
         const names = wiring.knobs.map((knob) => knob.name);
         board.chips.knobs.state.positions[positionOf(action.control, names)] = action.value;
+        if (wiring.card) board.chips.card.setKnob(action.control, action.value, this.now);
         break;
       }
       case 'key':
-        board.chips.keyboard.setContact(action.key, action.down);
+        if (wiring.card) board.chips.keyCircuit.setKey(action.keyboard ?? 'upper', action.key, action.down);
+        else board.chips.keyboard.setContact(action.key, action.down);
         break;
       case 'midi':
         board.chips.uart.feed(action.bytes, t);
@@ -114,7 +118,8 @@ export class Machine {
   }
 
   litLeds(): string[] {
-    return this.board.chips.leds.lit();
+    const { leds, card } = this.board.chips;
+    return card.signal('e') ? [...leds.lit(), TEMPO_LAMP] : leds.lit();
   }
 
   /** The segments of the numeric display, leftmost digit first. */

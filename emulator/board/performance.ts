@@ -1,3 +1,4 @@
+import type { KeyboardName } from '../chips/keyboard-circuit.ts';
 import type { RegisterName } from '../z80/register-file.ts';
 import type { Settings } from './instrument.ts';
 
@@ -5,7 +6,7 @@ import type { Settings } from './instrument.ts';
 export type Action =
   | { readonly kind: 'switch'; readonly control: string; readonly closed: boolean }
   | { readonly kind: 'knob'; readonly control: string; readonly value: number }
-  | { readonly kind: 'key'; readonly key: number; readonly down: boolean }
+  | KeyAction
   /** The bytes join the queue on the MIDI IN cable, and arrive at wire speed. */
   | { readonly kind: 'midi'; readonly bytes: readonly number[] }
   | ({ readonly kind: 'poke'; readonly bytes: readonly number[] } & Location)
@@ -14,6 +15,19 @@ export type Action =
   | ({ readonly kind: 'watch' } & Location)
   /** `place` is the file and line to blame, as `song.play:12`. */
   | ({ readonly kind: 'expect'; readonly bytes: readonly number[]; readonly place: string } & Location);
+
+export interface KeyAction {
+  readonly kind: 'key';
+  readonly key: number;
+  readonly down: boolean;
+  /** Only with the organ card, where it is the upper one if left out. */
+  readonly keyboard?: KeyboardName;
+}
+
+/** Tells a key from every other key and switch of the instrument. */
+export function contactName({ keyboard = 'upper', key }: KeyAction): string {
+  return `${keyboard} ${key}`;
+}
 
 export interface Location {
   /** As events and messages show it: `TCTR+2`. */

@@ -8,8 +8,8 @@ export class PortDecoder {
   private readonly writers = Array.from({ length: 256 }, (): Chip | null => null);
   private readonly registers = new Uint8Array(256);
 
-  constructor(chips: Readonly<Record<SocketName, Chip>>) {
-    for (const { socket, address, count, access } of PORT_MAP) {
+  constructor(chips: Readonly<Record<SocketName, Chip>>, fitted: readonly SocketName[]) {
+    for (const { socket, address, count, access } of PORT_MAP.filter((port) => fitted.includes(port.socket))) {
       for (let port = address; port < address + count; port++) {
         if (access !== 'write') this.readers[port] = chips[socket];
         if (access !== 'read') this.writers[port] = chips[socket];

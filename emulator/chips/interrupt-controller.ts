@@ -6,23 +6,30 @@
  *
  * The patents say only that each timer's pulse starts an interrupt; the controller is our choice.
  */
+import type { Wiring } from '../board/instrument.ts';
 import { type Chip, type Port, type Report, type TestPoints, UNWATCHED } from './chip.ts';
 
-/** In order of priority. Source n has bit n, and the vector 2n. */
-export const INTERRUPT_SOURCES = ['midi', 'tempo', 'roll', 'truncate'] as const;
+const BOARD_SOURCES = ['midi', 'tempo', 'roll', 'truncate'] as const;
+
+/** In order of priority. Source n has bit n, and the vector 2n. The last three come from the organ card. */
+export const INTERRUPT_SOURCES = [...BOARD_SOURCES, 'int1', 'int2', 'int3'] as const;
 export type InterruptSource = (typeof INTERRUPT_SOURCES)[number];
+
+export function fittedSources({ card }: Pick<Wiring, 'card'>): readonly InterruptSource[] {
+  return card === undefined ? BOARD_SOURCES : INTERRUPT_SOURCES;
+}
 
 export const INTERRUPT_CONTROLLER_PORTS: readonly Port[] = [
   {
     name: 'IRQ_ENABLE',
     access: 'read, write',
-    bits: '----KRTM',
-    meaning: 'Sources that may interrupt: M MIDI, T tempo, R roll, K truncate. None at power-on',
+    bits: '-321KRTM',
+    meaning: 'Sources that may interrupt: M MIDI, T tempo, R roll, K truncate, INT1 to INT3. None at power-on',
   },
   {
     name: 'IRQ_PENDING',
     access: 'read, write',
-    bits: '----KRTM',
+    bits: '-321KRTM',
     meaning: 'Requests that wait. Writing a 1 drops that request',
   },
 ];

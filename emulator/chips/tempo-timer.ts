@@ -66,6 +66,18 @@ export class TempoTimer implements TimedChip {
     this.restartFrom(phase, t);
   }
 
+  /** For a timer that a knob sets, with no CPU between. */
+  setRate(beatsPerMinute: number, pulsesPerBeat: number, t: number): void {
+    const phase = this.phaseAt(t);
+    Object.assign(this.state, { beatsPerMinute, pulsesPerBeat });
+    this.restartFrom(phase, t);
+  }
+
+  /** The next pulse is a whole period after `t`. */
+  restart(t: number): void {
+    this.restartFrom(0, t);
+  }
+
   private get rate(): number {
     return this.state.beatsPerMinute * this.state.pulsesPerBeat;
   }

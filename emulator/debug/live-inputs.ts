@@ -1,5 +1,5 @@
 import type { Machine } from '../board/machine.ts';
-import type { TimedAction } from '../board/performance.ts';
+import { contactName, type TimedAction } from '../board/performance.ts';
 
 /** Tells what a user did from the script that a machine started with, since only the former belongs to one future. */
 export class LiveInputs {
@@ -15,11 +15,12 @@ export class LiveInputs {
   /** Forgets those not yet done, but for the release of whatever is held now, which would otherwise stick. */
   dropFuture(): void {
     const { log, actionsDone } = this.machine;
-    const seen = new Set<string | number>();
+    const seen = new Set<string>();
     const isKept = (action: TimedAction): boolean => {
       if (!this.live.has(action)) return true;
       if (action.kind !== 'switch' && action.kind !== 'key') return false;
-      const [control, isPress] = action.kind === 'key' ? [action.key, action.down] : [action.control, action.closed];
+      const [control, isPress] =
+        action.kind === 'key' ? [contactName(action), action.down] : [action.control, action.closed];
       const isFirst = !seen.has(control);
       seen.add(control);
       return isFirst && !isPress;

@@ -4,10 +4,11 @@ import type { Location } from '../board/performance.ts';
 import { ADDRESS_SPACE } from '../z80/bus.ts';
 import { REGISTER_NAMES, REGISTERS, type RegisterName } from '../z80/register-file.ts';
 import { hex } from './hex.ts';
+import { readKeys } from './scenario-keys.ts';
 import type { ScenarioLine } from './scenario-line.ts';
 import type { ScenarioNames } from './scenario-names.ts';
 import type { Gesture } from './scenario-taps.ts';
-import { markedHex, readByte, readKey, readKnobValue, wholeNumber } from './scenario-values.ts';
+import { markedHex, readByte, readKnobValue, wholeNumber } from './scenario-values.ts';
 import { findName, suggestion } from './suggestion.ts';
 import { quote } from './wording.ts';
 
@@ -29,7 +30,7 @@ function switchVerb(example: string, closed: boolean): Verb {
 }
 
 function keyVerb(example: string, down: boolean): Verb {
-  return forEachWord(example, (word, _, line) => ({ kind: 'key', key: readKey(word, line), down }));
+  return { example, read: (words, names, line): Gesture[] => readKeys(words, down, names.wiring, line) };
 }
 
 export const VERBS: Readonly<Record<string, Verb>> = {

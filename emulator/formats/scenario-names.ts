@@ -15,7 +15,7 @@ export class ScenarioNames {
   private readonly bases = new Map<string, Location>();
 
   constructor(
-    private readonly wiring: Wiring,
+    readonly wiring: Wiring,
     private readonly symbols: Readonly<Record<string, number>>,
   ) {
     this.knobNames = wiring.knobs.map(({ name }) => name);

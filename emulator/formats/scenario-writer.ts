@@ -38,7 +38,7 @@ function actionLines(actions: readonly TimedAction[], wiring: Wiring): Line[] {
     if (inTaps.has(index) && ownVerb === 'release') return;
     const verb = inTaps.has(index) ? 'tap' : ownVerb;
     const last = lines.at(-1);
-    if (last?.t === action.t && last.verb === verb && LIST_VERBS.includes(verb)) last.words.push(words);
+    if (last?.t === action.t && last.verb === verb && LIST_VERBS.includes(verb.split(' ')[0])) last.words.push(words);
     else lines.push({ t: action.t, verb, words: [words] });
   });
   return lines;
@@ -53,7 +53,7 @@ function spell(action: Action, wiring: Wiring): [verb: string, words: string] {
       return ['set', `${action.control} ${knob?.positions?.[action.value - knob.min] ?? action.value}`];
     }
     case 'key':
-      return [action.down ? 'down' : 'up', keyName(action.key)];
+      return [`${action.down ? 'down' : 'up'} ${action.keyboard ?? ''}`.trimEnd(), keyName(action.key)];
     case 'midi':
       return ['midi', hexBytes(action.bytes)];
     case 'poke':

@@ -1,11 +1,8 @@
-import type { Knob, Wiring } from '../../emulator/board/instrument.ts';
+import type { Wiring } from '../../emulator/board/instrument.ts';
+import { selector } from '../common/selector.ts';
 import { VOICE_NAMES } from '../common/voice-names.ts';
 
 export const FACTORY_PATTERN_COUNT = 16;
-
-function selector(name: string, positions: readonly string[], min = 0): Knob {
-  return { name, min, max: min + positions.length - 1, initial: min, positions };
-}
 
 const PATTERN_NUMBERS = Array.from({ length: FACTORY_PATTERN_COUNT }, (_, index) => `${index + 1}`);
 

@@ -1,5 +1,5 @@
 import { READY_TIME } from '../../../emulator/board/clock.ts';
-import type { Action, TimedAction } from '../../../emulator/board/performance.ts';
+import { type Action, contactName, type TimedAction } from '../../../emulator/board/performance.ts';
 import { CPU_NAMES } from '../../../emulator/debug/cpu-names.ts';
 import { DebugError } from '../../../emulator/debug/debug-error.ts';
 import { complete } from '../../../emulator/debug/stop.ts';
@@ -37,9 +37,9 @@ function schedule({ core }: Session, actions: readonly TimedAction[], delay: num
   return changed(when, core.input(timed), { due });
 }
 
-function contactOf(action: Action): { name: string | number; isClosed: boolean } | undefined {
+function contactOf(action: Action): { name: string; isClosed: boolean } | undefined {
   if (action.kind === 'switch') return { name: action.control, isClosed: action.closed };
-  return action.kind === 'key' ? { name: action.key, isClosed: action.down } : undefined;
+  return action.kind === 'key' ? { name: contactName(action), isClosed: action.down } : undefined;
 }
 
 /** No time passes between two commands, so an input waits until the firmware is sure to see it, and the one before. */

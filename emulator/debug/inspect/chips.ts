@@ -1,8 +1,10 @@
 /** Each chip's state in words, for the workbench and the terminal. It reads no port, so it disturbs nothing. */
-import { PORT_MAP, SOCKETS, type SocketName } from '../../board/address-map.ts';
+import { fittedSockets, PORT_MAP, SOCKETS, type SocketName } from '../../board/address-map.ts';
 import type { Machine } from '../../board/machine.ts';
 import { addressRange } from '../../board/map-tables.ts';
+import { fittedSources } from '../../chips/interrupt-controller.ts';
 import { keyName } from '../../formats/scenario-values.ts';
+import { describeKeyboardCircuit, describeOrganCard } from './organ-chips.ts';
 import { describeKnobs, describeLcd, describeLeds, describeMatrix, describeOptions } from './panel-chips.ts';
 import { describeInterrupts, describeIntervalTimer, describeTempoTimer, describeUart } from './timing-chips.ts';
 import { describeKeyboardTones, describeRhythmTones } from './tone-chips.ts';
@@ -25,7 +27,7 @@ export interface ChipTable extends ChipContents {
 type Describer = (machine: Machine, soundNames: readonly string[]) => ChipContents;
 
 const DESCRIBERS: Record<SocketName, Describer> = {
-  interrupts: ({ board }) => describeInterrupts(board.chips.interrupts),
+  interrupts: ({ board, wiring }) => describeInterrupts(board.chips.interrupts, fittedSources(wiring)),
   tempoTimer: ({ board, now }) => describeTempoTimer(board.chips.tempoTimer, now),
   rollTimer: ({ board, now }) => describeIntervalTimer(board.chips.rollTimer, now),
   truncateTimer: ({ board, now }) => describeIntervalTimer(board.chips.truncateTimer, now),
@@ -38,6 +40,8 @@ const DESCRIBERS: Record<SocketName, Describer> = {
   lcd: ({ board, now }) => describeLcd(board.chips.lcd, now),
   rhythmTones: ({ board }, soundNames) => describeRhythmTones(board.chips.rhythmTones, soundNames),
   keyboardTones: ({ board }) => describeKeyboardTones(board.chips.keyboardTones),
+  keyCircuit: ({ board }) => describeKeyboardCircuit(board.chips.keyCircuit),
+  card: ({ board, now }) => describeOrganCard(board.chips.card, board.chips.cardRhythm, now),
 };
 
 /**
@@ -45,7 +49,7 @@ const DESCRIBERS: Record<SocketName, Describer> = {
  * @param soundNames What the instrument calls the rhythm tone generator's sounds, by code from 1.
  */
 export function describeChips(machine: Machine, soundNames: readonly string[] = []): ChipTable[] {
-  return (Object.keys(SOCKETS) as SocketName[]).map((name) => {
+  return fittedSockets(machine.wiring).map((name) => {
     const { title, firstPort } = SOCKETS[name];
     const count = PORT_MAP.filter(({ socket }) => socket === name).reduce((sum, port) => sum + port.count, 0);
     return { name, title, ports: addressRange(firstPort, count, 2), ...DESCRIBERS[name](machine, soundNames) };

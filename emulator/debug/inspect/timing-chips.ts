@@ -1,6 +1,6 @@
 /** The interrupt controller and the chips that ask it for interrupts. */
 import { NEVER, T_STATES_PER_MS } from '../../board/clock.ts';
-import { INTERRUPT_SOURCES, type InterruptController, sourceBit } from '../../chips/interrupt-controller.ts';
+import { type InterruptController, sourceBit } from '../../chips/interrupt-controller.ts';
 import type { IntervalTimer } from '../../chips/interval-timer.ts';
 import type { MidiUart } from '../../chips/midi-uart.ts';
 import type { TempoTimer } from '../../chips/tempo-timer.ts';
@@ -10,12 +10,15 @@ import type { ChipContents } from './chips.ts';
 
 const MS_PER_MINUTE = 60_000;
 
-export function describeInterrupts({ state: { enabled, pending } }: InterruptController): ChipContents {
+export function describeInterrupts(
+  { state: { enabled, pending } }: InterruptController,
+  sources: readonly string[],
+): ChipContents {
   return {
     registers: [['INT line', enabled & pending ? 'active' : 'idle']],
     table: [
       ['Source', 'Vector', 'Enabled', 'Waiting'],
-      ...INTERRUPT_SOURCES.map((source, index) => [
+      ...sources.map((source, index) => [
         source,
         `${hex(2 * index, 2)}h`,
         yesOrNo(enabled & sourceBit(source)),

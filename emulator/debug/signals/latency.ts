@@ -1,6 +1,6 @@
 import type { Machine } from '../../board/machine.ts';
 import type { Probe } from '../../board/probes.ts';
-import { INTERRUPT_SOURCES } from '../../chips/interrupt-controller.ts';
+import { fittedSources } from '../../chips/interrupt-controller.ts';
 
 /** How long one source's requests waited, in T-states from the request to the start of the acknowledge cycle. */
 export interface Latency {
@@ -15,7 +15,9 @@ export interface Latency {
 
 /** Measures the requests that come from `from` on and are acknowledged before `to`. */
 export function measureLatency(machine: Machine, from: number, to: number): { probe: Probe; latencies: Latency[] } {
-  const latencies = INTERRUPT_SOURCES.map((source): Latency => ({ source, count: 0, total: 0, worst: null, lost: 0 }));
+  const latencies = fittedSources(machine.wiring).map(
+    (source): Latency => ({ source, count: 0, total: 0, worst: null, lost: 0 }),
+  );
   const latencyOf = (source: string): Latency | undefined => latencies.find((each) => each.source === source);
   const waitingSince = new Map<string, number>();
   const probe: Probe = {
