@@ -3,6 +3,7 @@
 import { FRAME_T_STATES, T_STATES_PER_MS } from '../../emulator/board/clock.ts';
 import { hex } from '../../emulator/formats/hex.ts';
 import { instrumentCode, RHYTHM_NAMES, SOUND_NAMES, SOUNDS, type Sound } from '../../firmware/rhythm/names.ts';
+import { row, table } from '../builder/assembly-tables.ts';
 import { KIT } from '../drums/kit.ts';
 import { playedFrames } from '../drums/recipe.ts';
 import { FIRST_DRUM_KEY, GENERAL_MIDI_DRUMS } from './general-midi.ts';
@@ -71,12 +72,4 @@ function trackRow({ sound, roll, steps }: Track): string {
   const code = String(instrumentCode(sound)).padStart(2);
   const bytes = Array.from(cells, (byte) => `${hex(byte, 3)}h`);
   return row('db', [code, Number(roll), ...bytes], `${SOUND_NAMES[sound]}${roll ? ' roll' : ''}`);
-}
-
-function table(label: string, comment: string, rows: readonly string[]): string {
-  return `; ${comment}\n${label}:\n${rows.join('\n')}\n`;
-}
-
-function row(directive: string, values: readonly (number | string)[], comment: string): string {
-  return `        ${directive.padEnd(8)}${values.join(',').padEnd(15)} ; ${comment}`;
 }
