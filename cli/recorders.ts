@@ -10,6 +10,7 @@ import { InputError } from '../emulator/formats/input-error.ts';
 import { findName, suggestion } from '../emulator/formats/suggestion.ts';
 import { MAX_WAV_SAMPLES, wavHeader } from '../emulator/formats/wav.ts';
 import { alternatives, quote } from '../emulator/formats/wording.ts';
+import { type Probe, probeOf } from '../firmware/common/live-view.ts';
 import { OutputStream } from './output-stream.ts';
 
 export interface Recorder {
@@ -60,6 +61,11 @@ export function recordMidiOut(machine: Machine, path: string): Recorder {
       if (recorder.isEmpty) console.error(`MIDI OUT sent nothing, so ${path} has no notes.`);
     },
   };
+}
+
+export function recordData(machine: Machine, path: string, write: (probe: Probe) => string): Recorder {
+  const stream = new OutputStream(path);
+  return { stream, finish: (): void => stream.write(write(probeOf(machine))) };
 }
 
 export function checkWavLength(path: string, length: number): void {

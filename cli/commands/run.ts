@@ -2,10 +2,10 @@ import type { Command } from 'commander';
 import { fromSeconds, T_STATES_PER_MS, toSeconds } from '../../emulator/board/clock.ts';
 import { Machine } from '../../emulator/board/machine.ts';
 import { runLength } from '../../emulator/board/run-length.ts';
-import type { Signal } from '../../emulator/debug/signals/signal.ts';
 import { VCD_MEGABYTES_A_SECOND } from '../../emulator/debug/signals/vcd-recorder.ts';
 import { InputError } from '../../emulator/formats/input-error.ts';
 import { everySignal } from '../../firmware/common/analyser-preset.ts';
+import type { Instrument } from '../../firmware/common/instrument.ts';
 import { ExitStatus } from '../exit-status.ts';
 import { checkOutputs, STANDARD_OUTPUT } from '../files.ts';
 import { addMachineCommand, type MachineOptions, parseSeconds, setUp } from '../machine-options.ts';
@@ -15,6 +15,7 @@ import {
   checkWavLength,
   parseEventTypes,
   type Recorder,
+  recordData,
   recordMidiOut,
   recordTrace,
   recordVcd,
@@ -28,6 +29,7 @@ const SLICE = 50 * T_STATES_PER_MS;
 interface RunOptions extends MachineOptions {
   readonly wav?: string;
   readonly midiOut?: string;
+  readonly dataOut?: string;
   readonly trace?: string;
   readonly events?: string;
   readonly vcd?: string;
@@ -39,6 +41,7 @@ export function addRunCommand(program: Command): void {
     .description('run an instrument with no panel; with no file, play its demo')
     .option('--wav <file>', 'write the sound as 16-bit PCM')
     .option('--midi-out <file>', 'write what the MIDI OUT port sent as a standard MIDI file')
+    .option('--data-out <file>', "write the memory at the end as the instrument's data file, such as a .score")
     .option('--trace <file>', 'write what the hardware saw as JSON Lines; - is standard output')
     .option('--events <a,b>', 'the types of event to trace (default: all but step and bus)')
     .option('--vcd <file>', `write the bus and signals for GTKWave: about ${VCD_MEGABYTES_A_SECOND} MB a second`)
@@ -55,7 +58,7 @@ async function run(name: string, files: string[], options: RunOptions): Promise<
   machine.schedule(performance.actions);
 
   const summary = new RunSummary(machine);
-  const recorders = openRecorders(machine, length, files, options, everySignal(instrument.analyserPresets));
+  const recorders = openRecorders(machine, length, files, options, instrument);
   const progress = new Progress(!([options.trace, options.vcd].includes(STANDARD_OUTPUT) && process.stdout.isTTY));
   try {
     do {
@@ -86,19 +89,32 @@ function openRecorders(
   length: number,
   files: string[],
   options: RunOptions,
-  signals: readonly Signal[],
+  { analyserPresets, dataFiles }: Instrument,
 ): Recorder[] {
-  const { wav, midiOut, vcd, events, rom, trace = events === undefined ? undefined : STANDARD_OUTPUT } = options;
+  const {
+    wav,
+    midiOut,
+    dataOut,
+    vcd,
+    events,
+    rom,
+    trace = events === undefined ? undefined : STANDARD_OUTPUT,
+  } = options;
   const types = parseEventTypes(events);
   if (wav !== undefined) checkWavLength(wav, length);
   const vcdFrom = vcdStart(options, length);
-  checkOutputs([...files, rom], [wav, midiOut, trace, vcd]);
+  const writeData = dataFiles?.find(({ write }) => write)?.write;
+  if (dataOut !== undefined && writeData === undefined) {
+    throw new InputError('--data-out', null, `${machine.wiring.name} cannot write its memory as a data file`);
+  }
+  checkOutputs([...files, rom], [wav, midiOut, dataOut, trace, vcd]);
   if (vcd !== undefined) warnOfLargeVcd(length - vcdFrom);
   return [
     ...(wav === undefined ? [] : [recordWav(machine, wav, length)]),
     ...(midiOut === undefined ? [] : [recordMidiOut(machine, midiOut)]),
+    ...(dataOut === undefined || writeData === undefined ? [] : [recordData(machine, dataOut, writeData)]),
     ...(trace === undefined ? [] : [recordTrace(machine, trace, types)]),
-    ...(vcd === undefined ? [] : [recordVcd(machine, vcd, signals, vcdFrom)]),
+    ...(vcd === undefined ? [] : [recordVcd(machine, vcd, everySignal(analyserPresets), vcdFrom)]),
   ];
 }
 

@@ -8,14 +8,35 @@ export class InputError extends Error {
    */
   constructor(
     readonly source: string,
-    readonly place: number | string | null,
+    readonly place: number | string | TextPlace | null,
     readonly reason: string,
   ) {
     super(`${source}${describePlace(place)}: ${reason}`);
   }
 }
 
-function describePlace(place: number | string | null): string {
+/** A character of a text file. Lines and columns count from 1. */
+export class TextPlace {
+  constructor(
+    readonly file: string,
+    readonly line: number,
+    readonly column: number,
+  ) {}
+
+  after(characters: number): TextPlace {
+    return new TextPlace(this.file, this.line, this.column + characters);
+  }
+
+  refuse(reason: string): never {
+    throw new InputError(this.file, this, reason);
+  }
+
+  toString(): string {
+    return `line ${this.line}, column ${this.column}`;
+  }
+}
+
+function describePlace(place: InputError['place']): string {
   if (place === null) return '';
   return typeof place === 'number' ? `:${place}` : `: ${place}`;
 }

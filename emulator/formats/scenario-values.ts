@@ -35,7 +35,7 @@ export function readKey(word: string, line: ScenarioLine): number {
   return line.refuse(`key ${quote(word)} is outside ${keyName(0)} to ${keyName(HIGHEST_KEY)} (0 to ${HIGHEST_KEY})`);
 }
 
-function keyOfName(word: string): number | undefined {
+export function keyOfName(word: string): number | undefined {
   const match = /^([A-G])([#B]?)(-?\d+)$/.exec(word.toUpperCase());
   if (match === null) return undefined;
   const [, letter, accidental, octave] = match;

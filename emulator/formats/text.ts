@@ -11,8 +11,8 @@ const UTF8_BOM = '\xEF\xBB\xBF';
 
 /** An ASCII control code, other than white space. */
 const CONTROL_CODE = /[^\t-\r -~\u0080-\uFFFF]/;
-/** Kana, full-width forms, ♭ and ♯, or two kanji together. A Western accent and its next letter pass for one kanji. */
-const JAPANESE = /[\u3000-\u30FF\uFF01-\uFF5E♭♯]|[\u4E00-\u9FFF]{2}/;
+/** Kana, full-width forms, musical marks, or two kanji together. A Western accent and the next letter pass for one. */
+const JAPANESE = /[\u3000-\u30FF\uFF01-\uFF5E♭♯△○∥]|[\u4E00-\u9FFF]{2}/;
 /** Even under Japanese comments, this share of a source's characters is ASCII; in noise it is 1 in 500. */
 const LEAST_ASCII_SHARE = 1 / 16;
 

@@ -1,5 +1,6 @@
 import type { RomSet } from '../../emulator/board/instrument.ts';
 import type { Action } from '../../emulator/board/performance.ts';
+import type { Probe } from './live-view.ts';
 
 export type Symbols = RomSet['symbols'];
 
@@ -14,6 +15,8 @@ export interface DataFile {
   recognises(text: string): boolean;
   /** Throws an `InputError`. */
   read(text: string, file: string, symbols: Symbols): Data;
+  /** What the machine holds, as a file of this kind. */
+  write?(probe: Probe): string;
 }
 
 export interface Data {

@@ -3,6 +3,7 @@
  * few kinds of mark. A view keeps nothing between calls, so it is right at any moment that the debugger goes to.
  */
 import type { Settings } from '../../emulator/board/instrument.ts';
+import type { Machine } from '../../emulator/board/machine.ts';
 import type { Box, Colour } from './panel-layout.ts';
 
 /** A note of the keyboard tone generator. Times are in seconds since power-on. */
@@ -35,6 +36,15 @@ export interface Probe extends Pick<Sight, 'knobs'> {
   /** An address or a constant; 0 where an edited firmware has lost it. */
   symbol(name: string): number;
   read(address: number, length: number): number[];
+}
+
+export function probeOf({ wiring, board, roms }: Machine): Probe {
+  const { positions } = board.chips.knobs.state;
+  return {
+    knobs: Object.fromEntries(wiring.knobs.map(({ name }, index) => [name, positions[index]])),
+    symbol: (name) => roms.symbols[name] ?? 0,
+    read: (address, length) => [...board.memory.subarray(address, address + length)],
+  };
 }
 
 /** How many bytes to read at the symbol of this name, or how to find them. */

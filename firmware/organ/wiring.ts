@@ -1,7 +1,9 @@
-import type { Wiring } from '../../emulator/board/instrument.ts';
+import type { Knob, Wiring } from '../../emulator/board/instrument.ts';
 import { INPUT_SWITCHES, S14_POSITIONS, TEMPO_LAMP } from '../../emulator/chips/organ-card.ts';
 import { selector } from '../common/selector.ts';
 import { CARD_RHYTHMS } from './card-rhythms.ts';
+
+export const TEMPO: Knob = { name: 'TMN', min: 30, max: 300, initial: 120, unit: 'beats a minute' };
 
 /** The controls of JPS6232793B2 Fig. 1. Of the lamps, the patent has only the tempo display (50). */
 export const organWiring: Wiring = {
@@ -13,7 +15,7 @@ export const organWiring: Wiring = {
       'RHYTHM',
       CARD_RHYTHMS.map(({ name }) => name),
     ),
-    { name: 'TMN', min: 30, max: 300, initial: 120, unit: 'beats a minute' },
+    TEMPO,
     { name: 'EXP', min: 0, max: 127, initial: 127 },
   ],
   // The card lights the last itself, so it is past the one latch that the firmware writes.

@@ -3,7 +3,7 @@ import type { Machine } from '../../emulator/board/machine.ts';
 import type { TraceEvent } from '../../emulator/board/trace.ts';
 import { withDefaults } from '../../emulator/chips/option-switches.ts';
 import type { Companion } from '../../emulator/debug/history.ts';
-import type { PlayedNote, Probe, Sight, Watch } from '../../firmware/common/live-view.ts';
+import { type PlayedNote, probeOf, type Sight, type Watch } from '../../firmware/common/live-view.ts';
 
 export const NOTES_KEPT = 128;
 
@@ -27,13 +27,8 @@ export class Lookout implements Companion<readonly PlayedNote[]> {
   }
 
   sight(): Sight {
-    const { wiring, board, roms, settings, now } = this.machine;
-    const { positions } = board.chips.knobs.state;
-    const probe: Probe = {
-      knobs: Object.fromEntries(wiring.knobs.map(({ name }, index) => [name, positions[index]])),
-      symbol: (name) => roms.symbols[name] ?? 0,
-      read: (address, length) => [...board.memory.subarray(address, address + length)],
-    };
+    const { wiring, settings, now } = this.machine;
+    const probe = probeOf(this.machine);
     const memory = Object.entries(this.watches).map(([name, watch]) => [
       name,
       typeof watch === 'number' ? this.read(name, watch) : watch(probe),
