@@ -17,6 +17,23 @@ export interface PlayedNote {
   readonly end: number | null;
 }
 
+/** The firmware has come to a step of a flowchart, and is about to carry it out. */
+export interface Visit {
+  readonly step: string;
+  /** In seconds since power-on. */
+  readonly time: number;
+  readonly values: Readonly<Record<string, number>>;
+}
+
+/** Which visits a panel wants remembered. */
+export interface LogPlan {
+  readonly steps: readonly string[];
+  /** What to note at each, with its size in bytes. */
+  readonly variables: Readonly<Record<string, 1 | 2>>;
+  /** Leaves out visits that tell nothing, such as those of an idle loop. */
+  skips?(step: string, byte: (symbol: string) => number): boolean;
+}
+
 /** What can be seen of the machine at one moment. */
 export interface Sight {
   /** Emulated seconds since power-on. */
@@ -25,6 +42,8 @@ export interface Sight {
   readonly memory: Readonly<Record<string, readonly number[]>>;
   /** The latest notes, the oldest first. */
   readonly notes: readonly PlayedNote[];
+  /** The latest visits that the panel `logs`, the oldest first. */
+  readonly visits: readonly Visit[];
   /** Where the machine's knobs stand. */
   readonly knobs: Readonly<Record<string, number>>;
   /** A value for every option. */

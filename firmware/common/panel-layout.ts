@@ -2,7 +2,7 @@
  * The vocabulary in which an instrument describes its front panel. `panel-ui` draws it and makes it playable.
  * Lengths are in the layout's own units, which are about a CSS pixel at its natural size.
  */
-import type { LiveView, Sight, Watch } from './live-view.ts';
+import type { LiveView, LogPlan, Sight, Watch } from './live-view.ts';
 
 export interface Box {
   readonly x: number;
@@ -47,6 +47,13 @@ export interface KeyPart {
   readonly shortcut?: Shortcut;
   /** Whether, with the knobs so, a click leaves it down until the next click. A mouse can then hold a chord. */
   readonly latchesWith?: (knobs: Sight['knobs']) => boolean;
+}
+
+/** A pad that presses some keys, and lifts any other chord. It stands for a hand, so the machine has no such switch. */
+export interface ChordPart extends Omit<ButtonPart, 'kind' | 'latches' | 'freedBy'> {
+  readonly kind: 'chord';
+  /** In the order in which they go down. */
+  readonly keys: readonly KeyPart[];
 }
 
 /** A knob of the wiring, which gives its range. If that has both signs, zero is at twelve o'clock. */
@@ -157,6 +164,7 @@ export interface StripesPart {
 export type Part =
   | ButtonPart
   | KeyPart
+  | ChordPart
   | KnobPart
   | TrimmerPart
   | SelectorPart
@@ -211,6 +219,8 @@ export interface Panel {
   readonly hints: readonly Hint[] | Guide;
   /** The memory that its live views and its guide read. */
   readonly watches?: Readonly<Record<string, Watch>>;
+  /** The past that they read. */
+  readonly logs?: LogPlan;
   /** By instrument code from 1, where the channel parts show the rhythm patent's channel table. */
   readonly drums?: readonly DrumSound[];
   /** The MIDI notes that it plays, so that a file with none is not played in silence. Channels count from 1. */

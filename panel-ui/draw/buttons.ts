@@ -1,4 +1,4 @@
-import type { Box, ButtonPart, KeyPart, Shortcut } from '../../firmware/common/panel-layout.ts';
+import type { Box, ButtonPart, ChordPart, KeyPart, Shortcut } from '../../firmware/common/panel-layout.ts';
 import { centre, centredBox, inset } from '../../firmware/common/panel-parts.ts';
 import { drawHollow } from './housing.ts';
 import { type Face, labelOf } from './scene.ts';
@@ -77,6 +77,15 @@ export function drawPad(pen: Pen, part: ButtonPart, face: Face, down: boolean, s
     maxWidth: cap.width - 11,
   });
   drawShortcut(pen, face, part.shortcut, cap.x + cap.width - 11, cap.y + 13, INK.dark);
+}
+
+export function drawChordPad(pen: Pen, part: ChordPart, face: Face, down: boolean): void {
+  fillBox(pen, inset(part.box, -1), 7, WELL);
+  const cap = drawCap(pen, part.box, down, 6, down ? LIGHTS[part.colour] : MATERIALS[part.colour]);
+  const [x, y] = centre(cap);
+  const drop = labelOf(face, part.shortcut) ? 7 : 0;
+  print(pen, part.caption, x, y + drop, { size: 19, ink: INK.dark, align: 'center', maxWidth: cap.width - 6 });
+  drawShortcut(pen, face, part.shortcut, cap.x + cap.width - 9, cap.y + 11, INK.dark);
 }
 
 export function drawButton(pen: Pen, part: ButtonPart, face: Face, down: boolean): void {

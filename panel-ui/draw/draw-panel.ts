@@ -4,7 +4,7 @@
  */
 import type { Box, Part } from '../../firmware/common/panel-layout.ts';
 import { inset } from '../../firmware/common/panel-parts.ts';
-import { drawButton, drawKey, drawPad } from './buttons.ts';
+import { drawButton, drawChordPad, drawKey, drawPad } from './buttons.ts';
 import { drawChannel } from './channel.ts';
 import { drawChoice } from './choice.ts';
 import { drawCase, drawLegend, drawRack, drawShell, drawStripes, drawTray, drawWindow } from './housing.ts';
@@ -53,6 +53,8 @@ function livePart(part: Part, face: Face, scene: Scene): LivePart | undefined {
       const shine = scene.glows[part.name] ?? 0;
       return live(RIM, [down, shine], (pen) => drawPad(pen, part, face, down, shine));
     }
+    case 'chord':
+      return live(RIM, down, (pen) => drawChordPad(pen, part, face, down));
     case 'button':
       return live(RIM, down, (pen) => drawButton(pen, part, face, down));
     case 'key':

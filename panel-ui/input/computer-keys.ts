@@ -47,7 +47,7 @@ export function listenToKeys(parts: readonly Pressable[], hands: Hands): void {
     if (event.repeat) return;
     pressed.add(event.code);
     // A latch that frees itself works from its key too: first that key, then the other.
-    if (isActivating || (part.kind !== 'key' && part.freedBy)) hands.touch(event.code, part);
+    if (isActivating || ('freedBy' in part && part.freedBy)) hands.touch(event.code, part);
     else hands.hold(event.code, part);
   });
 

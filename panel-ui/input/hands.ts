@@ -1,16 +1,24 @@
-import type { ButtonPart, KeyPart, Panel } from '../../firmware/common/panel-layout.ts';
+import type { ButtonPart, ChordPart, KeyPart, Panel, Part } from '../../firmware/common/panel-layout.ts';
 import type { Gesture } from '../worker/protocol.ts';
 
-export type Pressable = ButtonPart | KeyPart;
+/** A switch or a key of the machine. */
+type Contact = ButtonPart | KeyPart;
+export type Pressable = Contact | ChordPart;
+
+export function isContact(part: Part): part is Contact {
+  return part.kind === 'pad' || part.kind === 'button' || part.kind === 'key';
+}
+
+function isSwitch(part: Pressable): part is ButtonPart {
+  return part.kind === 'pad' || part.kind === 'button';
+}
 
 /** From every layout, so that a key which a narrow panel has no room for can still be played. */
 export function pressablesOf({ layouts }: Panel): Pressable[] {
-  return layouts
-    .flatMap(({ parts }) => parts)
-    .filter((part): part is Pressable => part.kind === 'pad' || part.kind === 'button' || part.kind === 'key');
+  return layouts.flatMap(({ parts }) => parts).filter((part) => isContact(part) || part.kind === 'chord');
 }
 
-export function pressOf(part: Pressable, down: boolean): Gesture {
+export function pressOf(part: Contact, down: boolean): Gesture {
   return part.kind === 'key'
     ? { kind: 'key', key: part.key, down }
     : { kind: 'switch', control: part.name, closed: down };
@@ -20,7 +28,7 @@ interface Grip {
   readonly part: Pressable;
   /** Whether letting go will leave it down. */
   willLatch: boolean;
-  /** Controls whose latches it has used up. They stay down for as long as it does. */
+  /** A chord's keys, or controls whose latches it has used up. They stay down for as long as it does. */
   carried: Pressable[];
 }
 
@@ -49,7 +57,7 @@ export class Hands {
 
   /** As `hold`; but a latching key stays down afterwards, as does a switch unless another was played meanwhile. */
   touch(holder: string, part: Pressable): void {
-    const latches = part.kind === 'key' ? part.latchesWith?.(this.knobs) : part.latches;
+    const latches = part.kind === 'key' ? part.latchesWith?.(this.knobs) : isSwitch(part) && part.latches;
     this.grip(holder, { part, willLatch: latches === true && !this.latched.has(part.name), carried: [] });
   }
 
@@ -81,15 +89,22 @@ export class Hands {
   private grip(holder: string, grip: Grip): void {
     // A holder that presses twice has had its release go astray.
     this.cancel(holder);
-    const isFreed = (part: Pressable): boolean => part.kind !== 'key' && !!part.freedBy?.includes(grip.part.name);
+    const isFreed = (part: Pressable): boolean => isSwitch(part) && !!part.freedBy?.includes(grip.part.name);
     for (const other of this.grips.values()) {
       other.willLatch &&= other.part.kind === 'key';
       other.carried = other.carried.filter((part) => !isFreed(part));
     }
-    grip.carried = [...this.latched.values()].filter(isFreed);
+    if (grip.part.kind === 'chord') this.liftChords();
+    grip.carried = grip.part.kind === 'chord' ? [...grip.part.keys] : [...this.latched.values()].filter(isFreed);
     for (const { name } of [grip.part, ...grip.carried]) this.latched.delete(name);
     this.grips.set(holder, grip);
     this.settle();
+  }
+
+  /** Two chords at once would be no chord at all. */
+  private liftChords(): void {
+    for (const [holder, { part }] of this.grips) if (part.kind === 'chord') this.grips.delete(holder);
+    for (const { kind, name } of this.latched.values()) if (kind === 'key') this.latched.delete(name);
   }
 
   private settle(): void {
@@ -98,7 +113,7 @@ export class Hands {
     for (const { part, carried } of this.grips.values()) {
       for (const held of [part, ...carried]) this.down.set(held.name, held);
     }
-    for (const [name, part] of before) if (!this.down.has(name)) this.send(pressOf(part, false));
-    for (const [name, part] of this.down) if (!before.has(name)) this.send(pressOf(part, true));
+    for (const [name, part] of before) if (isContact(part) && !this.down.has(name)) this.send(pressOf(part, false));
+    for (const [name, part] of this.down) if (isContact(part) && !before.has(name)) this.send(pressOf(part, true));
   }
 }

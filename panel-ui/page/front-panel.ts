@@ -2,7 +2,7 @@ import type { Instrument } from '../../firmware/common/instrument.ts';
 import { DARK, type Face } from '../draw/scene.ts';
 import { listenForReleases } from '../input/button-twin.ts';
 import { listenToKeys } from '../input/computer-keys.ts';
-import { Hands, pressablesOf, pressOf } from '../input/hands.ts';
+import { Hands, isContact, pressablesOf, pressOf } from '../input/hands.ts';
 import { controlOf, type Gesture, type Snapshot } from '../worker/protocol.ts';
 import type { MachineLink } from './machine-link.ts';
 import { PanelView } from './panel-view.ts';
@@ -23,7 +23,7 @@ export function mountPanel(
   };
   const view = new PanelView(container, panel, { knobs: wiring.knobs, keyLabel }, { hands, knobs, turn });
   const pressables = pressablesOf(panel);
-  const partNames = new Map(pressables.map((part) => [controlOf(pressOf(part, true)), part.name]));
+  const partNames = new Map(pressables.filter(isContact).map((part) => [controlOf(pressOf(part, true)), part.name]));
   listenToKeys(pressables, hands);
   listenForReleases(hands);
 

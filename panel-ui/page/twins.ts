@@ -70,6 +70,7 @@ function unplacedTwin(part: Part, face: Face, controls: Controls): Twin | undefi
   switch (part.kind) {
     case 'pad':
     case 'button':
+    case 'chord':
     case 'key': {
       const element = createButtonTwin(part, controls.hands);
       const key = labelOf(face, part.shortcut);
@@ -77,7 +78,7 @@ function unplacedTwin(part: Part, face: Face, controls: Controls): Twin | undefi
       const update = ({ held }: Scene): void => {
         const down = String(held.includes(part.name));
         setAttribute(element, 'data-down', down);
-        if (part.kind === 'key' ? part.latchesWith : part.latches) setAttribute(element, 'aria-pressed', down);
+        if ('latchesWith' in part || 'latches' in part) setAttribute(element, 'aria-pressed', down);
       };
       return { element, update };
     }

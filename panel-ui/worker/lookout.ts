@@ -4,6 +4,7 @@ import type { TraceEvent } from '../../emulator/board/trace.ts';
 import { withDefaults } from '../../emulator/chips/option-switches.ts';
 import type { Companion } from '../../emulator/debug/history.ts';
 import { type PlayedNote, probeOf, type Sight, type Watch } from '../../firmware/common/live-view.ts';
+import type { Logbook } from './logbook.ts';
 
 export const NOTES_KEPT = 128;
 
@@ -14,6 +15,7 @@ export class Lookout implements Companion<readonly PlayedNote[]> {
   constructor(
     private readonly machine: Machine,
     private readonly watches: Readonly<Record<string, Watch>>,
+    private readonly logbook?: Logbook,
   ) {
     machine.listen((event) => this.notice(event));
   }
@@ -37,6 +39,7 @@ export class Lookout implements Companion<readonly PlayedNote[]> {
       now: now / CLOCK_HZ,
       memory: Object.fromEntries(memory),
       notes: this.save(),
+      visits: this.logbook?.save() ?? [],
       knobs: probe.knobs,
       settings: withDefaults(wiring.options, settings),
     };
