@@ -8,18 +8,21 @@ import type { Machine } from '../board/machine.ts';
 import { sourceBit } from '../chips/interrupt-controller.ts';
 import { Status } from '../chips/midi-uart.ts';
 import type { SwitchMatrix } from '../chips/switch-matrix.ts';
-import type { ChartInputPort } from './chart-io.ts';
+import type { CardInputs, ChartInputPort } from './chart-io.ts';
 
 const SWITCH_SAMPLE = portAddress('SWITCH_SAMPLE');
 const KEYBOARD_SAMPLE = portAddress('KEYBOARD_SAMPLE');
 const KNOB_SAMPLE = portAddress('KNOB_SAMPLE');
+const KEY_CODE = portAddress('KEY_CODE');
+const CARD_SAMPLE = portAddress('CARD_SAMPLE');
 const TEMPO_PHASE = portAddress('TEMPO_PHASE');
 const IRQ_PENDING = portAddress('IRQ_PENDING');
 const MIDI_DATA = portAddress('MIDI_DATA');
 const MIDI_STATUS = portAddress('MIDI_STATUS');
 
-/** Knobs are noted under numbers past the last port. */
+/** Knobs and the organ's octaves are noted under numbers past the last port. */
 const FIRST_KNOB = 0x100;
+const FIRST_OCTAVE = 0x200;
 
 /** What the firmware has sampled in one box, as pairs of a port and a value. */
 export type Samples = number[];
@@ -44,7 +47,8 @@ export class ChartInputs implements ChartInputPort {
   }
 
   noticeWrite(port: number, value: number): void {
-    if (port === SWITCH_SAMPLE || port === KEYBOARD_SAMPLE) this.note(port, 0);
+    if (port === SWITCH_SAMPLE || port === KEYBOARD_SAMPLE || port === CARD_SAMPLE) this.note(port, 0);
+    if (port === KEY_CODE) this.note(FIRST_OCTAVE + value, this.machine.board.chips.keyCircuit.state.contacts[value]);
     if (port === KNOB_SAMPLE) this.note(FIRST_KNOB + value, this.machine.board.chips.knobs.state.positions[value]);
   }
 
@@ -54,6 +58,16 @@ export class ChartInputs implements ChartInputPort {
 
   keysDown(): readonly number[] {
     return this.keys.list(this.sampled(KEYBOARD_SAMPLE) !== undefined);
+  }
+
+  keysOfOctave(code: number): number {
+    return this.sampled(FIRST_OCTAVE + code) ?? this.machine.board.chips.keyCircuit.state.contacts[code];
+  }
+
+  organCard(): CardInputs {
+    const { card } = this.machine.board.chips;
+    const ports = this.sampled(CARD_SAMPLE) === undefined ? card.inputs(this.machine.now) : card.state.sampled;
+    return { pulses: ports[0] | (ports[1] << 8), status: ports[2], metre: ports[3] };
   }
 
   knob(name: string): number {

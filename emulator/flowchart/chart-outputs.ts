@@ -18,7 +18,7 @@ const DIGIT_SEGMENTS = DIGIT_SHAPES.map((shape) =>
 const MIDI_DATA = portAddress('MIDI_DATA');
 
 /** Writes to these only ask for inputs or mask interrupts. They come all the time, and change no output. */
-const INPUT_SOCKETS: readonly SocketName[] = ['interrupts', 'switches', 'keyboard', 'knobs'];
+const INPUT_SOCKETS: readonly SocketName[] = ['interrupts', 'switches', 'keyboard', 'knobs', 'keyCircuit', 'card'];
 const IS_INPUT_PORT = new Uint8Array(256);
 for (const { socket, address } of PORT_MAP) IS_INPUT_PORT[address] = Number(INPUT_SOCKETS.includes(socket));
 

@@ -1,3 +1,5 @@
+import type { KeyboardName } from '../chips/keyboard-circuit.ts';
+
 /** What a player of one instrument tends to do, so that random performances spend their time where it matters. */
 export interface Habits {
   /** A gesture presses one switch from each of `groups` together. */
@@ -13,6 +15,26 @@ export interface Habits {
   readonly pokes: readonly { readonly symbol: string; readonly length: number; readonly max: number }[];
   /** Pokes of bytes that must make sense together. */
   readonly preparedPokes?: readonly PreparedPoke[];
+  /** Pokes of a list, such as a score, that is strung together from pieces. Every performance begins with each. */
+  readonly piecedPokes?: readonly PiecedPoke[];
+  /** One of these comes next, so that a short performance starts in a mode which takes several moves to reach. */
+  readonly openings?: readonly Opening[];
+}
+
+export interface PiecedPoke {
+  readonly weight: number;
+  readonly symbol: string;
+  /** The list is cut to this many bytes, or filled with zeros. */
+  readonly length: number;
+  /** One that is listed twice comes twice as often. */
+  readonly pieces: readonly (readonly number[])[];
+  readonly mostPieces: number;
+}
+
+/** The knobs are turned, and then the switches are pressed one after another. */
+export interface Opening {
+  readonly knobs: Readonly<Record<string, number>>;
+  readonly presses?: readonly string[];
 }
 
 export interface PreparedPoke {
@@ -30,6 +52,8 @@ export interface SwitchHabit {
 export interface Playing {
   readonly keyboardWeight: number;
   readonly midiWeight: number;
+  /** Where an instrument has several. One that is listed twice is played twice as often. */
+  readonly keyboards?: readonly KeyboardName[];
   readonly lowestKey: number;
   readonly highestKey: number;
   /** From 1. As with `controllers`, one that is listed twice comes twice as often. */

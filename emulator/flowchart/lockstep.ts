@@ -253,6 +253,8 @@ export class Lockstep {
 
   private noticeEvent(event: TraceEvent): void {
     if (this.mismatch !== null) return;
+    // The organ card plays the drums by itself.
+    if (event.type === 'drum' && this.machine.wiring.card !== undefined) return;
     const tone = describeTone(event);
     if (tone !== undefined) this.thread.sent.push(tone);
     else if (event.type === 'irq') this.enterInterrupt(event.source);

@@ -1,13 +1,13 @@
 /** Random performances that press at awkward moments: together, on a timer's pulse, and halfway between two clocks. */
 import fc from 'fast-check';
 import { READY_TIME, T_STATES_PER_MS } from '../board/clock.ts';
-import type { Settings } from '../board/instrument.ts';
+import type { RomSet, Settings } from '../board/instrument.ts';
 import type { Action, Performance, TimedAction } from '../board/performance.ts';
 import { ROLL_POWER_ON_MS, TRUNCATE_POWER_ON_MS } from '../chips/interval-timer.ts';
 import { byTime } from '../formats/timeline.ts';
 import { allSettings } from './catalogue.ts';
 import type { Subject } from './compare.ts';
-import type { Habits, Playing } from './habits.ts';
+import type { Habits, PiecedPoke, Playing } from './habits.ts';
 
 const MOST_GESTURES = 40;
 const TAIL_MS = 200;
@@ -45,8 +45,20 @@ export function randomPerformances(subject: Subject, fixed: Settings): fc.Arbitr
     size: 'max',
   });
   return fc
-    .tuple(gestures, fc.constantFrom(...allSettings(subject.wiring.options, fixed)))
-    .map(([chosen, settings]) => toPerformance(chosen, settings));
+    .tuple(gestures, fc.constantFrom(...allSettings(subject.wiring.options, fixed)), randomOpening(subject))
+    .map(([chosen, settings, opening]) => toPerformance([...opening, ...chosen], settings));
+}
+
+function randomOpening({ roms, charts: { habits } }: Subject): fc.Arbitrary<Gesture[]> {
+  const pokes = (habits.piecedPokes ?? []).map((poke) => poking(roms, poke.symbol, pieced(poke)));
+  const openings = (habits.openings ?? []).map(({ knobs, presses = [] }): Stroke[] => [
+    Object.entries(knobs).map(([control, value]) => ({ kind: 'knob', control, value })),
+    ...presses.map((control) => [press(control)]),
+  ]);
+  if (pokes.length + openings.length === 0) return fc.constant([]);
+  return fc
+    .tuple(fc.tuple(...pokes), fc.constantFrom([[]], ...openings))
+    .map(([poked, opening]) => [{ when: { gap: 0 }, strokes: [...poked, ...opening], holdMs: QUICK_PRESS_MS }]);
 }
 
 function randomStrokes(subject: Subject): fc.Arbitrary<Stroke[]> {
@@ -67,14 +79,16 @@ function singleStrokes({ wiring, roms, charts: { habits } }: Subject): fc.Weight
     arbitrary: oneFromEach(groups).map((controls) => [...new Set(controls)].map(press)),
   }));
   const knobs = wiring.knobs.map(({ name, min, max }) => turning(name, fc.integer({ min, max })));
-  const poking = (symbol: string, values: fc.Arbitrary<readonly number[]>): fc.Arbitrary<Stroke> =>
-    values.map((bytes) => [{ kind: 'poke', symbol, address: roms.symbols[symbol], bytes: [...bytes] }]);
   const pokes = habits.pokes.map(({ symbol, length, max }) =>
-    poking(symbol, fc.array(fc.integer({ min: 0, max }), { minLength: length, maxLength: length })),
+    poking(roms, symbol, fc.array(fc.integer({ min: 0, max }), { minLength: length, maxLength: length })),
   );
   const preparedPokes = (habits.preparedPokes ?? []).map(({ weight, symbol, choices }) => ({
     weight,
-    arbitrary: poking(symbol, fc.constantFrom(...choices)),
+    arbitrary: poking(roms, symbol, fc.constantFrom(...choices)),
+  }));
+  const piecedPokes = (habits.piecedPokes ?? []).map((poke) => ({
+    weight: poke.weight,
+    arbitrary: poking(roms, poke.symbol, pieced(poke)),
   }));
   return [
     ...presses,
@@ -82,6 +96,7 @@ function singleStrokes({ wiring, roms, charts: { habits } }: Subject): fc.Weight
     { weight: 4, arbitrary: sending(rawMidiPiece(habits.midiChannel)) },
     ...favouriteStrokes(habits),
     ...preparedPokes,
+    ...piecedPokes,
   ];
 }
 
@@ -94,7 +109,7 @@ function favouriteStrokes({ knobs = [], playing }: Habits): fc.WeightedArbitrary
   const key = fc.integer({ min: playing.lowestKey, max: playing.highestKey });
   return [
     ...turns,
-    { weight: playing.keyboardWeight, arbitrary: chords(key, 4) },
+    { weight: playing.keyboardWeight, arbitrary: onAny(playing.keyboards, chords(key, 4)) },
     { weight: playing.midiWeight, arbitrary: sending(midiMessage(playing, key)) },
   ];
 }
@@ -109,6 +124,23 @@ function press(control: string): Action {
 
 function turning(control: string, values: fc.Arbitrary<number>): fc.Arbitrary<Stroke> {
   return values.map((value) => [{ kind: 'knob', control, value }]);
+}
+
+function poking({ symbols }: RomSet, symbol: string, values: fc.Arbitrary<readonly number[]>): fc.Arbitrary<Stroke> {
+  return values.map((bytes) => [{ kind: 'poke', symbol, address: symbols[symbol], bytes: [...bytes] }]);
+}
+
+function pieced({ length, pieces, mostPieces }: PiecedPoke): fc.Arbitrary<number[]> {
+  return fc
+    .array(fc.constantFrom(...pieces), { maxLength: mostPieces, size: 'max' })
+    .map((chosen) => [...chosen.flat(), ...Array(length).fill(0)].slice(0, length));
+}
+
+function onAny(keyboards: Playing['keyboards'], chord: fc.Arbitrary<Stroke>): fc.Arbitrary<Stroke> {
+  if (keyboards === undefined) return chord;
+  return fc
+    .tuple(chord, fc.constantFrom(...keyboards))
+    .map(([keys, keyboard]) => keys.map((key) => ({ ...key, keyboard })));
 }
 
 function chords(keys: fc.Arbitrary<number>, mostKeys: number): fc.Arbitrary<Stroke> {

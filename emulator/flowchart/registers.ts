@@ -67,3 +67,14 @@ export function clear(r: object, registers: RegisterDeclarations): void {
     else Reflect.set(r, name, 0);
   }
 }
+
+/** Two bytes, the low one first. */
+export function word(bytes: Uint8Array, at = 0): number {
+  return bytes[at] | (bytes[at + 1] << 8);
+}
+
+/** It wraps at 65,536. */
+export function setWord(register: Uint8Array, value: number): void {
+  register[0] = value;
+  register[1] = value >> 8;
+}

@@ -1,6 +1,6 @@
 import type { Habits } from '../../emulator/flowchart/habits.ts';
+import { ALL_NOTES_OFF, ALL_SOUND_OFF } from '../common/midi-in.chart.ts';
 import { Order, Rule, Type } from './memory.chart.ts';
-import { Controller } from './midi-messages.chart.ts';
 import { encodePattern, MAX_KEY_NUMBER } from './pattern.ts';
 import { FACTORY_PATTERN_COUNT } from './wiring.ts';
 
@@ -9,7 +9,7 @@ const LOWEST_KEY = 52;
 const HIGHEST_KEY = 75;
 const MODULATION = 1;
 /** Mostly one that is ignored, or no chord from MIDI would grow large. 122 is ignored too, and 127 is not. */
-const CONTROLLERS = [...Array(12).fill(MODULATION), ...Object.values(Controller), 122, 127];
+const CONTROLLERS = [...Array(12).fill(MODULATION), ALL_SOUND_OFF, ALL_NOTES_OFF, 122, 127];
 
 const CLOCKS_APART = 20;
 /** After a leap of CLOCK, step A1 passes a round at a time. With shorter rounds it would seem to have hung. */

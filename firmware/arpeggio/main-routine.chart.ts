@@ -1,8 +1,8 @@
 /** Figs. S1 and T, which we add: what starts the patent's two processes, and the clock that they play by. */
 import { act, ask, call, figure } from '../../emulator/flowchart/chart.ts';
 import type { ChartIo } from '../../emulator/flowchart/chart-io.ts';
-import { clear } from '../../emulator/flowchart/registers.ts';
-import { type ArpeggioState, Rule, setWord, WORKING_MEMORY, word } from './memory.chart.ts';
+import { clear, setWord, word } from '../../emulator/flowchart/registers.ts';
+import { type ArpeggioState, Rule, WORKING_MEMORY } from './memory.chart.ts';
 import { stopArpeggio } from './notes.chart.ts';
 import { CLOCKS_PER_BEAT } from './pattern.ts';
 

@@ -106,13 +106,3 @@ export type ArpeggioState = RegistersOf<typeof REGISTERS> & Scratch;
 export function setList(register: Uint8Array, values: readonly number[]): void {
   register.fill(0, 1).set(values, 1);
 }
-
-export function word(bytes: Uint8Array, at = 0): number {
-  return bytes[at] | (bytes[at + 1] << 8);
-}
-
-/** It wraps at 65,536. */
-export function setWord(register: Uint8Array, value: number): void {
-  register[0] = value;
-  register[1] = value >> 8;
-}

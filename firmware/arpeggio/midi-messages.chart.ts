@@ -1,33 +1,18 @@
 /** Fig. M2, which we add: MIDI messages. The patent says that notes may come through the interface (8), and no more. */
 import { act, ask, call, figure } from '../../emulator/flowchart/chart.ts';
-import {
-  CONTROL_CHANGE,
-  DRUM_CHANNEL,
-  isNoteOff,
-  isNoteOn,
-  type MidiMessage,
-  messageOf,
-  takeMidiByte,
-} from '../common/midi-in.chart.ts';
+import { isAllOff, isHeard, isNoteOff, isNoteOn, messageOf, takeMidiByte } from '../common/midi-in.chart.ts';
 import { forgetEveryKey } from './held-keys.chart.ts';
 import type { ArpeggioState } from './memory.chart.ts';
 import { endEveryNote } from './notes.chart.ts';
 
-export const Controller = { SoundOff: 120, NotesOff: 123 } as const;
-
 export const midiMessages = figure<ArpeggioState>('M2', 'MIDI messages', [
   ...takeMidiByte(),
-  ask(
-    'midi_heard',
-    'A whole message, not channel 10?',
-    (r) => r.midiMessage !== null && r.midiMessage.channel !== DRUM_CHANNEL,
-    {
-      no: 'midi_waiting',
-      mark: 'added',
-      about:
-        "Nothing is done until a message's last byte has come. Every channel is heard but 10, which General MIDI uses for drums.",
-    },
-  ),
+  ask('midi_heard', 'A whole message, not channel 10?', isHeard, {
+    no: 'midi_waiting',
+    mark: 'added',
+    about:
+      "Nothing is done until a message's last byte has come. Every channel is heard but 10, which General MIDI uses for drums.",
+  }),
   ask('midi_is_on', 'Note-on?', (r) => isNoteOn(messageOf(r)), {
     no: 'midi_is_off',
     mark: 'added',
@@ -71,10 +56,6 @@ export const midiMessages = figure<ArpeggioState>('M2', 'MIDI messages', [
     },
   ),
 ]);
-
-function isAllOff({ kind, data: [controller] }: MidiMessage): boolean {
-  return kind === CONTROL_CHANGE && (controller === Controller.SoundOff || controller >= Controller.NotesOff);
-}
 
 function handOverKey(r: ArpeggioState): void {
   [r.eventKey, r.eventVelocity] = messageOf(r).data;

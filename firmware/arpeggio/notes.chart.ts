@@ -1,8 +1,9 @@
 /** The note on each channel of the tone generator (7), and its copy for MIDI OUT. */
 import { CHANNELS } from '../../emulator/chips/fm/state.ts';
 import type { ChartIo } from '../../emulator/flowchart/chart-io.ts';
+import { word } from '../../emulator/flowchart/registers.ts';
 import { NOTE_OFF, NOTE_ON } from '../common/midi-in.chart.ts';
-import { type ArpeggioState, word } from './memory.chart.ts';
+import type { ArpeggioState } from './memory.chart.ts';
 
 const RELEASE_VELOCITY = 0x40;
 /** With more, the queue could not take this note-on and still have room for every channel's note-off. */

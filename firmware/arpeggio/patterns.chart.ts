@@ -1,7 +1,8 @@
 /** Choosing a pattern (JP5141012B2 steps A1 and B1), and reading its header and rows (Fig. 3(1)). */
 import { MEMORY_MAP } from '../../emulator/board/address-map.ts';
 import type { ChartIo } from '../../emulator/flowchart/chart-io.ts';
-import { type ArpeggioState, setWord, word } from './memory.chart.ts';
+import { setWord, word } from '../../emulator/flowchart/registers.ts';
+import type { ArpeggioState } from './memory.chart.ts';
 import { MAX_KEY_NUMBER, MAX_LENGTH, MAX_ROWS } from './pattern.ts';
 import { FACTORY_PATTERN_COUNT } from './wiring.ts';
 

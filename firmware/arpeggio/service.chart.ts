@@ -2,11 +2,12 @@
 import { TONE_SIZE } from '../../emulator/chips/fm/tone-parameters.ts';
 import { act, ask, call, figure, RETURN } from '../../emulator/flowchart/chart.ts';
 import type { ChartIo } from '../../emulator/flowchart/chart-io.ts';
+import { setWord, word } from '../../emulator/flowchart/registers.ts';
 import { loadVoice } from '../common/keyboard.chart.ts';
 import { canSendByte, sendOldestByte } from '../common/midi-out.chart.ts';
 import { sampleSwitches, takeEvent } from '../common/panel.chart.ts';
 import { forgetLatchedKeys } from './held-keys.chart.ts';
-import { type ArpeggioState, setWord, word } from './memory.chart.ts';
+import type { ArpeggioState } from './memory.chart.ts';
 import { endEveryNote, endNotesPastTheirGates } from './notes.chart.ts';
 import { arpeggioWiring } from './wiring.ts';
 

@@ -7,6 +7,8 @@ export const CONTROL_CHANGE = 0xb0;
 export const PROGRAM_CHANGE = 0xc0;
 export const PITCH_BEND = 0xe0;
 export const DRUM_CHANNEL = 10;
+export const ALL_SOUND_OFF = 120;
+export const ALL_NOTES_OFF = 123;
 const FIRST_STATUS = 0x80;
 const CHANNEL_PRESSURE = 0xd0;
 const FIRST_SYSTEM_STATUS = 0xf0;
@@ -78,6 +80,16 @@ export function isNoteOn({ kind, data: [, velocity] }: MidiMessage): boolean {
 
 export function isNoteOff({ kind, data: [, velocity] }: MidiMessage): boolean {
   return kind === NOTE_OFF || (kind === NOTE_ON && velocity === 0);
+}
+
+/** The mode messages, above all notes off, end every note too. */
+export function isAllOff({ kind, data: [controller] }: MidiMessage): boolean {
+  return kind === CONTROL_CHANGE && (controller === ALL_SOUND_OFF || controller >= ALL_NOTES_OFF);
+}
+
+/** For an instrument that has no drums to play: a message is complete, and is not for them. */
+export function isHeard(r: MidiScratch): boolean {
+  return r.midiMessage !== null && r.midiMessage.channel !== DRUM_CHANNEL;
 }
 
 /** Takes the oldest byte from the queue, and sets `midiMessage`. */
