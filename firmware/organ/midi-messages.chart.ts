@@ -1,0 +1,93 @@
+/** Fig. M2, which we add: MIDI notes hold keys down, and the assigner of Fig. 4 finds them as it finds any other. */
+
+import { HIGHEST_ORGAN_KEY, LOWEST_ORGAN_KEY } from '../../emulator/chips/keyboard-circuit.ts';
+import { act, ask, call, figure } from '../../emulator/flowchart/chart.ts';
+import {
+  isAllOff,
+  isHeard,
+  isNoteOff,
+  isNoteOn,
+  type MidiMessage,
+  messageOf,
+  takeMidiByte,
+} from '../common/midi-in.chart.ts';
+import { NOTES } from './bytes.chart.ts';
+import { Stage } from './fig06-waiting.chart.ts';
+import { isLowerLocked, type Keyboard, LOWER, OCTAVES, type OrganState, PEDAL, UPPER } from './memory.chart.ts';
+
+const KEYBOARD_OF_CHANNEL: Readonly<Record<number, Keyboard>> = { 2: LOWER, 3: PEDAL };
+
+export const midiMessages = figure<OrganState>('M2', 'MIDI messages', [
+  ...takeMidiByte(),
+  ask('midi_heard', 'A whole message, not channel 10?', isHeard, {
+    no: 'midi_waiting',
+    mark: 'added',
+    about: "Nothing is done until a message's last byte has come. General MIDI uses channel 10 for drums.",
+  }),
+  act(
+    'midi_keyboard',
+    "OD ← the channel's keyboard",
+    (r) => {
+      r.OD = (KEYBOARD_OF_CHANNEL[messageOf(r).channel] ?? UPPER).code;
+    },
+    {
+      mark: 'added',
+      about: 'Channel 2 is the lower keyboard and channel 3 the pedals. Every other is the upper keyboard.',
+    },
+  ),
+  ask('midi_is_note', 'A note that the keyboards have?', (r) => isPlayable(messageOf(r)), {
+    no: 'midi_is_all_off',
+    mark: 'added',
+    about: 'Three bits of octave code reach from key 24 to key 119.',
+  }),
+  act('midi_key', 'Set or clear its bit in MIDI_KEYS', moveKey, {
+    next: 'midi_is_open',
+    mark: 'added',
+    about: 'An organ has no touch, so the velocity only tells a press from a release.',
+  }),
+  ask('midi_is_all_off', 'All notes off?', (r) => isAllOff(messageOf(r)), {
+    no: 'midi_waiting',
+    mark: 'added',
+    about: 'Controller 120 is all sound off, and 123 all notes off. The mode messages above it end every note too.',
+  }),
+  act(
+    'midi_all_off',
+    "Clear that keyboard's MIDI_KEYS",
+    (r) => {
+      r.MIDI_KEYS.fill(0, 2 * r.OD, 2 * (r.OD + OCTAVES));
+    },
+    {
+      mark: 'added',
+      about: 'Keys that a hand holds, and the stored accompaniment, go on sounding.',
+    },
+  ),
+  ask(
+    'midi_is_open',
+    'May that keyboard be scanned?',
+    (r) => r.OD !== LOWER.code || (!isLowerLocked(r) && r.STAGE === Stage.None),
+    {
+      no: 'midi_waiting',
+      mark: 'added',
+      about: 'The lower keyboard is left alone during playback, and while a length is being entered for its chord.',
+    },
+  ),
+  call('midi_scan', 'Scan it (Fig. 4)', 'k_read', {
+    next: 'midi_waiting',
+    mark: 'added',
+    about: 'This is done at once, or a note-off and the next note-on of one key would cancel before any scan saw them.',
+  }),
+]);
+
+function isPlayable(message: MidiMessage): boolean {
+  const [key] = message.data;
+  return (isNoteOn(message) || isNoteOff(message)) && key >= LOWEST_ORGAN_KEY && key <= HIGHEST_ORGAN_KEY;
+}
+
+function moveKey(r: OrganState): void {
+  const message = messageOf(r);
+  const fromLowest = message.data[0] - LOWEST_ORGAN_KEY;
+  const bit = fromLowest % NOTES;
+  const place = 2 * (r.OD + Math.floor(fromLowest / NOTES)) + (bit >> 3);
+  if (isNoteOn(message)) r.MIDI_KEYS[place] |= 1 << (bit & 7);
+  else r.MIDI_KEYS[place] &= ~(1 << (bit & 7));
+}
