@@ -24,6 +24,12 @@ export const CATALOGUE: readonly Listing[] = [
     load: async () => (await import('./tone-module/instrument.ts')).toneModule,
   },
   {
+    name: 'organ',
+    title: 'Organ',
+    patent: 'JPS6232793B2',
+    load: async () => (await import('./organ/instrument.ts')).organ,
+  },
+  {
     name: 'arpeggio',
     title: 'Arpeggiator',
     patent: 'JP5141012B2',

@@ -1,0 +1,23 @@
+import { TONE_SIZE } from '../../emulator/chips/fm/tone-parameters.ts';
+import { KEYBOARDS, type KeyboardName } from '../../emulator/chips/keyboard-circuit.ts';
+import { ORGANS } from '../voices/bank/organs.ts';
+import { voiceSource } from '../voices/voice-source.ts';
+
+/** The melody's voice is the brightest, so that it stands out over the chords. */
+const VOICES: Readonly<Record<KeyboardName, string>> = {
+  upper: 'Drawbar organ',
+  lower: 'Pipe flute',
+  pedal: 'Pedal bass',
+};
+
+function voiceLines(keyboard: KeyboardName): string[] {
+  const voice = ORGANS.find(({ name }) => name === VOICES[keyboard]);
+  if (voice === undefined) throw new RangeError(`the bank has no organ voice ${VOICES[keyboard]}`);
+  return [`; The ${keyboard} keyboard: ${voice.name}`, ...voiceSource(voice), ''];
+}
+
+/** The data that the firmware includes from its generated/ folder. */
+export function dataIncludes(): Record<string, string> {
+  const lines = [`VOICE_SIZE      equ     ${TONE_SIZE}`, '', 'ORGAN_VOICES:', ...KEYBOARDS.flatMap(voiceLines)];
+  return { 'voices.inc': lines.join('\n') };
+}
