@@ -38,7 +38,7 @@ export function semitonesOf(degree: string, suffix: ChordSuffix): number {
 export const LOWEST_KEYS = {
   bass: 33, // A1, so that the fifth below is a bass guitar's open E
   chord: 52,
-  riff: 53,
+  riff: 50,
 } as const;
 
 /** The key of each root, from C to B. */

@@ -1,16 +1,25 @@
 import type { STYLE_NAMES } from '../../firmware/sequencer/wiring.ts';
 import type { Style } from './style.ts';
+import { BALLAD } from './styles/ballad.ts';
+import { BLUES } from './styles/blues.ts';
+import { BOSSA } from './styles/bossa.ts';
+import { CHA_CHA } from './styles/cha-cha.ts';
+import { COUNTRY } from './styles/country.ts';
+import { DISCO } from './styles/disco.ts';
 import { POP } from './styles/pop.ts';
+import { REGGAE } from './styles/reggae.ts';
+import { ROCK } from './styles/rock.ts';
+import { SWING } from './styles/swing.ts';
 
 export const STYLES: Readonly<Record<(typeof STYLE_NAMES)[number], Style>> = {
   pop: POP,
-  rock: { ...POP, title: 'Rock' },
-  blues: { ...POP, title: 'Blues' },
-  swing: { ...POP, title: 'Swing' },
-  ballad: { ...POP, title: 'Ballad' },
-  disco: { ...POP, title: 'Disco' },
-  bossa: { ...POP, title: 'Bossa nova' },
-  reggae: { ...POP, title: 'Reggae' },
-  country: { ...POP, title: 'Country' },
-  'cha-cha': { ...POP, title: 'Cha-cha' },
+  rock: ROCK,
+  blues: BLUES,
+  swing: SWING,
+  ballad: BALLAD,
+  disco: DISCO,
+  bossa: BOSSA,
+  reggae: REGGAE,
+  country: COUNTRY,
+  'cha-cha': CHA_CHA,
 };

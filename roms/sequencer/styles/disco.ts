@@ -1,0 +1,87 @@
+import type { Style } from '../style.ts';
+
+/** Four on the floor, with the hat opening off the beat, a bass in octaves, and strings in the gaps. */
+// biome-ignore format: the steps line up in columns
+export const DISCO: Style = {
+  title: 'Disco',
+  bass:  { voice: 'Synth bass',     level: 120, program: 39, gate: 0.7 },
+  chord: { voice: 'Funk clavi',     level: 100, program: 8,  gate: 0.6 },
+  riff:  { voice: 'Synth strings',  level: 90,  program: 51, gate: 1 },
+  drumLevel: 0.7,
+  main: [
+    {
+      closedHat:  'xo.. xo.. xo.. xo..',
+      openHat:    '..X. ..X. ..X. ..X.',
+      snare:      '.x.x',
+      clap:       '.x.x',
+      bassDrum:   'XXXX',
+      chord:      'x-.o X-.. .ox- ..x-',
+      bass:       ">1  1'  >1  1'  >1  1'  >1  1'",
+      riff:       "(5+1') - - -",
+    },
+    {
+      closedHat:  'xo.. xo.. xo.. xo..',
+      openHat:    '..X. ..X. ..X. ..X.',
+      snare:      '.x.x',
+      clap:       '.. x. .. xx',
+      bassDrum:   'XXXX',
+      chord:      'x-.o X-.x -.x- .ox.',
+      bass:       ">1 - 1' (1')  >1 - 1' -  >1 - 1' (1')  >5 - 7 -",
+      riff:       "(5+3') - - -  - - . .  . . 5 1'  3' - 1' -",
+    },
+  ],
+  fills: [
+    {
+      closedHat:  'xo.. xo.. .... ....',
+      openHat:    '..X. ..X. ..X. ....',
+      snare:      '.... x... x..x xxXX',
+      clap:       '.. x. .. x.',
+      bassDrum:   'XXXX',
+      chord:      'x-.o X-.. x-.x -.X-',
+      bass:       ">1  1'  >1  1'  >3  3   >5  5",
+      riff:       "(5+1') - - -  - - . .  1 3 5 1'  3 5 1' >3'",
+    },
+    {
+      openHat:    '.X .X .. ..',
+      closedHat:  'x. x. .. ..',
+      snare:      '.x..',
+      highTom:    '.... ..xx X.x. ....',
+      midTom:     '.... .... ...x X...',
+      lowTom:     '.... .... .... .xXx',
+      bassDrum:   'XXXX',
+      chord:      'x-.o X-.. X--- x---',
+      bass:       ">1  1'  >1  1'  >1' 7   5   3",
+      riff:       "5+3' -  -   -   >3' 1'  5   3",
+    },
+    {
+      crash:      'x...',
+      tambourine: 'xoxo xoxo xoxo XxXx',
+      snare:      'X..X ..X. X..X ..X.',
+      clap:       'x..x ..x. x..x ..X.',
+      bassDrum:   'XXXX',
+      chord:      'X-.X -.X- X-.X -.X-',
+      bass:       ">1 - . >1  - . >1 -  >1 - . >3  - . >5 -",
+      riff:       "5+1' - . 5+1'  - . 5+1' -  >5+3' - . >5+3'  - . >5+3' -",
+    },
+  ],
+  ending: [
+    {
+      closedHat:  'xo.. xo.. .... ....',
+      openHat:    '..X. ..X. .... ....',
+      snare:      '.... x... X..X ..X.',
+      clap:       '.... x... x..x ..x.',
+      bassDrum:   'X... X... X..X ..X.',
+      chord:      'x-.o X-.. X-.X -.X-',
+      bass:       ">1 - 1' -  >1 - 1' -  >1' - . >5  - . >5, -",
+      riff:       "1 3 5 1'  3 5 1' 3'  >5+3' - . >5+1'  - . >3+5 -",
+    },
+    {
+      crash:      'X...',
+      clap:       'x...',
+      bassDrum:   'X...',
+      chord:      'X---',
+      bass:       '>1 - - -',
+      riff:       ">5+1'+3' - - -",
+    },
+  ],
+};
