@@ -2,7 +2,7 @@
 import type { Settings } from '../../emulator/board/instrument.ts';
 import type { Charts, Figure } from '../../emulator/flowchart/chart.ts';
 import { midiInterrupt } from '../common/midi-in.chart.ts';
-import { keyEvent, keyProcessing } from './fig04-assigner.chart.ts';
+import { keyEvent, keyProcessing, octaveEvents } from './fig04-assigner.chart.ts';
 import { transfer } from './fig04-transfer.chart.ts';
 import { mainRoutine } from './fig05-main-routine.chart.ts';
 import { recording } from './fig06-recording.chart.ts';
@@ -17,7 +17,7 @@ import { signs } from './table5-signs.chart.ts';
 
 const IDLE_CALLS = ['upper', 'lower', 'record', 'pedal', 'transfer', 'service', 's_midi'];
 const WAITING_CALLS = ['w_carry_on', 'c_pedal', 'c_transfer', 'c_service', 'c_upper'];
-const IDLE_SCANNING = ['k_event', 'k_next', 'k_last', 's_admit', 's_sample', 'midi_waiting', 's_can_send'];
+const IDLE_SCANNING = ['k_octave', 'k_event', 'k_next', 'k_last', 's_admit', 's_sample', 'midi_waiting', 's_can_send'];
 const IDLE_READING = [
   'is_play',
   'is_record',
@@ -39,6 +39,7 @@ export const organCharts: Charts<OrganState> = {
       keyProcessing,
       keyEvent,
       transfer,
+      octaveEvents,
       recording,
       nextSwitch,
       carryOn,

@@ -3,31 +3,16 @@ import { act, ask, call, figure, RETURN } from '../../emulator/flowchart/chart.t
 import type { ChartIo } from '../../emulator/flowchart/chart-io.ts';
 import { setWord, word } from '../../emulator/flowchart/registers.ts';
 import { keyByte, lowDigit } from './bytes.chart.ts';
-import { EVERY_KEYBOARD, lowestBit, OCTAVES, ON, type OrganState } from './memory.chart.ts';
+import { keyboardInHand, lowestBit, OCTAVES, ON, type OrganState } from './memory.chart.ts';
 
 const NO_CHANNEL = 0;
 const MOST_DECAYED = 1;
 const HELD = 0;
 
 export const keyProcessing = figure<OrganState>('4', 'Key processing of one keyboard', [
-  act('k_read', "Compare octave OD's keys with EM", findEvents, {
+  call('k_octave', 'One octave (Fig. 4C)', 'k_read', {
     mark: 'unnumbered',
-    about:
-      'OD goes out to the keyboard circuit, which answers with the twelve keys of that octave. A key that differs from the event memory is an event. We count a key that is held over MIDI as down.',
-  }),
-  ask('k_event', 'An event?', (r) => word(r.EVENTS) !== 0, {
-    no: 'k_next',
-    mark: 'unnumbered',
-    about: 'Most scans find none, and go straight on to the next octave.',
-  }),
-  act('k_take', 'KEY ← the lowest key with an event', takeEvent, {
-    mark: 'unnumbered',
-    about: 'Makes the key code, of octave and note. If the event memory has the key as up, this is a press.',
-  }),
-  call('k_assign', 'Assign it (Fig. 4A)', 'a_find', {
-    next: 'k_event',
-    mark: 'unnumbered',
-    about: 'The keys of a chord are dealt with one at a time, from the lowest.',
+    about: 'The keyboard circuit gives twelve keys at a time, so a keyboard is read in eight parts.',
   }),
   act(
     'k_next',
@@ -41,9 +26,31 @@ export const keyProcessing = figure<OrganState>('4', 'Key processing of one keyb
     },
   ),
   ask('k_last', 'All eight octaves done?', (r) => r.OD % OCTAVES === 0, {
-    no: 'k_read',
+    no: 'k_octave',
     mark: 'unnumbered',
     about: 'When the octave code wraps, this keyboard has been scanned.',
+  }),
+]);
+
+export const octaveEvents = figure<OrganState>('4C', 'The events of one octave', [
+  act('k_read', "Compare octave OD's keys with EM", findEvents, {
+    mark: 'unnumbered',
+    about:
+      'OD goes out to the keyboard circuit, which answers with the twelve keys of that octave. A key that differs from the event memory is an event. We count a key that is held over MIDI as down.',
+  }),
+  ask('k_event', 'An event?', (r) => word(r.EVENTS) !== 0, {
+    no: RETURN,
+    mark: 'unnumbered',
+    about: 'Most scans find none, and go straight on to the next octave.',
+  }),
+  act('k_take', 'KEY ← the lowest key with an event', takeEvent, {
+    mark: 'unnumbered',
+    about: 'Makes the key code, of octave and note. If the event memory has the key as up, this is a press.',
+  }),
+  call('k_assign', 'Assign it (Fig. 4A)', 'a_find', {
+    next: 'k_event',
+    mark: 'unnumbered',
+    about: 'The keys of a chord are dealt with one at a time, from the lowest.',
   }),
 ]);
 
@@ -118,7 +125,7 @@ export const keyEvent = figure<OrganState>('4A', 'A key event and the priority n
 ]);
 
 function channelsOf(r: OrganState): readonly number[] {
-  return EVERY_KEYBOARD[Math.floor(r.OD / OCTAVES)].channels;
+  return keyboardInHand(r).channels;
 }
 
 function findEvents(r: OrganState, io: ChartIo): void {

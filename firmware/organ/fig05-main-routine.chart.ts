@@ -23,7 +23,7 @@ export const mainRoutine = figure<OrganState>('5', 'Main routine', [
     about:
       "Clears the event memory and the assignment memory, numbers each keyboard's channels, and gives them its voice. The score in PIM is kept.",
   }),
-  call('upper', 'Upper keyboard (Fig. 4)', 'k_read', {
+  call('upper', 'Upper keyboard (Fig. 4)', 'k_octave', {
     before: startAt(UPPER),
     mark: 'unnumbered',
     about: 'The upper keyboard is for the melody. It is scanned in every mode, and has channels 1 to 6.',
@@ -34,7 +34,7 @@ export const mainRoutine = figure<OrganState>('5', 'Main routine', [
     about:
       'While Q of flip-flop 51 is 1, the lower keyboard is left out and cannot be played by hand. Playback itself is not in this loop: it is done by interrupts (Fig. 8).',
   }),
-  call('lower', 'Lower keyboard (Fig. 4)', 'k_read', {
+  call('lower', 'Lower keyboard (Fig. 4)', 'k_octave', {
     before: startAt(LOWER),
     mark: 'unnumbered',
     about:
@@ -49,7 +49,7 @@ export const mainRoutine = figure<OrganState>('5', 'Main routine', [
     mark: 'unnumbered',
     about: 'It comes straight after the lower keyboard, so AM has the chord that is held at this moment.',
   }),
-  call('pedal', 'Pedal keyboard (Fig. 4)', 'k_read', {
+  call('pedal', 'Pedal keyboard (Fig. 4)', 'k_octave', {
     before: startAt(PEDAL),
     mark: 'unnumbered',
     about: 'The pedals are scanned in every mode, and have channels 13 to 16.',

@@ -62,7 +62,7 @@ export const delay = figure<OrganState>('6D', 'The delay D', [
 ]);
 
 export const carryOn = figure<OrganState>('6C', 'The rest of the organ carries on', [
-  call('c_pedal', 'Pedal keyboard (Fig. 4)', 'k_read', {
+  call('c_pedal', 'Pedal keyboard (Fig. 4)', 'k_octave', {
     before: startAt(PEDAL),
     mark: 'added',
     about: 'These four boxes are one pass of Fig. 5 without the lower keyboard and the recording.',
@@ -75,7 +75,7 @@ export const carryOn = figure<OrganState>('6C', 'The rest of the organ carries o
     mark: 'added',
     about: 'The lamps show which number is wanted, and INT1 can come in if S14 is turned.',
   }),
-  call('c_upper', 'Upper keyboard (Fig. 4)', 'k_read', {
+  call('c_upper', 'Upper keyboard (Fig. 4)', 'k_octave', {
     before: startAt(UPPER),
     mark: 'added',
     about: 'The melody can be tried over the chord that is being entered.',

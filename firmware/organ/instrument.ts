@@ -1,5 +1,6 @@
 import type { Charts } from '../../emulator/flowchart/chart.ts';
 import type { Instrument } from '../common/instrument.ts';
+import { organAnalyserPresets } from './analyser-presets.ts';
 import { organLegends } from './memory-tables.ts';
 import { scoreFile } from './score-file.ts';
 import { organWiring } from './wiring.ts';
@@ -15,6 +16,7 @@ export const organ: Instrument = {
   },
   dataFiles: [scoreFile],
   legends: organLegends,
+  analyserPresets: organAnalyserPresets,
   faults: [],
   loadCharts: async (): Promise<Charts> => (await import('./charts.ts')).organCharts,
 };

@@ -111,6 +111,10 @@ export function startAt({ code }: Keyboard): (r: OrganState) => void {
   };
 }
 
+export function keyboardInHand(r: OrganState): Keyboard {
+  return EVERY_KEYBOARD[Math.floor(r.OD / OCTAVES)];
+}
+
 /** Playback owns the lower keyboard's channels. Q lags S14 by up to a bar, so a recording overrules it. */
 export function isLowerLocked(r: OrganState): boolean {
   return (r.CARD & CardStatus.Q) !== 0 && r.RECORDING === 0;

@@ -13,7 +13,16 @@ import {
 } from '../common/midi-in.chart.ts';
 import { NOTES } from './bytes.chart.ts';
 import { Stage } from './fig06-waiting.chart.ts';
-import { isLowerLocked, type Keyboard, LOWER, OCTAVES, type OrganState, PEDAL, UPPER } from './memory.chart.ts';
+import {
+  isLowerLocked,
+  type Keyboard,
+  keyboardInHand,
+  LOWER,
+  OCTAVES,
+  type OrganState,
+  PEDAL,
+  UPPER,
+} from './memory.chart.ts';
 
 const KEYBOARD_OF_CHANNEL: Readonly<Record<number, Keyboard>> = { 2: LOWER, 3: PEDAL };
 
@@ -40,7 +49,7 @@ export const midiMessages = figure<OrganState>('M2', 'MIDI messages', [
     mark: 'added',
     about: 'Three bits of octave code reach from key 24 to key 119.',
   }),
-  act('midi_key', 'Set or clear its bit in MIDI_KEYS', moveKey, {
+  act('midi_key', 'OD ← its octave; mark it in MIDI_KEYS', moveKey, {
     next: 'midi_is_open',
     mark: 'added',
     about: 'An organ has no touch, so the velocity only tells a press from a release.',
@@ -57,21 +66,22 @@ export const midiMessages = figure<OrganState>('M2', 'MIDI messages', [
       r.MIDI_KEYS.fill(0, 2 * r.OD, 2 * (r.OD + OCTAVES));
     },
     {
+      next: 'midi_waiting',
       mark: 'added',
-      about: 'Keys that a hand holds, and the stored accompaniment, go on sounding.',
+      about: 'The next scan releases them. Keys that a hand holds, and the stored accompaniment, go on sounding.',
     },
   ),
   ask(
     'midi_is_open',
     'May that keyboard be scanned?',
-    (r) => r.OD !== LOWER.code || (!isLowerLocked(r) && r.STAGE === Stage.None),
+    (r) => keyboardInHand(r) !== LOWER || (!isLowerLocked(r) && r.STAGE === Stage.None),
     {
       no: 'midi_waiting',
       mark: 'added',
       about: 'The lower keyboard is left alone during playback, and while a length is being entered for its chord.',
     },
   ),
-  call('midi_scan', 'Scan it (Fig. 4)', 'k_read', {
+  call('midi_scan', 'Scan its octave (Fig. 4C)', 'k_read', {
     next: 'midi_waiting',
     mark: 'added',
     about: 'This is done at once, or a note-off and the next note-on of one key would cancel before any scan saw them.',
@@ -87,7 +97,8 @@ function moveKey(r: OrganState): void {
   const message = messageOf(r);
   const fromLowest = message.data[0] - LOWEST_ORGAN_KEY;
   const bit = fromLowest % NOTES;
-  const place = 2 * (r.OD + Math.floor(fromLowest / NOTES)) + (bit >> 3);
+  r.OD += Math.floor(fromLowest / NOTES);
+  const place = 2 * r.OD + (bit >> 3);
   if (isNoteOn(message)) r.MIDI_KEYS[place] |= 1 << (bit & 7);
   else r.MIDI_KEYS[place] &= ~(1 << (bit & 7));
 }
