@@ -1,28 +1,8 @@
-; Figs. K1 to K3: the input detector (IN). A key in the arpeggio key range
+; Figs. K2 and K3: the input detector (IN). A key in the arpeggio key range
 ; joins the held keys; any other plays as it is.
 ; Changes: MOVED_KEY, the held keys, CHANGED, WINDOW, the notes
 
 WINDOW_MS equ   30
-
-; Fig. K1: the board's keyboard
-keyboard_events:
-step_key_scan:
-        call    take_moved_key
-        ld      (MOVED_KEY),a
-step_key_moved:                 ; has a key moved?
-        cp      NO_KEY
-        ret     z
-step_key_down:                  ; did it go down?
-        ld      c,a
-        ld      e,KEY_VELOCITY
-        call    is_key_down
-        jr      z,step_key_off
-step_key_on:
-        call    key_on_event
-        jr      step_key_scan
-step_key_off:
-        call    key_off_event
-        jr      step_key_scan
 
 ; Fig. K2: key C goes down, with velocity E
 key_on_event:
@@ -67,6 +47,12 @@ step_off_latch:
         ret
 step_off_remove:
         jp      remove_held_key
+
+; Even with HOLD on: this is the panic button.
+all_keys_off:
+        call    clear_held_keys
+        ld      d,KIND_PLAIN
+        jp      end_notes_from_kind
 
 ; Out: carry if key C is below LOWEST or above HIGHEST
 ; Changes: A, HL

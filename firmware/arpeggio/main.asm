@@ -24,9 +24,10 @@
         include "generator.asm"
         include "key-events.asm"
         include "held-keys.asm"
-        include "midi-messages.asm"
         include "notes.asm"
 
+        include "../common/key-scan.asm"
+        include "../common/midi-keys.asm"
         include "../common/panel.asm"
         include "../common/moved-key.asm"
         include "../common/tempo.asm"

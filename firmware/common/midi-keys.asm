@@ -1,5 +1,5 @@
 ; Fig. M2: keys from MIDI IN, on every channel but 10, the drums.
-; Changes: what a key event changes
+; The instrument supplies key_on_event, key_off_event and all_keys_off.
 
 DRUM_CHANNEL equ 10
 CC_SOUND_OFF equ 120
@@ -38,10 +38,8 @@ step_midi_off:
 step_midi_is_all_off:
         call    is_all_off
         jr      nz,step_midi_waiting
-step_midi_all_off:              ; even with HOLD on: this is the panic button
-        call    clear_held_keys
-        ld      d,KIND_PLAIN
-        call    end_notes_from_kind
+step_midi_all_off:
+        call    all_keys_off
         jr      step_midi_waiting
 
 ; Out: NZ if there is a message, not on the drum channel; B its status
