@@ -9,9 +9,9 @@ const CHANNELS: readonly (readonly Sound[])[] = [
   ['snare', 'sideStick', 'highTimbale'],
   ['closedHat', 'openHat'],
   ['crash', 'splash'],
-  ['ride', 'rideBell', 'cowbell', 'triangle', 'highAgogo', 'lowAgogo'],
+  ['ride', 'rideBell', 'cowbell', 'highAgogo', 'lowAgogo'],
   ['highTom', 'lowTom', 'conga', 'muteConga', 'highBongo', 'cuica'],
-  ['midTom', 'lowConga', 'lowBongo', 'lowTimbale', 'clap', 'claves', 'woodBlock'],
+  ['midTom', 'lowConga', 'lowBongo', 'lowTimbale', 'clap', 'claves', 'woodBlock', 'triangle'],
   ['tambourine', 'maracas', 'guiro', 'vibraslap', 'whistle'],
 ];
 

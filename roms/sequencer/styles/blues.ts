@@ -14,7 +14,7 @@ export const BLUES: Style = {
       closedHat:  'Xo Xo Xo Xo',
       snare:      '.. X. .o X.',
       bassDrum:   'X. .x X. ..',
-      chord:      'x- .X .. ..',
+      chord:      'x- .X .. o.',
       bass:       ">1   (1)   3     (3)   5     (5)   6     (5)",
       riff:       "1+5  (1+5) >1+6  (1+5) 1+5   (1+5) >1+6  (1+5)",
     },

@@ -14,7 +14,7 @@ export const SWING: Style = {
       ride:       'x. Xx x. Xx',
       closedHat:  '.. x. .. x.',
       bassDrum:   'o. .. o. ..',
-      chord:      'x- .X .. ..',
+      chord:      'x- .X -- ..',
       bass:       ">1  2  3  5",
     },
     {
