@@ -18,6 +18,12 @@ export const CATALOGUE: readonly Listing[] = [
     load: async () => (await import('./rhythm/instrument.ts')).rhythm,
   },
   {
+    name: 'sequencer',
+    title: 'Chord sequencer',
+    patent: 'JPH07104668B2',
+    load: async () => (await import('./sequencer/instrument.ts')).sequencer,
+  },
+  {
     name: 'tone-module',
     title: 'Tone module',
     patent: 'JPH0429077B2',
