@@ -73,6 +73,8 @@ interface Ink {
   /** `dark` is for lettering on a filled box. */
   readonly colour: Colour | 'dark';
   readonly opacity?: number;
+  /** The colour is a dark ink, not a light. */
+  readonly isOnPaper?: boolean;
 }
 
 export interface BoxMark extends Ink {
@@ -85,6 +87,17 @@ export interface LineMark extends Ink {
   readonly points: readonly (readonly [x: number, y: number])[];
 }
 
+export interface PathMark extends Ink {
+  readonly kind: 'path';
+  /** As in SVG, with only the commands M, L, C and Z. */
+  readonly path: string;
+  /** Of its line. Without one it is filled, and an outline inside another makes a hole. */
+  readonly width?: number;
+  readonly dash?: readonly number[];
+  /** Where its origin goes, and how much it is enlarged. */
+  readonly at?: readonly [x: number, y: number, scale: number];
+}
+
 export interface TextMark extends Ink {
   readonly kind: 'text';
   readonly text: string;
@@ -92,9 +105,10 @@ export interface TextMark extends Ink {
   readonly box: Box;
   readonly size: number;
   readonly align?: 'left' | 'center' | 'right';
+  readonly isItalic?: boolean;
 }
 
-export type Mark = BoxMark | LineMark | TextMark;
+export type Mark = BoxMark | LineMark | PathMark | TextMark;
 
 export interface LiveView {
   /** For scripts, as `data-view`. */

@@ -1,16 +1,46 @@
-import type { Mark } from '../../firmware/common/live-view.ts';
+import type { Mark, PathMark } from '../../firmware/common/live-view.ts';
 import type { Box } from '../../firmware/common/panel-layout.ts';
 import { inset } from '../../firmware/common/panel-parts.ts';
 import { fillBox, type Pen, printIn, strokeBox } from './shapes.ts';
-import { fade, INK, LIGHTS, mix, WHITE } from './theme.ts';
+import { BLACK, BRAND_FONT, fade, INK, LIGHTS, MATERIALS, mix, WHITE } from './theme.ts';
 
 const CORNER = 2.5;
 const LINE_WIDTH = 1.2;
 /** An LED's red is too dark to read small letters by. */
 const INKS = { ...LIGHTS, red: mix(LIGHTS.red, WHITE, 0.3), dark: INK.dark };
 
+function drawPath(
+  pen: Pen,
+  { path, width, dash = [], at: [left, top, scale] = [0, 0, 1] }: PathMark,
+  ink: string,
+): void {
+  pen.save();
+  pen.translate(left, top);
+  pen.scale(scale, scale);
+  pen.beginPath();
+  for (const [, command, numbers] of path.matchAll(/([MLCZ])([^MLCZ]*)/g)) {
+    const [x, y, x2, y2, x3, y3] = numbers.trim().split(' ').map(Number);
+    if (command === 'M') pen.moveTo(x, y);
+    else if (command === 'L') pen.lineTo(x, y);
+    else if (command === 'C') pen.bezierCurveTo(x, y, x2, y2, x3, y3);
+    else pen.closePath();
+  }
+  if (width === undefined) {
+    pen.fillStyle = ink;
+    pen.fill('evenodd');
+  } else {
+    pen.lineWidth = width;
+    pen.lineJoin = 'round';
+    pen.strokeStyle = ink;
+    pen.setLineDash([...dash]);
+    pen.stroke();
+  }
+  pen.restore();
+}
+
 function drawMark(pen: Pen, mark: Mark): void {
-  const ink = fade(INKS[mark.colour], mark.opacity ?? 1);
+  const { colour, opacity = 1, isOnPaper } = mark;
+  const ink = fade(isOnPaper && colour !== 'dark' ? mix(MATERIALS[colour], BLACK, 0.22) : INKS[colour], opacity);
   switch (mark.kind) {
     case 'box':
       fillBox(pen, mark.box, CORNER, ink);
@@ -26,8 +56,16 @@ function drawMark(pen: Pen, mark: Mark): void {
       pen.strokeStyle = ink;
       pen.stroke();
       break;
+    case 'path':
+      drawPath(pen, mark, ink);
+      break;
     case 'text':
-      printIn(pen, mark.text, mark.box, { size: mark.size, align: mark.align, ink });
+      printIn(pen, mark.text, mark.box, {
+        size: mark.size,
+        align: mark.align,
+        ink,
+        font: mark.isItalic ? BRAND_FONT : undefined,
+      });
       break;
   }
 }
