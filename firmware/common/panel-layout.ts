@@ -2,7 +2,8 @@
  * The vocabulary in which an instrument describes its front panel. `panel-ui` draws it and makes it playable.
  * Lengths are in the layout's own units, which are about a CSS pixel at its natural size.
  */
-import type { LiveView, LogPlan, Sight, Watch } from './live-view.ts';
+import type { KeyboardName } from '../../emulator/chips/keyboard-circuit.ts';
+import type { LiveView, LogPlan, Mark, Sight, Watch } from './live-view.ts';
 
 export interface Box {
   readonly x: number;
@@ -34,6 +35,8 @@ export interface ButtonPart {
   readonly latches?: boolean;
   /** Its latch lasts for just one press of any of these switches. */
   readonly freedBy?: readonly string[];
+  /** Printed on it with its caption, within the given box. */
+  readonly emblem?: (area: Box) => Mark[];
 }
 
 export interface KeyPart {
@@ -43,10 +46,14 @@ export interface KeyPart {
   readonly label: string;
   /** The MIDI key number. */
   readonly key: number;
+  /** Where the instrument has several. */
+  readonly keyboard?: KeyboardName;
   readonly black: boolean;
   readonly shortcut?: Shortcut;
   /** Whether, with the knobs so, a click leaves it down until the next click. A mouse can then hold a chord. */
   readonly latchesWith?: (knobs: Sight['knobs']) => boolean;
+  /** Its latch lasts for just one press of any of these switches. */
+  readonly freedBy?: readonly string[];
 }
 
 /** A pad that presses some keys, and lifts any other chord. It stands for a hand, so the machine has no such switch. */
@@ -65,6 +72,8 @@ export interface KnobPart {
   readonly colour: Colour;
   /** The values that are printed on its scale. */
   readonly marks: readonly number[];
+  /** It is a foot pedal, which tilts where a knob would turn. */
+  readonly isTreadle?: boolean;
 }
 
 /** A small knob for a row of them. It has its caption under it, and its value there too once it has been turned. */
@@ -149,9 +158,12 @@ export interface LegendPart {
   readonly isDark?: boolean;
 }
 
-/** What the other parts are mounted in: a plastic case, a rack unit, an aluminium shell, a tray or a smoked window. */
+/**
+ * What the other parts are mounted in: a plastic case, a rack unit, an aluminium shell, a wooden cabinet, a tray,
+ * a smoked window or a sheet of paper.
+ */
 export interface HousingPart {
-  readonly kind: 'case' | 'rack' | 'shell' | 'tray' | 'window';
+  readonly kind: 'case' | 'rack' | 'shell' | 'cabinet' | 'tray' | 'window' | 'paper';
   readonly box: Box;
 }
 

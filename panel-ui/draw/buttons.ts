@@ -1,6 +1,7 @@
 import type { Box, ButtonPart, ChordPart, KeyPart, Shortcut } from '../../firmware/common/panel-layout.ts';
 import { centre, centredBox, inset } from '../../firmware/common/panel-parts.ts';
 import { drawHollow } from './housing.ts';
+import { drawMarks } from './marks.ts';
 import { type Face, labelOf } from './scene.ts';
 import { downwards, fillBox, fillPolygon, glow, type Pen, print, shifted, strokeBox } from './shapes.ts';
 import { BLACK, DARK_MATERIALS, fade, INK, LIGHTS, MATERIALS, mix, WHITE } from './theme.ts';
@@ -21,7 +22,7 @@ const SHIFT_ARROW = [
 ];
 
 /** The computer key, ending at `right`: in the outline of a key, or after the arrow of Shift. */
-function drawShortcut(
+export function drawShortcut(
   pen: Pen,
   face: Face,
   shortcut: Shortcut | undefined,
@@ -93,6 +94,13 @@ export function drawButton(pen: Pen, part: ButtonPart, face: Face, down: boolean
   drawHollow(pen, part.box, 4, WELL);
   const cap = drawCap(pen, inset(part.box, 1.5), down, 3, mix(MATERIALS[part.colour], BLACK, down ? 0.22 : 0));
   const [x, y] = centre(cap);
+  if (part.emblem) {
+    const line = cap.y + cap.height - 10;
+    drawMarks(pen, cap, part.emblem(inset({ ...cap, height: cap.height - 16 }, 3)));
+    print(pen, part.caption, cap.x + 5, line, { size: Math.min(14, cap.width / 3.6), ink });
+    drawShortcut(pen, face, part.shortcut, cap.x + cap.width - 8, line, mix(ink, MATERIALS[part.colour], 0.2));
+    return;
+  }
   // One character, a digit or an arrow, names its own computer key.
   if (part.caption.length === 1) {
     print(pen, part.caption, x, y, { size: 22, ink, align: 'center' });

@@ -5,6 +5,7 @@
 import type { Box, Part } from '../../firmware/common/panel-layout.ts';
 import { inset } from '../../firmware/common/panel-parts.ts';
 import { drawButton, drawChordPad, drawKey, drawPad } from './buttons.ts';
+import { drawCabinet, drawPaper, drawPedal, drawTreadle } from './cabinet.ts';
 import { drawChannel } from './channel.ts';
 import { drawChoice } from './choice.ts';
 import { drawCase, drawLegend, drawRack, drawShell, drawStripes, drawTray, drawWindow } from './housing.ts';
@@ -32,12 +33,14 @@ export function drawFace(pen: Pen, face: Face): void {
     if (part.kind === 'case') drawCase(pen, part);
     else if (part.kind === 'rack') drawRack(pen, part);
     else if (part.kind === 'shell') drawShell(pen, part);
+    else if (part.kind === 'cabinet') drawCabinet(pen, part);
+    else if (part.kind === 'paper') drawPaper(pen, part);
     else if (part.kind === 'release') drawButton(pen, { ...part, kind: 'button', name: '' }, face, false);
     else if (part.kind === 'tray') drawTray(pen, part);
     else if (part.kind === 'window') drawWindow(pen, part);
     else if (part.kind === 'stripes') drawStripes(pen, part);
     else if (part.kind === 'legend') drawLegend(pen, part);
-    else if (part.kind === 'knob') drawKnobScale(pen, part, knobOf(face, part.name));
+    else if (part.kind === 'knob' && !part.isTreadle) drawKnobScale(pen, part, knobOf(face, part.name));
   }
 }
 
@@ -58,7 +61,7 @@ function livePart(part: Part, face: Face, scene: Scene): LivePart | undefined {
     case 'button':
       return live(RIM, down, (pen) => drawButton(pen, part, face, down));
     case 'key':
-      return live(0, down, (pen) => drawKey(pen, part, face, down));
+      return live(0, down, (pen) => (part.keyboard === 'pedal' ? drawPedal : drawKey)(pen, part, face, down));
     case 'knob':
     case 'trimmer':
     case 'choice':
@@ -69,6 +72,7 @@ function livePart(part: Part, face: Face, scene: Scene): LivePart | undefined {
         if (part.kind === 'selector') drawSelector(pen, part, (part.names ?? knob.positions)?.[value - knob.min] ?? '');
         else if (part.kind === 'choice') drawChoice(pen, part, value - knob.min);
         else if (part.kind === 'trimmer') drawTrimmer(pen, part, knob, value);
+        else if (part.isTreadle) drawTreadle(pen, part, (value - knob.min) / (knob.max - knob.min));
         else drawKnob(pen, part, knob, value);
       });
     }

@@ -20,7 +20,7 @@ export function pressablesOf({ layouts }: Panel): Pressable[] {
 
 export function pressOf(part: Contact, down: boolean): Gesture {
   return part.kind === 'key'
-    ? { kind: 'key', key: part.key, down }
+    ? { kind: 'key', key: part.key, down, ...(part.keyboard && { keyboard: part.keyboard }) }
     : { kind: 'switch', control: part.name, closed: down };
 }
 

@@ -8,6 +8,7 @@ interface NavigatorWithKeyboard {
 const US_PUNCTUATION: Readonly<Record<string, string>> = {
   Comma: ',',
   Period: '.',
+  Slash: '/',
   Semicolon: ';',
   Minus: '-',
   Equal: '=',

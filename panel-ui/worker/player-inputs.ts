@@ -1,3 +1,4 @@
+import { KEYBOARDS } from '../../emulator/chips/keyboard-circuit.ts';
 import type { Debugger } from '../../emulator/debug/debugger.ts';
 import { GestureSpacer, SHORTEST_PRESS } from './gesture-spacer.ts';
 import { isAtWork } from './idling.ts';
@@ -34,12 +35,15 @@ export class PlayerInputs {
 
   get held(): Gesture[] {
     const { wiring, board } = this.debug.machine;
-    const { switches, keyboard } = board.chips;
+    const { switches, keyboard, keyCircuit } = board.chips;
     return [
       ...closedIn(switches.state.contacts).map(
         (contact): Gesture => ({ kind: 'switch', control: wiring.switches[contact], closed: true }),
       ),
       ...closedIn(keyboard.state.contacts).map((key): Gesture => ({ kind: 'key', key, down: true })),
+      ...KEYBOARDS.flatMap((name) =>
+        keyCircuit.keysDown(name).map((key): Gesture => ({ kind: 'key', key, down: true, keyboard: name })),
+      ),
       ...this.waiting,
     ];
   }

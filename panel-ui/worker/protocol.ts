@@ -3,7 +3,7 @@
  * `Handlers` then makes the other side fail to compile until it answers.
  */
 import type { Settings } from '../../emulator/board/instrument.ts';
-import type { Action } from '../../emulator/board/performance.ts';
+import { type Action, contactName } from '../../emulator/board/performance.ts';
 import type { Advice } from '../../firmware/common/panel-layout.ts';
 import type { Outputs } from '../draw/scene.ts';
 import type { Source } from '../midi/cable-watch.ts';
@@ -91,5 +91,5 @@ export function isPress(gesture: Gesture): boolean {
 
 /** Tells one switch, key or knob from every other. */
 export function controlOf(gesture: Gesture): string {
-  return gesture.kind === 'key' ? `key ${gesture.key}` : gesture.control;
+  return gesture.kind === 'key' ? contactName(gesture) : gesture.control;
 }
