@@ -16,7 +16,7 @@ step_k_last:
         jr      nz,step_k_octave
         ret
 
-; Deals with each event in octave OD, the lowest key first.
+; Fig. 4C: deals with each event in octave OD, the lowest key first.
 ; Changes: EVENTS, KEY, what assign_key changes, A, BC, DE, HL, IX
 process_octave:
 step_k_read:

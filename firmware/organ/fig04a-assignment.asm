@@ -2,7 +2,7 @@
 ; A key that comes again keeps its channel. A new one takes the channel with
 ; priority number 1, which was released longest ago and has decayed most.
 ; In: IX the octave's word in EM
-; Changes: CH, AM, PN, STRIKE, EM, CHANGED, A, BC, DE, HL, IY
+; Changes: CH, AM, PN, STRIKE, EM, EVENTS, CHANGED, A, BC, DE, HL, IY
 
 assign_key:
 step_a_find:
@@ -38,9 +38,9 @@ _channel:
         ld      c,0
 _found: ld      a,c
         ld      (CH),a
-step_a_free:                    ; if not, EM stays, and the next scan tries again
+step_a_free:
         or      a
-        ret     z
+        jr      z,step_a_wait
 
 step_a_advance:
         ld      d,(iy+CH_PN)
@@ -75,6 +75,19 @@ step_a_note:
 note_change:
         ld      a,1
         ld      (CHANGED),a
+        ret
+
+; Every channel is held. EM stays as it is, so a later scan tries this key
+; again, and the octave's other new keys need not be tried now.
+step_a_wait:
+        ld      hl,(EVENTS)
+        ld      a,l
+        and     (ix+0)
+        ld      l,a
+        ld      a,h
+        and     (ix+1)
+        ld      h,a
+        ld      (EVENTS),hl
         ret
 
 ; Writes key E, which is off, to the channel at IY, and puts that last in line.

@@ -1,7 +1,7 @@
 ; Fig. M2: keys from MIDI IN. Channel 2 is the lower keyboard, 3 the pedals,
 ; and any other but 10, the drums, the upper keyboard. A note closes a contact
 ; in MIDI_KEYS, so the assigner treats it as it does a key.
-; Changes: MIDI_KEYS, OD, and what process_octave changes
+; Changes: MIDI_KEYS, OD, STRIKE, CHANGED, A, BC, E, HL, IY
 
 PEDAL_MIDI_CHANNEL equ 3
 DRUM_CHANNEL equ 10
@@ -34,9 +34,9 @@ _octave:
         sub     NOTES
         inc     (hl)
         jr      _octave
-_note:  ld      c,a
+_note:  ld      e,a
         call    point_at_midi_keys
-        ld      a,c
+        ld      a,e
         call    find_bit
         ld      c,a
         or      (hl)
@@ -49,8 +49,9 @@ _note:  ld      c,a
 step_midi_is_open:
         call    is_keyboard_shut
         jr      nz,step_midi_waiting
-step_midi_scan:                 ; at once, or the next note could undo this one
-        call    process_octave
+step_midi_strike:               ; its note-off may have come since the last scan
+        call    is_key_pressed
+        call    nz,strike_if_on
         jr      step_midi_waiting
 
 step_midi_is_all_off:
@@ -61,6 +62,24 @@ step_midi_all_off:
         ld      b,2*OCTAVES
         call    clear_bytes
         jr      step_midi_waiting
+
+; If note E, from 0, of octave OD is on, has it keyed on anew.
+; Changes: STRIKE, CHANGED, A, BC, IY
+strike_if_on:
+        call    point_at_keyboard
+        ld      a,(OD)
+        and     OCTAVE_FIELD
+        call    times_16
+        add     a,e
+        add     a,1+(1 shl ON)
+_channel:
+        cp      (iy+CH_AM)
+        jr      z,_found
+        inc     iy
+        djnz    _channel
+        ret
+_found: ld      (iy+CH_STRIKE),1
+        jp      note_change
 
 ; Out: NZ if there is a message, not on the drum channel; A its channel, less 1
 is_on_heard_channel:
