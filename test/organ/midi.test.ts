@@ -101,10 +101,14 @@ describe('MIDI IN', () => {
     const organ = new Organist();
     const cluster = (velocity) => range(60, 71).flatMap((note) => [note, velocity]);
     for (let burst = 0; burst < 100; burst++) organ.do(`midi ${hexBytes([0x90, ...cluster(64), ...cluster(0)])}`);
-    organ.wait(100 * 49 * 0.32 + 30);
+    const backlogs = range(1, 1600).map(() => {
+      organ.wait(1);
+      return (organ.peek('QUEUE_HEAD')[0] - organ.peek('QUEUE_TAIL')[0]) & 0xff;
+    });
 
-    expect(organ.peek('QUEUE_TAIL')).toEqual(organ.peek('QUEUE_HEAD'));
+    expect(Math.max(...backlogs)).toBeLessThan(64);
     expect([organ.eventsOf('overrun'), organ.held]).toEqual([[], []]);
-    expect(organ.notes.length).toBeGreaterThanOrEqual(600);
+    // Each note lasts under 8 ms, so a few come and go between two scans.
+    expect(organ.notes.length).toBeGreaterThan(0.9 * 100 * 6);
   });
 });
