@@ -72,7 +72,10 @@ const K_WEIGHTING = [
 const LOUDNESS_WINDOW = Math.round(0.2 * SAMPLE_RATE);
 
 /** Of the loudest moment, in LUFS. */
-export function loudness(samples: number[]) {
+export const loudness = (samples: number[]) => loudnessOver(samples, LOUDNESS_WINDOW);
+
+/** Of the loudest `window` samples. */
+export function loudnessOver(samples: ArrayLike<number>, window: number) {
   const weighted = Float64Array.from(samples);
   for (const { b, a } of K_WEIGHTING) {
     let next = 0;
@@ -87,10 +90,10 @@ export function loudness(samples: number[]) {
   let sum = 0;
   let most = 0;
   for (let i = 0; i < weighted.length; i++) {
-    sum += weighted[i] ** 2 - (i < LOUDNESS_WINDOW ? 0 : weighted[i - LOUDNESS_WINDOW] ** 2);
+    sum += weighted[i] ** 2 - (i < window ? 0 : weighted[i - window] ** 2);
     most = Math.max(most, sum);
   }
-  return powerDecibels(most / LOUDNESS_WINDOW / FULL_SCALE ** 2) - 0.691;
+  return powerDecibels(most / window / FULL_SCALE ** 2) - 0.691;
 }
 
 /** Sets one of the bytes that the editing controls change. */

@@ -4,10 +4,10 @@ import type { Style } from '../style.ts';
 // biome-ignore format: the steps line up in columns
 export const BALLAD: Style = {
   title: 'Ballad',
-  bass:  { voice: 'Fretless bass',  level: 110, program: 36, gate: 1 },
-  chord: { voice: 'String section', level: 84,  program: 49, gate: 1 },
-  riff:  { voice: 'Grand piano',    level: 100, program: 1,  gate: 3 },
-  drumLevel: 0.7,
+  bass:  { voice: 'Fretless bass',  level: 117, program: 36, gate: 1 },
+  chord: { voice: 'String section', level: 67,  program: 49, gate: 1 },
+  riff:  { voice: 'Grand piano',    level: 91,  program: 1,  gate: 3 },
+  drumLevel: 1,
   main: [
     {
       closedHat:  'xo xo xo xo',

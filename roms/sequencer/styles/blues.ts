@@ -5,10 +5,10 @@ import type { Style } from '../style.ts';
 export const BLUES: Style = {
   title: 'Blues',
   swing: true,
-  bass:  { voice: 'Finger bass',    level: 127, program: 34, gate: 0.8 },
-  chord: { voice: 'Jazz organ',     level: 88,  program: 18, gate: 0.7 },
-  riff:  { voice: 'Grand piano',    level: 96,  program: 1,  gate: 0.7 },
-  drumLevel: 0.7,
+  bass:  { voice: 'Finger bass',    level: 116, program: 34, gate: 0.8 },
+  chord: { voice: 'Jazz organ',     level: 75,  program: 18, gate: 0.7 },
+  riff:  { voice: 'Grand piano',    level: 78,  program: 1,  gate: 0.7 },
+  drumLevel: 0.8,
   main: [
     {
       closedHat:  'Xo Xo Xo Xo',

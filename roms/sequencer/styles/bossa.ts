@@ -5,9 +5,9 @@ import type { Style } from '../style.ts';
 export const BOSSA: Style = {
   title: 'Bossa nova',
   bass:  { voice: 'Upright bass',   level: 127, program: 33, gate: 0.9 },
-  chord: { voice: 'Nylon guitar',   level: 105, program: 25, gate: 0.7 },
-  riff:  { voice: 'Vibraphone',     level: 84,  program: 12, gate: 1.5 },
-  drumLevel: 0.7,
+  chord: { voice: 'Nylon guitar',   level: 83,  program: 25, gate: 0.7 },
+  riff:  { voice: 'Vibraphone',     level: 89,  program: 12, gate: 1.5 },
+  drumLevel: 1,
   main: [
     {
       maracas:    'xo xo xo xo',

@@ -4,10 +4,10 @@ import type { Style } from '../style.ts';
 // biome-ignore format: the steps line up in columns
 export const CHA_CHA: Style = {
   title: 'Cha-cha',
-  bass:  { voice: 'Finger bass',    level: 127, program: 33, gate: 0.8 },
-  chord: { voice: 'Grand piano',    level: 100, program: 1,  gate: 0.6 },
-  riff:  { voice: 'Brass section',  level: 88,  program: 62, gate: 0.6 },
-  drumLevel: 0.7,
+  bass:  { voice: 'Finger bass',    level: 119, program: 33, gate: 0.8 },
+  chord: { voice: 'Grand piano',    level: 82,  program: 1,  gate: 0.6 },
+  riff:  { voice: 'Brass section',  level: 83,  program: 62, gate: 0.6 },
+  drumLevel: 0.9,
   main: [
     {
       cowbell:    'XxXx',

@@ -4,10 +4,10 @@ import type { Style } from '../style.ts';
 // biome-ignore format: the steps line up in columns
 export const COUNTRY: Style = {
   title: 'Country',
-  bass:  { voice: 'Upright bass',   level: 127, program: 33, gate: 0.75 },
-  chord: { voice: 'Steel guitar',   level: 105, program: 26, gate: 0.8 },
-  riff:  { voice: 'Banjo',          level: 96,  program: 106, gate: 2 },
-  drumLevel: 0.7,
+  bass:  { voice: 'Upright bass',   level: 123, program: 33, gate: 0.75 },
+  chord: { voice: 'Steel guitar',   level: 78,  program: 26, gate: 0.8 },
+  riff:  { voice: 'Banjo',          level: 76,  program: 106, gate: 2 },
+  drumLevel: 0.75,
   main: [
     {
       closedHat:  'x. x. x. x.',

@@ -4,10 +4,10 @@ import type { Style } from '../style.ts';
 // biome-ignore format: the steps line up in columns
 export const DISCO: Style = {
   title: 'Disco',
-  bass:  { voice: 'Synth bass',     level: 120, program: 39, gate: 0.7 },
-  chord: { voice: 'Funk clavi',     level: 100, program: 8,  gate: 0.6 },
-  riff:  { voice: 'Synth strings',  level: 90,  program: 51, gate: 1 },
-  drumLevel: 0.7,
+  bass:  { voice: 'Synth bass',     level: 109, program: 39, gate: 0.7 },
+  chord: { voice: 'Funk clavi',     level: 75,  program: 8,  gate: 0.6 },
+  riff:  { voice: 'Synth strings',  level: 80,  program: 51, gate: 1 },
+  drumLevel: 0.72,
   main: [
     {
       closedHat:  'xo.. xo.. xo.. xo..',

@@ -4,10 +4,10 @@ import type { Style } from '../style.ts';
 // biome-ignore format: the steps line up in columns
 export const POP: Style = {
   title: 'Pop',
-  bass:  { voice: 'Finger bass',    level: 127, program: 34, gate: 0.8 },
-  chord: { voice: 'Electric piano', level: 96,  program: 6,  gate: 0.9 },
-  riff:  { voice: 'Steel guitar',   level: 92,  program: 26, gate: 2 },
-  drumLevel: 0.7,
+  bass:  { voice: 'Finger bass',    level: 121, program: 34, gate: 0.8 },
+  chord: { voice: 'Electric piano', level: 70,  program: 6,  gate: 0.9 },
+  riff:  { voice: 'Steel guitar',   level: 84,  program: 26, gate: 2 },
+  drumLevel: 0.75,
   main: [
     {
       closedHat:  'Xx Xx Xx Xx',

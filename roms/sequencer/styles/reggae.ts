@@ -6,9 +6,9 @@ export const REGGAE: Style = {
   title: 'Reggae',
   swing: true,
   bass:  { voice: 'Hollow bass',    level: 127, program: 34, gate: 0.8 },
-  chord: { voice: 'Steel guitar',   level: 112, program: 28, gate: 0.5 },
-  riff:  { voice: 'Drawbar organ',  level: 88,  program: 17, gate: 0.6 },
-  drumLevel: 0.7,
+  chord: { voice: 'Steel guitar',   level: 87,  program: 28, gate: 0.5 },
+  riff:  { voice: 'Drawbar organ',  level: 86,  program: 17, gate: 0.6 },
+  drumLevel: 1,
   main: [
     {
       closedHat:  'xo Xo xo Xo',

@@ -4,10 +4,10 @@ import type { Style } from '../style.ts';
 // biome-ignore format: the steps line up in columns
 export const ROCK: Style = {
   title: 'Rock',
-  bass:  { voice: 'Finger bass',    level: 127, program: 35, gate: 0.75 },
-  chord: { voice: 'Drawbar organ',  level: 80,  program: 19, gate: 0.8 },
-  riff:  { voice: 'Saw lead',       level: 88,  program: 30, gate: 0.5 },
-  drumLevel: 0.7,
+  bass:  { voice: 'Finger bass',    level: 114, program: 35, gate: 0.75 },
+  chord: { voice: 'Drawbar organ',  level: 62,  program: 19, gate: 0.8 },
+  riff:  { voice: 'Saw lead',       level: 81,  program: 30, gate: 0.5 },
+  drumLevel: 0.8,
   main: [
     {
       closedHat:  'Xx Xx Xx Xx',

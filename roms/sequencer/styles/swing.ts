@@ -5,10 +5,10 @@ import type { Style } from '../style.ts';
 export const SWING: Style = {
   title: 'Swing',
   swing: true,
-  bass:  { voice: 'Upright bass',   level: 127, program: 33, gate: 0.9 },
-  chord: { voice: 'Grand piano',    level: 100, program: 1,  gate: 0.7 },
-  riff:  { voice: 'Brass section',  level: 88,  program: 62, gate: 0.7 },
-  drumLevel: 0.7,
+  bass:  { voice: 'Upright bass',   level: 125, program: 33, gate: 0.9 },
+  chord: { voice: 'Grand piano',    level: 87,  program: 1,  gate: 0.7 },
+  riff:  { voice: 'Brass section',  level: 83,  program: 62, gate: 0.7 },
+  drumLevel: 1,
   main: [
     {
       ride:       'x. Xx x. Xx',
