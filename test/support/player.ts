@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { CLOCK_HZ, READY_TIME, T_STATES_PER_MS } from '../../emulator/board/clock.ts';
 import { Machine } from '../../emulator/board/machine.ts';
 import { runLength } from '../../emulator/board/run-length.ts';
+import type { TraceEvent } from '../../emulator/board/trace.ts';
 import { parseScenario } from '../../emulator/formats/scenario.ts';
 import { findInstrument, INSTRUMENTS } from '../../firmware/instruments.ts';
 import { loadRomSet, loadScenarios } from '../../roms/rom-files.ts';
@@ -20,8 +21,8 @@ export const MIDI_BYTE_MS = 0.32;
 export const range = (from: number, to: number) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
 
 /** The `note-on` events of a trace that no `note-off` has followed, in the order of their channels. */
-export function heldNotes(events) {
-  const byChannel = [];
+export function heldNotes(events: TraceEvent[]) {
+  const byChannel: (TraceEvent | undefined)[] = [];
   for (const event of events) {
     if (event.type === 'note-on') byChannel[event.channel] = event;
     if (event.type === 'note-off') byChannel[event.channel] = undefined;
@@ -31,7 +32,7 @@ export function heldNotes(events) {
 
 /** Plays the real machine through its panel, and keeps all that the hardware reported. */
 export class Player {
-  readonly events = [];
+  readonly events: TraceEvent[] = [];
 
   constructor(readonly machine: Machine) {
     machine.listen((event) => this.events.push(event));
@@ -114,7 +115,9 @@ export class Player {
 }
 
 export function newMachine(name: string, settings = {}, program = ROMS[name].program) {
-  return new Machine(findInstrument(name).wiring, { ...ROMS[name], program }, settings);
+  const instrument = findInstrument(name);
+  if (instrument === undefined) throw new Error(`there is no instrument called ${name}`);
+  return new Machine(instrument.wiring, { ...ROMS[name], program }, settings);
 }
 
 export function powerOn(name: string, settings = {}, program = ROMS[name].program) {
