@@ -41,6 +41,8 @@ export interface MemoryTable {
   rows(memory: Reader): number;
   /** The variable that holds the number of a row. */
   readonly rowCursor?: string;
+  /** For a cursor that is no plain row number: its row, from 0, if it is in this table. */
+  pointedRow?(memory: Reader): number | undefined;
   readonly columns: readonly (ByteColumn | BitsColumn)[];
 }
 

@@ -1,15 +1,14 @@
 import type { Charts } from '../../emulator/flowchart/chart.ts';
 import type { Instrument } from '../common/instrument.ts';
+import { sequencerLegends } from './memory-tables.ts';
+import { sequencerPanel } from './panel.ts';
 import { sequencerWiring } from './wiring.ts';
 
 export const sequencer: Instrument = {
   wiring: sequencerWiring,
   midiAdvice: 'The sequencer hears every MIDI channel but 10. Keys below 60 sound only where they make a chord.',
-  panel: {
-    layouts: [{ width: 1, height: 1, minWidth: 0, parts: [] }],
-    hints: [],
-    midi: { channels: [1], lowestKey: 24, highestKey: 119 },
-  },
+  panel: sequencerPanel,
+  legends: sequencerLegends,
   faults: [],
   loadCharts: async (): Promise<Charts> => ({ registers: {}, figures: () => [] }) as unknown as Charts,
 };

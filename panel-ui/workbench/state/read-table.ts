@@ -30,6 +30,11 @@ export function cellName({ column, index }: Cell, row: number): string {
   return `${column.heading}(${row + 1}${'cells' in column ? `, ${index}` : ''})`;
 }
 
+function pointedRowOf({ rowCursor, pointedRow }: MemoryTable, memory: Reader): number | undefined {
+  if (pointedRow) return pointedRow(memory);
+  return rowCursor === undefined ? undefined : memory.byte(rowCursor) - 1;
+}
+
 /** Throws `DebugError` if an edit has removed a symbol that the table needs. */
 export function readTable(table: MemoryTable, bytes: Uint8Array, symbols: Symbols, settings: Settings): TableContents {
   const memory: Reader = {
@@ -59,6 +64,6 @@ export function readTable(table: MemoryTable, bytes: Uint8Array, symbols: Symbol
   return {
     caption: table.caption(memory),
     rows: Array.from({ length: table.rows(memory) }, (_, row) => table.columns.flatMap((column) => cells(column, row))),
-    pointedRow: table.rowCursor === undefined ? undefined : memory.byte(table.rowCursor) - 1,
+    pointedRow: pointedRowOf(table, memory),
   };
 }
