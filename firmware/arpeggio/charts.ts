@@ -1,16 +1,16 @@
 /** Every flowchart of the arpeggiator. They follow the text of JP5141012B2, and owe nothing to the assembly. */
 import type { Settings } from '../../emulator/board/instrument.ts';
 import type { Charts, Figure } from '../../emulator/flowchart/chart.ts';
+import { keyboardEvents, midiMessages } from '../common/key-events.chart.ts';
 import { midiInterrupt } from '../common/midi-in.chart.ts';
 import { firstRule } from './fig05-first-rule.chart.ts';
 import { secondRule } from './fig06-second-rule.chart.ts';
 import { generator } from './generator.chart.ts';
 import { arpeggioHabits } from './habits.ts';
 import { keyOff, keyOn } from './held-keys.chart.ts';
-import { keyEvents } from './key-events.chart.ts';
+import { keyHandlers } from './key-events.chart.ts';
 import { mainRoutine, tempoInterrupt } from './main-routine.chart.ts';
 import { type ArpeggioState, REGISTERS, scratch } from './memory.chart.ts';
-import { midiMessages } from './midi-messages.chart.ts';
 import { optionsOf } from './options.chart.ts';
 import { service } from './service.chart.ts';
 
@@ -29,12 +29,12 @@ export const arpeggioCharts: Charts<ArpeggioState> = {
       secondRule(options),
       service,
       generator,
-      keyEvents,
+      keyboardEvents(keyHandlers),
       keyOn,
       keyOff,
       tempoInterrupt,
       midiInterrupt(),
-      midiMessages,
+      midiMessages(keyHandlers),
     ];
   },
   interrupts: { midi: 'M1', tempo: 'T' },

@@ -1,31 +1,18 @@
-/** Fig. K1, which we add: the key events of the keyboard (5). */
-import { ask, call, figure } from '../../emulator/flowchart/chart.ts';
-import { KEY_VELOCITY } from '../common/keyboard.chart.ts';
-import { scanForMovedKey, wasTakenDown } from '../common/moved-key.chart.ts';
+/** The arpeggiator's part of Figs. K1 and M2. The patent says that notes may come through the interface (8), and no more. */
+import type { KeyHandlers } from '../common/key-events.chart.ts';
+import { forgetEveryKey } from './held-keys.chart.ts';
 import type { ArpeggioState } from './memory.chart.ts';
+import { endEveryNote } from './notes.chart.ts';
 
-export const keyEvents = figure<ArpeggioState>('K1', 'Keyboard events', [
-  ...scanForMovedKey(),
-  ask('key_down', 'Did it go down?', (r) => wasTakenDown(r, r.MOVED_KEY), {
-    no: 'key_off',
-    mark: 'added',
-    about: 'A press is a key-on event, and a release is a key-off event.',
-  }),
-  call('key_on', 'Key-on event (Fig. K2)', 'on_in_range', {
-    before: handOverKey,
-    next: 'key_scan',
-    mark: 'added',
-    about: 'The key joins the chord, or plays a plain note. The keys are plain switches, and always have velocity 100.',
-  }),
-  call('key_off', 'Key-off event (Fig. K3)', 'off_plain', {
-    before: handOverKey,
-    next: 'key_scan',
-    mark: 'added',
-    about: 'The key leaves the chord, or its plain note ends.',
-  }),
-]);
-
-function handOverKey(r: ArpeggioState): void {
-  r.eventKey = r.MOVED_KEY;
-  r.eventVelocity = KEY_VELOCITY;
-}
+export const keyHandlers: KeyHandlers<ArpeggioState> = {
+  on: { entry: 'on_in_range', about: 'The key joins the chord, or plays a plain note.' },
+  off: { entry: 'off_plain', about: 'The key leaves the chord, or its plain note ends.' },
+  allOff: {
+    caption: 'Empty HELD; end every note',
+    about: 'Even the keys that HOLD keeps are forgotten. Step A6a or B6a then finds no notes, and the arpeggio stops.',
+    run(r, io): void {
+      forgetEveryKey(r);
+      endEveryNote(r, io);
+    },
+  },
+};
