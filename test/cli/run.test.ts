@@ -1,7 +1,7 @@
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import wavefile from 'wavefile';
+import { WaveFile } from 'wavefile';
 import { COMMAND, jsonLines, scratchFolder, tokkyo } from '../support/cli.ts';
 import { findShared } from '../support/outside.ts';
 
@@ -9,7 +9,7 @@ const scratch = scratchFolder();
 const ONE_HIT = scratch('hit.play', '200ms tap PDS32\n');
 
 function readWav(path: string) {
-  const wav = new wavefile.WaveFile(readFileSync(path));
+  const wav = new WaveFile(readFileSync(path));
   return { format: wav.fmt, samples: wav.getSamples(true, Int16Array) };
 }
 

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import wavefile from 'wavefile';
+import { WaveFile } from 'wavefile';
 import { MAX_WAV_SAMPLES, wavHeader } from '../../emulator/formats/wav.ts';
 
 test('an independent reader finds the format and the samples', () => {
   const samples = Int16Array.of(0, 1, -1, 32767, -32768);
   const file = Buffer.concat([wavHeader(samples.length), new Uint8Array(samples.buffer)]);
 
-  const wav = new wavefile.WaveFile(file);
+  const wav = new WaveFile(file);
 
   expect(wav.fmt).toMatchObject({
     audioFormat: 1,
