@@ -51,5 +51,5 @@ mountOptionSwitches(instrument.wiring.options, link);
 
 const [keyLabel] = await Promise.all([findKeyLabels(), fonts]);
 mountPanel(byId('panel'), instrument, keyLabel, link);
-if (instrument.editor) mountEditorSwitch(instrument.editor, link);
+if (instrument.editor) mountEditorSwitch(instrument.editor, instrument.wiring.name, link);
 mountWorkbenchSwitch({ instrument, link, keyLabel });

@@ -11,12 +11,13 @@ export const DEMO_SCENARIO = 'demo.play';
 /** Between them, the scenarios named so take every arrow of the charts in every setting. */
 export const COVERAGE_SCENARIO_PREFIX = 'every-arrow';
 
-export function romFiles(name: string): Record<'program' | 'map' | 'sources' | 'scenarios', string> {
+export function romFiles(name: string): Record<'program' | 'map' | 'sources' | 'scenarios' | 'examples', string> {
   return {
     program: `${name}.bin`,
     map: `${name}.map.json`,
     sources: `${name}.sources.json`,
     scenarios: `${name}.scenarios.json`,
+    examples: `${name}.examples.json`,
   };
 }
 
@@ -35,6 +36,11 @@ export async function loadWithoutWaves(name: string, read: ReadRomFile): Promise
 /** The text of each of the instrument's own scenarios, by file name. */
 export function loadScenarios(name: string, read: ReadRomFile): Promise<Record<string, string>> {
   return readJson(romFiles(name).scenarios, read);
+}
+
+/** The text of each of its example data files, and of the scenarios that play them, by file name. */
+export function loadExamples(name: string, read: ReadRomFile): Promise<Record<string, string>> {
+  return readJson(romFiles(name).examples, read);
 }
 
 /** Paths start below firmware/. */

@@ -1,5 +1,6 @@
 /** How the page may edit an instrument's data, where that is a table of whole numbers. */
 import type { Sight } from './live-view.ts';
+import type { TextEditor } from './text-editor.ts';
 
 export type Rows = readonly (readonly number[])[];
 
@@ -38,5 +39,5 @@ export interface TableEditor {
 export interface EditorOffer {
   /** For the page's button. */
   readonly label: string;
-  load(): Promise<TableEditor>;
+  load(): Promise<TableEditor | TextEditor>;
 }

@@ -112,3 +112,8 @@ export function decodeScore(memory: readonly number[]): Entry[] {
 export function isSign(entry: Entry, sign: Sign): boolean {
   return entry.kind === 'sign' && entry.sign === sign;
 }
+
+/** These belong to the bar after them; the other signs belong to the bar before. */
+export function isOpening(sign: Sign): boolean {
+  return ['|:', '[1', '[2', 'Segno', 'Coda'].includes(sign);
+}

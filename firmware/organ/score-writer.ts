@@ -6,6 +6,7 @@ import { type Bar, inBars } from './score-bars.ts';
 import {
   decodeScore,
   type Entry,
+  isOpening,
   MAX_BARS,
   MAX_CHORD_KEYS,
   type Sign,
@@ -18,8 +19,6 @@ import { missingPartner } from './score-route.ts';
 
 const BARS_A_LINE = 4;
 const BYTES_A_BAR = 4;
-/** These belong to the bar after them; the other signs belong to the bar before. */
-const OPENING: readonly string[] = ['|:', '[1', '[2', 'Segno', 'Coda'];
 const BAR_LINES: readonly string[] = ['|:', ':|', '|]'];
 
 export function writeScore({ bytes, rhythm, tempo }: Score): string {
@@ -92,10 +91,10 @@ class Lines {
   }
 
   addSign(sign: Sign): void {
-    if (sign === 'Coda' || (OPENING.includes(sign) && this.bars >= BARS_A_LINE)) this.endLine();
-    if (OPENING.includes(sign) && !BAR_LINES.includes(sign)) this.startBar();
+    if (sign === 'Coda' || (isOpening(sign) && this.bars >= BARS_A_LINE)) this.endLine();
+    if (isOpening(sign) && !BAR_LINES.includes(sign)) this.startBar();
     this.words.push(sign);
-    this.needsBarLine = !OPENING.includes(sign) && !BAR_LINES.includes(sign);
+    this.needsBarLine = !isOpening(sign) && !BAR_LINES.includes(sign);
   }
 
   finish(): string[] {

@@ -2,7 +2,7 @@
 import { counted } from '../../emulator/formats/wording.ts';
 import type { Sight } from '../../firmware/common/live-view.ts';
 import type { TableEditor } from '../../firmware/common/table-editor.ts';
-import { create, setText } from '../page/dom.ts';
+import { create, download, setText } from '../page/dom.ts';
 import type { MachineLink } from '../page/machine-link.ts';
 import { type Draft, readDraft } from './draft.ts';
 import './editor.css';
@@ -10,12 +10,6 @@ import { Sheet } from './sheet.ts';
 
 /** So that the first digits of a number are not played as they are typed. */
 const TYPING_PAUSE_MS = 150;
-
-function download(file: File): void {
-  const href = URL.createObjectURL(file);
-  create('a', { href, download: file.name }).click();
-  URL.revokeObjectURL(href);
-}
 
 export function mountEditor(container: HTMLElement, editor: TableEditor, link: MachineLink): void {
   const origin = create('p', { className: 'origin' });

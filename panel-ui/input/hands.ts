@@ -89,7 +89,7 @@ export class Hands {
   private grip(holder: string, grip: Grip): void {
     // A holder that presses twice has had its release go astray.
     this.cancel(holder);
-    const isFreed = (part: Pressable): boolean => isSwitch(part) && !!part.freedBy?.includes(grip.part.name);
+    const isFreed = (part: Pressable): boolean => isContact(part) && !!part.freedBy?.includes(grip.part.name);
     for (const other of this.grips.values()) {
       other.willLatch &&= other.part.kind === 'key';
       other.carried = other.carried.filter((part) => !isFreed(part));

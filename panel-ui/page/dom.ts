@@ -36,3 +36,9 @@ export function onClick(button: HTMLElement, act: () => void): void {
   leaveUnfocused(button);
   button.addEventListener('click', act);
 }
+
+export function download(file: File): void {
+  const href = URL.createObjectURL(file);
+  create('a', { href, download: file.name }).click();
+  URL.revokeObjectURL(href);
+}

@@ -1,19 +1,26 @@
 import type { EditorOffer } from '../../firmware/common/table-editor.ts';
+import { loadExamples } from '../../roms/rom-files.ts';
+import { readRomFile } from '../read-rom-file.ts';
 import { byId, create, onClick } from './dom.ts';
 import { loadLateStyles } from './late-styles.ts';
 import type { MachineLink } from './machine-link.ts';
 import { showProblem } from './problems.ts';
 
 /** The button that opens and closes an instrument's editor. None of it is fetched before the first click. */
-export function mountEditorSwitch({ label, load }: EditorOffer, link: MachineLink): void {
+export function mountEditorSwitch({ label, load }: EditorOffer, instrument: string, link: MachineLink): void {
   const button = create('button', { id: 'editor-switch', type: 'button', ariaExpanded: 'false' }, label);
   const container = create('section', { id: 'editor', hidden: true, tabIndex: -1 });
   button.setAttribute('aria-controls', container.id);
   byId('panel').after(button, container);
 
   const fill = async (): Promise<void> => {
-    const [{ mountEditor }, editor] = await Promise.all([import('../editor/mount.ts'), load(), loadLateStyles()]);
-    mountEditor(container, editor, link);
+    const [editor] = await Promise.all([load(), loadLateStyles()]);
+    if ('columns' in editor) return (await import('../editor/mount.ts')).mountEditor(container, editor, link);
+    const [{ mountTextEditor }, examples] = await Promise.all([
+      import('../editor/mount-text.ts'),
+      loadExamples(instrument, readRomFile),
+    ]);
+    mountTextEditor(container, editor, examples, link);
   };
 
   onClick(button, async () => {

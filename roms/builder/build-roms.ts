@@ -46,7 +46,8 @@ async function buildInstrument({ wiring, loadCharts }: Instrument): Promise<Reco
     [files.program]: program,
     [files.map]: JSON.stringify({ symbols, steps } satisfies RomMap),
     [files.sources]: JSON.stringify(sources),
-    [files.scenarios]: JSON.stringify(readScenarios(`${wiring.name}/scenarios`)),
+    [files.scenarios]: JSON.stringify(readFolder(`${wiring.name}/scenarios`, '.play')),
+    [files.examples]: JSON.stringify(readFolder(`${wiring.name}/examples`)),
   };
 }
 
@@ -59,8 +60,11 @@ async function writeGeneratedIncludes(wiring: Wiring): Promise<void> {
   for (const [file, text] of Object.entries(includes)) writeFileSync(join(folder, file), GENERATED_NOTICE + text);
 }
 
-function readScenarios(folder: string): Record<string, string> {
-  const files = readdirSync(join(FIRMWARE_FOLDER, folder)).filter((file) => file.endsWith('.play'));
+function readFolder(folder: string, ending = ''): Record<string, string> {
+  if (!existsSync(join(FIRMWARE_FOLDER, folder))) return {};
+  const files = readdirSync(join(FIRMWARE_FOLDER, folder)).filter(
+    (file) => file.endsWith(ending) && !file.startsWith('.'),
+  );
   return Object.fromEntries(files.sort().map((file) => [file, readText(`${folder}/${file}`)]));
 }
 

@@ -1,0 +1,107 @@
+/** The organ's three keyboards, each under a strip that names it and shows the keys that sound. */
+import type { KeyboardName } from '../../emulator/chips/keyboard-circuit.ts';
+import { S14_POSITIONS } from '../../emulator/chips/organ-card.ts';
+import type { LiveView, Mark, Sight } from '../common/live-view.ts';
+import type { Box, KeyPart, Part, Shortcut } from '../common/panel-layout.ts';
+import {
+  box,
+  centre,
+  centredBox,
+  HOME_ROW_KEYS,
+  inset,
+  keyboard,
+  printedKey,
+  spokenKey,
+} from '../common/panel-parts.ts';
+import { organOf } from './panel-memory.ts';
+
+const STRIP_HEIGHT = 14;
+const LOWER_WHITE_KEYS = {
+  KeyZ: 48,
+  KeyX: 50,
+  KeyC: 52,
+  KeyV: 53,
+  KeyB: 55,
+  KeyN: 57,
+  KeyM: 59,
+  Comma: 60,
+  Period: 62,
+  Slash: 64,
+};
+
+/** The bottom row is the lower keyboard, where Shift is a sharp. With Shift, the home row is the pedals. */
+const SHORTCUTS: Readonly<Record<KeyboardName, ReadonlyMap<number, Shortcut>>> = {
+  upper: HOME_ROW_KEYS,
+  lower: new Map<number, Shortcut>([
+    ...Object.entries(LOWER_WHITE_KEYS)
+      .slice(0, -1)
+      .map(([code, key]) => [key + 1, { code, shift: true }] as const),
+    ...Object.entries(LOWER_WHITE_KEYS).map(([code, key]) => [key, { code }] as const),
+  ]),
+  pedal: new Map([...HOME_ROW_KEYS].map(([key, { code }]) => [key - 24, { code, shift: true }])),
+};
+
+/** Of the tone generator, from 1. */
+const CHANNELS: Readonly<Record<KeyboardName, readonly [first: number, last: number]>> = {
+  upper: [1, 6],
+  lower: [7, 12],
+  pedal: [13, 16],
+};
+
+function soundingOn(name: KeyboardName, { notes }: Sight): number[] {
+  const [first, last] = CHANNELS[name];
+  return notes.filter(({ channel, end }) => end === null && channel >= first && channel <= last).map(({ key }) => key);
+}
+
+function stripView(name: KeyboardName, keys: readonly KeyPart[]): LiveView {
+  const isTheScores = (sight: Sight): boolean => name === 'lower' && organOf(sight).isLocked;
+  return {
+    id: name,
+    label: `What the ${name} keyboard sounds`,
+    draw(sight, area): Mark[] {
+      const sounding = keys.filter(({ key }) => soundingOn(name, sight).includes(key));
+      const colour = isTheScores(sight) ? 'yellow' : 'green';
+      const title = `${name.toUpperCase()}${isTheScores(sight) ? ': PLAYED BY THE SCORE' : ''}`;
+      const isCovered = sounding.some((key) => key.box.x < area.x + title.length * 6);
+      return [
+        { kind: 'text', text: title, size: 11, colour: 'grey', opacity: isCovered ? 0.25 : 1, box: inset(area, 1) },
+        ...sounding.flatMap((key): Mark[] => {
+          const tag = centredBox(centre(key.box)[0], area.y + 6, 22, 12);
+          return [
+            { kind: 'box', box: tag, colour },
+            { kind: 'text', text: printedKey(key.key), size: 11, align: 'center', colour: 'dark', box: tag },
+          ];
+        }),
+      ];
+    },
+    describe: (sight) => [
+      `${
+        soundingOn(name, sight)
+          .toSorted((a, b) => a - b)
+          .map(spokenKey)
+          .join(', ') || 'Nothing'
+      }${isTheScores(sight) ? ', from the score' : ''}.`,
+    ],
+  };
+}
+
+export function organKeyboard(name: KeyboardName, area: Box, lowest: number, highest: number): Part[] {
+  const bed = box(area.x, area.y + STRIP_HEIGHT, area.width, area.height - STRIP_HEIGHT);
+  const keys = keyboard(bed, lowest, highest, SHORTCUTS[name])
+    .filter((part) => part.kind === 'key')
+    .map(
+      (part): KeyPart => ({
+        ...part,
+        name: `${name.toUpperCase()}${part.key}`,
+        label: `${name[0].toUpperCase()}${name.slice(1)} key ${spokenKey(part.key)}`,
+        keyboard: name,
+        // A mouse builds a chord key by key. S0 takes it as it stands, so the hand may then leave.
+        ...(name === 'lower' && { latchesWith: (knobs) => S14_POSITIONS[knobs.S14] !== 'play', freedBy: ['S0'] }),
+      }),
+    );
+  return [
+    { kind: 'tray', box: inset(area, -4) },
+    ...keys,
+    { kind: 'view', view: stripView(name, keys), box: { ...area, height: STRIP_HEIGHT } },
+  ];
+}
