@@ -13,6 +13,8 @@ export interface Arrow {
   readonly from: Anchor;
   readonly to: Anchor;
   readonly ink: Ink;
+  /** It will be taken when the sounding chord ends, and is drawn bolder. */
+  readonly isNext: boolean;
 }
 
 const FIRST_LANE = 8;
@@ -46,8 +48,10 @@ export function drawArrows(arrows: readonly Arrow[], staves: Box): Mark[] {
   return arrows
     .filter(({ from, to }) => clamp(from.y) !== clamp(to.y) || isSeen(from))
     .toSorted((a, b) => reach(a) - reach(b))
-    .flatMap(({ from, to, ink }) => {
-      const head: Mark[] = isSeen(to) ? [{ kind: 'path', path: HEAD, at: [to.x, to.y + 1, 1], ...ink }] : [];
+    .flatMap(({ from, to, ink, isNext }) => {
+      const head: Mark[] = isSeen(to)
+        ? [{ kind: 'path', path: HEAD, at: [to.x, to.y + 1, isNext ? 1.5 : 1], ...ink }]
+        : [];
       let corners: number[][];
       if (from.y === to.y) {
         const y = under(from, to.x);
@@ -72,6 +76,6 @@ export function drawArrows(arrows: readonly Arrow[], staves: Box): Mark[] {
         };
         corners = [...toMargin(from), ...toMargin(to).toReversed()];
       }
-      return [{ ...line(corners, 1.3, ink), dash: [2, 2.2] }, ...head];
+      return [{ ...line(corners, isNext ? 3 : 1.4, ink), dash: isNext ? [5, 2] : [2, 2] }, ...head];
     });
 }

@@ -61,10 +61,10 @@ function stripView(name: KeyboardName, keys: readonly KeyPart[]): LiveView {
     draw(sight, area): Mark[] {
       const sounding = keys.filter(({ key }) => soundingOn(name, sight).includes(key));
       const colour = isTheScores(sight) ? 'yellow' : 'green';
-      const title = `${name.toUpperCase()}${isTheScores(sight) ? ': PLAYED BY THE SCORE' : ''}`;
-      const isCovered = sounding.some((key) => key.box.x < area.x + title.length * 6);
+      const title = { kind: 'text', size: 11, box: inset(area, 1) } as const;
       return [
-        { kind: 'text', text: title, size: 11, colour: 'grey', opacity: isCovered ? 0.25 : 1, box: inset(area, 1) },
+        { ...title, text: name.toUpperCase(), colour: 'grey' },
+        ...(isTheScores(sight) ? [{ ...title, text: 'PLAYED BY THE SCORE', align: 'right', colour } as const] : []),
         ...sounding.flatMap((key): Mark[] => {
           const tag = centredBox(centre(key.box)[0], area.y + 6, 22, 12);
           return [

@@ -31,6 +31,8 @@ export interface Organ {
   readonly mode: (typeof S14_POSITIONS)[number];
   readonly entries: readonly Entry[];
   readonly metre: number;
+  /** PIMC. */
+  readonly counter: number;
   /** What sounds, and how many of its beats are over. */
   readonly playing: { readonly sound: SoundEntry; readonly beat: number } | undefined;
   /** The keys that sound on the lower keyboard's channels, whether a hand or the score holds them. */
@@ -54,6 +56,7 @@ export function organOf({ memory, knobs }: Sight): Organ {
     mode: S14_POSITIONS[knobs.S14],
     entries,
     metre,
+    counter: memory.PIMC[0],
     playing: sound && { sound, beat: Math.max(0, totalBeats(sound, metre) - left) },
     lowerKeys: memory.AM.slice(UPPER_CHANNELS)
       .map((byte) => decodeByte(byte ^ ON_BIT))

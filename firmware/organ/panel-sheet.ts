@@ -19,14 +19,22 @@ import { type Anchor, type Arrow, drawArrows } from './panel-jumps.ts';
 import { type Measure, measuresOf } from './panel-measures.ts';
 import { type Organ, organOf } from './panel-memory.ts';
 import { glyph, type Ink, line } from './panel-notation.ts';
-import { routeOf } from './score-route.ts';
+import { SCORE_BYTES, type Sign } from './score-bytes.ts';
+import { type Jump, routeOf } from './score-route.ts';
 
 const HEADER = 24;
 const MARGIN = 18;
 const CLEF_WIDTH = 36;
 const SYSTEM_HEIGHT = 73;
-const NARROWEST_BAR = 80;
+const NARROWEST_BAR = 66;
 const JUMP: Ink = { colour: 'blue', isOnPaper: true };
+/** So that the eye can follow one line among several. Repeats keep the plain colour. */
+const JUMP_COLOURS: Partial<Record<Sign, Ink['colour']>> = {
+  '[1': 'green',
+  'D.S.': 'violet',
+  'D.C.': 'violet',
+  'To Coda': 'orange',
+};
 
 /** The bar that is playing, or being entered. */
 interface Focus {
@@ -76,7 +84,7 @@ class Page {
   constructor(area: Box, { measures, focus }: Sheet) {
     this.staves = box(area.x + MARGIN, area.y + HEADER, area.width - 2 * MARGIN, area.height - HEADER);
     this.systems = Math.floor(this.staves.height / SYSTEM_HEIGHT);
-    const most = Math.floor((this.staves.width - CLEF_WIDTH) / NARROWEST_BAR);
+    const most = 2 * Math.floor((this.staves.width - CLEF_WIDTH) / NARROWEST_BAR / 2);
     // Music comes in fours.
     this.barsAcross = [4, 8].find((count) => count <= most && count * this.systems >= measures.length) ?? most;
     const hidden = Math.ceil(measures.length / this.barsAcross) - this.systems;
@@ -113,9 +121,17 @@ function arrowsOf({ organ, measures }: Sheet, page: Page): Arrow[] {
   const jumps = new Map(routeOf(organ.entries).jumps.map((jump) => [jump.from, jump]));
   return [...jumps.values()].flatMap((jump) => {
     const [from, to] = [anchors.get(jump.from), anchors.get(jump.to)];
-    const isUsed = organ.entries.some((entry) => entry.address === jump.from && entry.kind === 'sign' && entry.isUsed);
-    return from && to ? { from, to, ink: isUsed ? USED : JUMP } : [];
+    const ink = { ...JUMP, colour: JUMP_COLOURS[jump.sign] ?? JUMP.colour };
+    return from && to ? { from, to, ink, isNext: isNextJump(jump, organ) } : [];
   });
+}
+
+/** The firmware reads one chord ahead, so PIMC shows where the signs after the sounding chord have led it. */
+function isNextJump({ from, to }: Jump, { entries, playing, counter }: Organ): boolean {
+  const soundAfter = (address: number): number =>
+    entries.find((entry) => entry.address > address && entry.kind !== 'sign')?.address ?? SCORE_BYTES;
+  if (playing === undefined || from < playing.sound.address) return false;
+  return from < soundAfter(playing.sound.address) && soundAfter(to ?? -1) === counter;
 }
 
 function headline({ organ, measures, focus }: Sheet): string {

@@ -28,11 +28,11 @@ const SWITCH_KEYS = [
 
 const LAMPS: readonly (readonly [name: string, label: string, colour: Colour])[] = [
   ['RECORD', 'Recording', 'red'],
+  ['PLAY', 'Playing', 'green'],
   ['BARS', 'Waiting for the bars', 'yellow'],
   ['BEATS', 'Waiting for the beats', 'yellow'],
-  ['PLAY', 'Playing', 'green'],
-  ['FADE', 'Repeat and fade', 'green'],
   ['FULL', 'Memory full', 'red'],
+  ['FADE', 'Repeat and fade', 'green'],
 ];
 
 function nameplate(area: Box): Part[] {
@@ -72,7 +72,7 @@ function lamps(area: Box, columns: number): Part[] {
     const [name, label, colour] = LAMPS[index];
     return [
       { kind: 'led', name, label, colour, box: centredBox(cell.x + 8, centre(cell)[1], 8, 6) },
-      { kind: 'legend', style: 'note', text: name, box: box(cell.x + 17, cell.y, cell.width - 17, cell.height) },
+      { kind: 'legend', style: 'note', text: name, box: box(cell.x + 16, cell.y, cell.width - 17, cell.height) },
     ];
   });
 }
@@ -201,7 +201,7 @@ const medium: PanelLayout = {
     { kind: 'tray', box: box(12, 278, 696, 144) },
     heading('S14', 20, 283, 200),
     modeSwitch(box(20, 299, 200, 56)),
-    ...lamps(box(20, 362, 204, 52), 3),
+    ...lamps(box(40, 362, 180, 54), 2),
     heading(SWITCH_HEADING, 230, 283, 470),
     ...inputSwitches(grid(box(230, 299, 470, 116), 7, 2, 4)),
     ...organKeyboard('upper', box(16, 435, 688, 89), 53, 84),

@@ -4,8 +4,9 @@
  */
 import { type Entry, isSign, type Sign, type SoundEntry } from './score-bytes.ts';
 
-/** Both are addresses of signs; `to` is `null` for the start of the score. */
+/** From one sign's address to another's; `to` is `null` for the start of the score. */
 export interface Jump {
+  readonly sign: Sign;
   readonly from: number;
   readonly to: number | null;
 }
@@ -40,6 +41,7 @@ export function routeOf(entries: readonly Entry[]): Route {
   const jumps: Jump[] = [];
   const used = new Set<number>();
   let hasGoneBack = false;
+  let fadeStart: number | undefined;
 
   const next = (from: number, sign: Sign): number => entries.findIndex((entry, at) => at > from && isSign(entry, sign));
   const last = (from: number, sign: Sign): number =>
@@ -76,9 +78,10 @@ export function routeOf(entries: readonly Entry[]): Route {
     if (entry.sign === '|]' || (entry.sign === 'Fine' && hasGoneBack)) break;
     const target = targetOf(at, entry.sign);
     if (target === undefined) continue;
-    jumps.push({ from: entry.address, to: target < 0 ? null : entries[target].address });
+    jumps.push({ sign: entry.sign, from: entry.address, to: target < 0 ? null : entries[target].address });
     if (entry.sign === 'Repeat and fade') {
-      return { sounds, jumps, fade: entries.slice(target + 1, at).filter((other) => other.kind === 'sound') };
+      if (fadeStart !== undefined) return { sounds: sounds.slice(0, fadeStart), jumps, fade: sounds.slice(fadeStart) };
+      fadeStart = sounds.length;
     }
     at = target;
   }

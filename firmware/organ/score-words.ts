@@ -66,7 +66,7 @@ const RULES = [
   rule(`${THICK}:|𝄆`, signs('|:')),
   rule(String.raw`(?::${THICK}\]?|𝄇)(?: ?\(?(?:[x×](\d+)|(\d+)[x×])${WORD_END}\)?)?`, readRepeat),
   rule(String.raw`\|?\|\]|\|\.(?!\S)|𝄂|end${WORD_END}`, signs('|]')),
-  rule(String.raw`(?:\[|(?<=[|‖∥]))(\d)(?!/)\.?\]?|\(?(\d)[.)]+|(\d)(?:st|nd)(?: ?(?:ending|time))?`, readEnding),
+  rule(String.raw`(?:\[|(?<=[|‖∥]))(\d)(?![\d/])\.?\]?|\(?(\d)[.)]+|(\d)(?:st|nd)(?: ?(?:ending|time))?`, readEnding),
   rule(String.raw`\|\||[‖∥𝄁]`, () => [{ kind: 'double bar' }]),
   rule('[|│¦𝄀]', () => [{ kind: 'bar line' }]),
   rule('%|𝄎', () => [{ kind: 'same bar' }]),

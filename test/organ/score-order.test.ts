@@ -1,0 +1,49 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { decodeScore } from '../../firmware/organ/score-bytes.ts';
+import { readScore } from '../../firmware/organ/score-reader.ts';
+import { routeOf } from '../../firmware/organ/score-route.ts';
+import { BEAT_MS, Organist } from './organist.ts';
+import { FADE_PASSES, wellFormedScores } from './well-formed-scores.ts';
+
+/** The keys that sound in the middle of each beat. */
+function beatsHeard(text: string, count: number) {
+  const { bytes, rhythm } = readScore(text, 'test.score');
+  const organ = new Organist([...bytes]);
+  organ.act(`set RHYTHM ${['rock', 'waltz', 'march'][rhythm]}`, 'set S14 play');
+  const start = organ.now;
+  organ.tap('START');
+  return Array.from({ length: count }, (_, beat) => {
+    organ.waitUntil(start + (beat + 0.5) * BEAT_MS);
+    return organ.heldKeys;
+  });
+}
+
+test('the firmware plays random well-formed scores as a plain expansion of their repeats has them', () => {
+  const property = fc.property(wellFormedScores, ({ text, beats, goesRound }) => {
+    const expected = goesRound ? beats : [...beats, [], []];
+    expect(beatsHeard(text, expected.length)).toEqual(expected);
+  });
+  fc.assert(property, { seed: 1979, numRuns: 25 });
+}, 60_000);
+
+test('the route that the lead sheet draws is the same expansion', () => {
+  const property = fc.property(wellFormedScores, ({ text, beats, metre }) => {
+    const { sounds, fade } = routeOf(decodeScore(readScore(text, 'test.score').bytes));
+    const played = [...sounds, ...Array(FADE_PASSES).fill(fade).flat()];
+    expect(played.flatMap(({ keys, bars, beats }) => Array(bars * metre + beats).fill(keys))).toEqual(beats);
+  });
+  fc.assert(property, { seed: 1979, numRuns: 500 });
+});
+
+test('fig9.score plays in the order that the patent gives', () => {
+  const text = readFileSync('firmware/organ/examples/fig9.score', 'utf8');
+  const keysOf = (chord: string) => decodeScore(readScore(chord, 'chord').bytes)[0].keys.join();
+  const passages = new Map([...text.matchAll(/"(.)" (\w+)/g)].map(([, letter, chord]) => [keysOf(chord), letter]));
+  const order = 'AB BCDEF ABCD GHI IJ HIJK DE LMMM'.replaceAll(' ', '');
+
+  const firstBeats = beatsHeard(text, order.length * 4).filter((_, beat) => beat % 4 === 0);
+
+  expect(firstBeats.map((keys) => passages.get(keys.join())).join('')).toBe(order);
+});
