@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { MEMORY_MAP, PORT_MAP } from '../../emulator/board/address-map.ts';
+import { fittedPorts, MEMORY_MAP } from '../../emulator/board/address-map.ts';
 import { memoryTable, portTable } from '../../emulator/board/map-tables.ts';
 import { hex } from '../../emulator/formats/hex.ts';
 import { type BuiltInstrument, instrumentArgument, loadInstrument } from '../built-instrument.ts';
@@ -24,7 +24,7 @@ function mapAsData({ wiring, roms, patent }: BuiltInstrument): object {
     instrument: wiring.name,
     patent,
     memory: Object.entries(MEMORY_MAP).map(([name, region]) => ({ name, ...region })),
-    ports: PORT_MAP,
+    ports: fittedPorts(wiring),
     controls: [...wiring.switches, ...wiring.knobs.map(({ name }) => name)],
     knobs: wiring.knobs,
     leds: wiring.leds.filter((name) => name !== null),
@@ -38,7 +38,7 @@ function mapAsText({ wiring, roms }: BuiltInstrument): string {
   const symbols = Object.entries(roms.symbols).sort(([, a], [, b]) => a - b);
   const tables: Record<string, string[][]> = {
     Memory: memoryTable(),
-    Ports: portTable(),
+    Ports: portTable(fittedPorts(wiring)),
     Switches: [[wiring.switches.join(' ')]],
     Knobs: wiring.knobs.map(({ name, min, max, initial, unit = '', positions }) => [
       name,

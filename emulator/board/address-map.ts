@@ -84,6 +84,11 @@ export const PORT_MAP: readonly MappedPort[] = (Object.keys(SOCKETS) as SocketNa
   });
 });
 
+export function fittedPorts(wiring: Pick<Wiring, 'card'>): MappedPort[] {
+  const sockets = fittedSockets(wiring);
+  return PORT_MAP.filter(({ socket }) => sockets.includes(socket));
+}
+
 export function portAddress(name: string): number {
   const port = PORT_MAP.find((candidate) => candidate.name === name);
   if (port === undefined) throw new RangeError(`there is no port ${name}`);

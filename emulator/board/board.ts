@@ -8,7 +8,7 @@ import type { TimedChip } from '../chips/chip.ts';
 import { MIXER_FRAMES } from '../chips/mixer.ts';
 import { ADDRESS_SPACE, type Bus } from '../z80/bus.ts';
 import { Z80 } from '../z80/z80.ts';
-import { fittedSockets, MEMORY_MAP } from './address-map.ts';
+import { fittedPorts, MEMORY_MAP } from './address-map.ts';
 import { type ChipSet, fitChips } from './chip-set.ts';
 import { FRAME_T_STATES, NEVER } from './clock.ts';
 import type { RomSet, Settings, Wiring } from './instrument.ts';
@@ -42,7 +42,7 @@ export class Board implements Bus {
       (event) => this.report(event),
       this.probes,
     );
-    this.ports = new PortDecoder(this.chips, fittedSockets(wiring));
+    this.ports = new PortDecoder(this.chips, fittedPorts(wiring));
     const { uart, tempoTimer, rollTimer, truncateTimer, cardClock } = this.chips;
     this.timedChips = [uart, tempoTimer, rollTimer, truncateTimer, ...(wiring.card ? [cardClock] : [])];
     this.timedStates = this.timedChips.map((chip) => chip.state);

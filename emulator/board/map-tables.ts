@@ -1,6 +1,6 @@
 /** The address map as rows of text, for `tokkyo map` and the docs. The first row of each is its heading. */
 import { hex } from '../formats/hex.ts';
-import { MEMORY_MAP, PORT_MAP, SOCKETS } from './address-map.ts';
+import { type MappedPort, MEMORY_MAP, PORT_MAP, SOCKETS } from './address-map.ts';
 
 export function addressRange(start: number, count: number, digits: number): string {
   return count === 1 ? hex(start, digits) : `${hex(start, digits)}–${hex(start + count - 1, digits)}`;
@@ -14,10 +14,10 @@ export function memoryTable(): string[][] {
   ];
 }
 
-export function portTable(): string[][] {
+export function portTable(ports: readonly MappedPort[] = PORT_MAP): string[][] {
   return [
     ['Port', 'Chip', 'Name', 'Access', 'Bits', 'Meaning'],
-    ...PORT_MAP.map(({ address, count, socket, name, access, bits, meaning }) => [
+    ...ports.map(({ address, count, socket, name, access, bits, meaning }) => [
       addressRange(address, count, 2),
       SOCKETS[socket].title,
       name,

@@ -1,6 +1,6 @@
 import type { Chip } from '../chips/chip.ts';
 import { PULLED_UP } from '../z80/bus.ts';
-import { PORT_MAP, SOCKETS, type SocketName } from './address-map.ts';
+import { type MappedPort, SOCKETS, type SocketName } from './address-map.ts';
 
 /** Routes each port to its chip. Reading a write-only port, or writing a read-only one, reaches nothing. */
 export class PortDecoder {
@@ -8,8 +8,8 @@ export class PortDecoder {
   private readonly writers = Array.from({ length: 256 }, (): Chip | null => null);
   private readonly registers = new Uint8Array(256);
 
-  constructor(chips: Readonly<Record<SocketName, Chip>>, fitted: readonly SocketName[]) {
-    for (const { socket, address, count, access } of PORT_MAP.filter((port) => fitted.includes(port.socket))) {
+  constructor(chips: Readonly<Record<SocketName, Chip>>, ports: readonly MappedPort[]) {
+    for (const { socket, address, count, access } of ports) {
       for (let port = address; port < address + count; port++) {
         if (access !== 'write') this.readers[port] = chips[socket];
         if (access !== 'read') this.writers[port] = chips[socket];

@@ -19,6 +19,7 @@ IRQ_USED equ    IRQ_MIDI or IRQ_INT1 or IRQ_INT2 or IRQ_INT3
         dw      int2_vector
         dw      int3_vector
 
+; The card's interrupts are held, released and served as the timers' are.
         include "../common/timers.asm"
 
         include "fig05-main-routine.asm"

@@ -10,10 +10,14 @@ const VOICES: Readonly<Record<KeyboardName, string>> = {
   pedal: 'Pedal bass',
 };
 
+/** In decibels. The bank's voices are equally loud, and a chord of three or four would cover the melody. */
+const TRIMS: Readonly<Record<KeyboardName, number>> = { upper: 0, lower: -6, pedal: 0 };
+
 function voiceLines(keyboard: KeyboardName): string[] {
   const voice = ORGANS.find(({ name }) => name === VOICES[keyboard]);
   if (voice === undefined) throw new RangeError(`the bank has no organ voice ${VOICES[keyboard]}`);
-  return [`; The ${keyboard} keyboard: ${voice.name}`, ...voiceSource(voice), ''];
+  const volume = (voice.volume ?? 0) + TRIMS[keyboard];
+  return [`; The ${keyboard} keyboard: ${voice.name}`, ...voiceSource({ ...voice, volume }), ''];
 }
 
 /** The data that the firmware includes from its generated/ folder. */
