@@ -35,14 +35,14 @@ test('the catalogue names each instrument as its wiring does', () => {
 });
 
 test.each(INSTRUMENTS)(
-  '$wiring.name is called drumless if, and only if, it keys no drum',
+  '$wiring.name is called drumless if, and only if, neither its firmware nor a card keys a drum',
   async ({ wiring, isDrumless }) => {
     const { files } = await loadSources(wiring.name, readRomFile);
     const keysDrums = Object.entries(files).some(
       ([path, text]) => path.endsWith('.asm') && /\bRHYTHM_KON\b/.test(text),
     );
 
-    expect(keysDrums).toBe(!isDrumless);
+    expect(keysDrums || wiring.card !== undefined).toBe(!isDrumless);
   },
 );
 
