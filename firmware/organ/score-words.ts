@@ -73,7 +73,7 @@ const RULES = [
   rule(`(?:repeat[ -]?(?:and|&|to)[ -]?)?fade(?:[ -]?out)?${WORD_END}`, signs('Repeat and fade')),
   rule(String.raw`(?:d\.?s\.?|d\. ?s\.|dal[ -]?segno)${AL}${WORD_END}`, jump('D.S.')),
   rule(String.raw`(?:d\.?c\.?|d\. ?c\.|da[ -]?capo)${AL}${WORD_END}`, jump('D.C.')),
-  rule(String.raw`segno${WORD_END}|[𝄋$§]`, signs('Segno')),
+  rule(`segno${WORD_END}|[𝄋$§]`, signs('Segno')),
   rule(`(?:to|al)[ -]?${CODA}`, signs('To Coda')),
   rule(CODA, signs('Coda')),
   rule(String.raw`fine\.?${WORD_END}`, signs('Fine')),
