@@ -1,17 +1,8 @@
 /** Tables of whole numbers with named columns, as spreadsheets save them and as people type them. */
-import Papa from 'papaparse';
 import { wholeNumbersIn } from './csv-number.ts';
+import { COMMENT, findSheet, plainTitle, SAMPLE_LENGTH, type Sheet } from './csv-sheet.ts';
 import { InputError } from './input-error.ts';
-import { withoutLookAlikes } from './text.ts';
 import { quote } from './wording.ts';
-
-const DELIMITERS = [',', ';', '\t', '|', '，'];
-/** No text file holds this, so with it every quotation mark is an ordinary character. */
-const NO_QUOTES = '\0';
-/** Not `#REF!` or `#N/A`, with which a spreadsheet marks a formula that has failed. */
-const COMMENT = /^#+(\s|\d|\p{Lu}?\p{Ll})|^#$/u;
-/** A header that comes later is not looked for when a file's kind is in question. */
-const SAMPLE_LENGTH = 1 << 16;
 
 export interface CsvColumn {
   readonly title: string;
@@ -28,20 +19,14 @@ export interface CsvRow {
   readonly values: readonly number[];
 }
 
-interface Sheet {
-  readonly delimiter: string;
-  readonly cells: readonly (readonly string[])[];
-  /** The indices of the rows whose quotation marks do not pair. */
-  readonly misquoted: readonly number[];
-  /** The index of the header's row. */
-  readonly header: number;
+interface Table extends Sheet {
   /** For each column, the header's cells that name it. */
   readonly places: readonly (readonly number[])[];
 }
 
 /** Whether the text has most of these columns, and a number below one of them. */
 export function looksLikeTable(text: string, columns: readonly CsvColumn[]): boolean {
-  const sheet = findSheet(text.slice(0, SAMPLE_LENGTH), columns);
+  const sheet = findTable(text.slice(0, SAMPLE_LENGTH), columns);
   if (sheet === undefined) return false;
   const { cells, header, places } = sheet;
   const hasNumbers = (row: readonly string[]): boolean =>
@@ -51,7 +36,7 @@ export function looksLikeTable(text: string, columns: readonly CsvColumn[]): boo
 
 /** The rows below the header, but for captions and `#` comments. */
 export function* readTable(text: string, file: string, columns: readonly CsvColumn[]): Generator<CsvRow> {
-  const sheet = findSheet(text, columns);
+  const sheet = findTable(text, columns);
   const titles = columns.map(({ title }) => title).join();
   if (sheet === undefined)
     throw new InputError(file, null, `there is no header; a row must name the columns ${titles}`);
@@ -111,49 +96,14 @@ function isNumber(cell: string | undefined, { delimiter }: Sheet): boolean {
   return wholeNumbersIn(cell ?? '', delimiter).length > 0;
 }
 
-/**
- * The delimiter is the one that gives the best header, so neither a title nor Excel's `sep=;` can mislead. A typed
- * title may open a quotation that swallows the header; the text is then read again without quoting.
- */
-function findSheet(text: string, columns: readonly CsvColumn[]): Sheet | undefined {
-  const lines = text.replace(/\r\n?/g, '\n');
-  let best: Sheet | undefined;
-  let mostNamed = Math.floor(columns.length / 2);
-  for (const quoteChar of ['"', NO_QUOTES]) {
-    for (const delimiter of DELIMITERS.filter((mark) => text.includes(mark))) {
-      const { data, errors } = Papa.parse<string[]>(lines, { delimiter, quoteChar, newline: '\n' });
-      const cells = data.map((row) => row.map(plainCell));
-      for (const [header, row] of cells.entries()) {
-        if (row.length <= mostNamed) continue;
-        const places = placesOf(columns, row);
-        const named = places.filter((found) => found.length > 0).length;
-        if (named <= mostNamed) continue;
-        mostNamed = named;
-        best = { delimiter, cells, misquoted: errors.map((error) => error.row ?? 0), header, places };
-      }
-      if (mostNamed === columns.length) return best;
-    }
-  }
-  return best;
-}
-
-/** `="240"` and `'240` are how a spreadsheet is made to keep a number as text. */
-function plainCell(typed: string): string {
-  return withoutLookAlikes(typed)
-    .trim()
-    .replace(/^=?["“'](.*?)["”']?$/, '$1')
-    .trim();
+function findTable(text: string, columns: readonly CsvColumn[]): Table | undefined {
+  const sheet = findSheet(text, columns.length, (row) => placesOf(columns, row).filter((at) => at.length > 0).length);
+  return sheet && { ...sheet, places: placesOf(columns, sheet.cells[sheet.header]) };
 }
 
 /** A column's own title outranks its aliases, so that an extra column may be called Time beside Timing. */
 function placesOf(columns: readonly CsvColumn[], row: readonly string[]): number[][] {
-  // A unit in brackets, spaces and punctuation are no part of a title.
-  const names = row.map((cell) =>
-    cell
-      .toLowerCase()
-      .split(/[([]/)[0]
-      .replace(/[^\p{L}\p{N}]/gu, ''),
-  );
+  const names = row.map(plainTitle);
   const placesNamed = (wanted: readonly string[]): number[] =>
     names.flatMap((name, at) => (wanted.includes(name) ? [at] : []));
   return columns.map(({ title, aliases }) => {
