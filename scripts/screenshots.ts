@@ -49,7 +49,7 @@ async function arpeggio(page: Page): Promise<void> {
   await save(page, 'arpeggio');
 }
 
-async function lesson(page: Page): Promise<void> {
+async function walkthrough(page: Page): Promise<void> {
   await openWorkbench(page);
   await page.getByRole('button', { name: 'Show me' }).click();
   await page.getByRole('button', { name: 'Watch a channel being stolen' }).click();
@@ -71,7 +71,7 @@ async function breakpoint(page: Page): Promise<void> {
 
 const browser = await startBrowser();
 try {
-  for (const take of [panel, lesson, breakpoint]) {
+  for (const take of [panel, walkthrough, breakpoint]) {
     await take(await browser.visit());
     await browser.leave();
   }

@@ -3,10 +3,10 @@ import type { Charts } from '../../emulator/flowchart/chart.ts';
 import type { AnalyserPreset } from './analyser-preset.ts';
 import type { DataFile } from './data-file.ts';
 import type { Fault } from './fault.ts';
-import type { Lesson } from './lesson.ts';
 import type { Legends } from './memory-tables.ts';
 import type { Panel } from './panel-layout.ts';
 import type { EditorOffer } from './table-editor.ts';
+import type { Walkthrough } from './walkthrough.ts';
 
 export interface Instrument {
   readonly wiring: Wiring;
@@ -22,7 +22,7 @@ export interface Instrument {
   /** Faults of the printed flowcharts, each with a scenario that shows it. */
   readonly faults: readonly Fault[];
   /** Guided walks through what the patent claims. */
-  readonly lessons?: readonly Lesson[];
+  readonly walkthroughs?: readonly Walkthrough[];
   /** How the debugger shows what is special to it. */
   readonly legends?: Legends;
   readonly analyserPresets?: readonly AnalyserPreset[];

@@ -4,7 +4,7 @@
  */
 import { fromSeconds } from '../../emulator/board/clock.ts';
 import type { Stop } from '../../emulator/debug/stop.ts';
-import type { Lesson } from '../../firmware/common/lesson.ts';
+import type { Walkthrough } from '../../firmware/common/walkthrough.ts';
 import type { SlowMotion } from './commands.ts';
 import { SHORTEST_PRESS } from './gesture-spacer.ts';
 import { isAtWork, isIdling } from './idling.ts';
@@ -14,7 +14,7 @@ import type { Session } from './session.ts';
 /** While other presses wait, the one in hand is shown at least this fast. The last gets the chosen speed. */
 const HURRIED_BOXES_PER_SECOND = 15;
 /** Time to read a sentence. */
-const LESSON_SECONDS_PER_BOX = 4;
+const WALKTHROUGH_SECONDS_PER_BOX = 4;
 
 export interface Itinerary {
   readonly boxesPerSecond: number;
@@ -32,9 +32,9 @@ export function slowItinerary({ debug, machine }: Session, slow: SlowMotion): It
   return { boxesPerSecond, dwellsOn: (step): boolean => steps.has(step) && (isMain || !isIdling(debug)) };
 }
 
-export function lessonItinerary({ machine }: Session, { after, boxes }: Lesson): Itinerary {
+export function walkthroughItinerary({ machine }: Session, { after, boxes }: Walkthrough): Itinerary {
   return {
-    boxesPerSecond: 1 / LESSON_SECONDS_PER_BOX,
+    boxesPerSecond: 1 / WALKTHROUGH_SECONDS_PER_BOX,
     dwellsOn: (step): boolean => machine.now >= fromSeconds(after) && boxes.some((box) => box.step === step),
     lastStep: boxes.at(-1)?.step,
   };
@@ -64,7 +64,7 @@ export class BoxByBox {
       const step = debug.lockstep.currentStep ?? '';
       const hasArrived = stop !== null && dwellsOn(step);
       this.isOver = hasArrived && step === lastStep;
-      // The last box of a lesson is carried out at once, so that what is said of it can be seen.
+      // The last box of a walkthrough is carried out at once, so that what is said of it can be seen.
       if (this.isOver) return this.runToBox(() => true, debug.t + SHORTEST_PRESS);
       this.boxesOwed = hasArrived ? (isSkipping ? 0 : this.boxesOwed - 1) : 1;
       this.isCruising = !hasArrived && !isSkipping;

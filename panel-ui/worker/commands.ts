@@ -6,7 +6,7 @@ import type { Firmware } from '../../emulator/debug/build-firmware.ts';
 import type { Goal } from '../../emulator/debug/goals.ts';
 import type { Stop } from '../../emulator/debug/stop.ts';
 import type { Mismatch } from '../../emulator/flowchart/mismatch.ts';
-import type { Lesson } from '../../firmware/common/lesson.ts';
+import type { Walkthrough } from '../../firmware/common/walkthrough.ts';
 
 export interface SlowMotion {
   readonly boxesPerSecond: number;
@@ -48,7 +48,12 @@ export type Command =
   /** `null` is real time. */
   | { readonly type: 'set-speed'; readonly slow: SlowMotion | null }
   /** Plays one of the instrument's own scenarios on a new machine. */
-  | { readonly type: 'demonstrate'; readonly scenario: string; readonly settings: Settings; readonly lesson?: Lesson }
+  | {
+      readonly type: 'demonstrate';
+      readonly scenario: string;
+      readonly settings: Settings;
+      readonly walkthrough?: Walkthrough;
+    }
   /** Breakpoints and guards stop the machine only while the workbench is open. */
   | { readonly type: 'set-open'; readonly isOpen: boolean };
 
@@ -70,7 +75,7 @@ export interface Status {
   /** With every option given. */
   readonly settings: Settings;
   readonly slow: SlowMotion | null;
-  /** A lesson sets the pace. */
+  /** A walkthrough sets the pace. */
   readonly isTeaching: boolean;
   /** It is running, and not dwelling on a box. */
   readonly isRealTime: boolean;

@@ -133,10 +133,10 @@ export class Operator {
     'load-firmware': ({ firmware, waves }) => this.stage.loadFirmware(firmware, waves),
     'set-options': ({ settings }) => this.stage.setOptions(settings),
     'set-speed': ({ slow }) => this.setSpeed(slow),
-    demonstrate: async ({ scenario, settings, lesson }): Promise<void> => {
+    demonstrate: async ({ scenario, settings, walkthrough }): Promise<void> => {
       this.stage.play(scenario, await this.readScenario(scenario), settings);
       this.setSpeed(null);
-      if (lesson) this.transport.teach(lesson);
+      if (walkthrough) this.transport.teach(walkthrough);
     },
     'set-open': ({ isOpen }) => (isOpen ? this.open() : this.close()),
   };

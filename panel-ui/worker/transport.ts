@@ -1,8 +1,8 @@
 import { FRAME_T_STATES, SAMPLE_RATE, T_STATES_PER_MS } from '../../emulator/board/clock.ts';
 import type { Goal } from '../../emulator/debug/goals.ts';
 import type { Stop } from '../../emulator/debug/stop.ts';
-import type { Lesson } from '../../firmware/common/lesson.ts';
-import { BoxByBox, lessonItinerary, slowItinerary } from './box-by-box.ts';
+import type { Walkthrough } from '../../firmware/common/walkthrough.ts';
+import { BoxByBox, slowItinerary, walkthroughItinerary } from './box-by-box.ts';
 import type { SlowMotion } from './commands.ts';
 import type { Session } from './session.ts';
 import { Sound } from './sound.ts';
@@ -17,7 +17,7 @@ export class Transport {
   /** What it is running to. */
   goal: Goal['to'] | null = null;
   readonly sound: Sound;
-  private lesson: BoxByBox | undefined;
+  private walkthrough: BoxByBox | undefined;
   private slowMotion: BoxByBox | undefined;
   /** The machine stops between instructions, a little past this. Counting from here keeps that from adding up. */
   private target: number | undefined;
@@ -36,21 +36,21 @@ export class Transport {
   }
 
   get isTeaching(): boolean {
-    return this.lesson !== undefined;
+    return this.walkthrough !== undefined;
   }
 
   private get boxByBox(): BoxByBox | undefined {
-    return this.goal ? undefined : (this.lesson ?? this.slowMotion);
+    return this.goal ? undefined : (this.walkthrough ?? this.slowMotion);
   }
 
-  /** It ends any lesson. */
+  /** It ends any walkthrough. */
   setSpeed(slow: SlowMotion | null): void {
-    this.lesson = undefined;
+    this.walkthrough = undefined;
     this.slowMotion = slow ? new BoxByBox(this.session, slowItinerary(this.session, slow)) : undefined;
   }
 
-  teach(lesson: Lesson): void {
-    this.lesson = new BoxByBox(this.session, lessonItinerary(this.session, lesson));
+  teach(walkthrough: Walkthrough): void {
+    this.walkthrough = new BoxByBox(this.session, walkthroughItinerary(this.session, walkthrough));
   }
 
   resume(): void {
@@ -78,7 +78,7 @@ export class Transport {
   /** Lets the time of `count` samples pass, and returns the sound. */
   run(count: number): Int16Array<ArrayBuffer> {
     const stop = this.isRunning ? this.advance(count) : null;
-    if (this.lesson?.isOver) this.lesson = undefined;
+    if (this.walkthrough?.isOver) this.walkthrough = undefined;
     if (stop !== null) this.pause(stop);
     return this.sound.take(count);
   }

@@ -93,11 +93,11 @@ describe('slow motion', () => {
     expect(operator.snapshot().status).toMatchObject({ isRealTime: false, step: 'key_source' });
   });
 
-  test.each(rhythm.lessons)('"$title" dwells on its boxes, and what it says is true', async (lesson) => {
+  test.each(rhythm.walkthroughs)('"$title" dwells on its boxes, and what it says is true', async (walkthrough) => {
     const { command, watch, status, outputs } = await openWorkbench();
-    await command('demonstrate', { scenario: lesson.scenario, settings: {}, lesson });
+    await command('demonstrate', { scenario: walkthrough.scenario, settings: {}, walkthrough });
 
-    const steps = lesson.boxes.map(({ step }) => step);
+    const steps = walkthrough.boxes.map(({ step }) => step);
     expect(
       watch(25)
         .map(({ step }) => step)

@@ -64,7 +64,7 @@ export async function startBrowser() {
   return {
     url,
     /** Opens the page and waits until its panel is there. */
-    async visit({ hash = '', prepare, ...options }: Visit = {}) {
+    async visit({ hash = '#rhythm', prepare, ...options }: Visit = {}) {
       const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, ...options });
       page.on('pageerror', (error) => errors.push(error));
       await page.addInitScript(SPY);

@@ -1,17 +1,18 @@
-/** The switch between the two readings of a patent, its faults in either, and the instrument's lessons. */
+/** The switch between the two readings of a patent, its faults in either, and the instrument's walkthroughs. */
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { fromSeconds } from '../../../emulator/board/clock.ts';
 import { withDefaults } from '../../../emulator/chips/option-switches.ts';
 import type { Fault } from '../../../firmware/common/fault.ts';
-import type { Lesson } from '../../../firmware/common/lesson.ts';
+import type { Walkthrough } from '../../../firmware/common/walkthrough.ts';
 import type { Bench, ViewProps } from '../bench.ts';
 
 const READINGS = { printed: 'As printed', mended: 'Mended' } as const;
 type Reading = keyof typeof READINGS;
 const MENU_ID = 'demonstrations';
 
-export type Demonstration = { readonly fault: Fault; readonly reading: Reading } | { readonly lesson: Lesson };
+export type Demonstration =
+  { readonly fault: Fault; readonly reading: Reading } | { readonly walkthrough: Walkthrough };
 
 export interface Demonstrator {
   /** Until another machine is switched on. */
@@ -25,8 +26,8 @@ export function useDemonstrator(bench: Bench): Demonstrator {
     // What is said of a demonstration holds for the default options.
     const settings = withDefaults(bench.instrument.wiring.options, {});
     const script =
-      'lesson' in demonstration
-        ? { scenario: demonstration.lesson.scenario, settings, lesson: demonstration.lesson }
+      'walkthrough' in demonstration
+        ? { scenario: demonstration.walkthrough.scenario, settings, walkthrough: demonstration.walkthrough }
         : { scenario: demonstration.fault.scenario, settings: { ...settings, reading: demonstration.reading } };
     bench.attempt({ type: 'demonstrate', ...script });
     setStarted({ demonstration: { ...demonstration }, powerOns: bench.status.powerOns + 1 });
@@ -71,8 +72,8 @@ export function ReadingSwitch({ bench, demonstrator: { showing, start } }: Props
 }
 
 export function DemonstrationMenu({ bench, demonstrator }: Props): JSX.Element | null {
-  const { faults, lessons = [] } = bench.instrument;
-  if (faults.length + lessons.length === 0) return null;
+  const { faults, walkthroughs = [] } = bench.instrument;
+  if (faults.length + walkthroughs.length === 0) return null;
   const start = (demonstration: Demonstration): void => {
     document.getElementById(MENU_ID)?.hidePopover();
     demonstrator.start(demonstration);
@@ -83,10 +84,15 @@ export function DemonstrationMenu({ bench, demonstrator }: Props): JSX.Element |
         Show me…
       </button>
       <div id={MENU_ID} popover="auto">
-        {lessons.length > 0 && <h3>How it works</h3>}
-        {lessons.map((lesson) => (
-          <button key={lesson.title} type="button" class="lesson" onClick={(): void => start({ lesson })}>
-            {lesson.title}
+        {walkthroughs.length > 0 && <h3>How it works</h3>}
+        {walkthroughs.map((walkthrough) => (
+          <button
+            key={walkthrough.title}
+            type="button"
+            class="walkthrough"
+            onClick={(): void => start({ walkthrough })}
+          >
+            {walkthrough.title}
           </button>
         ))}
         {faults.length > 0 && <h3>Faults in the printed flowcharts</h3>}
@@ -104,9 +110,17 @@ export function DemonstrationMenu({ bench, demonstrator }: Props): JSX.Element |
   );
 }
 
-/** What a lesson has to say of the last of its boxes that the machine has reached. */
-function Narration({ lesson, t, recent }: { lesson: Lesson; t: number; recent: readonly string[] }): JSX.Element {
-  const { introduction, after, boxes } = lesson;
+/** What a walkthrough has to say of the last of its boxes that the machine has reached. */
+function Narration({
+  walkthrough,
+  t,
+  recent,
+}: {
+  walkthrough: Walkthrough;
+  t: number;
+  recent: readonly string[];
+}): JSX.Element {
+  const { introduction, after, boxes } = walkthrough;
   const said = useRef(introduction);
   const reached = recent.flatMap((step) => boxes.filter((box) => box.step === step)).at(-1);
   said.current = t < fromSeconds(after) ? introduction : (reached?.says ?? said.current);
@@ -121,8 +135,8 @@ export function DemonstrationBanner({
   if (showing === undefined) return null;
   return (
     <div class="banner">
-      {'lesson' in showing ? (
-        <Narration lesson={showing.lesson} t={bench.status.t} recent={recent} />
+      {'walkthrough' in showing ? (
+        <Narration walkthrough={showing.walkthrough} t={bench.status.t} recent={recent} />
       ) : (
         <p role="status">
           <strong>{showing.fault.title}.</strong> {READINGS[showing.reading]}: {showing.fault[showing.reading]}

@@ -20,18 +20,18 @@ export function FlowchartView({ bench }: ViewProps): JSX.Element {
 
   const demonstrator = useDemonstrator(bench);
   const { showing } = demonstrator;
-  // A lesson stops just after its last box, and that may be in another figure.
-  const isLessonOver =
+  // A walkthrough stops just after its last box, and that may be in another figure.
+  const isWalkthroughOver =
     showing !== undefined &&
-    'lesson' in showing &&
+    'walkthrough' in showing &&
     !status.isRunning &&
-    state?.recent.at(-2) === showing.lesson.boxes.at(-1)?.step;
-  const page = usePage(bench, state, activity, isLessonOver);
+    state?.recent.at(-2) === showing.walkthrough.boxes.at(-1)?.step;
+  const page = usePage(bench, state, activity, isWalkthroughOver);
   const { figure, chosen, running } = page;
   useEffect(() => {
     if (showing === undefined) return undefined;
     page.choose('fault' in showing ? showing.fault.step : undefined);
-    page.setFollows('lesson' in showing);
+    page.setFollows('walkthrough' in showing);
     return (): void => page.setFollows(true);
   }, [showing]);
 

@@ -1,5 +1,5 @@
 /** A scenario that plays in real time up to its crucial moment, and then dwells on a few boxes. It has the default options. */
-export interface Lesson {
+export interface Walkthrough {
   readonly title: string;
   /** The name of a file in the instrument's scenarios folder. */
   readonly scenario: string;

@@ -1,4 +1,4 @@
-import type { Lesson } from '../common/lesson.ts';
+import type { Walkthrough } from '../common/walkthrough.ts';
 
 const FILLING = 'Eight long sounds take the eight channels. Then a conga asks for a ninth.';
 const STEALING =
@@ -8,7 +8,7 @@ const SOUNDING = 'The key-on starts the conga and cuts off the open hat. Channel
 /** The conga's pad is struck at this time in both scenarios. */
 const NINTH_PAD_SECONDS = 2.3;
 
-export const rhythmLessons: readonly Lesson[] = [
+export const rhythmWalkthroughs: readonly Walkthrough[] = [
   {
     title: 'Watch a channel being stolen (Fig. 11)',
     scenario: 'steal-in-program-mode.play',

@@ -1,0 +1,52 @@
+import { alternatives, quote } from '../../emulator/formats/wording.ts';
+import { CATALOGUE, findListing, type Listing } from '../../firmware/catalogue.ts';
+import { findKeyLabels } from '../input/key-labels.ts';
+import { mountMidi } from '../midi/picker.ts';
+import type { Address } from './address.ts';
+import { byId } from './dom.ts';
+import { mountEditorSwitch } from './editor-switch.ts';
+import { mountFilePlayer } from './file-player.ts';
+import { loadFonts } from './fonts.ts';
+import { mountPanel } from './front-panel.ts';
+import { mountInstrumentMenu } from './instrument-menu.ts';
+import { MachineLink } from './machine-link.ts';
+import { mountOptionSwitches } from './option-switches.ts';
+import { showProblem } from './problems.ts';
+import { mountSound } from './sound-controls.ts';
+import { mountWorkbenchSwitch } from './workbench-switch.ts';
+
+/** The instrument that the address names, or else the first. */
+function chosenListing({ instrument: typed }: Address): Listing {
+  const [first] = CATALOGUE;
+  const chosen = typed === '' ? first : findListing(typed);
+  if (chosen === undefined) {
+    const choices = alternatives(CATALOGUE.map(({ name }) => `#${name}`));
+    showProblem(`There is no instrument ${quote(typed)}, so this is the default. The address may end in ${choices}.`);
+  }
+  return chosen ?? first;
+}
+
+export async function openInstrument(address: Address): Promise<void> {
+  const listing = chosenListing(address);
+  document.title = `${listing.title} · Tokkyo`;
+  byId('title').textContent = listing.title;
+  byId('patent').textContent = `Z80 firmware from patent ${listing.patent}`;
+  mountInstrumentMenu(listing);
+
+  const fonts = loadFonts();
+  const instrument = await listing.load().catch((error: Error) => {
+    showProblem(`The instrument cannot be loaded (${error.message}). Reload the page.`);
+    throw error;
+  });
+  const link = new MachineLink(instrument.wiring.name, showProblem);
+  link.on('problem', ({ message }) => showProblem(message));
+  mountSound(link);
+  mountFilePlayer(link, instrument.dataFiles);
+  mountMidi(link);
+  mountOptionSwitches(instrument.wiring.options, link);
+
+  const [keyLabel] = await Promise.all([findKeyLabels(), fonts]);
+  mountPanel(byId('panel'), instrument, keyLabel, link);
+  if (instrument.editor) mountEditorSwitch(instrument.editor, instrument.wiring.name, link);
+  mountWorkbenchSwitch({ instrument, link, keyLabel });
+}
