@@ -91,10 +91,9 @@ export const keyEvent = figure<OrganState>('4A', 'A key event and the priority n
     },
   ),
   ask('a_free', 'Is there one?', (r) => r.CH !== NO_CHANNEL, {
-    no: RETURN,
+    no: 'a_wait',
     mark: 'added',
-    about:
-      'With every channel held, the event memory is left as it was. So each scan finds the key again, and it sounds once another is released.',
+    about: 'There is none while every channel of this keyboard is held. The patent does not say what happens then.',
   }),
   act('a_advance', 'Each PN above PN(CH) falls by 1; PN(CH) ← 0', leaveQueue, {
     mark: 'unnumbered',
@@ -119,8 +118,14 @@ export const keyEvent = figure<OrganState>('4A', 'A key event and the priority n
     about: 'The sound has only begun to decay, so its channel goes to the back of the queue.',
   }),
   act('a_note', 'Note the event in EM', noteEvent, {
+    next: RETURN,
     mark: 'unnumbered',
     about: 'The next scan will compare the keys with this, and find no event until the key moves again.',
+  }),
+  act('a_wait', 'Keep only the releases in EVENTS', keepReleases, {
+    mark: 'added',
+    about:
+      "The event memory is left as it was, so each scan finds the key again, and it sounds once another is released. The octave's other presses wait with it.",
   }),
 ]);
 
@@ -157,4 +162,8 @@ function noteEvent(r: OrganState): void {
   const bit = lowDigit(r.KEY) - 1;
   r.EM[2 * r.OD + (bit >> 3)] ^= 1 << (bit & 7);
   r.CHANGED = 1;
+}
+
+function keepReleases(r: OrganState): void {
+  setWord(r.EVENTS, word(r.EVENTS) & word(r.EM, 2 * r.OD));
 }

@@ -1,7 +1,7 @@
 /** Fig. M2, which we add: MIDI notes hold keys down, and the assigner of Fig. 4 finds them as it finds any other. */
 
 import { HIGHEST_ORGAN_KEY, LOWEST_ORGAN_KEY } from '../../emulator/chips/keyboard-circuit.ts';
-import { act, ask, call, figure } from '../../emulator/flowchart/chart.ts';
+import { act, ask, figure } from '../../emulator/flowchart/chart.ts';
 import {
   isAllOff,
   isHeard,
@@ -11,7 +11,7 @@ import {
   messageOf,
   takeMidiByte,
 } from '../common/midi-in.chart.ts';
-import { NOTES } from './bytes.chart.ts';
+import { keyByte, NOTES } from './bytes.chart.ts';
 import { Stage } from './fig06-waiting.chart.ts';
 import {
   isLowerLocked,
@@ -19,6 +19,7 @@ import {
   keyboardInHand,
   LOWER,
   OCTAVES,
+  ON,
   type OrganState,
   PEDAL,
   UPPER,
@@ -81,10 +82,10 @@ export const midiMessages = figure<OrganState>('M2', 'MIDI messages', [
       about: 'The lower keyboard is left alone during playback, and while a length is being entered for its chord.',
     },
   ),
-  call('midi_scan', 'Scan its octave (Fig. 4C)', 'k_read', {
+  act('midi_strike', 'If a press finds it on in AM, STRIKE ← 1', strikeIfOn, {
     next: 'midi_waiting',
     mark: 'added',
-    about: 'This is done at once, or a note-off and the next note-on of one key would cancel before any scan saw them.',
+    about: 'A note-off and the next note-on of one key may both come between two scans, which then find no event.',
   }),
 ]);
 
@@ -101,4 +102,13 @@ function moveKey(r: OrganState): void {
   const place = 2 * r.OD + (bit >> 3);
   if (isNoteOn(message)) r.MIDI_KEYS[place] |= 1 << (bit & 7);
   else r.MIDI_KEYS[place] &= ~(1 << (bit & 7));
+}
+
+function strikeIfOn(r: OrganState): void {
+  const message = messageOf(r);
+  const key = ON + keyByte(r.OD % OCTAVES, (message.data[0] % NOTES) + 1);
+  const channel = keyboardInHand(r).channels.find((candidate) => r.AM[candidate] === key);
+  if (!isNoteOn(message) || channel === undefined) return;
+  r.STRIKE[channel] = 1;
+  r.CHANGED = 1;
 }
