@@ -30,7 +30,6 @@ export function mountFilePlayer(link: MachineLink, dataFiles: readonly DataFile[
   const own = dataFiles.map(({ name, extensions }) => `a ${extensions[0]} ${name}`);
   const kinds = alternatives(['a MIDI file', 'a .play scenario', ...own]);
   document.body.dataset.fileKinds = kinds;
-  byId('open').title = `Open ${kinds}. You can also drop one on the page.`;
 
   const play = (request: Request): void => {
     clearProblem();
@@ -47,7 +46,6 @@ export function mountFilePlayer(link: MachineLink, dataFiles: readonly DataFile[
     picker.value = '';
   });
   listenForDrops(playFirst);
-  onClick(byId('open'), () => picker.click());
   onClick(byId('demo'), () => play({ type: 'play-demo' }));
   onClick(byId('stop'), () => link.send({ type: 'stop-playing' }));
 

@@ -6,6 +6,7 @@ import type { Address } from './address.ts';
 import { byId } from './dom.ts';
 import { mountEditorSwitch } from './editor-switch.ts';
 import { mountFilePlayer } from './file-player.ts';
+import { mountFilesSwitch } from './files-switch.ts';
 import { loadFonts } from './fonts.ts';
 import { mountPanel } from './front-panel.ts';
 import { mountInstrumentMenu } from './instrument-menu.ts';
@@ -42,6 +43,7 @@ export async function openInstrument(address: Address): Promise<void> {
   link.on('problem', ({ message }) => showProblem(message));
   mountSound(link);
   mountFilePlayer(link, instrument.dataFiles);
+  mountFilesSwitch({ instrument, link });
   mountMidi(link);
   mountOptionSwitches(instrument.wiring.options, link);
 

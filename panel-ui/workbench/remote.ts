@@ -8,10 +8,12 @@ interface Waiter {
   readonly reject: (error: Error) => void;
 }
 
+/** Every `Remote` hears every answer, so they count together. */
+let nextId = 1;
+
 /** The debugger in the worker, as promises. */
 export class Remote {
   private readonly waiters = new Map<number, Waiter>();
-  private nextId = 1;
 
   constructor(readonly link: MachineLink) {
     link.on('answer', ({ id, result }) => this.takeWaiter(id)?.resolve(result as never));
@@ -32,7 +34,7 @@ export class Remote {
 
   private send<Result>(requestWith: (id: number) => Request): Promise<Result> {
     return new Promise((resolve, reject) => {
-      const id = this.nextId++;
+      const id = nextId++;
       this.link.send(requestWith(id));
       this.waiters.set(id, { resolve, reject });
     });

@@ -75,6 +75,7 @@ describe.skipIf(!CHROMIUM)('the page', () => {
     expect(await problem(page)).toMatch(/^<i>piano.mid: it has no notes to play.*channel 10.*drums/);
 
     await page.click('#dismiss');
+    await page.click('#files-switch');
     const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.click('#open')]);
     await chooser.setFiles({ name: 'bad.play', mimeType: 'text/plain', buffer: Buffer.from('1s tap SPZ') });
     expect(await problem(page)).toMatch(/^bad.play:1: .*SPZ/);
