@@ -9,6 +9,10 @@ export class ByteWatcher {
 
   constructor(private readonly board: Board) {}
 
+  get watched(): Location[] {
+    return [...this.symbols].map(([address, symbol]) => ({ symbol, address }));
+  }
+
   watch({ address, symbol }: Location): void {
     if (this.symbols.size === 0) {
       this.board.probes.attach({

@@ -21,14 +21,18 @@ export interface MachineState {
 /** @param earlier The new state shares every page and array that has not changed since this one. Change neither. */
 export function saveState({ board, now, actionsDone }: Machine, earlier?: MachineState): MachineState {
   const { trail, halted, interruptLine, nmiPending } = board.cpu;
-  const pages = Array.from({ length: ADDRESS_SPACE / PAGE_SIZE }, (_, page) =>
-    copyOf(board.memory.subarray(page * PAGE_SIZE, (page + 1) * PAGE_SIZE), earlier?.pages[page]),
-  );
+  const pages = pagesOf(board.memory).map((bytes, page) => copyOf(bytes, earlier?.pages[page]));
   const chips = mapValues(board.chips as Record<keyof ChipSet, { state: ChipState }>, ({ state }, chip) =>
     mapValues(state, (value, key) => (typeof value === 'object' ? copyOf(value, earlier?.chips[chip][key]) : value)),
   );
   const pins = { trail, halted, interruptLine, nmiPending };
   return { t: now, registers: readRegisters(board.cpu), pins, pages, chips, actionsDone };
+}
+
+export function pagesOf(memory: Uint8Array): Uint8Array[] {
+  return Array.from({ length: ADDRESS_SPACE / PAGE_SIZE }, (_, page) =>
+    memory.subarray(page * PAGE_SIZE, (page + 1) * PAGE_SIZE),
+  );
 }
 
 export function restoreState(machine: Machine, saved: MachineState): void {

@@ -6,7 +6,7 @@ import { Board } from './board.ts';
 import { ByteWatcher } from './byte-watcher.ts';
 import { NEVER } from './clock.ts';
 import type { RomSet, Settings, Wiring } from './instrument.ts';
-import type { Action, TimedAction } from './performance.ts';
+import type { Action, Location, TimedAction } from './performance.ts';
 import type { TraceEvent } from './trace.ts';
 
 /** An instrument, switched on: the board, with its controls and memory known by name, and a log of timed actions. */
@@ -31,6 +31,10 @@ export class Machine {
 
   get now(): number {
     return this.board.cpu.now;
+  }
+
+  get watched(): Location[] {
+    return this.watcher.watched;
   }
 
   /** Each action happens at the first instruction boundary at or after its time. */

@@ -44,7 +44,7 @@ export class Debugger {
   private detachGoal: (() => void) | undefined;
 
   /**
-   * @param machine Not yet run. What is scheduled on it already is its script, which no new future drops.
+   * @param machine New, or just resumed. What is scheduled on it already is its script, which no new future drops.
    * @param companions Observers that must go back in time with it.
    */
   constructor(

@@ -58,16 +58,21 @@ export interface LockstepState {
 export class Lockstep {
   readonly figures: readonly Figure[];
   readonly interpreter: Interpreter;
+  /**
+   * The machine comes from a saved state. The charts remember things that only following it from power-on could tell
+   * them, so nothing is compared, and only the labels that it passes are noted.
+   */
+  readonly hasJoinedLate: boolean;
   private readonly side: ChartSide;
   private readonly steps: ReadonlyMap<number, Step>;
   private progress: Progress;
 
-  /** The machine must not have run yet. */
   constructor(
     private readonly machine: Machine,
     private readonly charts: Charts,
     private readonly onMismatch?: (mismatch: Mismatch) => void,
   ) {
+    this.hasJoinedLate = machine.now > 0;
     this.figures = charts.figures(withDefaults(machine.wiring.options, machine.settings));
     this.side = new ChartSide(machine, charts, () => this.thread.samples);
     this.interpreter = new Interpreter(this.figures, this.side.r, this.side.io);
@@ -92,13 +97,17 @@ export class Lockstep {
     return this.progress.mismatch;
   }
 
+  get isComparing(): boolean {
+    return this.progress.mismatch === null && !this.hasJoinedLate;
+  }
+
   get boxesRun(): number {
     return this.progress.boxesRun;
   }
 
-  /** The box that the firmware is in. After a mismatch, the last whose label it passed. */
+  /** The box that the firmware is in. While nothing is compared, the last whose label it passed. */
   get currentStep(): string | undefined {
-    return this.mismatch === null ? this.thread.step : this.history().at(-1);
+    return this.isComparing ? this.thread.step : this.history().at(-1);
   }
 
   /** The calls and the interrupted boxes that wait for the current one, outermost first. */
@@ -128,7 +137,7 @@ export class Lockstep {
 
   /** Finds a ROM that has hung or strayed, and so reaches no label. Call it between runs, every few milliseconds. */
   checkProgress(): void {
-    if (this.mismatch !== null) return;
+    if (!this.isComparing) return;
     const { now } = this.machine;
     const { threads, waitingSince } = this.progress;
     if (now - threads[0].reachedAt > PATIENCE) {
@@ -191,7 +200,7 @@ export class Lockstep {
 
   /** The firmware has reached a label, or RETI. */
   private arrive(target: Target): void {
-    if (this.mismatch !== null) return;
+    if (!this.isComparing) return;
     const { thread } = this;
     let expected: Target;
     try {
@@ -244,7 +253,7 @@ export class Lockstep {
   }
 
   private noticeWrite(port: number, value: number): void {
-    if (this.mismatch !== null) return;
+    if (!this.isComparing) return;
     this.side.inputs.noticeWrite(port, value);
     this.side.outputs.noticeWrite(port);
     const byte = describeMidiOut(port, value);
@@ -252,7 +261,7 @@ export class Lockstep {
   }
 
   private noticeEvent(event: TraceEvent): void {
-    if (this.mismatch !== null) return;
+    if (!this.isComparing) return;
     // The organ card plays the drums by itself.
     if (event.type === 'drum' && this.machine.wiring.card !== undefined) return;
     const tone = describeTone(event);
@@ -299,7 +308,7 @@ export class Lockstep {
   }
 
   private fail({ step }: Pick<Thread, 'step'>, message: string, differences: readonly Difference[]): void {
-    if (this.mismatch !== null) return;
+    if (!this.isComparing) return;
     const mismatch = {
       t: this.machine.now,
       figure: this.interpreter.node(step).figure,

@@ -1,3 +1,5 @@
+import { MEMORY_FILE, STATE_FILE } from './sealed-kinds.ts';
+
 /** Whether `text`, one byte to a character, stands in the file at `offset`. */
 export function hasMark(bytes: Uint8Array, offset: number, text: string): boolean {
   for (let index = 0; index < text.length; index++) {
@@ -8,6 +10,7 @@ export function hasMark(bytes: Uint8Array, offset: number, text: string): boolea
 
 /** Files that people hand over by mistake, and the marks that tell them apart. */
 const KINDS: readonly { readonly name: string; readonly marks: readonly string[]; readonly offset?: number }[] = [
+  ...[MEMORY_FILE, STATE_FILE].map(({ name, signature }) => ({ name: `a ${name}`, marks: [signature] })),
   { name: 'a MIDI file', marks: ['MThd\0'] },
   { name: 'a WAV sound recording', marks: ['WAVEfmt ', 'WAVEJUNK', 'WAVEbext', 'WAVELIST'], offset: 8 },
   { name: 'an MP3 sound recording', marks: ['ID3\x02', 'ID3\x03', 'ID3\x04', '\xFF\xFB', '\xFF\xF3', '\xFF\xF2'] },

@@ -36,7 +36,7 @@ export function userPatternActions(pattern: Pattern, symbols: Symbols): Action[]
   ];
 }
 
-function auditionOf({ kn, length }: Pattern): Audition {
+export function auditionOf({ kn, length }: Pick<Pattern, 'kn' | 'length'>): Audition {
   const keys = CHORD.slice(0, kn).join(' ');
   const seconds = AUDITION_PASSES * (length / CLOCKS_PER_BEAT) * POWER_ON_BEAT_SECONDS;
   return {

@@ -1,6 +1,7 @@
 import type { Wiring } from '../../emulator/board/instrument.ts';
 import type { Charts } from '../../emulator/flowchart/chart.ts';
 import type { AnalyserPreset } from './analyser-preset.ts';
+import type { Battery } from './battery.ts';
 import type { DataFile } from './data-file.ts';
 import type { Fault } from './fault.ts';
 import type { Legends } from './memory-tables.ts';
@@ -10,6 +11,7 @@ import type { Walkthrough } from './walkthrough.ts';
 
 export interface Instrument {
   readonly wiring: Wiring;
+  readonly battery: Battery;
   /** Its firmware never sounds the rhythm tone generator, so the page can play it without fetching the wave ROM. */
   readonly isDrumless?: true;
   /** Which MIDI messages it plays, for someone whose file was silent. */

@@ -1,6 +1,7 @@
 import type { Charts } from '../../emulator/flowchart/chart.ts';
 import type { Instrument } from '../common/instrument.ts';
 import { organAnalyserPresets } from './analyser-presets.ts';
+import { organBattery } from './battery.ts';
 import { organLegends } from './memory-tables.ts';
 import { organPanel } from './panel.ts';
 import { scoreFile } from './score-file.ts';
@@ -8,6 +9,7 @@ import { organWiring } from './wiring.ts';
 
 export const organ: Instrument = {
   wiring: organWiring,
+  battery: organBattery,
   midiAdvice:
     'The organ plays MIDI channel 2 on its lower keyboard, 3 on its pedals, and the rest but 10 on its upper.',
   panel: organPanel,

@@ -13,7 +13,7 @@ function isInInterrupt({ callStack }: Debugger): boolean {
 /** A subroutine may take several boxes to find that it has nothing to do. They are those that most passes go through. */
 export function isIdling(debug: Debugger): boolean {
   const { lockstep } = debug;
-  if (lockstep.mismatch !== null || lockstep.currentStep === undefined) return false;
+  if (!lockstep.isComparing || lockstep.currentStep === undefined) return false;
   if (lockstep.isIdle) return true;
   const passes = Math.max(...lockstep.figures[0].boxes.map(({ step }) => timesRun(lockstep, step)));
   return timesRun(lockstep, lockstep.currentStep) > passes / 2 && !isInInterrupt(debug);
@@ -21,5 +21,5 @@ export function isIdling(debug: Debugger): boolean {
 
 /** Whether the main routine has found something to do, and is doing it. */
 export function isAtWork(debug: Debugger): boolean {
-  return debug.lockstep.mismatch === null && !isInInterrupt(debug) && !isIdling(debug);
+  return debug.lockstep.isComparing && !isInInterrupt(debug) && !isIdling(debug);
 }

@@ -1,0 +1,44 @@
+/** A machine at one moment, with all that it takes to go on from there on another day. */
+import { withDefaults } from '../chips/option-switches.ts';
+import type { RomSet, Settings, Wiring } from './instrument.ts';
+import { Machine } from './machine.ts';
+import { type MachineState, restoreState, saveState } from './machine-state.ts';
+import type { Location, TimedAction } from './performance.ts';
+
+export interface Moment {
+  /** A ROM knows its controls only by number, so it needs the wiring that it was built for. */
+  readonly wiring: Wiring;
+  readonly roms: RomSet;
+  readonly settings: Settings;
+  readonly state: MachineState;
+  readonly watches: readonly Location[];
+  /** What a file had yet to do. */
+  readonly script: readonly TimedAction[];
+  /** The T-state at which a run of that file would have stopped. */
+  readonly scriptEnd: number;
+  /** A run's last instruction may finish a sample that lies past the run's end. The next run begins with it. */
+  readonly unheard: readonly number[];
+}
+
+export function takeMoment(machine: Machine): Moment {
+  const { wiring, roms, log, actionsDone, now } = machine;
+  const script = log.from(actionsDone);
+  return {
+    wiring,
+    roms,
+    settings: withDefaults(wiring.options, machine.settings),
+    state: { ...saveState(machine), actionsDone: 0 },
+    watches: machine.watched,
+    script,
+    scriptEnd: script.at(-1)?.t ?? now,
+    unheard: [],
+  };
+}
+
+/** The script is the caller's to schedule, or to replace. */
+export function resume({ wiring, roms, settings, state, watches }: Moment): Machine {
+  const machine = new Machine(wiring, roms, settings);
+  restoreState(machine, state);
+  for (const location of watches) machine.perform({ kind: 'watch', ...location });
+  return machine;
+}

@@ -1,0 +1,16 @@
+import type { Battery } from '../common/battery.ts';
+import type { Audition } from '../common/data-file.ts';
+import { CLOCKS_PER_BAR, decodePattern, MAX_PATTERN_BYTES } from './pattern.ts';
+import { auditionOf, USER_POSITION } from './pattern-file.ts';
+
+const TRIAD_FOR_A_BAR = { kn: 3, length: CLOCKS_PER_BAR };
+
+export const arpeggioBattery: Battery = {
+  about: 'your pattern, which PATTERN calls “user”',
+  layout: { USER_PATTERN: MAX_PATTERN_BYTES },
+  audition({ USER_PATTERN }, { PATTERN }): Audition {
+    const own = PATTERN === USER_POSITION ? decodePattern(USER_PATTERN) : undefined;
+    return auditionOf(own ?? TRIAD_FOR_A_BAR);
+  },
+  selection: { PATTERN: USER_POSITION },
+};

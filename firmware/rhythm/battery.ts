@@ -1,0 +1,10 @@
+import { type Battery, barsAt } from '../common/battery.ts';
+
+export const rhythmBattery: Battery = {
+  about: 'your pattern, rhythm M',
+  layout: { RPMEM_M: 160, PTNNUM_M: 1 },
+  audition: (_, { TMN }) => ({
+    about: 'rhythm M plays for four bars',
+    scenario: `100ms tap RSSM\n+50ms tap SPS\n+${barsAt(TMN, 4)} tap SPS`,
+  }),
+};

@@ -1,0 +1,12 @@
+import { type Battery, barsAt } from '../common/battery.ts';
+
+const AUDITION_BARS = 16;
+
+export const sequencerBattery: Battery = {
+  about: 'the three sequences',
+  layout: { SEQ1: 1024, SEQ2: 1024, SEQ3: 1024 },
+  audition: (_, { TMN }) => ({
+    about: `sequence 1 plays for ${AUDITION_BARS} bars`,
+    scenario: `100ms tap SEQ1\n+100ms tap SS\n+${barsAt(TMN, AUDITION_BARS)} end`,
+  }),
+};
