@@ -83,9 +83,9 @@ const BOARD_CHIPS = {
       waitingToSend: whole(-1, 0xff),
       sentAt: TIME_OR_NEVER,
     },
-    isSound: ({ cable, cablePosition, arrivesAt, sentAt }: Numbers & { cable: number[] }, t) =>
+    isSound: ({ cable, cablePosition, arrivesAt, sentAt }: Numbers & { cable: number[] }, t): boolean =>
       Math.min(arrivesAt, sentAt) > t && cablePosition < cable.length === (arrivesAt !== NEVER),
-    toChip: (saved) => ({ ...saved, due: Math.min(saved.arrivesAt as number, saved.sentAt as number) }),
+    toChip: (saved): ChipState => ({ ...saved, due: Math.min(saved.arrivesAt as number, saved.sentAt as number) }),
   },
   switches: { fields: each('contacts sampled', list(8, BYTE)) },
   knobs: { fields: { positions: list(16, INT32), sampled: INT32 } },
@@ -111,9 +111,9 @@ const BOARD_CHIPS = {
       ...each('konStore sounding', list(8, BIT)),
       ...each('addresses levels outputs', list(8, INT32)),
     },
-    isSound: ({ icodeStore, konStore, sounding, outputs }: Lists) =>
+    isSound: ({ icodeStore, konStore, sounding, outputs }: Lists): boolean =>
       icodeStore.every((code, channel) => code > 0 || (konStore[channel] | sounding[channel] | outputs[channel]) === 0),
-    toChip: (saved, t) => ({ ...saved, slots: Math.ceil(t / 16) }),
+    toChip: (saved, t): ChipState => ({ ...saved, slots: Math.ceil(t / 16) }),
   },
   keyboardTones: {
     fields: {
@@ -131,13 +131,13 @@ const BOARD_CHIPS = {
       ...each('lfoPhase lfoOnset glide lastOutput olderOutput charge gain gainSlope', list(16, INT32)),
       ...each('risen decayed faded phase phaseStep attenuation attenuationSlope', list(64, INT32)),
     },
-    toChip: (saved, t) => ({ ...saved, nextSlot: Math.ceil(t / 8) }),
+    toChip: (saved, t): ChipState => ({ ...saved, nextSlot: Math.ceil(t / 8) }),
   },
   // Between two runs only the frame under way is open.
   mixer: {
     fields: { sum: INT32 },
-    fromChip: ({ sums }) => ({ sum: (sums as Int32Array)[0] }),
-    toChip: ({ sum }, t) => ({ firstFrame: Math.floor(t / 128), sums: [sum as number] }),
+    fromChip: ({ sums }): ChipState => ({ sum: (sums as Int32Array)[0] }),
+    toChip: ({ sum }, t): ChipState => ({ firstFrame: Math.floor(t / 128), sums: [sum as number] }),
   },
 } satisfies Partial<Record<keyof ChipSet, ChipFormat>>;
 
