@@ -1,6 +1,10 @@
+import { portAddress } from '../board/address-map.ts';
 import type { Machine } from '../board/machine.ts';
 import { MidiFileWriter } from '../formats/midi-file-writer.ts';
 import { MidiWireParser } from '../formats/midi-wire.ts';
+
+/** Firmware restarts the tempo timer through this port where its music begins. */
+const TEMPO_PHASE = portAddress('TEMPO_PHASE');
 
 /** Records what MIDI OUT sends as a Standard MIDI File, whose beats are the tempo timer's. */
 export class MidiOutRecorder {
@@ -14,8 +18,9 @@ export class MidiOutRecorder {
     this.lastOutputAt = machine.now;
     const parser = new MidiWireParser((message) => this.writer.add(message));
     this.detach = machine.board.probes.attach({
-      output: (_port, _value, t): void => {
+      output: (port, _value, t): void => {
         this.followTempo();
+        if (port === TEMPO_PHASE) this.writer.beginBar(t);
         this.lastOutputAt = t;
       },
       event: (event): void => {

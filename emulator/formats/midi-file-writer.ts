@@ -9,6 +9,7 @@ import { NOTE_OFF, NOTE_ON, SYSEX_START, type WireMessage } from './midi-wire.ts
 
 export const TICKS_PER_BEAT = 480;
 
+const TICKS_PER_BAR = 4 * TICKS_PER_BEAT;
 const T_STATES_PER_MINUTE = 60 * CLOCK_HZ;
 const MICROSECONDS_PER_MINUTE = 60_000_000;
 /** A tempo event's three bytes cannot hold a longer beat. */
@@ -37,6 +38,22 @@ export class MidiFileWriter {
     if (beatsPerMinute < SLOWEST_TEMPO || beatsPerMinute === this.tempo.beatsPerMinute) return;
     this.tempo = this.hasBegun ? { beatsPerMinute, t, tick: this.tickAt(t) } : { ...this.tempo, beatsPerMinute };
     if (this.hasBegun) this.putTempo();
+  }
+
+  /**
+   * Puts `t` on a bar line. The rest since the last event is given a tempo of its own, so that the file keeps real
+   * time; a program that reads only the first tempo still finds the bars in place.
+   */
+  beginBar(t: number): void {
+    this.begin();
+    const { beatsPerMinute } = this.tempo;
+    const rest = Math.max(1, this.tickAt(t) - this.lastTick);
+    const line = TICKS_PER_BAR * Math.ceil((this.lastTick + rest / 2) / TICKS_PER_BAR);
+    const nearestLine = TICKS_PER_BAR * Math.round((this.lastTick + rest) / TICKS_PER_BAR);
+    const tick = Math.max(line, nearestLine);
+    this.putTempo(this.lastTick, (beatsPerMinute * (tick - this.lastTick)) / rest);
+    this.tempo = { beatsPerMinute, t, tick };
+    this.putTempo();
   }
 
   /** A file has no place for real-time and system common messages, so they are left out. */
@@ -81,8 +98,7 @@ export class MidiFileWriter {
     return tempo.tick + ((t - tempo.t) * tempo.beatsPerMinute * TICKS_PER_BEAT) / T_STATES_PER_MINUTE;
   }
 
-  private putTempo(): void {
-    const { beatsPerMinute, tick } = this.tempo;
+  private putTempo(tick: number = this.tempo.tick, beatsPerMinute: number = this.tempo.beatsPerMinute): void {
     this.putMeta(tick, META.tempo, bigEndian(Math.round(MICROSECONDS_PER_MINUTE / beatsPerMinute), 3));
   }
 

@@ -79,3 +79,23 @@ test('48 hours of silence at 300 beats a minute need no delta time of more than 
   expect(read(bytes).at(-1).tick).toBe(48 * 60 * 300 * 480);
   expect(Math.max(...parseMidi(bytes).tracks[0].map(({ deltaTime }) => deltaTime))).toBeLessThan(2 ** 28);
 });
+
+test.each([
+  [300, 1920],
+  [2010, 1920],
+  [5500, 5760],
+])('a bar that begins at %i ms is put on the line at tick %i, and keeps its real time', (ms, line) => {
+  const writer = new MidiFileWriter('');
+  writer.add({ t: 0, bytes: [0xc1, 33] });
+  writer.beginBar(ms * MS);
+  writer.add({ t: (ms + 500) * MS, bytes: [0x91, 36, 100] });
+  const events = read(writer.finish((ms + 1000) * MS));
+  const [first, rest, last] = events.filter(({ type }) => type === 'setTempo');
+
+  expect(events.find(({ type }) => type === 'noteOn').tick).toBe(line + 480);
+  expect([first, last]).toMatchObject([
+    { tick: 0, microsecondsPerBeat: 500_000 },
+    { tick: line, microsecondsPerBeat: 500_000 },
+  ]);
+  expect(((line / 480) * rest.microsecondsPerBeat) / 1000).toBeCloseTo(ms, 1);
+});
