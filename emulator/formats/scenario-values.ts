@@ -50,6 +50,8 @@ export function keyName(key: number): string {
 export function readKnobValue(typed: string, knob: Knob, line: ScenarioLine): number {
   const fault = typed === '' ? `${knob.name} needs a value` : `${knob.name} cannot be ${quote(typed)}`;
   if (knob.positions !== undefined) {
+    // Positions that count from 1 are numbered on the panel too.
+    if (knob.min === 1 && /^\d+$/.test(typed) && knob.positions[Number(typed) - 1]) return Number(typed);
     const position = findName(typed, knob.positions) ?? line.refuse(`${fault}; choose ${alternatives(knob.positions)}`);
     return knob.min + knob.positions.indexOf(position);
   }
