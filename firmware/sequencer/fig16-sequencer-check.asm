@@ -97,17 +97,11 @@ has_repeat_run_out:
         ld      hl,BAR
         cp      (hl)
         ret     nz
-        ld      hl,(ADRS)
-        inc     hl
-
-; Out: Z if SEQ(HL) is a stop command, with the end mark after it
-; Changes: A, HL
-is_last_stop:
-        push    hl
-        call    byte_at
-        pop     hl
+        call    byte_after_adrs
         cp      STOP_CODE
         ret     nz
+        ld      hl,(ADRS)
+        inc     hl
         inc     hl
         jp      byte_at
 
@@ -122,15 +116,17 @@ skip_to_entry:
         ld      d,a             ; D: the bar of entry, from 0
         call    eighths_from_bars
         ld      b,a             ; B: the eighth of entry
-_byte:  ld      a,(ADRS)
-        cp      FARTHEST_ENTRY
-        jr      z,_arrived
-        call    byte_at_adrs
-        jr      z,_arrived
+        ld      hl,0
+        call    locate          ; the area starts a page, so L follows ADRS
+_byte:  ld      a,(hl)
         ld      e,a
+        or      a
+        jr      z,_arrived
         jp      m,_timing
-        ld      hl,(ADRS)
-        call    is_last_stop    ; which must be read, or nothing would repeat
+        sub     STOP_CODE       ; a last stop must be read, or nothing repeats
+        inc     hl
+        or      (hl)
+        dec     hl
         jr      z,_arrived
         call    take_skipped_data
         jr      _next
@@ -138,10 +134,16 @@ _timing:
         call    eighths_to_timing
         cp      b
         jr      nc,_arrived
+        push    hl
         call    add_bars_to_span
-_next:  call    advance_adrs
-        jr      _byte
+        pop     hl
+_next:  inc     l
+        ld      a,l
+        cp      FARTHEST_ENTRY
+        jr      nz,_byte
 _arrived:
+        ld      h,0
+        ld      (ADRS),hl
         ld      a,d
         ld      hl,SPAN
         sub     (hl)
