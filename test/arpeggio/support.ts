@@ -1,4 +1,3 @@
-import { MidiWireParser } from '../../emulator/formats/midi-wire.ts';
 import { patternOf } from '../../firmware/arpeggio/pattern.ts';
 import { userPatternActions } from '../../firmware/arpeggio/pattern-file.ts';
 import { inMs, newMachine, Player } from '../support/player.ts';
@@ -28,14 +27,6 @@ export class Arpeggiator extends Player {
     return this;
   }
 
-  down(...keys: number[]) {
-    this.do(`down ${keys.join(' ')}`);
-  }
-
-  up(...keys: number[]) {
-    this.do(`up ${keys.join(' ')}`);
-  }
-
   /** Waits, and returns the note-ons that came meanwhile. */
   notesIn(ms: number) {
     const before = this.notes.length;
@@ -54,29 +45,6 @@ export class Arpeggiator extends Player {
     this.up(...keys);
     this.wait(40);
     return chordsOf(notes);
-  }
-
-  get heldKeys() {
-    return this.held.map(({ key }) => key).sort((a, b) => a - b);
-  }
-
-  /** The messages on MIDI OUT. */
-  get sent() {
-    const messages = [];
-    const parser = new MidiWireParser(({ bytes }) => messages.push(bytes));
-    for (const { byte, t } of this.eventsOf('midi-out')) parser.take(byte, t);
-    return messages;
-  }
-
-  /** The keys whose note-ons and note-offs on MIDI OUT do not pair, one after the other. */
-  get unpairedOnMidiOut() {
-    const open = new Set<number>();
-    const faults = [];
-    for (const [status, key] of this.sent) {
-      if (open.has(key) !== (status === 0x80)) faults.push(key);
-      if (!open.delete(key)) open.add(key);
-    }
-    return [...faults, ...open];
   }
 }
 

@@ -3,6 +3,7 @@ import { CLOCK_HZ, READY_TIME, T_STATES_PER_MS } from '../../emulator/board/cloc
 import { Machine } from '../../emulator/board/machine.ts';
 import { runLength } from '../../emulator/board/run-length.ts';
 import type { TraceEvent } from '../../emulator/board/trace.ts';
+import { MidiWireParser } from '../../emulator/formats/midi-wire.ts';
 import { parseScenario } from '../../emulator/formats/scenario.ts';
 import { findInstrument, INSTRUMENTS } from '../../firmware/instruments.ts';
 import { loadRomSet, loadScenarios } from '../../roms/rom-files.ts';
@@ -22,12 +23,12 @@ export const range = (from: number, to: number) => Array.from({ length: to - fro
 
 /** The `note-on` events of a trace that no `note-off` has followed, in the order of their channels. */
 export function heldNotes(events: TraceEvent[]) {
-  const byChannel: (TraceEvent | undefined)[] = [];
+  const byChannel: (Extract<TraceEvent, { type: 'note-on' }> | undefined)[] = [];
   for (const event of events) {
     if (event.type === 'note-on') byChannel[event.channel] = event;
     if (event.type === 'note-off') byChannel[event.channel] = undefined;
   }
-  return byChannel.filter(Boolean);
+  return byChannel.filter((note) => note !== undefined);
 }
 
 /** Plays the real machine through its panel, and keeps all that the hardware reported. */
@@ -61,6 +62,30 @@ export class Player {
     return heldNotes(this.events);
   }
 
+  get heldKeys() {
+    return this.held.map(({ key }) => key).sort((a, b) => a - b);
+  }
+
+  /** The messages on MIDI OUT. */
+  get sent() {
+    const messages: (readonly number[])[] = [];
+    const parser = new MidiWireParser(({ bytes }) => messages.push(bytes));
+    for (const event of this.events) if (event.type === 'midi-out') parser.take(event.byte, event.t);
+    return messages;
+  }
+
+  /** The notes, as channel:key, whose note-ons and note-offs on MIDI OUT do not pair, one after the other. */
+  get unpairedOnMidiOut() {
+    const open = new Set<string>();
+    const faults = [];
+    for (const [status, key] of this.sent.filter(([first]) => first < 0xa0)) {
+      const note = `${(status & 15) + 1}:${key}`;
+      if (open.has(note) !== status < 0x90) faults.push(note);
+      if (!open.delete(note)) open.add(note);
+    }
+    return [...faults, ...open];
+  }
+
   get lcd() {
     return this.machine.board.chips.lcd.lines();
   }
@@ -82,6 +107,14 @@ export class Player {
     const { wiring, roms } = this.machine;
     for (const action of parseScenario(`0ms ${line}`, 'test', wiring, roms.symbols).actions)
       this.machine.perform(action);
+  }
+
+  down(...keys: (number | string)[]) {
+    this.do(`down ${keys.join(' ')}`);
+  }
+
+  up(...keys: (number | string)[]) {
+    this.do(`up ${keys.join(' ')}`);
   }
 
   /** One after another, 25 ms apart. */
@@ -118,6 +151,13 @@ export function newMachine(name: string, settings = {}, program = ROMS[name].pro
   const instrument = findInstrument(name);
   if (instrument === undefined) throw new Error(`there is no instrument called ${name}`);
   return new Machine(instrument.wiring, { ...ROMS[name], program }, settings);
+}
+
+/** The firmware cannot hear, so where nobody listens the tone generators can take their writes and make no samples. */
+export function unheard(machine: Machine) {
+  const { rhythmTones, keyboardTones } = machine.board.chips;
+  for (const generator of [rhythmTones, keyboardTones]) generator.catchUp = () => {};
+  return machine;
 }
 
 export function powerOn(name: string, settings = {}, program = ROMS[name].program) {

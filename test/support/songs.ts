@@ -5,7 +5,7 @@ import { describe, test } from 'vitest';
 import { runLength } from '../../emulator/board/run-length.ts';
 import { readMidiFile } from '../../emulator/formats/midi-file.ts';
 import { findSongs } from './outside.ts';
-import { newMachine } from './player.ts';
+import { newMachine, unheard } from './player.ts';
 
 export const DRUM_CHANNEL = 10;
 
@@ -20,11 +20,7 @@ export function noteOnsOf(path: string) {
 
 /** Plays a MIDI file to its end, and returns its events of these types. */
 export function traceOf(instrument: string, path: string, types: string[]) {
-  const machine = newMachine(instrument);
-  // Nobody listens, and the firmware cannot hear, so the tone generators take their writes and make no samples.
-  const { rhythmTones, keyboardTones } = machine.board.chips;
-  for (const generator of [rhythmTones, keyboardTones]) generator.catchUp = () => {};
-
+  const machine = unheard(newMachine(instrument));
   const events = [];
   machine.listen((event) => types.includes(event.type) && events.push(event));
   const performance = readMidiFile(readFileSync(path), path);
