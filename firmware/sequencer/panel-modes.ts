@@ -91,7 +91,7 @@ function drawTransition({ from, to, label, side }: Transition, places: Box[], ro
   const colour = isLast ? LIT : 'grey';
   const words = centredBox((tail + tip) / 2, y + 10 * (side ?? -1), Math.abs(tip - tail) - 8, LABEL_HEIGHT);
   const ends = [tail, tip].map((x): [number, number] => [x, y]);
-  return [...arrow(ends, colour, isLast ? 1 : 0.7), text(label, words, 12.5, colour, 'center')];
+  return [...arrow(ends, colour, isLast ? 2.5 : 1), text(label, words, 12.5, colour, 'center')];
 }
 
 function draw(sight: Sight, area: Box): Mark[] {

@@ -97,7 +97,7 @@ function drawPress(press: Press, run: Run, scale: Scale, row: Box, band: Box): M
   const reached = Math.max(x, scale.xOf(effect === 'waits' ? run.now : effect));
   const level = [x, reached].map((end): [number, number] => [end, y]);
   if (effect === 'waits') return [...marks, { kind: 'line', points: level, colour }];
-  return [...marks, ...arrow([...level, [reached, band.y]], colour)];
+  return [...marks, ...arrow([...level, [reached, band.y]], colour, 1.8)];
 }
 
 function drawPresses(run: Run, scale: Scale, rows: readonly Box[], bands: readonly Box[]): Mark[] {

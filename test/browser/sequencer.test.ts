@@ -1,0 +1,31 @@
+import { describe, expect, test } from 'vitest';
+import { CHROMIUM, control, takeGestures, untilLed } from '../support/browser.ts';
+import { useBrowser } from './fixture.ts';
+
+const until = (page, view: string, text: string | RegExp) =>
+  page.locator(`[data-view=${view}] p`, { hasText: text }).first().waitFor();
+
+describe.skipIf(!CHROMIUM)('the chord sequencer in the page', () => {
+  const { visit } = useBrowser();
+
+  test('a mouse holds REC with SEQ 2; two chord pads and an ending are recorded, and play back', async () => {
+    const page = await visit({ hash: '#sequencer' });
+    await control(page, 'TMN').fill('300');
+    for (const name of ['REC', 'SEQ2']) await control(page, name).click();
+    await untilLed(page, 'REC');
+    await takeGestures(page);
+    await control(page, 'CHORD-C7').click({ delay: 60 });
+    expect((await takeGestures(page)).toSorted()).toEqual(['+48', '+52', '+55', '+58', '-48', '-52', '-55', '-58']);
+    await until(page, 'sequence', 'chord C7');
+    await page.keyboard.press('KeyV', { delay: 60 });
+    await until(page, 'lcd', /^F /);
+    await control(page, 'SE').click();
+    await until(page, 'modes', 'Ending to normal');
+
+    await page.locator('.suggested[data-control=SEQ2]').click();
+    await page.locator('.suggested[data-control=SS]').click();
+    await until(page, 'timeline', 'SEQ 2 · bar');
+    await until(page, 'modes', 'Ending to normal');
+    await until(page, 'timeline', /^Chord: C7, F\.$/);
+  });
+});

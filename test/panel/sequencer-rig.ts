@@ -1,0 +1,63 @@
+import { SAMPLE_RATE } from '../../emulator/board/clock.ts';
+import { sequencer } from '../../firmware/sequencer/instrument.ts';
+import { Hands, pressablesOf } from '../../panel-ui/input/hands.ts';
+import { Operator } from '../../panel-ui/worker/operator.ts';
+import { loadSources } from '../../roms/rom-files.ts';
+import { ROMS, readRomFile } from '../support/player.ts';
+
+const KIT = {
+  instrument: sequencer,
+  charts: await sequencer.loadCharts(),
+  roms: ROMS.sequencer,
+  sources: await loadSources('sequencer', readRomFile),
+};
+const PARTS = pressablesOf(sequencer.panel);
+/** At the fastest tempo, which keeps the tests short. */
+const CLOCK_SECONDS = 60 / 300 / 8;
+
+/** The sequencer as the page's worker runs it, played through the page's hands, with the test as its clock. */
+export function switchOnSequencer(settings = {}) {
+  const operator = new Operator(KIT, () => {}, readRomFile);
+  operator.stage.setOptions(settings);
+  const { machine, debug } = operator.stage.session;
+  const hands = new Hands((gesture) => operator.perform(gesture));
+  const wait = (seconds: number) => operator.run(Math.round(seconds * SAMPLE_RATE));
+  const click = (...names: string[]) => {
+    for (const name of names) {
+      hands.touch(
+        'mouse',
+        PARTS.find((part) => part.name === name),
+      );
+      wait(0.012);
+      hands.release('mouse');
+      wait(0.006);
+    }
+  };
+  /** Runs until this clock of a bar has just been played, or the band has stopped. */
+  const after = (clock: number) => {
+    const isThere = () => machine.peek('CLK')[0] === (clock + 1) % 32;
+    const isRunning = () => machine.peek('MODE')[0] >= 2;
+    while (isThere() && isRunning()) wait(CLOCK_SECONDS / 4);
+    while (!isThere() && isRunning()) wait(CLOCK_SECONDS / 4);
+  };
+  const outputs = () => operator.snapshot().outputs;
+  const sight = () => outputs().sight;
+  const view = (id: string) =>
+    sequencer.panel.layouts[0].parts.find((part) => part.kind === 'view' && part.view.id === id);
+  operator.perform({ kind: 'knob', control: 'TMN', value: 300 });
+  wait(0.13);
+  return {
+    operator,
+    machine,
+    debug,
+    hands,
+    wait,
+    click,
+    after,
+    outputs,
+    sight,
+    told: (id: string) => view(id).view.describe(sight()),
+    drawn: (id: string) => view(id).view.draw(sight(), view(id).box),
+    hint: () => operator.snapshot().hint,
+  };
+}
