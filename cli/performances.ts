@@ -13,8 +13,11 @@ export interface NamedPerformance {
   readonly performance: Performance;
 }
 
+/** With the title of the data that it loads. */
+export type TitledPerformance = Performance & { readonly title?: string };
+
 /** The files played together, or the instrument's demo if there are none. */
-export async function performanceOrDemo(paths: readonly string[], built: BuiltInstrument): Promise<Performance> {
+export async function performanceOrDemo(paths: readonly string[], built: BuiltInstrument): Promise<TitledPerformance> {
   if (paths.length > 0) return together(readFiles(paths, built), built);
   const scenarios = await loadScenarios(built.wiring.name, readRomFile);
   return parseScenario(scenarios[DEMO_SCENARIO], DEMO_SCENARIO, built.wiring, built.roms.symbols);
@@ -36,15 +39,18 @@ function readFiles(paths: readonly string[], built: BuiltInstrument): Instrument
 }
 
 /** Data that nothing plays would make a silent run, so it is given its audition. */
-function together(files: readonly InstrumentFile[], { wiring, roms }: BuiltInstrument): Performance {
+function together(files: readonly InstrumentFile[], { wiring, roms }: BuiltInstrument): TitledPerformance {
   const performances = files.map(({ performance }) => performance);
   const data = files.filter((file) => file.kind === 'data').at(-1);
-  const isPlayed = performances.some(({ actions }) =>
-    actions.some(({ kind }) => kind === 'key' || kind === 'midi' || kind === 'switch'),
+  const isPlayed = files.some(
+    (file) =>
+      file.kind !== 'data' &&
+      file.performance.actions.some(({ kind }) => kind === 'key' || kind === 'midi' || kind === 'switch'),
   );
-  if (data === undefined || isPlayed) return mergePerformances(performances);
+  if (data === undefined || isPlayed) return { ...mergePerformances(performances), title: data?.title };
 
   const { about, scenario } = data.audition;
   console.error(`Nothing plays ${data.name}, so ${about}. Add a scenario or a MIDI file to play it your own way.`);
-  return mergePerformances([...performances, parseScenario(scenario, data.name, wiring, roms.symbols)]);
+  const audition = parseScenario(scenario, data.name, wiring, roms.symbols);
+  return { ...mergePerformances([...performances, audition]), title: data.title };
 }

@@ -41,7 +41,7 @@ export function addRunCommand(program: Command): void {
     .description('run an instrument with no panel; with no file, play its demo')
     .option('--wav <file>', 'write the sound as 16-bit PCM')
     .option('--midi-out <file>', 'write what the MIDI OUT port sent as a standard MIDI file')
-    .option('--data-out <file>', "write the memory at the end as the instrument's data file, such as a .score")
+    .option('--data-out <file>', "write the memory at the end as the instrument's data file, a .csv or a .score")
     .option('--trace <file>', 'write what the hardware saw as JSON Lines; - is standard output')
     .option('--events <a,b>', 'the types of event to trace (default: all but step and bus)')
     .option('--vcd <file>', `write the bus and signals for GTKWave: about ${VCD_MEGABYTES_A_SECOND} MB a second`)
@@ -58,7 +58,7 @@ async function run(name: string, files: string[], options: RunOptions): Promise<
   machine.schedule(performance.actions);
 
   const summary = new RunSummary(machine);
-  const recorders = openRecorders(machine, length, files, options, instrument);
+  const recorders = openRecorders(machine, length, files, options, instrument, performance.title);
   const progress = new Progress(!([options.trace, options.vcd].includes(STANDARD_OUTPUT) && process.stdout.isTTY));
   try {
     do {
@@ -90,6 +90,7 @@ function openRecorders(
   files: string[],
   options: RunOptions,
   { analyserPresets, dataFiles }: Instrument,
+  title: string | undefined,
 ): Recorder[] {
   const {
     wav,
@@ -112,7 +113,9 @@ function openRecorders(
   return [
     ...(wav === undefined ? [] : [recordWav(machine, wav, length)]),
     ...(midiOut === undefined ? [] : [recordMidiOut(machine, midiOut)]),
-    ...(dataOut === undefined || writeData === undefined ? [] : [recordData(machine, dataOut, writeData)]),
+    ...(dataOut === undefined || writeData === undefined
+      ? []
+      : [recordData(machine, dataOut, (probe) => writeData(probe, title))]),
     ...(trace === undefined ? [] : [recordTrace(machine, trace, types)]),
     ...(vcd === undefined ? [] : [recordVcd(machine, vcd, everySignal(analyserPresets), vcdFrom)]),
   ];

@@ -1,5 +1,5 @@
 import type { RomSet } from '../../emulator/board/instrument.ts';
-import type { Action } from '../../emulator/board/performance.ts';
+import type { Action, TimedAction } from '../../emulator/board/performance.ts';
 import type { Probe } from './live-view.ts';
 
 export type Symbols = RomSet['symbols'];
@@ -15,13 +15,21 @@ export interface DataFile {
   recognises(text: string): boolean;
   /** Throws an `InputError`. */
   read(text: string, file: string, symbols: Symbols): Data;
-  /** What the machine holds, as a file of this kind. */
-  write?(probe: Probe): string;
+  /**
+   * What the machine holds, as a file of this kind.
+   * @param title That of the data which it was given, since memory has no place for one.
+   */
+  write?(probe: Probe, title?: string): string;
 }
 
 export interface Data {
-  /** Done at one instant, they load the data, whether the machine is being switched on or is playing. */
-  readonly actions: readonly Action[];
+  /**
+   * They load the data, whether the machine is being switched on or is playing: at one instant, but for those with a
+   * time, which counts from then.
+   */
+  readonly actions: readonly (Action | TimedAction)[];
+  /** What the file calls its data. */
+  readonly title?: string;
   readonly audition: Audition;
 }
 

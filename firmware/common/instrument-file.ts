@@ -13,8 +13,7 @@ const SPREADSHEET_NAME = /\.(xls[xmb]?|ods|numbers)$/i;
 
 export type InstrumentFile = { readonly name: string; readonly performance: Performance } & (
   | { readonly kind: 'midi' | 'scenario' }
-  /** Its actions are all at time 0. */
-  | { readonly kind: 'data'; readonly audition: Audition }
+  | { readonly kind: 'data'; readonly audition: Audition; readonly title?: string }
 );
 
 export function readInstrumentFile(
@@ -34,14 +33,14 @@ export function readInstrumentFile(
   }
   const text = decodeText(bytes, name);
   if (text.trim() === '') throw new InputError(name, null, 'the file is empty');
-  const { actions, audition } = found.read(text, name, symbols);
+  const { actions, audition, title } = found.read(text, name, symbols);
   const performance = {
-    actions: actions.map((action) => ({ ...action, t: 0 })),
+    actions: actions.map((action) => ({ t: 0, ...action })),
     end: 0,
     stopsAtEnd: false,
     settings: {},
   };
-  return { name, kind: 'data', performance, audition };
+  return { name, kind: 'data', performance, audition, title };
 }
 
 function findDataFile(bytes: Uint8Array, name: string, kinds: readonly DataFile[]): DataFile | undefined {

@@ -66,7 +66,8 @@ export class Stage {
     if (kind === 'data') {
       // It belongs in the player's own memory, and a song that is playing there goes on.
       if (this.hasScenario) this.stop();
-      this.session.debug.input(performance.actions);
+      const { debug } = this.session;
+      debug.input(performance.actions.map((action) => ({ ...action, t: debug.t + action.t })));
       return;
     }
     const isScenario = kind === 'scenario';

@@ -2,30 +2,15 @@
 
 import { InputError } from '../../emulator/formats/input-error.ts';
 import { SOUNDS, type Sound } from '../../firmware/rhythm/names.ts';
+import { MAX_TRACKS, type Pattern, STEPS_A_BEAT, type Track } from '../../firmware/rhythm/tracks.ts';
 
-export const STEPS_A_BEAT = 8;
-export const TRACK_STEPS = 64;
 const BARS = 2;
-const MAX_TRACKS = 16;
 
 /**
  * A line for each track, in the order in which the firmware plays them. A line is two bars, with a group of eight
  * steps for each beat: `x` sounds and `.` does not. A roll sounds for as long as its `x`s last.
  */
 export type Grid = { readonly [Name in Sound | `${Sound}Roll`]?: string };
-
-export interface Track {
-  readonly sound: Sound;
-  readonly roll: boolean;
-  /** `x` or `.` for each step. */
-  readonly steps: string;
-}
-
-export interface Pattern {
-  /** Steps in its two bars. */
-  readonly length: number;
-  readonly tracks: readonly Track[];
-}
 
 export function parseGrid(rhythm: string, grid: Grid): Pattern {
   const source = `rhythm ${rhythm}`;

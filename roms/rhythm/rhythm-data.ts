@@ -3,11 +3,12 @@
 import { FRAME_T_STATES, T_STATES_PER_MS } from '../../emulator/board/clock.ts';
 import { hex } from '../../emulator/formats/hex.ts';
 import { instrumentCode, RHYTHM_NAMES, SOUND_NAMES, SOUNDS, type Sound } from '../../firmware/rhythm/names.ts';
+import { encodeTrack, type Pattern, type Track } from '../../firmware/rhythm/tracks.ts';
 import { row, table } from '../builder/assembly-tables.ts';
 import { KIT } from '../drums/kit.ts';
 import { playedFrames } from '../drums/recipe.ts';
 import { FIRST_DRUM_KEY, GENERAL_MIDI_DRUMS } from './general-midi.ts';
-import { type Pattern, parseGrid, TRACK_STEPS, type Track } from './pattern.ts';
+import { parseGrid } from './pattern.ts';
 import { RHYTHMS } from './rhythms.ts';
 import { VOLUMES } from './volumes.ts';
 
@@ -64,12 +65,8 @@ function truncateValue(sound: Sound): number {
   return Math.min(0xff, Math.ceil((playedFrames(KIT[sound]) * FRAME_T_STATES) / TRUNCATE_TICK_T_STATES));
 }
 
-function trackRow({ sound, roll, steps }: Track): string {
-  const cells = new Uint8Array(TRACK_STEPS / 8);
-  for (const [step, cell] of [...steps].entries()) {
-    if (cell === 'x') cells[step >> 3] |= 1 << (step & 7);
-  }
-  const code = String(instrumentCode(sound)).padStart(2);
-  const bytes = Array.from(cells, (byte) => `${hex(byte, 3)}h`);
-  return row('db', [code, Number(roll), ...bytes], `${SOUND_NAMES[sound]}${roll ? ' roll' : ''}`);
+function trackRow(track: Track): string {
+  const [code, roll, ...cells] = encodeTrack(track);
+  const bytes = cells.map((byte) => `${hex(byte, 3)}h`);
+  return row('db', [String(code).padStart(2), roll, ...bytes], `${SOUND_NAMES[track.sound]}${roll ? ' roll' : ''}`);
 }
