@@ -1,19 +1,21 @@
-/** Builds dist/: the ROMs, the site and the command. With --manifest, also records the ROMs' checksums. */
-import { chmodSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+/** Builds dist/: the ROMs, the site, the command and the library. With --manifest, also records the ROMs' checksums. */
+import { chmodSync, copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { InputError } from '../emulator/formats/input-error.ts';
 import { buildRoms } from '../roms/builder/build-roms.ts';
 import { buildSite } from './build-site.ts';
+import { NOTICES_FILE, noticesOf, packagesIn } from './notices.ts';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const DIST = join(ROOT, 'dist');
 const SITE = join(DIST, 'site');
 
-async function buildCommand(): Promise<void> {
+async function buildForNode(): Promise<void> {
   const { metafile } = await build({
-    entryPoints: { tokkyo: join(ROOT, 'cli', 'main.ts') },
+    entryPoints: { tokkyo: join(ROOT, 'cli', 'main.ts'), library: join(ROOT, 'library', 'index.ts') },
+    absWorkingDir: ROOT,
     outdir: DIST,
     bundle: true,
     // What only some commands need is left out of every command's start.
@@ -32,6 +34,8 @@ async function buildCommand(): Promise<void> {
     if (file.endsWith('.js') && !written.includes(file)) rmSync(join(DIST, file), { force: true });
   }
   chmodSync(join(DIST, 'tokkyo.js'), 0o755);
+  copyFileSync(join(ROOT, 'library', 'tokkyo.d.ts'), join(DIST, 'library.d.ts'));
+  writeFileSync(join(DIST, NOTICES_FILE), noticesOf(packagesIn(metafile, ROOT)));
 }
 
 try {
@@ -39,7 +43,7 @@ try {
   if (process.argv.includes('--manifest')) {
     writeFileSync(join(ROOT, 'roms', 'manifest.json'), `${JSON.stringify(manifest, null, 2)}\n`);
   }
-  await buildCommand();
+  await buildForNode();
   await buildSite(SITE);
 } catch (error) {
   if (!(error instanceof InputError)) throw error;

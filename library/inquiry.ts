@@ -1,0 +1,132 @@
+import { toSeconds } from '../emulator/board/clock.ts';
+import type { Settings } from '../emulator/board/instrument.ts';
+import type { Performance } from '../emulator/board/performance.ts';
+import { runLength } from '../emulator/board/run-length.ts';
+import { withDefaults } from '../emulator/chips/option-switches.ts';
+import { SourceMap } from '../emulator/debug/source-map.ts';
+import { allSettings } from '../emulator/flowchart/catalogue.ts';
+import { Comparison, type Subject } from '../emulator/flowchart/compare.ts';
+import { Coverage, type Tally } from '../emulator/flowchart/coverage.ts';
+import type { Mismatch } from '../emulator/flowchart/mismatch.ts';
+import { parseScenario } from '../emulator/formats/scenario.ts';
+import { formatScenario } from '../emulator/formats/scenario-writer.ts';
+import { COVERAGE_SCENARIO_PREFIX, loadScenarios, loadSources } from '../roms/rom-files.ts';
+import { type BuiltInstrument, readRomFile } from './built-instrument.ts';
+
+export interface PlacedMismatch extends Mismatch {
+  /** File and line. */
+  readonly source: string | null;
+  readonly scenario: string;
+  readonly settings: Settings;
+}
+
+/** What `compare --json` prints. */
+export interface Report {
+  steps: Tally;
+  edges: Tally;
+  mismatches: PlacedMismatch[];
+  /** One line for each `expect` that failed. */
+  failures: string[];
+  runs: number;
+  seconds: number;
+  boxes: number;
+  random: { played: number; seed: number; file: string | null } | null;
+}
+
+export interface Suspect extends BuiltInstrument {
+  /** They outrank a scenario's own options. */
+  readonly settings: Settings;
+  /** The T-state at which every run ends, whatever it plays. */
+  readonly stopAt?: number;
+}
+
+const FAILURE_HEADING = '# Firmware and flowcharts part in this performance.\n';
+
+type ShowProgress = (fraction: number, detail: string) => void;
+
+/** The runs of one comparison, and what they have found. */
+export class Inquiry {
+  private readonly coverage = new Coverage();
+  private readonly found: Omit<Report, 'steps' | 'edges'> = {
+    runs: 0,
+    seconds: 0,
+    boxes: 0,
+    random: null,
+    mismatches: [],
+    failures: [],
+  };
+
+  private constructor(
+    private readonly subject: Suspect & Subject,
+    private readonly sourceMap: SourceMap,
+    private readonly showProgress?: ShowProgress,
+  ) {}
+
+  static async open(instrument: Suspect, showProgress?: ShowProgress): Promise<Inquiry> {
+    const sources = await loadSources(instrument.wiring.name, readRomFile);
+    return new Inquiry({ ...instrument, charts: await instrument.loadCharts() }, new SourceMap(sources), showProgress);
+  }
+
+  playEach(runs: readonly { name: string; performance: Performance }[]): void {
+    for (const [index, { name, performance }] of runs.entries()) {
+      const settings = { ...performance.settings, ...this.subject.settings };
+      const show = (done: number): void => this.showProgress?.((index + done) / runs.length, name);
+      this.record(name, this.play(performance, settings, show));
+    }
+  }
+
+  /** Runs them in every setting. One fault would show in most, so the first mismatch ends it. */
+  async playOwnScenarios(): Promise<void> {
+    const { wiring, roms, settings: fixed } = this.subject;
+    const scenarios = Object.entries(await loadScenarios(wiring.name, readRomFile));
+    for (const [file, text] of scenarios.filter(([name]) => name.startsWith(COVERAGE_SCENARIO_PREFIX))) {
+      const performance = parseScenario(text, file, wiring, roms.symbols);
+      for (const settings of allSettings(wiring.options, fixed)) {
+        this.record(`firmware/${wiring.name}/scenarios/${file}`, this.play(performance, settings));
+        if (this.found.mismatches.length > 0) return;
+      }
+    }
+  }
+
+  /** @param keep Takes the performance that failed, as a scenario, and returns what to call it. */
+  async playRandomly(count: number, seed: number, keep: (scenario: string) => string): Promise<void> {
+    const { searchRandomly } = await import('../emulator/flowchart/random-search.ts');
+    let agreed = 0;
+    let isShrinking = false;
+    const agrees = (performance: Performance): boolean => {
+      this.showProgress?.(agreed / count, isShrinking ? 'shrinking a failure' : `${agreed} of ${count} performances`);
+      const comparison = this.play(performance, performance.settings);
+      isShrinking ||= comparison.lockstep.mismatch !== null;
+      if (!isShrinking) this.record(`random performance ${++agreed}`, comparison);
+      return comparison.lockstep.mismatch === null;
+    };
+    const { played, failure } = searchRandomly(this.subject, { count, seed, fixed: this.subject.settings, agrees });
+    const file = failure && keep(FAILURE_HEADING + formatScenario(failure, this.subject.wiring));
+    this.found.random = { played, seed, file };
+    if (failure && file) this.record(file, this.play(failure, failure.settings));
+  }
+
+  report(): Report {
+    return { ...this.coverage.report(), ...this.found };
+  }
+
+  private play(performance: Performance, settings: Settings, show?: (done: number) => void): Comparison {
+    const comparison = new Comparison(this.subject, withDefaults(this.subject.wiring.options, settings));
+    const length = this.subject.stopAt ?? runLength(performance);
+    comparison.play(performance.actions, length, () => show?.(comparison.machine.now / length));
+    return comparison;
+  }
+
+  private record(scenario: string, { machine, lockstep }: Comparison): void {
+    const { found } = this;
+    found.runs++;
+    found.seconds += toSeconds(machine.now);
+    found.boxes += lockstep.boxesRun;
+    found.failures = [...new Set([...found.failures, ...machine.failures])];
+    this.coverage.add(lockstep, machine.settings);
+    if (lockstep.mismatch === null) return;
+    const place = this.sourceMap.placeOf(lockstep.mismatch.address);
+    const source = place ? `firmware/${place.file}:${place.line}` : null;
+    found.mismatches.push({ ...lockstep.mismatch, source, scenario, settings: machine.settings });
+  }
+}
