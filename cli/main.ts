@@ -15,9 +15,17 @@ import { addZ80Commands } from './commands/z80.ts';
 import { ExitStatus } from './exit-status.ts';
 import { ClosedPipe } from './output-stream.ts';
 
+const EXAMPLES = `
+Each command has --help of its own.
+
+Examples:
+  tokkyo serve --port 0
+  tokkyo run rhythm --seconds 3 --wav out.wav`;
+
 const program = new Command('tokkyo')
   .description(packageJson.description)
   .version(packageJson.version)
+  .addHelpText('after', EXAMPLES)
   .exitOverride()
   // Commander puts its suggestion on a second line.
   .configureOutput({ outputError: (text: string): void => console.error(text.trim().replaceAll('\n', ' ')) });

@@ -1,12 +1,15 @@
 import { randomInt } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
+import { NEVER } from '../../emulator/board/clock.ts';
 import { InputError } from '../../emulator/formats/input-error.ts';
+import { MAX_RANDOM_PERFORMANCES, MAX_SEED } from '../../library/compare.ts';
 import { ExitStatus } from '../exit-status.ts';
 import { addMachineCommand, type MachineOptions, parseWholeNumber, setUp } from '../machine-options.ts';
-import { print } from '../output-stream.ts';
-
-const MAX_RANDOM_PERFORMANCES = 1_000_000;
-const MAX_SEED = 2 ** 31 - 1;
+import { print, writeOutput } from '../output-stream.ts';
+import { separatePerformances } from '../performances.ts';
+import { Progress } from '../progress.ts';
+import { warnOfUncheckedExpects } from '../run-summary.ts';
 
 interface CompareOptions extends MachineOptions {
   readonly random?: string;
@@ -20,7 +23,7 @@ export function addCompareCommand(program: Command): void {
     .option('--random <N>', 'then play N random performances; a failure is shrunk and saved as a .play file')
     .option('--seed <S>', 'the seed of the random performances (default: a new one, which is printed)')
     .option('--json', 'report as one JSON object')
-    .addHelpText('after', '\nExample:\n  tokkyo compare rhythm --random 100 --seed 1')
+    .addHelpText('after', '\nExample:\n  tokkyo compare rhythm song.play --random 5 --seed 1')
     .action(compare);
 }
 
@@ -31,15 +34,29 @@ async function compare(name: string, files: string[], options: CompareOptions): 
   const count = parseWholeNumber(options.random ?? '0', '--random', MAX_RANDOM_PERFORMANCES);
   const seed = options.seed === undefined ? randomInt(MAX_SEED) : parseWholeNumber(options.seed, '--seed', MAX_SEED);
   const instrument = await setUp(name, options);
+  // All are read first, so that a bad one is refused at once.
+  const runs = separatePerformances(files, instrument);
 
-  const { Inquiry } = await import('../compare/inquiry.ts');
+  const { Inquiry } = await import('../../library/inquiry.ts');
   const { describeReport } = await import('../compare/report.ts');
-  const inquiry = await Inquiry.open(instrument);
-  if (files.length > 0) inquiry.playFiles(files);
+  const progress = new Progress();
+  const inquiry = await Inquiry.open(instrument, (fraction, detail) => progress.update(fraction, detail));
+  if (runs.length > 0) inquiry.playEach(runs);
   else await inquiry.playOwnScenarios();
-  if (count > 0) await inquiry.playRandomly(count, seed);
+  const keep = (scenario: string): string => saveAsNew(`${instrument.wiring.name}-seed-${seed}`, scenario);
+  if (count > 0) await inquiry.playRandomly(count, seed, keep);
+  progress.clear();
+  for (const { performance } of runs) warnOfUncheckedExpects(performance.actions, instrument.stopAt ?? NEVER);
 
   const report = inquiry.report();
   print(options.json ? `${JSON.stringify(report)}\n` : describeReport(report));
   if (report.mismatches.length + report.failures.length > 0) process.exitCode = ExitStatus.CheckFailed;
+}
+
+/** In the current folder, under a name that no file has yet. */
+function saveAsNew(stem: string, scenario: string): string {
+  let file = `${stem}.play`;
+  for (let copy = 2; existsSync(file); copy++) file = `${stem}-${copy}.play`;
+  writeOutput(file, scenario);
+  return file;
 }

@@ -44,7 +44,7 @@ export function addServeCommand(program: Command): void {
     .command('serve')
     .description('serve the front panel on 127.0.0.1 and print its URL')
     .option('--port <N>', `the port; 0 takes a free one (default: ${DEFAULT_PORT}, or the next that is free)`)
-    .addHelpText('after', '\nExample:\n  tokkyo serve --port 8000')
+    .addHelpText('after', '\nExample:\n  tokkyo serve --port 0')
     .action(async ({ port }: { port?: string }) => {
       // This file is bundled into dist/tokkyo.js, and the site is built beside that.
       const folder = fileURLToPath(new URL('site', import.meta.url));

@@ -11,7 +11,10 @@ import { parseWholeNumber } from '../machine-options.ts';
 import { OutputStream, print } from '../output-stream.ts';
 
 export function addZ80Commands(program: Command): void {
-  const z80 = program.command('z80').description("run outside test suites on the board's CPU");
+  const z80 = program
+    .command('z80')
+    .description("run outside test suites on the board's CPU")
+    .addHelpText('after', '\nExample:\n  tokkyo z80 cpm zexdoc.com');
   z80
     .command('vectors')
     .description('run one instruction for each case, and print what the core did')

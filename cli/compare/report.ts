@@ -1,29 +1,8 @@
 import { toSeconds } from '../../emulator/board/clock.ts';
-import type { Settings } from '../../emulator/board/instrument.ts';
 import { describeSettings } from '../../emulator/flowchart/catalogue.ts';
 import type { Gap, Tally } from '../../emulator/flowchart/coverage.ts';
-import type { Mismatch } from '../../emulator/flowchart/mismatch.ts';
 import { counted } from '../../emulator/formats/wording.ts';
-
-export interface PlacedMismatch extends Mismatch {
-  /** File and line. */
-  readonly source: string | null;
-  readonly scenario: string;
-  readonly settings: Settings;
-}
-
-/** What `compare --json` prints. */
-export interface Report {
-  steps: Tally;
-  edges: Tally;
-  mismatches: PlacedMismatch[];
-  /** One line for each `expect` that failed. */
-  failures: string[];
-  runs: number;
-  seconds: number;
-  boxes: number;
-  random: { played: number; seed: number; file: string | null } | null;
-}
+import type { PlacedMismatch, Report } from '../../library/inquiry.ts';
 
 export function describeReport(report: Report): string {
   const { mismatches, failures, random, steps, edges } = report;

@@ -4,9 +4,8 @@ import { ScenarioLine } from '../../emulator/formats/scenario-line.ts';
 import { ScenarioClock } from '../../emulator/formats/scenario-time.ts';
 import { wholeNumber } from '../../emulator/formats/scenario-values.ts';
 import { findName, suggestion } from '../../emulator/formats/suggestion.ts';
-import { alternatives, quote } from '../../emulator/formats/wording.ts';
+import { alternatives, grouped, quote } from '../../emulator/formats/wording.ts';
 import { COMMAND_SOURCE } from './command.ts';
-import { grouped } from './layout.ts';
 
 const GROUPED_DIGITS = /^\d{1,3}([,_]\d{3})+$/;
 

@@ -3,11 +3,10 @@ import { DebugError } from '../../emulator/debug/debug-error.ts';
 import type { Task } from '../../emulator/debug/stop.ts';
 import { InputError } from '../../emulator/formats/input-error.ts';
 import { plainText } from '../../emulator/formats/scenario-line.ts';
-import { quote } from '../../emulator/formats/wording.ts';
+import { grouped, quote } from '../../emulator/formats/wording.ts';
 import { print } from '../output-stream.ts';
 import { COMMAND_SOURCE, type Command, type Ending, type Reply } from './command.ts';
 import { readCommand } from './command-list.ts';
-import { grouped } from './layout.ts';
 import { describePosition } from './position.ts';
 import type { Session } from './session.ts';
 

@@ -1,12 +1,10 @@
 /** How numbers, times and tables are written. */
+
 import { toSeconds } from '../../emulator/board/clock.ts';
 import { hex } from '../../emulator/formats/hex.ts';
+import { grouped } from '../../emulator/formats/wording.ts';
 
 const TEXT_WIDTH = 80;
-
-export function grouped(number: number): string {
-  return number.toLocaleString('en-GB');
-}
 
 export function describeTime(t: number): string {
   return `${toSeconds(t).toFixed(6)} s (T ${grouped(t)})`;

@@ -8,12 +8,7 @@ export class TraceRecorder {
   private events: TraceEvent[] = [];
 
   constructor(machine: Machine, types: readonly EventType[]) {
-    const wanted = new Set(types);
-    machine.listen((event) => {
-      if (wanted.has(event.type)) this.events.push(event);
-    });
-    if (wanted.has('step')) machine.board.probes.attach(this.stepProbe(machine));
-    if (wanted.has('bus')) machine.board.probes.attach(this.busProbe());
+    machine.board.probes.attach(traceProbe(machine, types, (event) => this.events.push(event)));
   }
 
   /** The events since the last call. Call it between runs, when every chip has caught up with the CPU. */
@@ -23,33 +18,41 @@ export class TraceRecorder {
     this.events = [];
     return events;
   }
+}
 
-  private stepProbe(machine: Machine): Probe {
-    const steps = new Map(machine.roms.steps.map((step) => [step.address, step]));
-    return {
-      addresses: [...steps.keys()],
-      reach: (address): void => {
-        const found = steps.get(address);
-        if (found) this.events.push({ t: machine.now, type: 'step', figure: found.figure, step: found.step });
-      },
-    };
-  }
+type Report = (event: TraceEvent) => void;
 
-  private busProbe(): Probe {
-    let lastAddress = 0;
-    return {
-      cycle: (kind, address, data, t): void => {
-        if (kind === Cycle.Stretch) return;
-        const isResting = kind === Cycle.Internal;
-        if (!isResting) lastAddress = address;
-        this.events.push({
-          t,
-          type: 'bus',
-          kind: CYCLE_NAMES[kind],
-          address: lastAddress,
-          data: isResting ? null : data,
-        });
-      },
-    };
-  }
+/** Reports the chosen types of event as they happen. */
+export function traceProbe(machine: Machine, types: readonly EventType[], report: Report): Probe {
+  const wanted = new Set(types);
+  return {
+    event(event): void {
+      if (wanted.has(event.type)) report(event);
+    },
+    ...(wanted.has('step') && stepProbe(machine, report)),
+    ...(wanted.has('bus') && busProbe(report)),
+  };
+}
+
+function stepProbe(machine: Machine, report: Report): Probe {
+  const steps = new Map(machine.roms.steps.map((step) => [step.address, step]));
+  return {
+    addresses: [...steps.keys()],
+    reach(address): void {
+      const found = steps.get(address);
+      if (found) report({ t: machine.now, type: 'step', figure: found.figure, step: found.step });
+    },
+  };
+}
+
+function busProbe(report: Report): Probe {
+  let lastAddress = 0;
+  return {
+    cycle(kind, address, data, t): void {
+      if (kind === Cycle.Stretch) return;
+      const isResting = kind === Cycle.Internal;
+      if (!isResting) lastAddress = address;
+      report({ t, type: 'bus', kind: CYCLE_NAMES[kind], address: lastAddress, data: isResting ? null : data });
+    },
+  };
 }

@@ -1,4 +1,5 @@
 import { CLOCK_HZ } from '../board/clock.ts';
+import { grouped } from './wording.ts';
 
 const MAX_RUN_HOURS = 48;
 export const MAX_RUN_SECONDS = MAX_RUN_HOURS * 60 * 60;
@@ -15,9 +16,9 @@ export const MAX_ACTIONS = 1_000_000;
 /** The cause to give past each limit. */
 export const PAST_LIMIT = {
   size: `the file is larger than the limit of ${MAX_FILE_MIB} MiB`,
-  lines: `the file is longer than the limit of ${MAX_LINES.toLocaleString('en')} lines`,
-  words: `the line is longer than the limit of ${MAX_LINE_WORDS.toLocaleString('en')} words`,
+  lines: `the file is longer than the limit of ${grouped(MAX_LINES)} lines`,
+  words: `the line is longer than the limit of ${grouped(MAX_LINE_WORDS)} words`,
   word: `a word is longer than the limit of ${MAX_WORD_LENGTH} characters`,
-  actions: `the file has more than the limit of ${MAX_ACTIONS.toLocaleString('en')} actions`,
+  actions: `the file has more than the limit of ${grouped(MAX_ACTIONS)} actions`,
   time: `this is later than the limit of ${MAX_RUN_HOURS} hours`,
 };

@@ -19,7 +19,7 @@ export type InstrumentFile = { readonly name: string; readonly performance: Perf
 export function readInstrumentFile(
   bytes: Uint8Array,
   name: string,
-  { wiring, dataFiles = [] }: Instrument,
+  { wiring, dataFiles = [] }: Pick<Instrument, 'wiring' | 'dataFiles'>,
   symbols: Symbols,
 ): InstrumentFile {
   const isMidi = isMidiFile(bytes);

@@ -7,7 +7,8 @@ const MAY_IMPORT = {
   firmware: ['firmware', 'emulator'],
   roms: ['roms', 'firmware', 'emulator'],
   'panel-ui': ['panel-ui', 'roms', 'firmware', 'emulator'],
-  cli: ['cli', 'roms', 'firmware', 'emulator', 'package.json'],
+  library: ['library', 'roms', 'firmware', 'emulator'],
+  cli: ['cli', 'library', 'roms', 'firmware', 'emulator', 'package.json'],
 };
 
 function sourcesIn(folder: string) {
@@ -30,7 +31,7 @@ test.each(Object.entries(MAY_IMPORT))('%s imports only from %j', (folder, allowe
   expect(strays).toEqual([]);
 });
 
-test.each(['panel-ui', 'cli'])('%s does not load every instrument at once', (folder) => {
+test.each(['panel-ui', 'library', 'cli'])('%s does not load every instrument at once', (folder) => {
   expect(
     importsIn(folder).filter(({ target }) => /firmware\/(instruments|(?!common)[^/]+\/.*)\.ts$/.test(target)),
   ).toEqual([]);

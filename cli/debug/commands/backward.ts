@@ -1,9 +1,10 @@
 import { DebugError } from '../../../emulator/debug/debug-error.ts';
 import { HISTORY_SECONDS } from '../../../emulator/debug/history.ts';
 import { STEPPED, type Task } from '../../../emulator/debug/stop.ts';
+import { grouped } from '../../../emulator/formats/wording.ts';
 import { readCount, readTime } from '../arguments.ts';
 import type { CommandGroup, Ending, Reply } from '../command.ts';
-import { columns, describeTime, grouped } from '../layout.ts';
+import { columns, describeTime } from '../layout.ts';
 import type { Session } from '../session.ts';
 import { leap, MAX_STEPS } from './forward.ts';
 

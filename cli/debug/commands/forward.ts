@@ -3,9 +3,9 @@ import { INTERRUPT_SOURCES } from '../../../emulator/chips/interrupt-controller.
 import { DebugError } from '../../../emulator/debug/debug-error.ts';
 import type { Goal } from '../../../emulator/debug/goals.ts';
 import { STEPPED, type Task } from '../../../emulator/debug/stop.ts';
+import { grouped } from '../../../emulator/formats/wording.ts';
 import { readChoice, readCount, readNumber, readTime } from '../arguments.ts';
 import type { CommandGroup, Ending } from '../command.ts';
-import { grouped } from '../layout.ts';
 import type { Session } from '../session.ts';
 
 const MAX_LEAP_MINUTES = 10;

@@ -5,10 +5,10 @@ import { describeChips } from '../../../emulator/debug/inspect/chips.ts';
 import { type Profile, profile } from '../../../emulator/debug/signals/profile.ts';
 import type { Task } from '../../../emulator/debug/stop.ts';
 import { suggestion } from '../../../emulator/formats/suggestion.ts';
-import { quote } from '../../../emulator/formats/wording.ts';
+import { grouped, quote } from '../../../emulator/formats/wording.ts';
 import { readTime } from '../arguments.ts';
 import type { CommandGroup, Reply } from '../command.ts';
-import { columns, describeTime, grouped, indent } from '../layout.ts';
+import { columns, describeTime, indent } from '../layout.ts';
 import { describePins } from '../position.ts';
 import type { Session } from '../session.ts';
 

@@ -1,3 +1,4 @@
+import { grouped } from '../../formats/wording.ts';
 import { LIMITS } from './limits.ts';
 import type { Arguments } from './macros.ts';
 import { FatalFault } from './problems.ts';
@@ -10,8 +11,7 @@ export class Budget {
 
   spend(tokens: number): void {
     this.left -= tokens;
-    if (this.left < 0)
-      throw new FatalFault(`the source expands to more than ${LIMITS.tokens.toLocaleString('en')} tokens`);
+    if (this.left < 0) throw new FatalFault(`the source expands to more than ${grouped(LIMITS.tokens)} tokens`);
   }
 }
 

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { toSeconds } from '../../../emulator/board/clock.ts';
 import type { Mismatch } from '../../../emulator/flowchart/mismatch.ts';
+import { grouped } from '../../../emulator/formats/wording.ts';
 import type { ViewProps } from '../bench.ts';
 
 /** The sign that says whether the comparer is content. */
@@ -18,7 +19,7 @@ export function Verdict({ bench, boxesRun }: ViewProps & { readonly boxesRun: nu
       data-agrees="true"
       title="At every box, the next step, the registers, the LEDs and the tone-generator writes are compared"
     >
-      ✓ Firmware and chart agree <span class="dim">{boxesRun.toLocaleString('en-GB')} boxes</span>
+      ✓ Firmware and chart agree <span class="dim">{grouped(boxesRun)} boxes</span>
     </p>
   );
 }

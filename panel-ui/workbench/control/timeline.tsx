@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { toSeconds } from '../../../emulator/board/clock.ts';
+import { grouped } from '../../../emulator/formats/wording.ts';
 import type { ViewProps } from '../bench.ts';
 import { useInspection } from '../use-inspection.ts';
 
@@ -32,7 +33,7 @@ export function Timeline({ bench }: ViewProps): JSX.Element {
   return (
     <div class="timeline">
       <span class="clock mono" title="T-states since power-on, and the same in seconds">
-        t = <span data-t={t}>{t.toLocaleString('en-GB')}</span> <span class="dim">{seconds}</span>
+        t = <span data-t={t}>{grouped(t)}</span> <span class="dim">{seconds}</span>
       </span>
       <div class="track">
         <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">

@@ -1,8 +1,5 @@
 import { CLOCK_HZ, T_STATES_PER_MS } from '../../../emulator/board/clock.ts';
-
-export function grouped(count: number): string {
-  return count.toLocaleString('en-GB', { maximumFractionDigits: 0 });
-}
+import { grouped } from '../../../emulator/formats/wording.ts';
 
 /** `12.5 µs`, `3.43 ms` or `2 s`. */
 export function duration(tStates: number): string {

@@ -1,0 +1,10 @@
+/** What `import … from 'tokkyo'` gives. tokkyo.d.ts declares it, and docs/library.md describes it. */
+import { CATALOGUE } from '../firmware/catalogue.ts';
+import type * as Api from './tokkyo.d.ts';
+
+export { CLOCK_HZ } from '../emulator/board/clock.ts';
+export { InputError } from '../emulator/formats/input-error.ts';
+export { compare } from './compare.ts';
+export { powerOn } from './power-on.ts';
+
+export const INSTRUMENTS = Object.freeze(CATALOGUE.map(({ name }) => name)) as typeof Api.INSTRUMENTS;

@@ -1,0 +1,65 @@
+import type { Machine } from '../emulator/board/machine.ts';
+import type { EventType, TraceEvent } from '../emulator/board/trace.ts';
+import { traceProbe } from '../emulator/debug/trace-recorder.ts';
+import type { Call } from './call.ts';
+
+interface Subscription {
+  readonly listener: (event: TraceEvent) => void;
+  isActive: boolean;
+}
+
+/** Runs a machine, and calls listeners between its instructions, where they may look at it, act on it or throw. */
+export class Timekeeper {
+  /** A run ends with a whole instruction. The next run is shorter by this much, so that short runs do not drift. */
+  private overshoot = 0;
+  private isRunning = false;
+  private readonly untold: { event: TraceEvent; subscription: Subscription }[] = [];
+
+  constructor(private readonly machine: Machine) {}
+
+  get now(): number {
+    return this.machine.now - this.overshoot;
+  }
+
+  on(type: EventType, listener: Subscription['listener']): () => void {
+    const { board } = this.machine;
+    const subscription = { listener, isActive: true };
+    const detach = board.probes.attach(
+      traceProbe(this.machine, [type], (event) => {
+        this.untold.push({ event, subscription });
+        board.stop();
+      }),
+    );
+    return (): void => {
+      subscription.isActive = false;
+      detach();
+    };
+  }
+
+  checkIdle(call: Call): void {
+    if (this.isRunning) call.refuse('time cannot pass inside a listener; use press, release or play there');
+  }
+
+  runUntil(end: number): void {
+    this.isRunning = true;
+    this.overshoot = 0;
+    try {
+      do {
+        this.machine.runUntil(end);
+        this.tell();
+      } while (this.machine.now < end);
+      this.overshoot = this.machine.now - end;
+    } finally {
+      this.isRunning = false;
+    }
+  }
+
+  private tell(): void {
+    // A chip that was due in the middle of an instruction reports after that instruction's bus cycles.
+    this.untold.sort((a, b) => a.event.t - b.event.t);
+    for (let next = this.untold.shift(); next !== undefined; next = this.untold.shift()) {
+      const { listener, isActive } = next.subscription;
+      if (isActive) listener(next.event);
+    }
+  }
+}
