@@ -29,9 +29,11 @@ export class History {
   private readonly snapshots: Snapshot[] = [];
   private readonly twin: Machine;
 
+  /** @param seconds How far back it reaches. */
   constructor(
     private readonly machine: Machine,
     private readonly companions: readonly Companion[],
+    private readonly seconds = HISTORY_SECONDS,
   ) {
     machine.log.keepsPast = true;
     this.twin = this.newTwin();
@@ -120,7 +122,7 @@ export class History {
     const { snapshots } = this;
     const machine = saveState(this.machine, snapshots.at(-1)?.machine);
     snapshots.push({ machine, companions: this.companions.map((companion) => companion.save()) });
-    if (machine.t - this.start < fromSeconds(HISTORY_SECONDS) + 2 * SNAPSHOT_INTERVAL) return;
+    if (machine.t - this.start < fromSeconds(this.seconds) + 2 * SNAPSHOT_INTERVAL) return;
     snapshots.shift();
     this.machine.log.forgetBefore(snapshots[0].machine.actionsDone);
   }
