@@ -32,10 +32,10 @@ test('timing bytes add up to bar numbers, and the end mark ends the sequence', (
 });
 
 test("the workbench's table of a sequence points at ADRS only while that sequence is in use", () => {
-  const { machine, debug, click, after } = switchOnSequencer();
+  const { machine, debug, click, playTo } = switchOnSequencer();
   machine.board.memory.set([0x80, 0x21, 0x88, 0x26, 0x88, 0x0f, 0x00], machine.addressOf('SEQ2'));
   click('SEQ2', 'SS');
-  after(4);
+  playTo(4);
   const [first, second, ...others] = sequencerLegends.tables.map((table) =>
     readTable(table, machine.board.memory, debug.symbols, {}),
   );

@@ -34,7 +34,7 @@ export function switchOnSequencer(settings = {}) {
     }
   };
   /** Runs until this clock of a bar has just been played, or the band has stopped. */
-  const after = (clock: number) => {
+  const playTo = (clock: number) => {
     const isThere = () => machine.peek('CLK')[0] === (clock + 1) % 32;
     const isRunning = () => machine.peek('MODE')[0] >= 2;
     while (isThere() && isRunning()) wait(CLOCK_SECONDS / 4);
@@ -53,7 +53,7 @@ export function switchOnSequencer(settings = {}) {
     hands,
     wait,
     click,
-    after,
+    playTo,
     outputs,
     sight,
     told: (id: string) => view(id).view.describe(sight()),

@@ -21,8 +21,8 @@ function playing(settings = {}) {
   rig.machine.board.memory.set(drone(0x01), rig.machine.addressOf('SEQ1'));
   rig.machine.board.memory.set(drone(0x08), rig.machine.addressOf('SEQ2'));
   rig.click('SEQ1', 'SS');
-  rig.after(31);
-  rig.after(0);
+  rig.playTo(31);
+  rig.playTo(0);
   return rig;
 }
 
@@ -78,24 +78,24 @@ describe('the timeline', () => {
     ['SE', 5, 38, 'S/E pressed in beat 1: the ending began at once.'],
     ['SE', 17, 64, 'S/E pressed in beat 3: the ending began at the next bar line.'],
   ])('%s after clock %i of bar 2 takes effect at clock %i (Figs. 22 to 24)', (control, clock, effect, verdict) => {
-    const { click, after, sight } = playing();
-    after(clock);
+    const { click, playTo, sight } = playing();
+    playTo(clock);
     click(control);
-    after(1);
+    playTo(1);
     const press = runOf(sight()).presses.at(-1);
     expect(press).toMatchObject({ effect, verdict });
     expect(Math.floor(press.place)).toBe(32 + clock);
   });
 
   test('its lanes show the new sequence from beat 2 of its first bar, then a break and its fill', () => {
-    const { click, after, sight, told } = playing();
+    const { click, playTo, sight, told } = playing();
     click('SEQ2');
     expect(told('timeline').at(-1)).toBe('SEQ 2 pressed in beat 1, a little late: it waits for beat 2.');
-    after(9);
+    playTo(9);
     click('SS');
-    after(17);
+    playTo(17);
     click('IF3');
-    after(2);
+    playTo(2);
     expect(lane(sight(), 'Sequence')).toEqual([
       '0 SEQ 1 · bar 1',
       '32 SEQ 1 · bar 2',
@@ -107,10 +107,10 @@ describe('the timeline', () => {
   });
 
   test('a press that comes to nothing says so', () => {
-    const { click, after, told } = playing();
-    after(10);
+    const { click, playTo, told } = playing();
+    playTo(10);
     click('SEQ2', 'SEQ1', 'SS', 'SE');
-    after(31);
+    playTo(31);
     expect(told('timeline').slice(-4)).toEqual([
       'SEQ 2 pressed in beat 2: it was overtaken.',
       'SEQ 1 pressed in beat 2: the band stopped first.',
@@ -132,12 +132,12 @@ describe('the timeline', () => {
   });
 
   test('it and the other views are as they were when the debugger goes back', () => {
-    const { click, after, debug, machine, sight } = playing();
+    const { click, playTo, debug, machine, sight } = playing();
     click('SEQ2');
     const [t, before] = [machine.now, sight()];
-    after(20);
+    playTo(20);
     click('SE');
-    after(10);
+    playTo(10);
     expect(sight().visits).not.toEqual(before.visits);
     debug.seek(t);
     expect(sight()).toEqual(before);
@@ -153,7 +153,7 @@ describe('the timeline', () => {
 });
 
 test('the state diagram follows every transition of Fig. 4, and lights its arrow', () => {
-  const { click, after, wait, told, drawn } = switchOnSequencer();
+  const { click, playTo, wait, told, drawn } = switchOnSequencer();
   const press = (name: string) => () => click(name);
   const walk = [
     [press('SE'), 'Normal to synchro standby, by S/E (step 171).', 'S/E or SEQ'],
@@ -162,9 +162,9 @@ test('the state diagram follows every transition of Fig. 4, and lights its arrow
     [press('SS'), 'Run to break, by S/S (step 251).', 'S/S'],
     [press('IF2'), 'Break to run, by I/F 2 (step 210).', 'I/F or S/S'],
     [() => click('SS', 'SS'), 'Break to run, by S/S (step 201).', 'I/F or S/S'],
-    [() => [click('SS'), after(31)], 'Break to normal, at the end of the bar (step 683).', 'end of bar'],
+    [() => [click('SS'), playTo(31)], 'Break to normal, at the end of the bar (step 683).', 'end of bar'],
     [() => click('SE', 'CHORD-C'), 'Synchro standby to run, by a key (step 201).', 'key, S/S or I/F'],
-    [() => [click('SE'), after(4)], 'Run to ending, for the ending (step 677).', 'S/E'],
+    [() => [click('SE'), playTo(4)], 'Run to ending, for the ending (step 677).', 'S/E'],
     [() => wait(1.6), 'Ending to normal, after two bars (step 693).', '2 bars, or S/S'],
   ] as const;
   for (const [act, sentence, label] of walk) {
@@ -175,29 +175,29 @@ test('the state diagram follows every transition of Fig. 4, and lights its arrow
 });
 
 test('with one mouse, the guide leads through a recording, which the memory view shows and which plays back', () => {
-  const { click, after, hint, told } = switchOnSequencer();
+  const { click, playTo, hint, told } = switchOnSequencer();
   click('REC');
   expect(hint().text).toMatch(/^REC is held/);
   click('SEQ3');
   expect(hint().text).toMatch(/first chord starts the recording of SEQ 3/);
   click('CHORD-C7');
-  after(15);
+  playTo(15);
   click('IF1');
-  after(31);
+  playTo(31);
   click('CHORD-F7');
-  after(8);
+  playTo(8);
   expect(told('sequence').slice(0, 2)).toEqual([
     'Writing SEQ 3 at ADRS 6.',
     'From address 0: bar 1 beat 1, chord C7, bar 1 beat 3, fill 1, bar 2 beat 1, chord F7.',
   ]);
-  after(1);
+  playTo(1);
   click('SS');
-  after(31);
+  playTo(31);
   expect(told('sequence').at(-1)).toBe('SEQ 3 uses 9 of 1024 bytes.');
   expect(hint().control).toBe('SEQ3');
   click('SEQ3');
   click(hint().control);
-  after(20);
+  playTo(20);
   expect(told('sequence')[0]).toBe('Reading SEQ 3 at ADRS 4: 88h, 1 bar on, beat 1.');
 });
 
