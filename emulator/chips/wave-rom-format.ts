@@ -12,6 +12,8 @@
  */
 
 export const INSTRUMENTS = 32;
+/** The factory's sounds take an eighth of this; the rest is for a player's own. */
+export const MAX_WAVE_ROM_BYTES = 2 << 20;
 
 const ENTRY_BYTES = 8;
 const INTERPOLATOR_ADDRESS = INSTRUMENTS * ENTRY_BYTES;
@@ -49,7 +51,7 @@ export function expand(code: number, scale: number, bits: number): number {
   return (code * scale * 256) >> bits;
 }
 
-function blockBytes(bits: number): number {
+export function blockBytes(bits: number): number {
   return 1 + (BLOCK_SAMPLES * bits) / 8;
 }
 
@@ -79,18 +81,35 @@ export interface Wave {
 }
 
 export function readWave(rom: Uint8Array, instrument: number): Wave {
-  const field = ([bit, width]: readonly [number, number]): number =>
-    readBits(rom, (instrument - 1) * ENTRY_BYTES, bit, width);
-  const bits = field(ENTRY.bits) + 1;
-  const first = field(ENTRY.address);
-  const length = field(ENTRY.blocks) * BLOCK_SAMPLES;
+  const { first, blocks, bits, rate, decay } = readEntry(rom, instrument);
+  const length = blocks * BLOCK_SAMPLES;
   const samples = new Int16Array(length + TAPS);
   for (let n = 0; n < length; n++) {
     const block = first + Math.floor(n / BLOCK_SAMPLES) * blockBytes(bits);
     const code = (readBits(rom, block + 1, (n % BLOCK_SAMPLES) * bits, bits) << (32 - bits)) >> (32 - bits);
     samples[TAPS_BEFORE + n] = expand(code, rom[block] ?? 0, bits);
   }
-  return { rate: field(ENTRY.rate) + 1, decay: field(ENTRY.decay), end: length * PHASES, samples };
+  return { rate, decay, end: length * PHASES, samples };
+}
+
+/** A sound with its blocks as the ROM's own bytes. */
+export interface PackedWave extends Omit<StoredWave, 'blocks'> {
+  readonly bytes: Uint8Array;
+}
+
+export function readPackedWave(rom: Uint8Array, instrument: number): PackedWave {
+  const { first, blocks, bits, rate, decay } = readEntry(rom, instrument);
+  return { bits, rate, decay, bytes: rom.subarray(first, first + blocks * blockBytes(bits)) };
+}
+
+function readEntry(
+  rom: Uint8Array,
+  instrument: number,
+): Record<'first' | 'blocks' | 'bits' | 'rate' | 'decay', number> {
+  const field = ([bit, width]: readonly [number, number]): number =>
+    readBits(rom, (instrument - 1) * ENTRY_BYTES, bit, width);
+  const [first, blocks, decay] = [ENTRY.address, ENTRY.blocks, ENTRY.decay].map(field);
+  return { first, blocks, bits: field(ENTRY.bits) + 1, rate: field(ENTRY.rate) + 1, decay };
 }
 
 /** Tap k of phase p is at p × TAPS + k. */
@@ -98,25 +117,32 @@ export function readInterpolator(rom: Uint8Array): Int16Array {
   return Int16Array.from({ length: PHASES * TAPS }, (_, i) => readBits(rom, INTERPOLATOR_ADDRESS, 16 * i, 16));
 }
 
-export function writeWaveRom(interpolator: readonly number[], waves: readonly StoredWave[]): Uint8Array {
-  const size = waves.reduce((sum, { blocks, bits }) => sum + blocks.length * blockBytes(bits), WAVES_ADDRESS);
-  const rom = new Uint8Array(size);
+export function packWave({ blocks, bits, rate, decay }: StoredWave): PackedWave {
+  const bytes = new Uint8Array(blocks.length * blockBytes(bits));
+  for (const [index, { scale, codes }] of blocks.entries()) {
+    const address = index * blockBytes(bits);
+    bytes[address] = scale;
+    for (const [n, code] of codes.entries()) writeBits(bytes, address + 1, n * bits, bits, code);
+  }
+  return { bits, rate, decay, bytes };
+}
+
+export function writeWaveRom(interpolator: readonly number[], waves: readonly (StoredWave | PackedWave)[]): Uint8Array {
+  const packed = waves.map((wave) => ('blocks' in wave ? packWave(wave) : wave));
+  const rom = new Uint8Array(packed.reduce((sum, { bytes }) => sum + bytes.length, WAVES_ADDRESS));
   for (const [i, tap] of interpolator.entries()) writeBits(rom, INTERPOLATOR_ADDRESS, 16 * i, 16, tap);
 
   let address = WAVES_ADDRESS;
-  for (const [index, { bits, rate, decay, blocks }] of waves.entries()) {
+  for (const [index, { bits, rate, decay, bytes }] of packed.entries()) {
     const field = ([bit, width]: readonly [number, number], value: number): void =>
       writeBits(rom, index * ENTRY_BYTES, bit, width, value);
     field(ENTRY.address, address);
-    field(ENTRY.blocks, blocks.length);
+    field(ENTRY.blocks, Math.floor(bytes.length / blockBytes(bits)));
     field(ENTRY.rate, rate - 1);
     field(ENTRY.bits, bits - 1);
     field(ENTRY.decay, decay);
-    for (const { scale, codes } of blocks) {
-      rom[address] = scale;
-      for (const [n, code] of codes.entries()) writeBits(rom, address + 1, n * bits, bits, code);
-      address += blockBytes(bits);
-    }
+    rom.set(bytes, address);
+    address += bytes.length;
   }
   return rom;
 }

@@ -67,8 +67,7 @@ function countTitles(row: readonly string[]): number {
 }
 
 function stepOf(title: string): number | undefined {
-  const digits = /^(?:step|s)?[\s_]*(\d+)(?:[.,]0+)?$/i.exec(title)?.[1];
-  return digits === undefined ? undefined : Number(digits);
+  return wholeNumbersIn(title.replace(/^(step|s)[\s_]*/i, ''), ',').at(0);
 }
 
 class GridReader {

@@ -47,7 +47,7 @@ export function instrumentCode(sound: Sound): number {
 
 /** The sound that has this name, code or pad, however it is spaced and in any letter case. */
 export function findSound(typed: string): Sound | undefined {
-  const plain = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
+  const plain = (name: string): string => name.toLowerCase().replace(/[\s_-]|\.$/g, '');
   const code = /^(?:pds|pad)?(\d+)(?:[.,]0+)?$/.exec(plain(typed))?.[1];
   return code === undefined ? SOUNDS.find((sound) => plain(sound) === plain(typed)) : SOUNDS[Number(code) - 1];
 }

@@ -1,6 +1,5 @@
 /** The rhythm machine's tables, JPH0646355B2 Fig. 3, as assembly for the firmware to include. */
 
-import { FRAME_T_STATES, T_STATES_PER_MS } from '../../emulator/board/clock.ts';
 import { hex } from '../../emulator/formats/hex.ts';
 import { instrumentCode, RHYTHM_NAMES, SOUND_NAMES, SOUNDS, type Sound } from '../../firmware/rhythm/names.ts';
 import { encodeTrack, type Pattern, type Track } from '../../firmware/rhythm/tracks.ts';
@@ -10,9 +9,8 @@ import { playedFrames } from '../drums/recipe.ts';
 import { FIRST_DRUM_KEY, GENERAL_MIDI_DRUMS } from './general-midi.ts';
 import { parseGrid } from './pattern.ts';
 import { RHYTHMS } from './rhythms.ts';
+import { truncateValue } from './truncate-value.ts';
 import { VOLUMES } from './volumes.ts';
-
-const TRUNCATE_TICK_T_STATES = 20 * T_STATES_PER_MS;
 
 export function rhythmDataSource(): string {
   const patterns = RHYTHM_NAMES.map((name) => parseGrid(name, RHYTHMS[name]));
@@ -28,7 +26,7 @@ export function rhythmDataSource(): string {
     table(
       'TRUNCATE_VALUES',
       'Fig. 3(B): the length of each sound, in ticks of the truncate timer.',
-      bySound((sound) => [truncateValue(sound)]),
+      bySound((sound) => [truncateValue(playedFrames(KIT[sound]))]),
     ),
     table(
       'VOLUME_VALUES',
@@ -59,10 +57,6 @@ export function rhythmDataSource(): string {
       ),
     ),
   ].join('\n');
-}
-
-function truncateValue(sound: Sound): number {
-  return Math.min(0xff, Math.ceil((playedFrames(KIT[sound]) * FRAME_T_STATES) / TRUNCATE_TICK_T_STATES));
 }
 
 function trackRow(track: Track): string {

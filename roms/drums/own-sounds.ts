@@ -1,0 +1,57 @@
+/** Puts a player's own sounds into the ROMs, in the place of the factory's. */
+import { SAMPLE_RATE } from '../../emulator/board/clock.ts';
+import type { RomSet } from '../../emulator/board/instrument.ts';
+import {
+  BLOCK_SAMPLES,
+  blockBytes,
+  INSTRUMENTS,
+  MAX_WAVE_ROM_BYTES,
+  type PackedWave,
+  PHASES,
+  readInterpolator,
+  readPackedWave,
+  writeWaveRom,
+} from '../../emulator/chips/wave-rom-format.ts';
+import { InputError } from '../../emulator/formats/input-error.ts';
+import { truncateValue } from '../rhythm/truncate-value.ts';
+
+export interface OwnSound {
+  /** The instrument code that it takes. */
+  readonly code: number;
+  readonly file: string;
+  readonly wave: PackedWave;
+}
+
+/** Of two sounds for one code, the later counts. If they do not fit, the last is blamed. */
+export function withOwnSounds(roms: RomSet, sounds: readonly OwnSound[]): RomSet {
+  const last = sounds.at(-1);
+  if (last === undefined) return roms;
+  const waves = writeWaveRom(
+    [...readInterpolator(roms.waves)],
+    Array.from(
+      { length: INSTRUMENTS },
+      (_, index) => sounds.findLast(({ code }) => code === index + 1)?.wave ?? readPackedWave(roms.waves, index + 1),
+    ),
+  );
+  if (waves.length > MAX_WAVE_ROM_BYTES) {
+    const seconds = secondsOf(last.wave);
+    const room = Math.max(0, seconds * (1 - (waves.length - MAX_WAVE_ROM_BYTES) / last.wave.bytes.length));
+    const lengths = `this sound lasts ${seconds.toFixed(2)} s, and there is room for ${Math.floor(room * 100) / 100} s`;
+    throw new InputError(last.file, null, `the wave ROM is full: ${lengths}; shorten it, or take another out`);
+  }
+
+  // Only the rhythm machine's firmware knows how long a sound lasts.
+  const program = roms.program.slice();
+  const table = roms.symbols.TRUNCATE_VALUES;
+  if (table !== undefined)
+    for (const { code, wave } of sounds) program[table + code - 1] = truncateValue(framesOf(wave));
+  return { ...roms, program, waves };
+}
+
+export function secondsOf(wave: PackedWave): number {
+  return framesOf(wave) / SAMPLE_RATE;
+}
+
+function framesOf({ bytes, bits, rate }: PackedWave): number {
+  return Math.ceil(((bytes.length / blockBytes(bits)) * BLOCK_SAMPLES * PHASES) / rate);
+}
