@@ -1,10 +1,20 @@
 import { isSamePage, readAddress } from './page/address.ts';
-import { openInstrument } from './page/instrument-page.ts';
-import { mountProblems } from './page/problems.ts';
+import { messageOf, mountProblems, showProblem } from './page/problems.ts';
 
 addEventListener('hashchange', ({ oldURL, newURL }) => {
   const [from, to] = [oldURL, newURL].map((url) => readAddress(new URL(url).hash));
-  if (!isSamePage(from, to)) location.reload();
+  if (isSamePage(from, to)) return;
+  // Or the new page would open as far down as this one was.
+  scrollTo(0, 0);
+  location.reload();
 });
 mountProblems();
-await openInstrument(readAddress(location.hash));
+
+const address = readAddress(location.hash);
+try {
+  if (address.instrument === '') await (await import('./front/front-page.ts')).openFrontPage();
+  else await (await import('./page/instrument-page.ts')).openInstrument(address);
+} catch (error) {
+  document.body.dataset.page ??= 'instrument';
+  showProblem(`The page cannot be loaded (${messageOf(error)}). Reload it.`);
+}

@@ -47,6 +47,10 @@ export class Speaker {
     this.gain?.gain.setTargetAtTime(gainOf(volume), this.gain.context.currentTime, VOLUME_GLIDE_SECONDS);
   }
 
+  close(): void {
+    this.context?.close().catch(() => this.giveUp());
+  }
+
   private get state(): SoundState {
     if (this.isBroken || this.context?.state === 'closed') return 'unavailable';
     return this.gain && this.context?.state === 'running' ? 'on' : 'waiting';

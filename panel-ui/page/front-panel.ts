@@ -2,8 +2,9 @@ import type { Instrument } from '../../firmware/common/instrument.ts';
 import { DARK, type Face } from '../draw/scene.ts';
 import { listenForReleases } from '../input/button-twin.ts';
 import { listenToKeys } from '../input/computer-keys.ts';
-import { Hands, isContact, pressablesOf, pressOf } from '../input/hands.ts';
-import { controlOf, type Gesture, type Snapshot } from '../worker/protocol.ts';
+import { Hands, pressablesOf } from '../input/hands.ts';
+import { partFinder } from '../input/part-finder.ts';
+import type { Gesture, Snapshot } from '../worker/protocol.ts';
 import type { MachineLink } from './machine-link.ts';
 import { PanelView } from './panel-view.ts';
 
@@ -23,7 +24,7 @@ export function mountPanel(
   };
   const view = new PanelView(container, panel, { knobs: wiring.knobs, keyLabel }, { hands, knobs, turn });
   const pressables = pressablesOf(panel);
-  const partNames = new Map(pressables.filter(isContact).map((part) => [controlOf(pressOf(part, true)), part.name]));
+  const partsOf = partFinder(panel);
   listenToKeys(pressables, hands);
   listenForReleases(hands);
 
@@ -41,7 +42,7 @@ export function mountPanel(
     requestAnimationFrame(drawFrame);
     if (!isLooking) link.send({ type: 'look' });
     isLooking = true;
-    const heldInMachine = latest?.held.flatMap((gesture) => partNames.get(controlOf(gesture)) ?? []) ?? [];
+    const heldInMachine = partsOf(latest?.held ?? []);
     const scene = { ...(latest?.outputs ?? DARK), held: [...hands.held, ...heldInMachine], knobs };
     view.show(scene, latest?.playing ? undefined : latest?.hint?.control);
   };

@@ -19,7 +19,7 @@ import { mountWorkbenchSwitch } from './workbench-switch.ts';
 /** The instrument that the address names, or else the first. */
 function chosenListing({ instrument: typed }: Address): Listing {
   const [first] = CATALOGUE;
-  const chosen = typed === '' ? first : findListing(typed);
+  const chosen = findListing(typed);
   if (chosen === undefined) {
     const choices = alternatives(CATALOGUE.map(({ name }) => `#${name}`));
     showProblem(`There is no instrument ${quote(typed)}, so this is the default. The address may end in ${choices}.`);
@@ -28,6 +28,7 @@ function chosenListing({ instrument: typed }: Address): Listing {
 }
 
 export async function openInstrument(address: Address): Promise<void> {
+  document.body.dataset.page = 'instrument';
   const listing = chosenListing(address);
   document.title = `${listing.title} · Tokkyo`;
   byId('title').textContent = listing.title;
@@ -35,10 +36,7 @@ export async function openInstrument(address: Address): Promise<void> {
   mountInstrumentMenu(listing);
 
   const fonts = loadFonts();
-  const instrument = await listing.load().catch((error: Error) => {
-    showProblem(`The instrument cannot be loaded (${error.message}). Reload the page.`);
-    throw error;
-  });
+  const instrument = await listing.load();
   const link = new MachineLink(instrument.wiring.name, showProblem);
   link.on('problem', ({ message }) => showProblem(message));
   mountSound(link);

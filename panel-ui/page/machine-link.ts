@@ -15,6 +15,10 @@ export class MachineLink {
     this.worker.postMessage(request, transfer);
   }
 
+  close(): void {
+    this.worker.terminate();
+  }
+
   on<Type extends Reply['type']>(type: Type, listener: (reply: Extract<Reply, { type: Type }>) => void): void {
     this.worker.addEventListener('message', ({ data }) => {
       if (data.type === type) listener(data);

@@ -9,7 +9,7 @@ export function layoutFor({ layouts }: Panel, width: number): PanelLayout {
   return layouts.find(({ minWidth }) => width >= minWidth) ?? layouts[layouts.length - 1];
 }
 
-function penOf(canvas: HTMLCanvasElement, width: number, height: number): Pen {
+export function penOf(canvas: HTMLCanvasElement, width: number, height: number): Pen {
   const pen = Object.assign(canvas, { width, height }).getContext('2d');
   if (pen === null) throw new Error('This browser cannot draw on a canvas');
   // Hinting would join the dot of a small i to its stem.

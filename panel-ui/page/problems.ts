@@ -13,3 +13,7 @@ export function clearProblem(): void {
 export function mountProblems(): void {
   onClick(byId('dismiss'), clearProblem);
 }
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,3 +1,4 @@
+import type { Machine } from '../../emulator/board/machine.ts';
 import { KEYBOARDS } from '../../emulator/chips/keyboard-circuit.ts';
 import type { Debugger } from '../../emulator/debug/debugger.ts';
 import { GestureSpacer, SHORTEST_PRESS } from './gesture-spacer.ts';
@@ -34,18 +35,7 @@ export class PlayerInputs {
   }
 
   get held(): Gesture[] {
-    const { wiring, board } = this.debug.machine;
-    const { switches, keyboard, keyCircuit } = board.chips;
-    return [
-      ...closedIn(switches.state.contacts).map(
-        (contact): Gesture => ({ kind: 'switch', control: wiring.switches[contact], closed: true }),
-      ),
-      ...closedIn(keyboard.state.contacts).map((key): Gesture => ({ kind: 'key', key, down: true })),
-      ...KEYBOARDS.flatMap((name) =>
-        keyCircuit.keysDown(name).map((key): Gesture => ({ kind: 'key', key, down: true, keyboard: name })),
-      ),
-      ...this.waiting,
-    ];
+    return [...closedContacts(this.debug.machine), ...this.waiting];
   }
 
   /** Returns whether it has started a new future. */
@@ -82,6 +72,20 @@ export class PlayerInputs {
     for (const [index, { name }] of wiring.knobs.entries()) this.knobs[name] = positions[index];
     return hasTurned;
   }
+}
+
+/** The switches and keys that are down. */
+export function closedContacts({ wiring, board }: Machine): Gesture[] {
+  const { switches, keyboard, keyCircuit } = board.chips;
+  return [
+    ...closedIn(switches.state.contacts).map(
+      (contact): Gesture => ({ kind: 'switch', control: wiring.switches[contact], closed: true }),
+    ),
+    ...closedIn(keyboard.state.contacts).map((key): Gesture => ({ kind: 'key', key, down: true })),
+    ...KEYBOARDS.flatMap((name) =>
+      keyCircuit.keysDown(name).map((key): Gesture => ({ kind: 'key', key, down: true, keyboard: name })),
+    ),
+  ];
 }
 
 function closedIn(rows: Uint8Array): number[] {

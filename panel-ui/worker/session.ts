@@ -1,4 +1,4 @@
-import { READY_TIME, T_STATES_PER_MS } from '../../emulator/board/clock.ts';
+import { READY_TIME } from '../../emulator/board/clock.ts';
 import type { RomSet, Settings } from '../../emulator/board/instrument.ts';
 import { Machine } from '../../emulator/board/machine.ts';
 import { Debugger } from '../../emulator/debug/debugger.ts';
@@ -8,18 +8,12 @@ import type { Charts } from '../../emulator/flowchart/chart.ts';
 import type { Instrument } from '../../firmware/common/instrument.ts';
 import type { Sight } from '../../firmware/common/live-view.ts';
 import type { Advice, Hint, Panel } from '../../firmware/common/panel-layout.ts';
-import { DARK, type LcdView } from '../draw/scene.ts';
 import { CableWatch } from '../midi/cable-watch.ts';
 import { MidiIn } from '../midi/midi-in.ts';
-import { DrumChannels } from './drum-channels.ts';
-import { Logbook } from './logbook.ts';
-import { Lookout } from './lookout.ts';
+import { OutputReader } from './output-reader.ts';
 import type { Playback } from './playback.ts';
 import { PlayerInputs } from './player-inputs.ts';
 import { controlOf, type Gesture, type Snapshot } from './protocol.ts';
-
-/** An HD44780's cursor is dark for this long, and then clear for as long. */
-const BLINK_TIME = 409.6 * T_STATES_PER_MS;
 
 /** Everything that a machine is switched on with, but for its options. */
 export interface Kit {
@@ -37,9 +31,7 @@ export class Session {
   readonly midiIn: MidiIn;
   playback: Playback | undefined;
   private readonly hints: Panel['hints'];
-  private readonly hasLcd: boolean;
-  private readonly lookout: Lookout | undefined;
-  private readonly drums: DrumChannels | undefined;
+  private readonly outputs: OutputReader;
 
   /** @param earlier A machine whose battery-backed memory and knobs this one takes over. */
   constructor(
@@ -56,12 +48,9 @@ export class Session {
       }
     }
     this.hints = panel.hints;
-    this.drums = panel.drums && new DrumChannels(this.machine, panel.drums);
-    this.hasLcd = panel.layouts[0].parts.some(({ kind }) => kind === 'lcd');
-    const logbook = panel.logs && new Logbook(this.machine, panel.logs);
-    this.lookout = panel.watches && new Lookout(this.machine, panel.watches, logbook);
+    this.outputs = new OutputReader(this.machine, panel);
     const cable = new CableWatch(this.machine);
-    const companions = [cable, this.drums, this.lookout, logbook].filter((companion) => companion !== undefined);
+    const companions = [cable, ...this.outputs.companions];
     this.debug = new Debugger(this.machine, charts, sources, companions);
     this.inputs = new PlayerInputs(this.debug);
     this.midiIn = new MidiIn(this.debug, cable);
@@ -102,28 +91,14 @@ export class Session {
   snapshot(): Omit<Snapshot, 'status'> {
     const { machine } = this;
     const { held } = this.inputs;
-    const sight = this.lookout?.sight();
+    const outputs = this.outputs.read();
     return {
       t: machine.now,
-      outputs: {
-        ...DARK,
-        leds: machine.litLeds(),
-        digits: [...machine.digits()],
-        lcd: this.lcd(),
-        sight,
-        ...this.drums?.outputs(),
-      },
+      outputs,
       held,
-      hint: machine.now < READY_TIME ? undefined : this.advise(sight, held),
+      hint: machine.now < READY_TIME ? undefined : this.advise(outputs.sight, held),
       playing: this.playback?.progress(machine.now),
     };
-  }
-
-  private lcd(): LcdView | undefined {
-    if (!this.hasLcd) return undefined;
-    const { board, now } = this.machine;
-    const picture = board.chips.lcd.picture();
-    return { ...picture, isBlinkDark: picture.cursor?.blinks === true && Math.floor(now / BLINK_TIME) % 2 === 1 };
   }
 
   private advise(sight: Sight | undefined, held: readonly Gesture[]): Advice | undefined {

@@ -63,14 +63,17 @@ export async function startBrowser() {
 
   return {
     url,
-    /** Opens the page and waits until its panel is there. */
+    /** Opens the page and waits until its panel is there; with an empty `hash`, the front page's pictures. */
     async visit({ hash = '#rhythm', prepare, ...options }: Visit = {}) {
       const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, ...options });
       page.on('pageerror', (error) => errors.push(error));
       await page.addInitScript(SPY);
       await prepare?.(page);
       await page.goto(url + hash);
-      await page.waitForFunction(() => document.querySelector('[data-led][data-on]') !== null);
+      await page.waitForSelector(
+        hash === '' ? '#cards:not(:has(canvas:not([data-drawn]))) canvas' : '[data-led][data-on]',
+        { state: 'attached' },
+      );
       return page;
     },
     /** Closes the pages, and throws whatever they left uncaught. */

@@ -1,0 +1,5 @@
+const REDUCED_MOTION = matchMedia('(prefers-reduced-motion: reduce)');
+
+export function prefersStillness(): boolean {
+  return REDUCED_MOTION.matches;
+}
