@@ -18,8 +18,11 @@ export function mountPanel(
   const send = (gesture: Gesture): void => link.send({ type: 'gesture', gesture });
   const knobs = Object.fromEntries(wiring.knobs.map(({ name, initial }) => [name, initial]));
   const hands = new Hands(send, knobs);
+  /** The worker's answer to the last look cannot know of these turns, and must not undo them. */
+  let turnedSinceLook: Record<string, number> = {};
   const turn = (control: string, value: number): void => {
     knobs[control] = value;
+    turnedSinceLook[control] = value;
     send({ kind: 'knob', control, value });
   };
   const view = new PanelView(container, panel, { knobs: wiring.knobs, keyLabel }, { hands, knobs, turn });
@@ -30,9 +33,12 @@ export function mountPanel(
 
   let latest: Snapshot | undefined;
   let isLooking = false;
-  link.on('knobs', ({ values }) => Object.assign(knobs, values));
-  // A new machine has every switch open.
-  link.on('powered-on', () => latest && hands.releaseAll());
+  link.on('knobs', ({ values }) => Object.assign(knobs, values, turnedSinceLook));
+  link.on('powered-on', () => {
+    turnedSinceLook = {};
+    // A new machine has every switch open.
+    if (latest) hands.releaseAll();
+  });
   link.on('snapshot', ({ snapshot }) => {
     latest = snapshot;
     isLooking = false;
@@ -40,7 +46,10 @@ export function mountPanel(
 
   const drawFrame = (): void => {
     requestAnimationFrame(drawFrame);
-    if (!isLooking) link.send({ type: 'look' });
+    if (!isLooking) {
+      turnedSinceLook = {};
+      link.send({ type: 'look' });
+    }
     isLooking = true;
     const heldInMachine = partsOf(latest?.held ?? []);
     const scene = { ...(latest?.outputs ?? DARK), held: [...hands.held, ...heldInMachine], knobs };
