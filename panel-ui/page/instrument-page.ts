@@ -49,4 +49,6 @@ export async function openInstrument(address: Address): Promise<void> {
   mountPanel(byId('panel'), instrument, keyLabel, link);
   if (instrument.editor) mountEditorSwitch(instrument.editor, instrument.wiring.name, link);
   mountWorkbenchSwitch({ instrument, link, keyLabel });
+  // Until now a click there would have been lost.
+  byId('tools').inert = false;
 }

@@ -1,38 +1,53 @@
 import type { Host, Workbench } from '../workbench/mount.tsx';
 import { byId, onClick } from './dom.ts';
 import { loadLateStyles } from './late-styles.ts';
-import { showProblem } from './problems.ts';
+import { messageOf, showProblem } from './problems.ts';
 
-async function load(host: Host): Promise<Workbench> {
+export interface WorkbenchSwitch {
+  /** Fetches the workbench if need be, and leaves it open or closed as it was. */
+  load(): Promise<Workbench>;
+  setOpen(isOpen: boolean): Promise<void>;
+}
+
+async function fetchWorkbench(host: Host): Promise<Workbench> {
   const [{ mountWorkbench }] = await Promise.all([import('../workbench/mount.tsx'), loadLateStyles()]);
   return mountWorkbench(byId('workbench'), host);
 }
 
-/** The button that opens and closes the workbench. None of it is fetched before the first click. */
-export function mountWorkbenchSwitch(host: Host): void {
+/** The button that opens and closes the workbench. None of it is fetched before it is first wanted. */
+export function mountWorkbenchSwitch(host: Host): WorkbenchSwitch {
   const button = byId<HTMLButtonElement>('workbench-switch');
-  let workbench: Workbench | undefined;
+  let loading: Promise<Workbench> | undefined;
   let isOpen = false;
+
+  const load = (): Promise<Workbench> => {
+    loading ??= fetchWorkbench(host).catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    });
+    return loading;
+  };
+  const setOpen = async (open: boolean): Promise<void> => {
+    if (open === isOpen) return;
+    const workbench = await load();
+    isOpen = open;
+    byId('workbench').hidden = !isOpen;
+    document.body.classList.toggle('has-workbench', isOpen);
+    button.textContent = isOpen ? 'Close the workbench' : 'Open the workbench';
+    button.ariaExpanded = String(isOpen);
+    workbench.setOpen(isOpen);
+  };
 
   onClick(button, async () => {
     if (button.ariaBusy === 'true') return;
     button.ariaBusy = 'true';
-    try {
-      workbench ??= await load(host);
-      isOpen = !isOpen;
-      workbench.setOpen(isOpen);
-    } catch (error) {
-      showProblem(
-        `The workbench cannot be opened (${error instanceof Error ? error.message : error}). Reload the page.`,
-      );
-    }
+    await setOpen(!isOpen).catch((error: unknown) =>
+      showProblem(`The workbench cannot be opened (${messageOf(error)}). Reload the page.`),
+    );
     button.ariaBusy = 'false';
-    button.textContent = isOpen ? 'Close the workbench' : 'Open the workbench';
-    button.ariaExpanded = String(isOpen);
-    byId('workbench').hidden = !isOpen;
-    document.body.classList.toggle('has-workbench', isOpen);
     // In a narrow window the panes are under the panel, out of sight.
     if (isOpen) byId('workbench').firstElementChild?.scrollIntoView({ block: 'nearest' });
   });
   host.link.on('snapshot', ({ snapshot }) => byId('edited').toggleAttribute('hidden', !snapshot.status.isEdited));
+  return { load, setOpen };
 }

@@ -10,6 +10,8 @@ export interface Arrangement {
   readonly wide?: View;
   /** The pane that has the whole window. */
   readonly enlarged?: Pane;
+  /** Where there is room for only one pane: that of the view last brought forward. It has every view's tab. */
+  readonly alone?: Pane;
 }
 
 /** Wide views have their tabs beside the flowchart's. */
@@ -22,15 +24,16 @@ export function firstArrangement(): Arrangement {
   return { front: { chart, code, state } };
 }
 
-export function withInFront({ front, enlarged }: Arrangement, view: View): Arrangement {
-  const staysEnlarged = enlarged === paneOf(view) ? enlarged : undefined;
-  if (view.place === 'wide') return { front, wide: view, enlarged: staysEnlarged };
-  return { front: { ...front, [view.place]: view }, enlarged: staysEnlarged };
+export function withInFront({ front, enlarged, alone }: Arrangement, view: View): Arrangement {
+  const pane = paneOf(view);
+  const panes = { enlarged: enlarged === pane ? enlarged : undefined, alone: alone && pane };
+  if (view.place === 'wide') return { front, wide: view, ...panes };
+  return { front: { ...front, [view.place]: view }, ...panes };
 }
 
 /** The view that a pane shows; none if the pane is out of sight. */
-export function shownIn({ front, wide, enlarged }: Arrangement, pane: Pane): View | undefined {
-  if (enlarged !== undefined && enlarged !== pane) return undefined;
+export function shownIn({ front, wide, enlarged, alone }: Arrangement, pane: Pane): View | undefined {
+  if ((enlarged ?? alone ?? pane) !== pane) return undefined;
   if (wide !== undefined) return pane === 'chart' ? wide : undefined;
   return front[pane];
 }

@@ -7,6 +7,7 @@ import type { Kit } from '../worker/session.ts';
 import { type Arrangement, firstArrangement, withInFront } from './arrangement.ts';
 import type { Bench, Focus } from './bench.ts';
 import type { Remote } from './remote.ts';
+import { Workshop } from './source/workshop.ts';
 import { VIEWS } from './views.ts';
 
 /** In real time, figures that changed more often than this could not be read. */
@@ -16,7 +17,7 @@ const MESSAGE_MS = 10_000;
 type Program = Pick<Bench, 'sources' | 'sourceMap' | 'symbols' | 'steps'>;
 type Actions = Pick<
   Bench,
-  'ask' | 'command' | 'attempt' | 'say' | 'showView' | 'showSource' | 'showBox' | 'showMemory'
+  'ask' | 'command' | 'attempt' | 'say' | 'showView' | 'showSource' | 'showBox' | 'showMemory' | 'showBus' | 'workshop'
 >;
 
 /** The workbench's state on the page, from which each render's `Bench` is made. */
@@ -27,6 +28,7 @@ export class BenchStore {
   private focus: Focus = {};
   private program: Program;
   private readonly figures = new Map<string, readonly Figure[]>();
+  private workshop: Workshop | undefined;
   private refreshedAt = 0;
   private messageTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -35,6 +37,7 @@ export class BenchStore {
     private readonly remote: Remote,
     private status: Status,
     private readonly onChange: () => void,
+    private readonly editStorage: () => Storage,
   ) {
     this.program = this.programOf(original.roms, original.sources);
     remote.link.on('snapshot', ({ snapshot }) => this.takeStatus(snapshot.status));
@@ -64,6 +67,16 @@ export class BenchStore {
     showSource: ({ file, line }) => this.show('source', { source: { file, line } }),
     showBox: (step) => this.show('flowchart', { box: { step } }),
     showMemory: (address) => this.show('memory', { memory: { address } }),
+    showBus: (width) => this.show('analyser', { bus: { width } }),
+    // Its constructor may report a change, which must not find the workshop still missing and make another.
+    workshop: (): Workshop => {
+      this.workshop ??= new Workshop(
+        () => this.bench(),
+        () => queueMicrotask(this.onChange),
+        this.editStorage,
+      );
+      return this.workshop;
+    },
   };
 
   private async command(command: Command): Promise<void> {

@@ -5,6 +5,7 @@ import type { Charts, Figure } from '../../emulator/flowchart/chart.ts';
 import type { Instrument } from '../../firmware/common/instrument.ts';
 import type { Command, Status } from '../worker/commands.ts';
 import type { ArgsOf, InspectorName, ResultOf } from '../worker/inspectors.ts';
+import type { Workshop } from './source/workshop.ts';
 
 export interface SourcePlace {
   readonly file: string;
@@ -15,6 +16,8 @@ export interface SourcePlace {
 export interface Focus {
   readonly source?: SourcePlace;
   readonly box?: { readonly step: string };
+  /** How many T-states the analyser is to show. */
+  readonly bus?: { readonly width: number };
   readonly memory?: { readonly address: number };
 }
 
@@ -33,6 +36,8 @@ export interface Bench {
 
   readonly status: Status;
   readonly focus: Focus;
+  /** The user's edits of the firmware. */
+  workshop(): Workshop;
 
   /** Rejects with an error whose message is one line for the user. */
   ask<Name extends InspectorName>(name: Name, args: ArgsOf<Name>): Promise<ResultOf<Name>>;
@@ -48,6 +53,7 @@ export interface Bench {
   showSource(place: SourcePlace): void;
   showBox(step: string): void;
   showMemory(address: number): void;
+  showBus(width: number): void;
 }
 
 export interface ViewProps {

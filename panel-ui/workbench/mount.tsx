@@ -4,6 +4,7 @@ import { loadSources, loadWithoutWaves } from '../../roms/rom-files.ts';
 import type { Face } from '../draw/scene.ts';
 import type { MachineLink } from '../page/machine-link.ts';
 import { readRomFile } from '../read-rom-file.ts';
+import type { Bench } from './bench.ts';
 import { BenchStore } from './bench-store.ts';
 import { ControlBar } from './control/control-bar.tsx';
 import { Panes } from './panes.tsx';
@@ -17,13 +18,19 @@ export interface Host {
   readonly instrument: Instrument;
   readonly link: MachineLink;
   readonly keyLabel: Face['keyLabel'];
+  /** Where firmware edits are kept, if not in the browser's own storage. */
+  readonly editStorage?: Storage;
 }
 
 export interface Workbench {
   setOpen(isOpen: boolean): void;
+  bench(): Bench;
+  /** From now on it shows one view at a time, with all the tabs in one row. */
+  simplify(): void;
 }
 
-export async function mountWorkbench(container: HTMLElement, { instrument, link, keyLabel }: Host): Promise<Workbench> {
+export async function mountWorkbench(container: HTMLElement, host: Host): Promise<Workbench> {
+  const { instrument, link, keyLabel, editStorage } = host;
   const { name } = instrument.wiring;
   const remote = new Remote(link);
   const [charts, roms, sources, status] = await Promise.all([
@@ -33,7 +40,13 @@ export async function mountWorkbench(container: HTMLElement, { instrument, link,
     remote.nextStatus(),
   ]);
   let isOpen = false;
-  const store = new BenchStore({ instrument, charts, roms, sources }, remote, status, () => isOpen && draw());
+  const store = new BenchStore(
+    { instrument, charts, roms, sources },
+    remote,
+    status,
+    () => isOpen && draw(),
+    () => editStorage ?? localStorage,
+  );
 
   function draw(): void {
     const bench = store.bench();
@@ -48,6 +61,8 @@ export async function mountWorkbench(container: HTMLElement, { instrument, link,
 
   giveKeysBack(container);
   return {
+    bench: () => store.bench(),
+    simplify: () => store.arrange({ ...store.arrangement, alone: 'chart' }),
     setOpen(open): void {
       isOpen = open;
       store.bench().attempt({ type: 'set-open', isOpen });

@@ -13,9 +13,9 @@ interface PanesProps extends ViewProps {
 const TAB_STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
 
 export function Panes(props: PanesProps): JSX.Element {
-  const { wide, enlarged } = props.arrangement;
+  const { wide, enlarged, alone } = props.arrangement;
   return (
-    <div class="panes" data-single={Boolean(wide ?? enlarged)} data-enlarged={enlarged !== undefined}>
+    <div class="panes" data-single={Boolean(wide ?? enlarged ?? alone)} data-enlarged={enlarged !== undefined}>
       {PANES.map((pane) => (
         <TabbedPane key={pane} pane={pane} {...props} />
       ))}
@@ -27,10 +27,11 @@ function TabbedPane({ pane, bench, arrangement, arrange }: PanesProps & { readon
   const isOpen = useContext(IsShown);
   const views = VIEWS.filter((view) => paneOf(view) === pane);
   const shown = shownIn(arrangement, pane);
+  const tabs = shown === undefined ? [] : arrangement.alone ? VIEWS : views;
   const isEnlarged = arrangement.enlarged === pane;
   const moveAmongTabs = ({ key }: KeyboardEvent): void => {
     if (!(key in TAB_STEPS) || shown === undefined) return;
-    const next = views[(views.indexOf(shown) + TAB_STEPS[key] + views.length) % views.length];
+    const next = tabs[(tabs.indexOf(shown) + TAB_STEPS[key] + tabs.length) % tabs.length];
     arrange(withInFront(arrangement, next));
     document.getElementById(`tab-${next.id}`)?.focus();
   };
@@ -38,7 +39,7 @@ function TabbedPane({ pane, bench, arrangement, arrange }: PanesProps & { readon
     <section class="pane" data-pane={pane} hidden={shown === undefined}>
       <div class="tab-strip">
         <div role="tablist" onKeyDown={moveAmongTabs}>
-          {views.map((view) => (
+          {tabs.map((view) => (
             <button
               key={view.id}
               type="button"

@@ -33,6 +33,9 @@ export function useViewport(bench: Bench): Steering {
     if (hasStarted || (!isRunning && !shows(viewport, t))) follow();
   }, [t, isRunning, powerOns]);
 
+  const { bus } = bench.focus;
+  useLayoutEffect(() => bus && setViewport(following(bus.width)), [bus]);
+
   const seek = (time: number): void =>
     void bench.command({ type: 'seek', t: Math.floor(time) }).catch((error: Error) => bench.say(error.message));
   return {

@@ -1,5 +1,5 @@
 import type { JSX, TargetedKeyboardEvent } from 'preact';
-import { useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Bench, SourcePlace, ViewProps } from '../bench.ts';
 import { withHexMark } from '../state/typed-place.ts';
 import { useInspection } from '../use-inspection.ts';
@@ -10,14 +10,10 @@ import { Editor, type EditorHost } from './editor.ts';
 import { FileChooser } from './file-chooser.tsx';
 import { marksOf, NO_MARKS } from './line-marks.ts';
 import { useFollowing } from './use-following.ts';
-import { Workshop } from './workshop.ts';
 import './source.css';
 
 export function SourceView({ bench }: ViewProps): JSX.Element {
-  const latest = useRef(bench);
-  latest.current = bench;
-  const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
-  const [workshop] = useState(() => new Workshop(() => latest.current, redraw));
+  const workshop = bench.workshop();
   const { files, changedFiles } = workshop.edits;
   const isTrue = (path: string): boolean => files[path] === bench.sources.files[path];
 

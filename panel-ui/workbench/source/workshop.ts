@@ -26,9 +26,10 @@ export class Workshop {
   constructor(
     private readonly bench: () => Bench,
     private readonly onChange: () => void,
+    storage: () => Storage,
   ) {
     const { instrument, originalSources } = bench();
-    this.edits = new Edits(instrument.wiring.name, originalSources.files, () => localStorage);
+    this.edits = new Edits(instrument.wiring.name, originalSources.files, storage);
     this.assembler = new AssemblerLink(instrument.wiring.name);
     if (this.edits.changedFiles.length > 0) this.textsChanged();
     addEventListener('storage', ({ key }) => {
@@ -45,6 +46,16 @@ export class Workshop {
 
   setText(file: string, text: string): void {
     this.edits.setText(file, text);
+    this.textsChanged();
+  }
+
+  /** Gives these files these texts, and every other file its original. */
+  setTexts(texts: Readonly<Record<string, string>>): void {
+    const { files } = this.bench().originalSources;
+    this.edits.discardSetAside();
+    for (const file of new Set([...this.edits.changedFiles, ...Object.keys(texts)])) {
+      this.edits.setText(file, texts[file] ?? files[file]);
+    }
     this.textsChanged();
   }
 
