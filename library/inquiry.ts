@@ -4,9 +4,9 @@ import type { Performance } from '../emulator/board/performance.ts';
 import { runLength } from '../emulator/board/run-length.ts';
 import { withDefaults } from '../emulator/chips/option-switches.ts';
 import { SourceMap } from '../emulator/debug/source-map.ts';
-import { allSettings } from '../emulator/flowchart/catalogue.ts';
 import { Comparison, type Subject } from '../emulator/flowchart/compare.ts';
 import { Coverage, type Tally } from '../emulator/flowchart/coverage.ts';
+import { coveringSettings } from '../emulator/flowchart/covering-settings.ts';
 import type { Mismatch } from '../emulator/flowchart/mismatch.ts';
 import { parseScenario } from '../emulator/formats/scenario.ts';
 import { formatScenario } from '../emulator/formats/scenario-writer.ts';
@@ -75,13 +75,13 @@ export class Inquiry {
     }
   }
 
-  /** Runs them in every setting. One fault would show in most, so the first mismatch ends it. */
+  /** One fault would show in most settings, so the first mismatch ends it. */
   async playOwnScenarios(): Promise<void> {
     const { wiring, roms, settings: fixed } = this.subject;
     const scenarios = Object.entries(await loadScenarios(wiring.name, readRomFile));
     for (const [file, text] of scenarios.filter(([name]) => name.startsWith(COVERAGE_SCENARIO_PREFIX))) {
       const performance = parseScenario(text, file, wiring, roms.symbols);
-      for (const settings of allSettings(wiring.options, fixed)) {
+      for (const settings of coveringSettings(wiring.options, fixed)) {
         this.record(`firmware/${wiring.name}/scenarios/${file}`, this.play(performance, settings));
         if (this.found.mismatches.length > 0) return;
       }

@@ -1,8 +1,8 @@
 import { restoreState, saveState } from '../../emulator/board/machine-state.ts';
 import { runLength } from '../../emulator/board/run-length.ts';
 import { buildFirmware } from '../../emulator/debug/build-firmware.ts';
-import { allSettings } from '../../emulator/flowchart/catalogue.ts';
 import { Comparison } from '../../emulator/flowchart/compare.ts';
+import { coveringSettings } from '../../emulator/flowchart/covering-settings.ts';
 import { PATIENCE } from '../../emulator/flowchart/lockstep.ts';
 import { parseScenario } from '../../emulator/formats/scenario.ts';
 import { findInstrument } from '../../firmware/instruments.ts';
@@ -32,7 +32,7 @@ function ownRuns({ scenarios, wiring, roms }) {
     .filter(([file]) => file.startsWith(COVERAGE_SCENARIO_PREFIX))
     .flatMap(([file, text]) => {
       const performance = parseScenario(text, file, wiring, roms.symbols);
-      return allSettings(wiring.options).map((settings) => ({ performance, settings }));
+      return coveringSettings(wiring.options).map((settings) => ({ performance, settings }));
     });
 }
 

@@ -2,8 +2,9 @@
 import type { Settings } from '../../board/instrument.ts';
 import { runLength } from '../../board/run-length.ts';
 import { withDefaults } from '../../chips/option-switches.ts';
-import { allSettings, describeSettings } from '../../flowchart/catalogue.ts';
+import { describeSettings } from '../../flowchart/catalogue.ts';
 import { Comparison, type Subject } from '../../flowchart/compare.ts';
+import { coveringSettings } from '../../flowchart/covering-settings.ts';
 import type { Mismatch } from '../../flowchart/mismatch.ts';
 import { parseScenario } from '../../formats/scenario.ts';
 
@@ -16,7 +17,7 @@ export interface CheckProgress {
 }
 
 /**
- * Plays the scenarios in every setting, and yields after each run. The last that it yields is the verdict.
+ * Plays the scenarios in the settings that `tokkyo compare` would, and yields after each run. The last that it yields is the verdict.
  * Throws `InputError` if a scenario names a symbol that the edit has removed.
  * @param scenarios Their texts, by file name.
  */
@@ -27,7 +28,7 @@ export function* checkEdit(
 ): Generator<CheckProgress, void, void> {
   const { wiring, roms } = subject;
   const first = withDefaults(wiring.options, present);
-  const others = allSettings(wiring.options).filter((each) => describeSettings(each) !== describeSettings(first));
+  const others = coveringSettings(wiring.options).filter((each) => describeSettings(each) !== describeSettings(first));
   const total = 1 + others.length;
   const performances = Object.entries(scenarios).map(([scenario, text]) => ({
     scenario,
