@@ -9,6 +9,8 @@ export interface Habits {
   /** Positions to which a knob keeps coming back. Every knob is also turned anywhere, with weight 1. */
   readonly knobs?: readonly { readonly weight: number; readonly name: string; readonly values: readonly number[] }[];
   readonly playing?: Playing;
+  /** Chords that mean something to the instrument, which keys chosen at random would seldom make. */
+  readonly chords?: { readonly weight: number; readonly choices: readonly (readonly number[])[] };
   /** The MIDI channel that the instrument listens to, from 1. It is sent notes among stray bytes. */
   readonly midiChannel: number;
   /** Pokes that skip ahead to states which take long to reach by hand. */
@@ -31,10 +33,10 @@ export interface PiecedPoke {
   readonly mostPieces: number;
 }
 
-/** The knobs are turned, and then the switches are pressed one after another. */
+/** The knobs are turned, and then the switches are pressed one after another; those of an inner list together. */
 export interface Opening {
   readonly knobs: Readonly<Record<string, number>>;
-  readonly presses?: readonly string[];
+  readonly presses?: readonly (string | readonly string[])[];
 }
 
 export interface PreparedPoke {

@@ -53,7 +53,7 @@ function randomOpening({ roms, charts: { habits } }: Subject): fc.Arbitrary<Gest
   const pokes = (habits.piecedPokes ?? []).map((poke) => poking(roms, poke.symbol, pieced(poke)));
   const openings = (habits.openings ?? []).map(({ knobs, presses = [] }): Stroke[] => [
     Object.entries(knobs).map(([control, value]) => ({ kind: 'knob', control, value })),
-    ...presses.map((control) => [press(control)]),
+    ...presses.map((controls) => [controls].flat().map(press)),
   ]);
   if (pokes.length + openings.length === 0) return fc.constant([]);
   return fc
@@ -95,6 +95,7 @@ function singleStrokes({ wiring, roms, charts: { habits } }: Subject): fc.Weight
     ...[...knobs, chords(DATA_BYTE, 18), ...pokes].map((arbitrary) => ({ weight: 1, arbitrary })),
     { weight: 4, arbitrary: sending(rawMidiPiece(habits.midiChannel)) },
     ...favouriteStrokes(habits),
+    ...meaningfulChords(habits),
     ...preparedPokes,
     ...piecedPokes,
   ];
@@ -112,6 +113,15 @@ function favouriteStrokes({ knobs = [], playing }: Habits): fc.WeightedArbitrary
     { weight: playing.keyboardWeight, arbitrary: onAny(playing.keyboards, chords(key, 4)) },
     { weight: playing.midiWeight, arbitrary: sending(midiMessage(playing, key)) },
   ];
+}
+
+function meaningfulChords({ chords: known }: Habits): fc.WeightedArbitrary<Stroke>[] {
+  if (known === undefined) return [];
+  return [{ weight: known.weight, arbitrary: fc.constantFrom(...known.choices).map(pressingKeys) }];
+}
+
+function pressingKeys(keys: readonly number[]): Stroke {
+  return keys.map((key) => ({ kind: 'key', key, down: true }));
 }
 
 function oneFromEach(groups: readonly (readonly string[])[]): fc.Arbitrary<string[]> {
@@ -144,9 +154,7 @@ function onAny(keyboards: Playing['keyboards'], chord: fc.Arbitrary<Stroke>): fc
 }
 
 function chords(keys: fc.Arbitrary<number>, mostKeys: number): fc.Arbitrary<Stroke> {
-  return fc
-    .uniqueArray(keys, { minLength: 1, maxLength: mostKeys })
-    .map((chord) => chord.map((key) => ({ kind: 'key', key, down: true })));
+  return fc.uniqueArray(keys, { minLength: 1, maxLength: mostKeys }).map(pressingKeys);
 }
 
 function sending(piece: fc.Arbitrary<number[]>): fc.Arbitrary<Stroke> {

@@ -41,13 +41,14 @@ step_294c:
         jr      step_282a
 
 ; Out: NZ if a sequence is playing, and the ending is past its first clock
-; Changes: A, HL
+; Changes: A
 is_chord_settled:
         ld      a,(SEQMOD)
         and     SEQMOD_PLAY
         ret     z
         ld      a,(BARCLK)
         dec     a
-        ld      hl,CLK
-        or      (hl)
+        ret     nz
+        ld      a,(CLK)         ; the coming clock: 1 just after the first
+        srl     a
         ret

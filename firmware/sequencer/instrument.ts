@@ -12,5 +12,5 @@ export const sequencer: Instrument = {
   panel: sequencerPanel,
   legends: sequencerLegends,
   faults: [],
-  loadCharts: async (): Promise<Charts> => ({ registers: {}, figures: () => [] }) as unknown as Charts,
+  loadCharts: async (): Promise<Charts> => (await import('./charts.ts')).sequencerCharts,
 };

@@ -108,6 +108,11 @@ test('in the ending, keys change the chord only if no sequence is playing (step 
   expect([live.clocks[20].chord, played.clocks[20].chord]).toEqual([F, C]);
 });
 
+test('under a sequence, keys still change the chord on the first clock of the ending (step 294)', () => {
+  const sequencer = switchOn().load(1, '80 01 88 0E').play(1).at(32).hold(F).at(52);
+  expect(sequencer.clocks[52].chord).toEqual(F);
+});
+
 test('a ninth melody note takes the oldest channel, and the rest end with their keys', () => {
   const sequencer = switchOn();
   sequencer.down(...range(60, 68));
