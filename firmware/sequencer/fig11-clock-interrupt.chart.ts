@@ -87,9 +87,16 @@ const sound: Draft<SequencerState>[] = [
 ];
 
 const count: Draft<SequencerState>[] = [
-  act('321', 'CLK ← CLK + 1', (r) => void (r.CLK += 1), {
-    about: 'The clock counts on even in a break, which is why the music can come back in time.',
-  }),
+  act(
+    '321',
+    'CLK ← CLK + 1',
+    (r) => {
+      r.CLK += 1;
+    },
+    {
+      about: 'The clock counts on even in a break, which is why the music can come back in time.',
+    },
+  ),
   ask('323', 'CLK = 32?', (r) => r.CLK === CLOCKS_PER_BAR, {
     no: '328',
     about: 'A bar has four beats of eight clocks.',
@@ -99,12 +106,26 @@ const count: Draft<SequencerState>[] = [
     no: '327',
     about: 'Only a sequence needs to know how many bars have passed.',
   }),
-  act('326', 'BAR ← BAR + 1', (r) => void (r.BAR += 1), {
-    about: 'A timing byte counts bars from the event before it, in playing and in recording alike.',
-  }),
-  act('327', 'BARCLK ← 3 − BARCLK', (r) => void (r.BARCLK = 3 - r.BARCLK), {
-    about: 'It is 1 and 2 in turn, since a pattern and the ending each last two bars.',
-  }),
+  act(
+    '326',
+    'BAR ← BAR + 1',
+    (r) => {
+      r.BAR += 1;
+    },
+    {
+      about: 'A timing byte counts bars from the event before it, in playing and in recording alike.',
+    },
+  ),
+  act(
+    '327',
+    'BARCLK ← 3 − BARCLK',
+    (r) => {
+      r.BARCLK = 3 - r.BARCLK;
+    },
+    {
+      about: 'It is 1 and 2 in turn, since a pattern and the ending each last two bars.',
+    },
+  ),
 ];
 
 const leave: Draft<SequencerState>[] = [

@@ -88,13 +88,27 @@ function obeyByte({ hasStyleEvents }: Options): Draft<SequencerState>[] {
       yes: '541',
       about: 'The ending keeps the chord on which it began.',
     }),
-    act('525', 'TROOT ← SEQL', (r) => void (r.TROOT = r.SEQL), {
-      about: 'Step 602 takes it later on this same clock.',
-    }),
-    act('526', 'TTYPE ← the high bits', (r) => void (r.TTYPE = highBits(r.data)), {
-      next: '541',
-      about: 'The high bits of a chord are its type, 0 to 7.',
-    }),
+    act(
+      '525',
+      'TROOT ← SEQL',
+      (r) => {
+        r.TROOT = r.SEQL;
+      },
+      {
+        about: 'Step 602 takes it later on this same clock.',
+      },
+    ),
+    act(
+      '526',
+      'TTYPE ← the high bits',
+      (r) => {
+        r.TTYPE = highBits(r.data);
+      },
+      {
+        next: '541',
+        about: 'The high bits of a chord are its type, 0 to 7.',
+      },
+    ),
     ask('531', 'SEQL = 13?', (r) => r.SEQL === FILL, {
       no: '533',
       about: 'An intro or a fill. They differ only in where they stand.',
@@ -131,10 +145,17 @@ function obeyByte({ hasStyleEvents }: Options): Draft<SequencerState>[] {
             'It means nothing, or it is a style, which only style-from=sequence heeds. As printed, reading would stop at it for good.',
         }),
     hasStyleEvents &&
-      act('533d', 'TSTYLE ← the style', (r) => void (r.TSTYLE = styleOf(r.data)), {
-        mark: 'variant',
-        about: 'As if the STYLE selector had been turned.',
-      }),
+      act(
+        '533d',
+        'TSTYLE ← the style',
+        (r) => {
+          r.TSTYLE = styleOf(r.data);
+        },
+        {
+          mark: 'variant',
+          about: 'As if the STYLE selector had been turned.',
+        },
+      ),
   ];
 }
 

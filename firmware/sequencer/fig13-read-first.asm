@@ -149,6 +149,7 @@ advance_iptr:
 ; Changes: A, HL
 is_fill_at_iptr:
         call    byte_at_iptr
+        and     3Fh             ; two bits hold its number, as in step 532
         cp      10h+FILL_CODE
         ret     z
         cp      20h+FILL_CODE

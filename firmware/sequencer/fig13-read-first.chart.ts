@@ -19,11 +19,18 @@ export function readFirst(options: Options): Figure<SequencerState> {
         'The text has the break begin at the time of the stop. The printed steps would begin it as soon as the stop is next in its bar.',
     }),
     ...beginningBreak(800),
-    act('821', 'BEAT ← the eighth of the stop', (r) => void (r.BEAT = eighthOf(byteAtAdrs(r))), {
-      mark: 'mended',
-      about:
-        'No fill follows, so the sequence will repeat. Steps 821 to 825 are garbled in print, and here follow the text on Fig. 25.',
-    }),
+    act(
+      '821',
+      'BEAT ← the eighth of the stop',
+      (r) => {
+        r.BEAT = eighthOf(byteAtAdrs(r));
+      },
+      {
+        mark: 'mended',
+        about:
+          'No fill follows, so the sequence will repeat. Steps 821 to 825 are garbled in print, and here follow the text on Fig. 25.',
+      },
+    ),
     ask('822', 'CLK = 0, and BEAT in beat 1?', (r) => r.CLK === 0 && r.BEAT < EIGHTHS_PER_BEAT, {
       no: '824',
       mark: 'mended',

@@ -23,9 +23,16 @@ export function sequencerCheck(options: Options): Figure<SequencerState> {
       about:
         'Has a sequence been asked for, by the player or by a stop command? During the ending, the request goes on waiting.',
     }),
-    act('653', 'N ← TSEQ', (r) => void (r.N = r.TSEQ), {
-      about: 'From now on, this is the sequence that is read or written.',
-    }),
+    act(
+      '653',
+      'N ← TSEQ',
+      (r) => {
+        r.N = r.TSEQ;
+      },
+      {
+        about: 'From now on, this is the sequence that is read or written.',
+      },
+    ),
     act('654', 'TSEQ ← 0', set({ TSEQ: 0 }), { about: 'The request has been taken.' }),
     act('655', 'ADRS ← 0', (r) => setWord(r.ADRS, 0), { about: 'The new sequence is read from its start.' }),
     ask('655a', 'Recording?', isRecording, {

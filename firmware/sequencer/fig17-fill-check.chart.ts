@@ -25,9 +25,16 @@ export const fillCheck = figure<SequencerState>('17', 'Fill-in check', [
     no: RETURN,
     about: 'Has an I/F switch or the sequence asked for a fill?',
   }),
-  act('666', 'FIL ← TFIL', (r) => void (r.FIL = r.TFIL), {
-    about: "Steps 312 and 608 now play the fill's bar, from the same clock at which the main pattern had arrived.",
-  }),
+  act(
+    '666',
+    'FIL ← TFIL',
+    (r) => {
+      r.FIL = r.TFIL;
+    },
+    {
+      about: "Steps 312 and 608 now play the fill's bar, from the same clock at which the main pattern had arrived.",
+    },
+  ),
   act('667', 'TFIL ← 0', set({ TFIL: 0 }), { about: 'The request has been taken.' }),
   ask('667a', 'Does it end a break?', doesFillEndBreak, {
     no: '668',
@@ -43,9 +50,16 @@ export const fillCheck = figure<SequencerState>('17', 'Fill-in check', [
     no: RETURN,
     about: 'A recording takes the fill on the eighth at which it begins.',
   }),
-  act('669', 'EVT ← 16 × FIL + 13', (r) => void (r.EVT = 16 * r.FIL + FILL), {
-    about: 'The intro or fill byte of Fig. 3.',
-  }),
+  act(
+    '669',
+    'EVT ← 16 × FIL + 13',
+    (r) => {
+      r.EVT = 16 * r.FIL + FILL;
+    },
+    {
+      about: 'The intro or fill byte of Fig. 3.',
+    },
+  ),
   writing('669a', { mark: 'unnumbered' }),
 ]);
 

@@ -16,9 +16,16 @@ export const endingCheck = figure<SequencerState>('18', 'Ending check', [
     about:
       'Has the S/E switch or the sequence asked for the ending? Here it cannot begin in a break, nor a second time.',
   }),
-  act('673', 'END ← TEND', (r) => void (r.ENDING = r.TEND), {
-    about: 'The register is called ENDING here, since assemblers reserve END.',
-  }),
+  act(
+    '673',
+    'END ← TEND',
+    (r) => {
+      r.ENDING = r.TEND;
+    },
+    {
+      about: 'The register is called ENDING here, since assemblers reserve END.',
+    },
+  ),
   act('674', 'TEND ← 0', set({ TEND: 0 }), { about: 'The request has been taken.' }),
   ask('675', 'SEQMOD = 2?', isRecording, {
     no: '677',

@@ -13,10 +13,17 @@ export const breakCancel = figure<SequencerState>('19', 'Break cancel', [
     about:
       "Only the player's break runs out; a sequence's waits for its fill. One that was pressed in the last eighth has not begun to be silent, and belongs to the next bar.",
   }),
-  act('682a', 'BREAK ← BREAK − 1', (r) => void (r.BREAK -= 1), {
-    mark: 'variant',
-    about: 'Modification 4 lets a break last more than one bar. Step 218 set the number.',
-  }),
+  act(
+    '682a',
+    'BREAK ← BREAK − 1',
+    (r) => {
+      r.BREAK -= 1;
+    },
+    {
+      mark: 'variant',
+      about: 'Modification 4 lets a break last more than one bar. Step 218 set the number.',
+    },
+  ),
   ask('682b', 'BREAK = 0?', (r) => r.BREAK === 0, {
     no: RETURN,
     mark: 'variant',

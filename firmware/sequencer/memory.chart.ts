@@ -188,5 +188,7 @@ type ByteName = {
 
 /** The action of a box that only gives registers fixed values. */
 export function set(values: Partial<Record<ByteName, number>>): (r: SequencerState) => void {
-  return (r) => void Object.assign(r, values);
+  return (r) => {
+    Object.assign(r, values);
+  };
 }

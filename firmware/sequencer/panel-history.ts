@@ -6,6 +6,7 @@ import {
   CLOCKS_PER_BEAT,
   captionOf,
   INKS,
+  lateBeats,
   MODE_SET_BY,
   Mode,
   Sequencer,
@@ -184,7 +185,26 @@ function beatOf({ CLK }: Values): number {
   return Math.ceil(CLK / CLOCKS_PER_BEAT) || 4;
 }
 
-function outcomeOf(press: Placed, control: string, later: readonly Placed[]): Pick<Press, 'effect' | 'verdict'> {
+function waitingVerdict(pressed: string, control: string, beat: number, late: number): string {
+  if (!control.startsWith('SEQ')) return `${pressed}: it waits.`;
+  return beat <= late
+    ? `${pressed}, a little late: it waits for beat ${late + 1}.`
+    : `${pressed}: it waits for the bar line.`;
+}
+
+function momentOf({ step, values: { CLK } }: Visit): string {
+  if (CLK === 0) return 'at the next bar line';
+  if (step === STEPS.ending) return 'at once';
+  return `on beat ${beatName(CLK >> 2)}${step === STEPS.switch ? ' of its own first bar' : ''}`;
+}
+
+/** @param late How many beats of a bar count as late for a SEQ switch. */
+function outcomeOf(
+  press: Placed,
+  control: string,
+  later: readonly Placed[],
+  late: number,
+): Pick<Press, 'effect' | 'verdict'> {
   const { MODE } = press.values;
   const pressed = `${captionOf(control)} pressed in beat ${beatOf(press.values)}`;
   if (MODE < Mode.Run) return { effect: 0, verdict: `${captionOf(control)} started the clock.` };
@@ -197,28 +217,26 @@ function outcomeOf(press: Placed, control: string, later: readonly Placed[]): Pi
   const last = later.find(
     (visit) => visit.step === takenAt || !holds(visit) || MODE_SET_BY[visit.step] === Mode.Normal,
   );
-  if (last === undefined) return { effect: 'waits', verdict: `${pressed}: it waits.` };
+  if (last === undefined)
+    return { effect: 'waits', verdict: waitingVerdict(pressed, control, beatOf(press.values), late) };
   if (last.step !== takenAt || !holds(last)) {
     const fate = last === later[0] ? 'it does nothing now' : 'it was overtaken';
     return { effect: 'none', verdict: `${pressed}: ${holds(last) ? 'the band stopped first' : fate}.` };
   }
-  const { CLK } = last.values;
-  const beat = `on beat ${beatName(CLK >> 2)}`;
-  const isLate = takenAt === STEPS.switch && CLK > 0;
-  const when = CLK === 0 ? 'at the next bar line' : isLate ? `${beat} of its own first bar` : beat;
-  return { effect: last.place, verdict: `${pressed}${isLate ? ', a little late' : ''}: ${deed} ${when}.` };
+  const isLate = takenAt === STEPS.switch && last.values.CLK > 0;
+  return { effect: last.place, verdict: `${pressed}${isLate ? ', a little late' : ''}: ${deed} ${momentOf(last)}.` };
 }
 
 function requestOf(control: string): Request {
   return REQUESTS[control.replace(/\d/, '')];
 }
 
-function pressesOf(visits: readonly Placed[]): Press[] {
+function pressesOf(visits: readonly Placed[], late: number): Press[] {
   return visits.flatMap((visit, index): Press[] => {
     const control = visit.step === STEPS.press ? switchOf(visit.values.EVENT) : undefined;
     if (control === undefined || control === 'REC') return [];
     const { colour, lane } = requestOf(control);
-    const outcome = outcomeOf(visit, control, visits.slice(index + 1));
+    const outcome = outcomeOf(visit, control, visits.slice(index + 1), late);
     return [{ caption: captionOf(control), colour, lane, place: visit.place, ...outcome }];
   });
 }
@@ -232,6 +250,6 @@ export function runOf(sight: Sight): Run {
     clocks: clocks.map(({ values }) => values.CLK),
     now: last === undefined ? 0 : last.place + Math.min(1, (sight.now - last.time) / clockTime),
     lanes: lanesOf(sight, visits),
-    presses: pressesOf(visits),
+    presses: pressesOf(visits, lateBeats(sight)),
   };
 }

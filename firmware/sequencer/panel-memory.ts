@@ -34,7 +34,7 @@ export const STEPS = {
   start: '201',
   switch: '653',
   fill: '666',
-  ending: '677',
+  ending: '673',
   silence: '311b',
 } as const;
 

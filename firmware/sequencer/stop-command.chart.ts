@@ -18,7 +18,7 @@ import { EIGHTHS_PER_BAR, Mode, RECORDED_BREAK, type SequencerState, set } from 
 import type { Options } from './options.chart.ts';
 
 /** In bytes from the stop. A break holds no chords, so its fill is never further. */
-const FARTHEST_FILL = 16;
+const FARTHEST_FILL = 32;
 
 type Base = 800 | 900;
 
