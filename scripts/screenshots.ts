@@ -3,7 +3,15 @@ import { writeFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { compactPng } from '../test/panel/compact-png.ts';
-import { box, control, openWorkbench, startBrowser, untilLed, untilStatusLine } from '../test/support/browser.ts';
+import {
+  box,
+  control,
+  openWorkbench,
+  startBrowser,
+  untilLed,
+  untilStatusLine,
+  untilView,
+} from '../test/support/browser.ts';
 
 /** Stops the frames when every channel is busy and one has just been stolen. As text, because it runs in the page. */
 const FREEZE_AT_A_THEFT = `
@@ -49,6 +57,35 @@ async function arpeggio(page: Page): Promise<void> {
   await save(page, 'arpeggio');
 }
 
+async function sequencer(page: Page): Promise<void> {
+  const untilClock = (clock: number): Promise<unknown> =>
+    page.waitForFunction(`spy.snapshot.outputs.sight.visits.at(-1)?.values.CLK === ${clock}`);
+  await page.setViewportSize({ width: 1360, height: 758 });
+  for (const key of ['1', 'Space']) await page.keyboard.press(key, { delay: 30 });
+  for (const [before, clock, key] of [
+    [20, 2, '2'],
+    [10, 18, '5'],
+  ] as const) {
+    await untilClock(before);
+    await untilClock(clock);
+    await page.keyboard.press(key, { delay: 30 });
+  }
+  await untilClock(2);
+  await save(page, 'sequencer');
+}
+
+async function organ(page: Page): Promise<void> {
+  await page.setViewportSize({ width: 1360, height: 758 });
+  await page.getByRole('button', { name: 'Type a score' }).click();
+  await page.getByLabel('What to show').selectOption('fig9');
+  await page.locator('#editor-switch').click();
+  await page.getByRole('radio', { name: 'PLAY' }).check();
+  await control(page, 'TMN').fill('180');
+  await control(page, 'START').click();
+  await untilView(page, 'sheet', 'Playing bar 7 ');
+  await save(page, 'organ');
+}
+
 async function walkthrough(page: Page): Promise<void> {
   await openWorkbench(page);
   await page.getByRole('button', { name: 'Show me' }).click();
@@ -75,9 +112,10 @@ try {
     await take(await browser.visit());
     await browser.leave();
   }
-  await toneModule(await browser.visit({ hash: '#tone-module' }));
-  await browser.leave();
-  await arpeggio(await browser.visit({ hash: '#arpeggio' }));
+  for (const [name, take] of Object.entries({ sequencer, 'tone-module': toneModule, organ, arpeggio })) {
+    await take(await browser.visit({ hash: `#${name}` }));
+    await browser.leave();
+  }
 } finally {
   await browser.close();
 }

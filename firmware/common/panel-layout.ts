@@ -35,8 +35,8 @@ export interface ButtonPart {
   readonly latches?: boolean;
   /** Its latch lasts for just one press of any of these switches. */
   readonly freedBy?: readonly string[];
-  /** Printed on it with its caption, within the given box. */
-  readonly emblem?: (area: Box) => Mark[];
+  /** Printed on it with its caption, within the given box. It may say what the switch does at present. */
+  readonly emblem?: (area: Box, sight: Sight | undefined) => Mark[];
 }
 
 export interface KeyPart {

@@ -4,9 +4,9 @@ import { counted } from '../../emulator/formats/wording.ts';
 import { type ByteColumn, byRow, type Legends, type MemoryTable } from '../common/memory-tables.ts';
 import { printedKey } from '../common/panel-parts.ts';
 import { SOUND_NAMES } from '../rhythm/names.ts';
+import { ON_BIT } from './panel-memory.ts';
 import { decodeByte } from './score-bytes.ts';
 
-const ON = 0x80;
 const NOTES = Array.from({ length: 12 }, (_, note) => printedKey(60 + note).slice(0, -1));
 
 /** Table 3. */
@@ -25,7 +25,7 @@ function meaningOf(byte: number): string {
 }
 
 function keyOf(byte: number): string {
-  return meaningOf(byte % ON);
+  return meaningOf(byte % ON_BIT);
 }
 
 const assignment: MemoryTable = {
@@ -35,7 +35,7 @@ const assignment: MemoryTable = {
   rows: (memory): number => memory.symbol('TONE_CHANNELS'),
   rowCursor: 'CH',
   columns: [
-    byRow('AM', (byte) => (byte === 0 ? '' : `${keyOf(byte)} ${byte >= ON ? 'on' : 'off'}`)),
+    byRow('AM', (byte) => (byte === 0 ? '' : `${keyOf(byte)} ${byte >= ON_BIT ? 'on' : 'off'}`)),
     byRow('PN', (number) => (number === 0 ? 'held' : '')),
     byRow('SOUNDING', keyOf),
   ],

@@ -5,7 +5,7 @@ import type { Box, Colour } from '../common/panel-layout.ts';
 import { box, inset, printedKey } from '../common/panel-parts.ts';
 import { organOf } from './panel-memory.ts';
 import { emblem, type Ink } from './panel-notation.ts';
-import { decodeByte, recordedSize, SCORE_BYTES, type ScoreByte } from './score-bytes.ts';
+import { covers, decodeByte, recordedSize, SCORE_BYTES, type ScoreByte } from './score-bytes.ts';
 
 const COLUMNS = 16;
 const ROWS = SCORE_BYTES / COLUMNS;
@@ -24,6 +24,9 @@ const KINDS: readonly (readonly [Colour, string])[] = [
   ['red', 'used'],
 ];
 
+/** `stale` is a byte of the old score, which the end of this recording will clear. */
+type State = 'playing' | 'stale' | 'stray' | 'plain';
+
 function colourOf(byte: ScoreByte): Colour {
   if (byte.kind === 'sign') return byte.isUsed ? 'red' : 'green';
   return byte.kind === 'key' ? 'blue' : byte.kind === 'length' ? 'yellow' : 'grey';
@@ -33,13 +36,12 @@ function text(words: string, area: Box, size: number, ink: Ink, align: 'left' | 
   return { kind: 'text', text: words, box: area, size, align, ...ink };
 }
 
-/** `stale` is a byte of the old score, which the end of this recording will clear. */
-function cell(value: number, area: Box, state: 'playing' | 'stale' | 'plain'): Mark[] {
+function cell(value: number, area: Box, state: State): Mark[] {
   const byte = decodeByte(value);
   if (byte.kind === 'blank' || state === 'stale') {
     return [{ kind: 'box', box: area, colour: 'grey', opacity: byte.kind === 'blank' ? 0.09 : 0.3 }];
   }
-  const colour = colourOf(byte);
+  const colour = state === 'stray' ? 'grey' : colourOf(byte);
   const ink: Ink = { colour: state === 'playing' ? 'dark' : colour };
   const digits = area.height >= TWO_LINES - 2 ? area.height * 0.4 : 0;
   const rest = box(area.x + 0.5, area.y + digits, area.width - 1, area.height - digits);
@@ -77,7 +79,13 @@ export const bytesView: LiveView = {
   label: 'The bytes of the score memory',
   draw(sight, area): Mark[] {
     const { PIM, score, PIMC } = sight.memory;
-    const sound = organOf(sight).playing?.sound;
+    const { entries, playing } = organOf(sight);
+    const strays = new Set(entries.flatMap(({ kind, address }) => (kind === 'stray' ? address : [])));
+    const stateAt = (address: number): State => {
+      if (playing && covers(playing.sound, address)) return 'playing';
+      if (PIM[address] !== score[address]) return 'stale';
+      return strays.has(address) ? 'stray' : 'plain';
+    };
     const room = area.height - HEADER - FOOTER;
     const inUse = Math.min(ROWS, Math.floor(recordedSize(score) / COLUMNS) + 1);
     const tall = Math.min(TALLEST_ROW, (room - (ROWS - inUse) * THINNEST_ROW) / inUse);
@@ -97,10 +105,7 @@ export const bytesView: LiveView = {
     ];
     for (const [address, value] of PIM.entries()) {
       const place = boxAt(address);
-      const isPlaying = sound !== undefined && address >= sound.address && address < sound.address + sound.size;
-      marks.push(
-        ...cell(value, inset(place, 0.75), isPlaying ? 'playing' : value === score[address] ? 'plain' : 'stale'),
-      );
+      marks.push(...cell(value, inset(place, 0.75), stateAt(address)));
       if (address % COLUMNS === 0 && place.height >= 10) {
         marks.push(text(hex(address, 2), { ...place, x: area.x, width: ADDRESS_WIDTH - 3 }, 10.5, { colour: 'grey' }));
       }

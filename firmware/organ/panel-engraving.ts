@@ -1,9 +1,9 @@
 /** Draws one bar of the lead sheet. */
 import type { Mark } from '../common/live-view.ts';
 import type { Box } from '../common/panel-layout.ts';
-import { box, printedKey } from '../common/panel-parts.ts';
+import { box, centre, printedKey } from '../common/panel-parts.ts';
 import type { Measure } from './panel-measures.ts';
-import { ending, type GlyphName, glyph, type Ink, line } from './panel-notation.ts';
+import { ending, type GlyphName, glyph, type Ink, line, rule } from './panel-notation.ts';
 import type { Sign, SignEntry } from './score-bytes.ts';
 import { nearestChord } from './score-chords.ts';
 
@@ -26,6 +26,23 @@ const BAR_LINES: Partial<Record<Sign, GlyphName>> = {
   'Repeat and fade': 'repeatEnd',
   '|]': 'finalBar',
 };
+
+interface GlyphLabel {
+  readonly name: GlyphName;
+  readonly height: number;
+}
+
+/** What stands over the stave for each sign, from left to right. */
+const LABELS: Partial<Record<Sign, readonly (string | GlyphLabel)[]>> = {
+  Segno: [{ name: 'segno', height: 16 }],
+  Coda: [{ name: 'coda', height: 16 }, 'Coda'],
+  'To Coda': ['To', { name: 'coda', height: 12 }],
+  'D.S.': ['D.S.'],
+  'D.C.': ['D.C.'],
+  Fine: ['Fine'],
+  'Repeat and fade': ['Repeat and fade'],
+};
+const LABEL_GAP = 2;
 
 export function nameOfKeys(keys: readonly number[]): string {
   return keys.length === 0 ? 'N.C.' : (nearestChord(keys) ?? keys.map(printedKey).join(' '));
@@ -83,35 +100,28 @@ function beats({ pieces }: Measure, area: Box, metre: number, litBeat: number | 
   return marks;
 }
 
-/** Signs that open a bar are set from its left, and those that close it from its right. */
-function signsAbove({ opening, closing, ending: bracket }: Measure, area: Box): Mark[] {
-  const marks: Mark[] = [];
-  const top = area.y + (bracket ? 2 : 0);
-  const middle = top + SIGN_ROW / 2;
-  let left = area.x + (bracket ? 24 : 8);
-  for (const entry of opening) {
-    if (entry.sign !== 'Segno' && entry.sign !== 'Coda') continue;
-    marks.push(...glyph(entry.sign === 'Segno' ? 'segno' : 'coda', left, middle - 1, 16, inkOf(entry)));
-    if (entry.sign === 'Coda') marks.push(word('Coda', box(left + 10, top, 30, SIGN_ROW), inkOf(entry)));
-    left += entry.sign === 'Coda' ? 46 : 16;
-  }
-  let right = area.x + area.width - 4;
-  for (const entry of closing.toReversed()) {
-    if (entry.sign === ':|' || entry.sign === '|]') continue;
-    if (entry.sign === 'To Coda') {
-      marks.push(...glyph('coda', right - 6, middle, 12, inkOf(entry)));
-      right -= 14;
-    }
-    const text = entry.sign === 'To Coda' ? 'To' : entry.sign;
-    const width = Math.max(10, Math.min(text.length * WORD_SIZE * LETTER_WIDTH, right - left + 8));
-    marks.push(word(text, box(right - width, top, width, SIGN_ROW), inkOf(entry), 'right'));
-    right -= width + 3;
-  }
-  return marks;
+function widthOf(label: string | GlyphLabel): number {
+  return typeof label === 'string' ? label.length * WORD_SIZE * LETTER_WIDTH : label.height * 0.9;
 }
 
-function word(text: string, area: Box, ink: Ink, align: 'left' | 'right' = 'left'): Mark {
-  return { kind: 'text', text, size: WORD_SIZE, isItalic: true, align, box: area, ...ink };
+/** Signs that open a bar are set from its left, and those that close it from its right; smaller, if they would meet. */
+function signsAbove({ opening, closing, ending: bracket }: Measure, area: Box): Mark[] {
+  const labelsOf = (signs: readonly SignEntry[]): { label: string | GlyphLabel; ink: Ink }[] =>
+    signs.flatMap((entry) => (LABELS[entry.sign] ?? []).map((label) => ({ label, ink: inkOf(entry) })));
+  const [first, last] = [labelsOf(opening), labelsOf(closing)];
+  const [left, right] = [area.x + (bracket && opening.includes(bracket) ? 17 : 1), area.x + area.width - 4];
+  const needed = [...first, ...last].reduce((sum, { label }) => sum + widthOf(label) + LABEL_GAP, 0);
+  const scale = Math.min(1, (right - left) / needed);
+  const top = area.y + (bracket ? 2 : 0);
+  let x = left;
+  return [...first, ...last].flatMap(({ label, ink }, index): Mark[] => {
+    if (index === first.length) x += right - left - needed * scale + LABEL_GAP * scale;
+    const place = box(x, top, widthOf(label) * scale, SIGN_ROW);
+    x += place.width + LABEL_GAP * scale;
+    if (typeof label !== 'string') return glyph(label.name, ...centre(place), label.height * scale, ink);
+    const align = index < first.length ? 'left' : 'right';
+    return [{ kind: 'text', text: label, size: WORD_SIZE, isItalic: true, align, box: place, ...ink }];
+  });
 }
 
 function bracketOver({ opening, closing, ending: bracket }: Measure, { x, y, width }: Box): Mark[] {
@@ -134,14 +144,7 @@ function barLines(signs: readonly SignEntry[], x: number, y: number, inwards: nu
 export function engraveMeasure(measure: Measure, area: Box, metre: number, litBeat: number | undefined): Mark[] {
   const [right, top] = [area.x + area.width, area.y + STAVE_TOP];
   return [
-    line(
-      [
-        [right, top],
-        [right, top + STAVE],
-      ],
-      1,
-      PRINT,
-    ),
+    rule(right, top, right, top + STAVE, 1, PRINT),
     ...beats(measure, area, metre, litBeat),
     ...barLines(measure.opening, area.x, top, 1),
     ...barLines(measure.closing.toReversed(), right, top, -1),
@@ -162,18 +165,7 @@ export function engraveStave({ x, y, width }: Box, metre: number | undefined): M
     ...PRINT,
   });
   return [
-    ...[0, 1, 2, 3, 4]
-      .map((index) => top + (index * STAVE) / 4)
-      .map((at) =>
-        line(
-          [
-            [x, at],
-            [x + width, at],
-          ],
-          0.7,
-          PENCIL,
-        ),
-      ),
+    ...[0, 1, 2, 3, 4].map((index) => top + (index * STAVE) / 4).map((at) => rule(x, at, x + width, at, 0.7, PENCIL)),
     ...glyph('clef', x + 11, top + STAVE / 2, STAVE, PRINT),
     ...(metre === undefined ? [] : [figure(metre, 0), figure(4, 1)]),
   ];

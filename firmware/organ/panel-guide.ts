@@ -2,25 +2,29 @@
 import type { Sight } from '../common/live-view.ts';
 import type { Advice } from '../common/panel-layout.ts';
 import { nameOfKeys } from './panel-engraving.ts';
-import { type Organ, organOf } from './panel-memory.ts';
+import { awaitedIn, type Organ, organOf } from './panel-memory.ts';
 
-const ASKING_BARS = 1;
-const ASKING_BEATS = 2;
 /** C major, on the part of the lower keyboard that every layout has. */
 const FIRST_CHORD = [48, 52, 55];
 
-function recording({ entries, lowerKeys }: Organ, { memory }: Sight): Advice {
+function recording({ entries, lowerKeys }: Organ, sight: Sight): Advice {
+  const { memory } = sight;
   const what = lowerKeys.length > 0 ? nameOfKeys(lowerKeys) : 'the rest';
-  if (memory.STAGE[0] === ASKING_BARS) {
-    return { text: `How many whole bars of ${what}? S0 to S12 are numbers now: S1 is one bar.`, control: 'S1' };
-  }
-  if (memory.STAGE[0] === ASKING_BEATS)
+  if (awaitedIn(sight) === 'bars') return { text: `How many whole bars of ${what}? S1 is one bar.`, control: 'S1' };
+  if (awaitedIn(sight) === 'beats') {
+    if (memory.BAR_BEAT[0] === 0) return { text: `How many beats of ${what}? S1 to S3.`, control: 'S2' };
     return { text: 'And how many beats more? S0 is none, S3 is three.', control: 'S0' };
+  }
   if (memory.FULL[0]) {
     return {
       text: 'That did not fit in the memory, and was not stored. S13 takes back the entry before.',
       control: 'S13',
     };
+  }
+  if (memory.FILLED[0]) return { text: 'All 256 bytes are used. Turn S14 to PLAY to hear them.', control: 'S14' };
+  const last = entries.at(-1);
+  if (memory.ENTERED[0] && last?.kind === 'sound' && last.bars + last.beats === 0) {
+    return { text: 'That entry lasts no time, so it will not be heard. S13 takes it back.', control: 'S13' };
   }
   const isFirst = !memory.ENTERED[0] || entries.length === 0;
   const missing = FIRST_CHORD.filter((key) => !lowerKeys.includes(key));

@@ -17,6 +17,8 @@ export interface Arrow {
   readonly isNext: boolean;
 }
 
+export const JUMP_WIDTH = 1.7;
+export const JUMP_DASH = [2.5, 2];
 const FIRST_LANE = 8;
 const LANE = 3.6;
 const LANES = 4;
@@ -76,6 +78,6 @@ export function drawArrows(arrows: readonly Arrow[], staves: Box): Mark[] {
         };
         corners = [...toMargin(from), ...toMargin(to).toReversed()];
       }
-      return [{ ...line(corners, isNext ? 3 : 1.4, ink), dash: isNext ? [5, 2] : [2, 2] }, ...head];
+      return [{ ...line(corners, isNext ? 3 : JUMP_WIDTH, ink), dash: isNext ? [5, 2] : JUMP_DASH }, ...head];
     });
 }

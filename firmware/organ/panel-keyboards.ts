@@ -10,12 +10,15 @@ import {
   HOME_ROW_KEYS,
   inset,
   keyboard,
+  overlap,
   printedKey,
   spokenKey,
 } from '../common/panel-parts.ts';
-import { organOf } from './panel-memory.ts';
+import { CHANNELS, organOf } from './panel-memory.ts';
 
 const STRIP_HEIGHT = 14;
+const TITLE_WIDTH = 34;
+const NOTICE_WIDTH = 104;
 const LOWER_WHITE_KEYS = {
   KeyZ: 48,
   KeyX: 50,
@@ -41,13 +44,6 @@ const SHORTCUTS: Readonly<Record<KeyboardName, ReadonlyMap<number, Shortcut>>> =
   pedal: new Map([...HOME_ROW_KEYS].map(([key, { code }]) => [key - 24, { code, shift: true }])),
 };
 
-/** Of the tone generator, from 1. */
-const CHANNELS: Readonly<Record<KeyboardName, readonly [first: number, last: number]>> = {
-  upper: [1, 6],
-  lower: [7, 12],
-  pedal: [13, 16],
-};
-
 function soundingOn(name: KeyboardName, { notes }: Sight): number[] {
   const [first, last] = CHANNELS[name];
   return notes.filter(({ channel, end }) => end === null && channel >= first && channel <= last).map(({ key }) => key);
@@ -59,19 +55,24 @@ function stripView(name: KeyboardName, keys: readonly KeyPart[]): LiveView {
     id: name,
     label: `What the ${name} keyboard sounds`,
     draw(sight, area): Mark[] {
-      const sounding = keys.filter(({ key }) => soundingOn(name, sight).includes(key));
-      const colour = isTheScores(sight) ? 'yellow' : 'green';
-      const title = { kind: 'text', size: 11, box: inset(area, 1) } as const;
+      const sounding = soundingOn(name, sight);
+      const tags = keys
+        .filter(({ key }) => sounding.includes(key))
+        .map((key) => ({ text: printedKey(key.key), box: centredBox(centre(key.box)[0], area.y + 6, 22, 12) }));
+      const isAuto = isTheScores(sight);
+      const colour = isAuto ? 'yellow' : 'green';
+      const { x, y, width, height } = inset(area, 1);
+      const title = { text: name.toUpperCase(), colour: 'grey', box: box(x, y, TITLE_WIDTH, height) } as const;
+      const right = box(x + width - NOTICE_WIDTH, y, NOTICE_WIDTH, height);
+      const notice = { text: 'PLAYED BY THE SCORE', align: 'right', colour, box: right } as const;
       return [
-        { ...title, text: name.toUpperCase(), colour: 'grey' },
-        ...(isTheScores(sight) ? [{ ...title, text: 'PLAYED BY THE SCORE', align: 'right', colour } as const] : []),
-        ...sounding.flatMap((key): Mark[] => {
-          const tag = centredBox(centre(key.box)[0], area.y + 6, 22, 12);
-          return [
-            { kind: 'box', box: tag, colour },
-            { kind: 'text', text: printedKey(key.key), size: 11, align: 'center', colour: 'dark', box: tag },
-          ];
-        }),
+        ...(isAuto ? [title, notice] : [title])
+          .filter((words) => !tags.some((tag) => overlap(tag.box, words.box)))
+          .map((words): Mark => ({ kind: 'text', size: 11, ...words })),
+        ...tags.flatMap((tag): Mark[] => [
+          { kind: 'box', box: tag.box, colour },
+          { kind: 'text', size: 11, align: 'center', colour: 'dark', ...tag },
+        ]),
       ];
     },
     describe: (sight) => [
@@ -96,7 +97,7 @@ export function organKeyboard(name: KeyboardName, area: Box, lowest: number, hig
         label: `${name[0].toUpperCase()}${name.slice(1)} key ${spokenKey(part.key)}`,
         keyboard: name,
         // A mouse builds a chord key by key. S0 takes it as it stands, so the hand may then leave.
-        ...(name === 'lower' && { latchesWith: (knobs) => S14_POSITIONS[knobs.S14] !== 'play', freedBy: ['S0'] }),
+        ...(name === 'lower' && { latchesWith: (knobs) => S14_POSITIONS[knobs.S14] === 'record', freedBy: ['S0'] }),
       }),
     );
   return [

@@ -1,6 +1,6 @@
 /** The score as a row of bars, each with the signs that stand at its two ends. */
 import { type Bar, inBars, type Piece } from './score-bars.ts';
-import { type Entry, isOpening, type SignEntry, totalBeats } from './score-bytes.ts';
+import { beforeFirstBlank, type Entry, isOpening, type SignEntry, totalBeats } from './score-bytes.ts';
 
 export interface Measure {
   readonly pieces: readonly Piece[];
@@ -12,10 +12,9 @@ export interface Measure {
 
 /** As far as the first blank, where playing would stop. The last bar is empty if signs wait there for their music. */
 export function measuresOf(entries: readonly Entry[], metre: number): Measure[] {
-  const blank = entries.findIndex((entry) => entry.kind === 'stray' && entry.byte === 0);
-  const written = entries
-    .slice(0, blank < 0 ? undefined : blank)
-    .filter((entry) => entry.kind === 'sign' || (entry.kind === 'sound' && totalBeats(entry, metre) > 0));
+  const written = beforeFirstBlank(entries).filter(
+    (entry) => entry.kind === 'sign' || (entry.kind === 'sound' && totalBeats(entry, metre) > 0),
+  );
   const measures: Measure[] = [];
   let opening: SignEntry[] = [];
   const add = (pieces: Bar['pieces']): void => {

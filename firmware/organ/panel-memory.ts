@@ -1,29 +1,50 @@
 /** What the panel's views and its guide make of the organ's memory. */
-import { S14_POSITIONS } from '../../emulator/chips/organ-card.ts';
+import type { KeyboardName } from '../../emulator/chips/keyboard-circuit.ts';
+import { CardStatus, S14_POSITIONS } from '../../emulator/chips/organ-card.ts';
 import type { Sight, Watch } from '../common/live-view.ts';
 import { CARD_RHYTHMS } from './card-rhythms.ts';
 import {
+  covers,
   decodeByte,
   decodeScore,
   type Entry,
-  MAX_CHORD_KEYS,
   SCORE_BYTES,
   type SoundEntry,
   totalBeats,
 } from './score-bytes.ts';
 import { scoreIn } from './score-file.ts';
 
-const FLAGS = ['PIMC', 'PLACE', 'BEATS', 'METRE', 'PLAYING', 'FADING', 'RECORDING', 'ENTERED', 'STAGE', 'FULL', 'CARD'];
-const UPPER_CHANNELS = 6;
-const ON_BIT = 0x80;
-/** Bits of CARD. */
-const FLIP_FLOP_51 = 2;
-const RHYTHM_STARTED = 4;
+const FLAGS = [
+  'PIMC',
+  'PLACE',
+  'BEATS',
+  'METRE',
+  'PLAYING',
+  'FADING',
+  'RECORDING',
+  'ENTERED',
+  'STAGE',
+  'BAR_BEAT',
+  'FULL',
+  'FILLED',
+  'CARD',
+];
+/** Of a byte of AM. */
+export const ON_BIT = 0x80;
+/** By the value of STAGE. */
+const AWAITED = [undefined, 'bars', 'beats'] as const;
+
+/** Of the tone generator, from 1. */
+export const CHANNELS: Readonly<Record<KeyboardName, readonly [first: number, last: number]>> = {
+  upper: [1, 6],
+  lower: [7, 12],
+  pedal: [13, 16],
+};
 
 export const WATCHES: Readonly<Record<string, Watch>> = {
   ...Object.fromEntries(FLAGS.map((name) => [name, 1])),
   PIM: SCORE_BYTES,
-  AM: UPPER_CHANNELS + MAX_CHORD_KEYS,
+  AM: CHANNELS.lower[1],
   score: scoreIn,
 };
 
@@ -43,10 +64,15 @@ export interface Organ {
   readonly isLocked: boolean;
 }
 
+/** The part of a length that the next switch will give. */
+export function awaitedIn({ memory }: Sight): 'bars' | 'beats' | undefined {
+  return AWAITED[memory.STAGE[0]];
+}
+
 export function organOf({ memory, knobs }: Sight): Organ {
   const entries = decodeScore(memory.score);
   const [[place], [left], [card], [counted]] = [memory.PLACE, memory.BEATS, memory.CARD, memory.METRE];
-  const entry = entries.find(({ address, size }) => place >= address && place < address + size);
+  const entry = entries.find((candidate) => covers(candidate, place));
   const sound = memory.PLAYING[0] && entry?.kind === 'sound' ? entry : undefined;
   // A chord keeps the metre in which it began.
   const isCounting = sound !== undefined && CARD_RHYTHMS.some(({ metre }) => metre === counted);
@@ -58,11 +84,11 @@ export function organOf({ memory, knobs }: Sight): Organ {
     metre,
     counter: memory.PIMC[0],
     playing: sound && { sound, beat: Math.max(0, totalBeats(sound, metre) - left) },
-    lowerKeys: memory.AM.slice(UPPER_CHANNELS)
+    lowerKeys: memory.AM.slice(CHANNELS.lower[0] - 1)
       .map((byte) => decodeByte(byte ^ ON_BIT))
       .flatMap((decoded) => (decoded.kind === 'key' ? decoded.key : [])),
     isRecording,
-    isStarted: (card & RHYTHM_STARTED) !== 0,
-    isLocked: (card & FLIP_FLOP_51) !== 0 && !isRecording,
+    isStarted: (card & CardStatus.Started) !== 0,
+    isLocked: (card & CardStatus.Q) !== 0 && !isRecording,
   };
 }

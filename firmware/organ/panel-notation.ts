@@ -83,6 +83,10 @@ export function line(points: readonly (readonly number[])[], width: number, ink:
   return { kind: 'path', path: `M${points.map((point) => point.join(' ')).join('L')}`, width, ...ink };
 }
 
+export function rule(x: number, y: number, toX: number, toY: number, width: number, ink: Ink): PathMark {
+  return { kind: 'path', path: `M${x} ${y}L${toX} ${toY}`, width, ...ink };
+}
+
 /** The bracket over an ending. A first ending's is closed, since the music turns back there. */
 export function ending(sign: '[1' | '[2', { x, y, width, height }: Box, ink: Ink, isClosed = sign === '[1'): Mark[] {
   const corners = [

@@ -1,4 +1,5 @@
 /** The score memory as a lead sheet, with the playing bar lit, the used signs red and the jumps of Fig. 9. */
+import { hex } from '../../emulator/formats/hex.ts';
 import { counted } from '../../emulator/formats/wording.ts';
 import type { LiveView, Mark, Sight } from '../common/live-view.ts';
 import type { Box } from '../common/panel-layout.ts';
@@ -15,18 +16,18 @@ import {
   STAVE_TOP,
   USED,
 } from './panel-engraving.ts';
-import { type Anchor, type Arrow, drawArrows } from './panel-jumps.ts';
+import { type Anchor, type Arrow, drawArrows, JUMP_DASH, JUMP_WIDTH } from './panel-jumps.ts';
 import { type Measure, measuresOf } from './panel-measures.ts';
 import { type Organ, organOf } from './panel-memory.ts';
-import { glyph, type Ink, line } from './panel-notation.ts';
+import { glyph, type Ink, rule } from './panel-notation.ts';
 import { SCORE_BYTES, type Sign } from './score-bytes.ts';
-import { type Jump, routeOf } from './score-route.ts';
+import { type Jump, type Route, routeOf } from './score-route.ts';
 
 const HEADER = 24;
 const MARGIN = 18;
 const CLEF_WIDTH = 36;
 const SYSTEM_HEIGHT = 73;
-const NARROWEST_BAR = 66;
+const NARROWEST_BAR = 64;
 const JUMP: Ink = { colour: 'blue', isOnPaper: true };
 /** So that the eye can follow one line among several. Repeats keep the plain colour. */
 const JUMP_COLOURS: Partial<Record<Sign, Ink['colour']>> = {
@@ -45,6 +46,7 @@ interface Focus {
 interface Sheet {
   readonly organ: Organ;
   readonly measures: readonly Measure[];
+  readonly route: Route;
   readonly focus: Focus | undefined;
 }
 
@@ -63,15 +65,16 @@ function playingBar(measures: readonly Measure[], playing: Organ['playing']): Fo
 function sheetOf(sight: Sight): Sheet {
   const organ = organOf(sight);
   const measures = measuresOf(organ.entries, organ.metre);
+  const route = routeOf(organ.entries);
   // Until its first entry, a recording has left the old score whole.
   if (!organ.isRecording || (measures.length > 0 && !sight.memory.ENTERED[0])) {
-    return { organ, measures, focus: playingBar(measures, organ.playing) };
+    return { organ, measures, route, focus: playingBar(measures, organ.playing) };
   }
   const last = measures.at(-1);
   const beat = last?.pieces.reduce((sum, { beats }) => sum + beats, 0) ?? 0;
   const hasRoom = last !== undefined && last.closing.length === 0 && beat < organ.metre;
   if (!hasRoom) measures.push({ pieces: [], opening: [], closing: [] });
-  return { organ, measures, focus: { index: measures.length - 1, beat: hasRoom ? beat : 0 } };
+  return { organ, measures, route, focus: { index: measures.length - 1, beat: hasRoom ? beat : 0 } };
 }
 
 /** Where the bars go. A score too long for the sheet scrolls, with the focus on the second system. */
@@ -107,7 +110,7 @@ class Page {
   }
 }
 
-function arrowsOf({ organ, measures }: Sheet, page: Page): Arrow[] {
+function arrowsOf({ organ, measures, route }: Sheet, page: Page): Arrow[] {
   const anchor = (index: number, share: number, inwards: number): Anchor => {
     const { x, y, width } = page.bar(index);
     return { x: x + share * width + inwards, y: y + STAVE_TOP + STAVE };
@@ -118,7 +121,7 @@ function arrowsOf({ organ, measures }: Sheet, page: Page): Arrow[] {
     for (const [place, { address }] of closing.toReversed().entries())
       anchors.set(address, anchor(index, 1, -4 - 7 * place));
   }
-  const jumps = new Map(routeOf(organ.entries).jumps.map((jump) => [jump.from, jump]));
+  const jumps = new Map(route.jumps.map((jump) => [jump.from, jump]));
   return [...jumps.values()].flatMap((jump) => {
     const [from, to] = [anchors.get(jump.from), anchors.get(jump.to)];
     const ink = { ...JUMP, colour: JUMP_COLOURS[jump.sign] ?? JUMP.colour };
@@ -134,18 +137,19 @@ function isNextJump({ from, to }: Jump, { entries, playing, counter }: Organ): b
   return from < soundAfter(playing.sound.address) && soundAfter(to ?? -1) === counter;
 }
 
-function headline({ organ, measures, focus }: Sheet): string {
+function headline({ organ, measures, route, focus }: Sheet): string {
   const count = measures.filter(({ pieces }) => pieces.length > 0).length;
   if (focus && organ.isRecording) return `Recording bar ${focus.index + 1}`;
   if (focus) return `Playing bar ${focus.index + 1} of ${count}`;
-  if (count === 0) return 'No score in memory';
-  return organ.isRecording ? 'The first entry replaces this score' : `${counted(count, 'bar')} in memory`;
+  if (organ.isRecording) return 'The first entry replaces this score';
+  if (route.stop !== undefined) return `A stray byte at ${hex(route.stop, 2)}h ends it`;
+  return count === 0 ? 'No score in memory' : `${counted(count, 'bar')} in memory`;
 }
 
 function header(sheet: Sheet, { staves, barsAcross, systems, firstBar }: Page): Mark[] {
   const [top, right] = [staves.y - HEADER, staves.x + staves.width];
   const after = sheet.measures.length - firstBar - barsAcross * systems;
-  const text = headline(sheet) + (after > 0 && !sheet.focus ? `, ${after} of them below` : '');
+  const text = headline(sheet) + (after > 0 && !sheet.focus ? `; ${after} not shown` : '');
   const note = (words: string, x: number): Mark => ({
     kind: 'text',
     text: words,
@@ -155,17 +159,7 @@ function header(sheet: Sheet, { staves, barsAcross, systems, firstBar }: Page): 
   });
   return [
     { kind: 'text', text, size: 15, isItalic: true, box: box(staves.x, top, staves.width - 112, 16), ...PRINT },
-    {
-      ...line(
-        [
-          [right - 104, top + 8],
-          [right - 83, top + 8],
-        ],
-        1.3,
-        JUMP,
-      ),
-      dash: [2, 2.2],
-    },
+    { ...rule(right - 104, top + 8, right - 83, top + 8, JUMP_WIDTH, JUMP), dash: JUMP_DASH },
     note('jump', right - 79),
     ...glyph('repeatEnd', right - 32, top + 8, 13, USED),
     note('used', right - 26),

@@ -1,30 +1,12 @@
-import type { Mark } from '../common/live-view.ts';
-import type { Box, ButtonPart, Colour, Panel, PanelLayout, Part } from '../common/panel-layout.ts';
+import type { Box, Colour, Panel, PanelLayout, Part } from '../common/panel-layout.ts';
 import { box, centre, centredBox, grid, inset, litButton } from '../common/panel-parts.ts';
 import { CARD_RHYTHMS } from './card-rhythms.ts';
 import { bytesView } from './panel-bytes.ts';
 import { guide } from './panel-guide.ts';
 import { organKeyboard } from './panel-keyboards.ts';
 import { WATCHES } from './panel-memory.ts';
-import { emblem } from './panel-notation.ts';
 import { sheetView } from './panel-sheet.ts';
-import { SIGNS, type Sign } from './score-bytes.ts';
-
-const SIGN_NAMES: Partial<Record<Sign, string>> = {
-  '|:': 'start of a repeat',
-  ':|': 'end of a repeat',
-  '[1': 'first ending',
-  '[2': 'second ending',
-  '|]': 'final bar',
-};
-/** For S0 to S13. */
-const SWITCH_KEYS = [
-  ...[...'0123456789'].map((digit) => `Digit${digit}`),
-  'Minus',
-  'Equal',
-  'BracketLeft',
-  'BracketRight',
-];
+import { inputSwitches } from './panel-switches.ts';
 
 const LAMPS: readonly (readonly [name: string, label: string, colour: Colour])[] = [
   ['RECORD', 'Recording', 'red'],
@@ -75,31 +57,6 @@ function lamps(area: Box, columns: number): Part[] {
       { kind: 'legend', style: 'note', text: name, box: box(cell.x + 16, cell.y, cell.width - 17, cell.height) },
     ];
   });
-}
-
-/** S0 to S13. Each of S1 to S12 bears its sign. */
-function inputSwitches(cells: readonly Box[]): Part[] {
-  const worded =
-    (text: string) =>
-    (area: Box): Mark[] => [{ kind: 'text', text, size: 14, align: 'center', colour: 'dark', box: area }];
-  const faces: Pick<ButtonPart, 'label' | 'colour' | 'emblem'>[] = [
-    { label: 'a length follows', colour: 'yellow', emblem: worded('LENGTH') },
-    ...SIGNS.map((sign) => ({
-      label: SIGN_NAMES[sign] ?? sign,
-      colour: 'cream' as const,
-      emblem: (area: Box): Mark[] => emblem(sign, area, { colour: 'dark' }),
-    })),
-    { label: 'take back the last entry', colour: 'orange', emblem: worded('CORRECT') },
-  ];
-  return faces.map((face, code) => ({
-    ...face,
-    kind: 'button',
-    name: `S${code}`,
-    caption: `S${code}`,
-    label: `S${code}: ${face.label}`,
-    shortcut: { code: SWITCH_KEYS[code] },
-    box: cells[code],
-  }));
 }
 
 function rhythms(area: Box): Part {

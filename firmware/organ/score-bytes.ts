@@ -50,7 +50,7 @@ interface Extent {
   readonly size: number;
 }
 
-/** A chord, a single note or a rest. */
+/** A chord, a single note or a rest. `keys` are those that sound: not a seventh, nor one that names no note. */
 export type SoundEntry = { readonly kind: 'sound'; readonly keys: readonly number[] } & Length & Extent;
 export type SignEntry = Extract<ScoreByte, { kind: 'sign' }> & Extent;
 /** One byte that no switch could have put there: a gap, a key with no length after it, or a code with no meaning. */
@@ -73,6 +73,10 @@ export function signByte(sign: Sign): number {
   return SIGN_MARK | (SIGNS.indexOf(sign) + 1);
 }
 
+export function withoutUseBit(byte: number): number {
+  return byte >= SIGN_MARK ? byte & ~USE_BIT : byte;
+}
+
 export function totalBeats({ bars, beats }: Length, metre: number): number {
   return bars * metre + beats;
 }
@@ -83,10 +87,7 @@ export function decodeByte(byte: number): ScoreByte {
   if (byte >= LENGTH_MARK && byte < SIGN_MARK) return { kind: 'length', bars: low, beats: high & MAX_BEATS };
   if (low < 1 || low > 12) return { kind: 'invalid' };
   if (byte < LENGTH_MARK) return { kind: 'key', key: LOWEST_ORGAN_KEY + 12 * high + low - 1 };
-  const sign = SIGNS[low - 1];
-  return (byte & ~USE_BIT) === signByte(sign)
-    ? { kind: 'sign', sign, isUsed: byte !== signByte(sign) }
-    : { kind: 'invalid' };
+  return { kind: 'sign', sign: SIGNS[low - 1], isUsed: (byte & USE_BIT) !== 0 };
 }
 
 /** How many bytes there are before the blanks at the end. */
@@ -94,19 +95,36 @@ export function recordedSize(memory: readonly number[]): number {
   return memory.findLastIndex((byte) => byte !== 0) + 1;
 }
 
-/** Any bytes have a reading. Its entries cover the recorded part exactly. */
+/** Any bytes have a reading, which is the firmware's. Its entries cover the recorded part exactly. */
 export function decodeScore(memory: readonly number[]): Entry[] {
   const decoded = memory.slice(0, recordedSize(memory)).map(decodeByte);
   const entries: Entry[] = [];
   for (let address = 0; address < decoded.length; address += entries[entries.length - 1].size) {
-    const keys: number[] = [];
-    let next = decoded.at(address);
-    while (next?.kind === 'key') next = decoded.at(address + keys.push(next.key));
-    if (next?.kind === 'length') entries.push({ ...next, kind: 'sound', keys, address, size: keys.length + 1 });
-    else if (next?.kind === 'sign' && keys.length === 0) entries.push({ ...next, address, size: 1 });
+    let end = address;
+    while (memory[end] > 0 && memory[end] < LENGTH_MARK) end++;
+    const last = decoded.at(end);
+    const keys = decoded.slice(address, end).flatMap((byte) => (byte.kind === 'key' ? byte.key : []));
+    if (last?.kind === 'length') {
+      entries.push({ ...last, kind: 'sound', keys: keys.slice(0, MAX_CHORD_KEYS), address, size: end - address + 1 });
+    } else if (last?.kind === 'sign' && end === address) entries.push({ ...last, address, size: 1 });
     else entries.push({ kind: 'stray', byte: memory[address], address, size: 1 });
   }
   return entries;
+}
+
+/** No jump leads past a blank. */
+export function beforeFirstBlank(entries: readonly Entry[]): readonly Entry[] {
+  const blank = entries.findIndex((entry) => entry.kind === 'stray' && entry.byte === 0);
+  return blank < 0 ? entries : entries.slice(0, blank);
+}
+
+/** A blank, or a key with no length after it. A sign with no meaning is only passed over. */
+export function stopsPlaying(entry: Entry): boolean {
+  return entry.kind === 'stray' && entry.byte < SIGN_MARK;
+}
+
+export function covers({ address, size }: Entry, place: number): boolean {
+  return place >= address && place < address + size;
 }
 
 export function isSign(entry: Entry, sign: Sign): boolean {

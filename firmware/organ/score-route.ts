@@ -2,7 +2,7 @@
  * Where a score's signs lead, as a reader of the page would follow them. It serves to draw the jumps and to time a
  * score; the playing is the firmware's.
  */
-import { type Entry, isSign, type Sign, type SoundEntry } from './score-bytes.ts';
+import { beforeFirstBlank, type Entry, isSign, type Sign, type SoundEntry, stopsPlaying } from './score-bytes.ts';
 
 /** From one sign's address to another's; `to` is `null` for the start of the score. */
 export interface Jump {
@@ -17,6 +17,8 @@ export interface Route {
   readonly jumps: readonly Jump[];
   /** The sounds that then go round for ever. */
   readonly fade: readonly SoundEntry[];
+  /** The address of a stray byte that ends it early. */
+  readonly stop?: number;
 }
 
 /** Why a sign at this address has nowhere to go, if it has not. `needs` is the goal of its "al …". */
@@ -36,7 +38,8 @@ export function missingPartner(
   return `${sign} al ${needs === 'Fine' ? 'Fine' : 'Coda'} needs "${needs}" before it, where the music is to ${needs === 'Fine' ? 'end' : 'leave'}`;
 }
 
-export function routeOf(entries: readonly Entry[]): Route {
+export function routeOf(recorded: readonly Entry[]): Route {
+  const entries = beforeFirstBlank(recorded);
   const sounds: SoundEntry[] = [];
   const jumps: Jump[] = [];
   const used = new Set<number>();
@@ -70,10 +73,11 @@ export function routeOf(entries: readonly Entry[]): Route {
   };
 
   // Signs before the first chord are passed over at the start (Fig. 8).
-  for (let at = entries.findIndex(({ kind }) => kind !== 'sign'); at >= 0 && at < entries.length; at++) {
-    const entry = entries[at];
+  const first = recorded.findIndex((entry) => entry.kind === 'sound' || stopsPlaying(entry));
+  for (let at = first; at >= 0 && at < recorded.length; at++) {
+    const entry = recorded[at];
     if (entry.kind === 'sound') sounds.push(entry);
-    if (entry.kind === 'stray' && entry.byte === 0) break;
+    if (stopsPlaying(entry)) return { sounds, jumps, fade: [], stop: entry.address };
     if (entry.kind !== 'sign') continue;
     if (entry.sign === '|]' || (entry.sign === 'Fine' && hasGoneBack)) break;
     const target = targetOf(at, entry.sign);

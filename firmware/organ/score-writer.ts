@@ -8,10 +8,11 @@ import {
   type Entry,
   isOpening,
   MAX_BARS,
-  MAX_CHORD_KEYS,
   type Sign,
+  type SignEntry,
   type SoundEntry,
   signByte,
+  withoutUseBit,
 } from './score-bytes.ts';
 import { exactChord } from './score-chords.ts';
 import type { Score } from './score-reader.ts';
@@ -21,7 +22,8 @@ const BARS_A_LINE = 4;
 const BYTES_A_BAR = 4;
 const BAR_LINES: readonly string[] = ['|:', ':|', '|]'];
 
-export function writeScore({ bytes, rhythm, tempo }: Score): string {
+export function writeScore({ bytes: memory, rhythm, tempo }: Score): string {
+  const bytes = memory.map(withoutUseBit);
   const { name, metre } = CARD_RHYTHMS[rhythm];
   const entries = decodeScore(bytes);
   // A sound that the reader would store in another way keeps its bars and beats.
@@ -33,26 +35,24 @@ export function writeScore({ bytes, rhythm, tempo }: Score): string {
   const lines = new Lines();
   for (const item of inBars(entries, metre, isUnusual)) {
     if (item.kind === 'bar') lines.addBar(writeBar(item, metre));
-    else if (item.kind === 'sign') {
-      if (needsItsByte(entries, item.address, item.sign)) lines.addBytes([signByte(item.sign)]);
-      else lines.addSign(item.sign);
-    } else if (item.kind === 'sound' && isPlayable(item)) lines.addBar(`${nameOf(item)}:${item.bars}+${item.beats}`);
+    else if (item.kind === 'sign' && !needsItsByte(entries, item, bytes[item.address])) lines.addSign(item.sign);
+    else if (item.kind === 'sound' && isPlayable(item)) lines.addBar(`${nameOf(item)}:${item.bars}+${item.beats}`);
     else lines.addBytes(bytes.slice(item.address, item.address + item.size));
   }
   const heading = [`metre: ${metre}/4`, `rhythm: ${name}`, ...(tempo === undefined ? [] : [`tempo: ${tempo}`])];
   return [...heading, '', ...(entries.length > 0 ? lines.finish() : ['0x00  # nothing is recorded']), ''].join('\n');
 }
 
-function isPlayable({ keys, bars, beats }: SoundEntry): boolean {
-  return keys.length <= MAX_CHORD_KEYS && bars <= MAX_BARS && bars + beats > 0;
+function isPlayable({ keys, size, bars, beats }: SoundEntry): boolean {
+  return size === keys.length + 1 && bars <= MAX_BARS && bars + beats > 0;
 }
 
-/** By its name, the reader would refuse it, or take it as one with the "Repeat and fade" beside it. */
-function needsItsByte(entries: readonly Entry[], address: number, sign: Sign): boolean {
+/** By its name, the reader would refuse it, give another byte, or take it as one with the "Repeat and fade" beside it. */
+function needsItsByte(entries: readonly Entry[], { address, sign }: SignEntry, byte: number): boolean {
   const isByFade = entries.some(
     (entry) => entry.kind === 'sign' && entry.sign === 'Repeat and fade' && Math.abs(entry.address - address) === 1,
   );
-  return (sign === ':|' && isByFade) || missingPartner(entries, address, sign) !== undefined;
+  return byte !== signByte(sign) || (sign === ':|' && isByFade) || missingPartner(entries, address, sign) !== undefined;
 }
 
 function nameOf({ keys }: SoundEntry): string {

@@ -65,7 +65,7 @@ const findEvent: Draft<SequencerState>[] = [
   }),
 ];
 
-function obeyByte({ hasStyleEvents }: Options): Draft<SequencerState>[] {
+function obeyByte({ hasStyleEvents }: Options): (Draft<SequencerState> | false)[] {
   return [
     act('522', 'SEQL ← low bits of SEQ(ADRS + 1)', readByte, {
       about: 'The low four bits tell the kind of data: up to 12 a root, 13 a fill, 14 the ending, 15 a stop.',

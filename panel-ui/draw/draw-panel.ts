@@ -59,7 +59,9 @@ function livePart(part: Part, face: Face, scene: Scene): LivePart | undefined {
     case 'chord':
       return live(RIM, down, (pen) => drawChordPad(pen, part, face, down));
     case 'button':
-      return live(RIM, down, (pen) => drawButton(pen, part, face, down));
+      return live(RIM, [down, part.emblem?.(part.box, scene.sight)], (pen) =>
+        drawButton(pen, part, face, down, scene.sight),
+      );
     case 'key':
       return live(0, down, (pen) => (part.keyboard === 'pedal' ? drawPedal : drawKey)(pen, part, face, down));
     case 'knob':

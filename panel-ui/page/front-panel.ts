@@ -35,9 +35,11 @@ export function mountPanel(
   let isLooking = false;
   link.on('knobs', ({ values }) => Object.assign(knobs, values, turnedSinceLook));
   link.on('powered-on', () => {
+    // What was done while the first machine loaded is still on its way to it.
+    if (!latest) return;
     turnedSinceLook = {};
     // A new machine has every switch open.
-    if (latest) hands.releaseAll();
+    hands.releaseAll();
   });
   link.on('snapshot', ({ snapshot }) => {
     latest = snapshot;

@@ -1,9 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { CHROMIUM, control, takeGestures, untilLed } from '../support/browser.ts';
+import { CHROMIUM, control, takeGestures, untilLed, untilView } from '../support/browser.ts';
 import { useBrowser } from './fixture.ts';
-
-const until = (page, view: string, text: string | RegExp) =>
-  page.locator(`[data-view=${view}] p`, { hasText: text }).first().waitFor();
 
 describe.skipIf(!CHROMIUM)('the chord sequencer in the page', () => {
   const { visit } = useBrowser();
@@ -16,16 +13,16 @@ describe.skipIf(!CHROMIUM)('the chord sequencer in the page', () => {
     await takeGestures(page);
     await control(page, 'CHORD-C7').click({ delay: 60 });
     expect((await takeGestures(page)).toSorted()).toEqual(['+48', '+52', '+55', '+58', '-48', '-52', '-55', '-58']);
-    await until(page, 'sequence', 'chord C7');
+    await untilView(page, 'sequence', 'chord C7');
     await page.keyboard.press('KeyV', { delay: 60 });
-    await until(page, 'lcd', /^F /);
+    await untilView(page, 'lcd', /^F /);
     await control(page, 'SE').click();
-    await until(page, 'modes', 'Ending to normal');
+    await untilView(page, 'modes', 'Ending to normal');
 
     await page.locator('.suggested[data-control=SEQ2]').click();
     await page.locator('.suggested[data-control=SS]').click();
-    await until(page, 'timeline', 'SEQ 2 · bar');
-    await until(page, 'modes', 'Ending to normal');
-    await until(page, 'timeline', /^Chord: C7, F\.$/);
+    await untilView(page, 'timeline', 'SEQ 2 · bar');
+    await untilView(page, 'modes', 'Ending to normal');
+    await untilView(page, 'timeline', /^Chord: C7, F\.$/);
   });
 });

@@ -207,7 +207,7 @@ describe('writing back', () => {
     );
     const padded = (bytes) => Array.from({ length: 256 }, (_, address) => bytes[address] ?? 0);
     const property = fc.property(memory, fc.nat(2), (bytes, rhythm) => {
-      const unused = bytes.map((value) => (value >= 0xe1 && value <= 0xec ? value - 0x20 : value));
+      const unused = bytes.map((value) => (value >= 0xe0 ? value - 0x20 : value));
       const back = read(writeScore({ bytes: padded(bytes), rhythm }));
       expect([padded(back.bytes), back.rhythm]).toEqual([padded(unused), rhythm]);
     });

@@ -5,14 +5,18 @@ import { describe, expect, test } from 'vitest';
 import { arpeggioPanel } from '../../firmware/arpeggio/panel.ts';
 import type { Box } from '../../firmware/common/panel-layout.ts';
 import { inset } from '../../firmware/common/panel-parts.ts';
+import { organPanel } from '../../firmware/organ/panel.ts';
 import { rhythmPanel } from '../../firmware/rhythm/panel.ts';
+import { sequencerPanel } from '../../firmware/sequencer/panel.ts';
 import { toneModulePanel } from '../../firmware/tone-module/panel.ts';
 import { liveParts } from '../../panel-ui/draw/draw-panel.ts';
 import { Painter } from '../../panel-ui/draw/painter.ts';
 import type { Scene } from '../../panel-ui/draw/scene.ts';
 import { switchOnArpeggio } from './arpeggio-rig.ts';
 import { compactPng } from './compact-png.ts';
+import { FIG_9, switchOnOrgan } from './organ-rig.ts';
 import { AT_REST, blankPen, faceOf, PLAYING, picture, pixelsOf } from './picture.ts';
+import { switchOnSequencer } from './sequencer-rig.ts';
 import { switchOn } from './tone-module-rig.ts';
 
 const [wide, , narrow] = rhythmPanel.layouts;
@@ -39,6 +43,27 @@ function arpeggioPlaying(): Scene {
   return { ...outputs(), held: ['NOTE60', 'NOTE64', 'NOTE67', 'NOTE69'], knobs: { LOWEST: 48 } };
 }
 
+/** The claim: SEQ 2 pressed a little after a bar line. */
+function sequencerPlaying(): Scene {
+  const { click, playTo, outputs } = switchOnSequencer();
+  click('SEQ1', 'SS');
+  playTo(20);
+  playTo(2);
+  click('SEQ2');
+  playTo(20);
+  return { ...outputs(), held: ['NOTE72'], knobs: { TMN: 300 } };
+}
+
+/** Fig. 9, in its second passage D, when two repeats have been used. */
+function organPlaying(): Scene {
+  const { open, play, outputs } = switchOnOrgan();
+  open(FIG_9);
+  play(42);
+  return { ...outputs(), held: ['UPPER72'], knobs: { TMN: 300, S14: 2 } };
+}
+
+const SEQUENCER = sequencerPlaying();
+const ORGAN = organPlaying();
 const ARPEGGIO = arpeggioPlaying();
 const TONES = toneModulePlaying();
 
@@ -77,6 +102,10 @@ test.each([
   ['tone-module-narrow.png', toneModulePanel.layouts[2], TONES],
   ['arpeggio-wide.png', arpeggioPanel.layouts[0], ARPEGGIO],
   ['arpeggio-narrow.png', arpeggioPanel.layouts[2], ARPEGGIO],
+  ['sequencer-wide.png', sequencerPanel.layouts[0], SEQUENCER],
+  ['sequencer-narrow.png', sequencerPanel.layouts[2], SEQUENCER],
+  ['organ-wide.png', organPanel.layouts[0], ORGAN],
+  ['organ-narrow.png', organPanel.layouts[2], ORGAN],
 ])('the panel matches %s', (file, layout, scene) => {
   const { width, height, data } = picture(layout, scene);
   mkdirSync(OUTPUT, { recursive: true });
@@ -133,6 +162,8 @@ test.each([
   ['rhythm machine', wide, PLAYING],
   ['tone module', toneModulePanel.layouts[0], TONES],
   ['arpeggiator', arpeggioPanel.layouts[0], { ...ARPEGGIO, knobs: { RULE: 1, PATTERN: 2 } }],
+  ['chord sequencer', sequencerPanel.layouts[0], SEQUENCER],
+  ['organ', organPanel.layouts[0], ORGAN],
 ])('repainting only what changed gives the whole %s, at a fractional scale', (_, layout, playing) => {
   const scale = 0.75;
   const pen = blankPen(layout, scale);

@@ -103,6 +103,11 @@ export async function untilLed(page: Page, name: string, on = true) {
   await page.waitForSelector(`[data-led="${name}"][data-on="${on}"]`);
 }
 
+/** Waits until a live view tells a screen reader this. */
+export async function untilView(page: Page, view: string, text: string | RegExp) {
+  await page.locator(`[data-view=${view}] p`, { hasText: text }).first().waitFor();
+}
+
 /** Waits until the firmware has keyed on the sound of each pad, at any time since power-on. */
 export async function untilSounded(page: Page, ...pads: string[]) {
   await page.waitForFunction((wanted) => wanted.every((pad) => window.spy.snapshot?.outputs.glows[pad] >= 0), pads);

@@ -1,0 +1,62 @@
+/** S0 to S13. Each of S1 to S12 bears its sign, or the number that it stands for while a length is being entered. */
+import type { Mark, Sight } from '../common/live-view.ts';
+import type { Box, ButtonPart, Part } from '../common/panel-layout.ts';
+import { awaitedIn } from './panel-memory.ts';
+import { emblem } from './panel-notation.ts';
+import { MAX_BARS, MAX_BEATS, SIGNS, type Sign } from './score-bytes.ts';
+
+type Face = Pick<ButtonPart, 'label' | 'colour'> & { readonly printed: (area: Box) => Mark[] };
+
+const SIGN_NAMES: Partial<Record<Sign, string>> = {
+  '|:': 'start of a repeat',
+  ':|': 'end of a repeat',
+  '[1': 'first ending',
+  '[2': 'second ending',
+  '|]': 'final bar',
+};
+/** For S0 to S13. */
+const SWITCH_KEYS = [
+  ...[...'0123456789'].map((digit) => `Digit${digit}`),
+  'Minus',
+  'Equal',
+  'BracketLeft',
+  'BracketRight',
+];
+
+const CORRECTION = 13;
+
+function words(text: string, size: number, area: Box): Mark[] {
+  return [{ kind: 'text', text, size, align: 'center', colour: 'dark', box: area }];
+}
+
+const FACES: readonly Face[] = [
+  { label: 'a length follows', colour: 'yellow', printed: (area) => words('LENGTH', 14, area) },
+  ...SIGNS.map(
+    (sign): Face => ({
+      label: SIGN_NAMES[sign] ?? sign,
+      colour: 'cream',
+      printed: (area) => emblem(sign, area, { colour: 'dark' }),
+    }),
+  ),
+  { label: 'take back the last entry', colour: 'orange', printed: (area) => words('CORRECT', 14, area) },
+];
+
+function emblemOf(code: number, area: Box, sight: Sight | undefined): Mark[] {
+  const awaited = sight && awaitedIn(sight);
+  if (awaited === undefined || code === CORRECTION) return FACES[code].printed(area);
+  if (code > (awaited === 'bars' ? MAX_BARS : MAX_BEATS)) return [];
+  return words(`${code} ${code === 1 ? awaited.slice(0, -1) : awaited}`, 17, area);
+}
+
+export function inputSwitches(cells: readonly Box[]): Part[] {
+  return FACES.map(({ label, colour }, code) => ({
+    kind: 'button',
+    name: `S${code}`,
+    caption: `S${code}`,
+    label: `S${code}: ${label}`,
+    colour,
+    emblem: (area, sight) => emblemOf(code, area, sight),
+    shortcut: { code: SWITCH_KEYS[code] },
+    box: cells[code],
+  }));
+}
