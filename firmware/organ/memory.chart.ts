@@ -122,7 +122,7 @@ export function isLowerLocked(r: OrganState): boolean {
 
 /** How many bytes the recording has taken. */
 export function bytesUsed(r: OrganState): number {
-  return r.PIMC + PIM_SIZE * r.FILLED;
+  return r.FILLED === 1 ? PIM_SIZE : r.PIMC;
 }
 
 /** No channel is held, and the first is the first to be taken. */

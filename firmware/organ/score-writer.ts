@@ -14,7 +14,7 @@ import {
   signByte,
   withoutUseBit,
 } from './score-bytes.ts';
-import { exactChord } from './score-chords.ts';
+import { exactChord, nearestChord } from './score-chords.ts';
 import type { Score } from './score-reader.ts';
 import { missingPartner } from './score-route.ts';
 
@@ -57,7 +57,9 @@ function needsItsByte(entries: readonly Entry[], { address, sign }: SignEntry, b
 
 function nameOf({ keys }: SoundEntry): string {
   if (keys.length === 0) return 'N.C.';
-  return exactChord(keys) ?? `[${keys.map(keyName).join(' ')}]`;
+  const name = nearestChord(keys);
+  // The name in quotes is for the eye: only the notes keep the voicing, and the order of the channels.
+  return exactChord(keys) ?? `${name === undefined ? '' : `"${name}" `}[${keys.map(keyName).join(' ')}]`;
 }
 
 function writeBar({ pieces, beats }: Bar, metre: number): string {

@@ -184,7 +184,7 @@ describe('errors', () => {
 describe('writing back', () => {
   test('a score comes back as a musician would set it out', () => {
     expect(writeScore(read('3/4 tempo 90 N.C. |: C | C | F / G7 | [E2 G2 C3] [1 Am :| [2 C/E:2 |]'))).toBe(
-      'metre: 3/4\nrhythm: waltz\ntempo: 90\n\n| N.C. |: C | % | F / G7 |\n| [E2 G2 C3] | [1 Am :| [2 C/E:2 |]\n',
+      'metre: 3/4\nrhythm: waltz\ntempo: 90\n\n| N.C. |: C | % | F / G7 |\n| "C" [E2 G2 C3] | [1 Am :| [2 C/E:2 |]\n',
     );
   });
 
