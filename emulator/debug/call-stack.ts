@@ -1,7 +1,6 @@
 import { MEMORY_MAP } from '../board/address-map.ts';
 import type { Machine } from '../board/machine.ts';
-import { condition } from '../z80/instructions/operands.ts';
-import { Reg } from '../z80/registers.ts';
+import { Flag } from '../z80/registers.ts';
 import type { Companion } from './history.ts';
 
 export interface Frame {
@@ -65,9 +64,10 @@ export class CallStack implements Companion<readonly Frame[]> {
     else if (opcode === CALL || (isConditionalCall(opcode) && this.holds((opcode >> 3) & 7))) this.note(3, null);
   }
 
-  private holds(code: number): boolean {
-    const { flag, wanted } = condition(code);
-    return (this.machine.board.cpu.registers[Reg.F] & flag) === wanted;
+  /** NZ, Z, NC, C, PO, PE, P or M. */
+  private holds(condition: number): boolean {
+    const flag = [Flag.Zero, Flag.Carry, Flag.ParityOverflow, Flag.Sign][condition >> 1];
+    return this.machine.board.cpu.has(flag) === ((condition & 1) === 1);
   }
 
   private note(size: number, interrupt: string | null): void {

@@ -1,18 +1,6 @@
 /** Arithmetic, logic and shifts, with every flag, documented or not. */
-import { Flag, Reg, Trail } from './registers.ts';
+import { Flag, Trail } from './registers.ts';
 import type { Z80 } from './z80.ts';
-
-/** Bits 5 to 3 of the opcodes ADD A,r to CP r. */
-export enum Arithmetic {
-  Add,
-  Adc,
-  Sub,
-  Sbc,
-  And,
-  Xor,
-  Or,
-  Cp,
-}
 
 /** Bits 5 to 3 of the opcodes RLC r to SRL r. */
 export enum Shift {
@@ -41,10 +29,6 @@ export function resultFlags(result: number): number {
   return (result & (Flag.Sign | Flag.Bits35)) | (((result - 1) >> 8) & Flag.Zero);
 }
 
-export function carry(cpu: Z80): number {
-  return cpu.registers[Reg.F] & Flag.Carry;
-}
-
 /**
  * The flags of an 8-bit sum or difference. `a ^ b ^ result` has a 1 wherever a carry or borrow came in: bit 4 is the
  * half carry, bit 8 the carry, and the result overflowed if bits 7 and 8 differ.
@@ -55,31 +39,62 @@ export function sumFlags(a: number, b: number, result: number): number {
   return resultFlags(result & 0xff) | (carries & Flag.HalfCarry) | overflow | ((carries >> 8) & Flag.Carry);
 }
 
-export function arithmetic(cpu: Z80, operation: Arithmetic, value: number): void {
-  const a = cpu.registers[Reg.A];
-  if (operation >= Arithmetic.And && operation !== Arithmetic.Cp) {
-    const result = operation === Arithmetic.And ? a & value : operation === Arithmetic.Or ? a | value : a ^ value;
-    cpu.registers[Reg.A] = result;
-    cpu.setFlags(LOGIC_FLAGS[result] | (operation === Arithmetic.And ? Flag.HalfCarry : 0));
-    return;
-  }
-  const operand = operation === Arithmetic.Adc || operation === Arithmetic.Sbc ? value + carry(cpu) : value;
-  const subtracts = operation >= Arithmetic.Sub;
-  const result = subtracts ? a - operand : a + operand;
-  const flags = sumFlags(a, value, result) | (subtracts ? Flag.Subtract : 0);
-  if (operation === Arithmetic.Cp) {
-    cpu.setFlags((flags & ~Flag.Bits35) | (value & Flag.Bits35));
-  } else {
-    cpu.registers[Reg.A] = result;
-    cpu.setFlags(flags);
-  }
+export function add(cpu: Z80, value: number, carry = 0): void {
+  const result = cpu.a + value + carry;
+  cpu.setFlags(sumFlags(cpu.a, value, result));
+  cpu.a = result & 0xff;
+}
+
+export function subtract(cpu: Z80, value: number, borrow = 0): void {
+  const result = cpu.a - value - borrow;
+  cpu.setFlags(sumFlags(cpu.a, value, result) | Flag.Subtract);
+  cpu.a = result & 0xff;
+}
+
+/** Flags 3 and 5 come from the operand, not from the difference. */
+export function compare(cpu: Z80, value: number): void {
+  const flags = sumFlags(cpu.a, value, cpu.a - value) & ~Flag.Bits35;
+  cpu.setFlags(flags | (value & Flag.Bits35) | Flag.Subtract);
+}
+
+export function negate(cpu: Z80): void {
+  const value = cpu.a;
+  cpu.a = 0;
+  subtract(cpu, value);
+}
+
+export function and(cpu: Z80, value: number): void {
+  cpu.a &= value;
+  cpu.setFlags(LOGIC_FLAGS[cpu.a] | Flag.HalfCarry);
+}
+
+export function or(cpu: Z80, value: number): void {
+  cpu.a |= value;
+  cpu.setFlags(LOGIC_FLAGS[cpu.a]);
+}
+
+export function xor(cpu: Z80, value: number): void {
+  cpu.a ^= value;
+  cpu.setFlags(LOGIC_FLAGS[cpu.a]);
 }
 
 /** INC where `step` is 1, DEC where it is −1. */
 export function count(cpu: Z80, value: number, step: number): number {
   const flags = sumFlags(value, 1, value + step) & ~Flag.Carry;
-  cpu.setFlags(flags | (step & Flag.Subtract) | carry(cpu));
+  cpu.setFlags(flags | (step & Flag.Subtract) | cpu.carry);
   return (value + step) & 0xff;
+}
+
+export function countInMemory(cpu: Z80, address: number, step: number): void {
+  const value = cpu.read(address);
+  cpu.stretch(1);
+  cpu.write(address, count(cpu, value, step));
+}
+
+/** A pair is counted by the incrementer of the address bus, which sets no flags. */
+export function countWord(cpu: Z80, value: number, step: number): number {
+  cpu.stretch(2);
+  return (value + step) & 0xffff;
 }
 
 /** The shifted byte, with the bit that fell out in bit 8. */
@@ -106,52 +121,90 @@ function shifted(kind: Shift, value: number, carryIn: number): number {
 }
 
 export function shift(cpu: Z80, kind: Shift, value: number): number {
-  const result = shifted(kind, value, carry(cpu));
+  const result = shifted(kind, value, cpu.carry);
   cpu.setFlags(LOGIC_FLAGS[result & 0xff] | (result >> 8));
   return result & 0xff;
 }
 
 /** RLCA, RRCA, RLA and RRA, which leave sign, zero and parity alone, as on the 8080. */
 export function rotateAccumulator(cpu: Z80, kind: Shift): void {
-  const result = shifted(kind, cpu.registers[Reg.A], carry(cpu));
-  cpu.registers[Reg.A] = result;
-  cpu.setFlags((cpu.registers[Reg.F] & Flag.SignZeroParity) | (result & Flag.Bits35) | (result >> 8));
+  const result = shifted(kind, cpu.a, cpu.carry);
+  cpu.a = result & 0xff;
+  cpu.setFlags((cpu.f & Flag.SignZeroParity) | (result & Flag.Bits35) | (result >> 8));
+}
+
+/** RLD and RRD turn three digits: the low one of A and the two of (HL). */
+export function rotateDigits(cpu: Z80, direction: 'left' | 'right'): void {
+  const { a, hl } = cpu;
+  const digits = ((a & 0x0f) << 8) | cpu.read(hl);
+  const turned = direction === 'left' ? (digits << 4) | (digits >> 8) : (digits << 8) | (digits >> 4);
+  cpu.internal(4);
+  cpu.write(hl, turned & 0xff);
+  cpu.a = (a & 0xf0) | ((turned >> 8) & 0x0f);
+  cpu.wz = (hl + 1) & 0xffff;
+  cpu.setFlags(LOGIC_FLAGS[cpu.a] | cpu.carry);
 }
 
 /** @param leaked The byte whose bits 3 and 5 reach the flags: the register, or for memory the high byte of WZ. */
 export function testBit(cpu: Z80, mask: number, value: number, leaked: number): void {
   const tested = LOGIC_FLAGS[value & mask] & Flag.SignZeroParity;
-  cpu.setFlags(tested | Flag.HalfCarry | (leaked & Flag.Bits35) | carry(cpu));
+  cpu.setFlags(tested | Flag.HalfCarry | (leaked & Flag.Bits35) | cpu.carry);
 }
 
 export function decimalAdjust(cpu: Z80): void {
-  const a = cpu.registers[Reg.A];
-  const flags = cpu.registers[Reg.F];
+  const { a } = cpu;
+  const flags = cpu.f;
   const carries = (flags & Flag.Carry) !== 0 || a > 0x99;
   const correction = ((flags & Flag.HalfCarry) !== 0 || (a & 0x0f) > 9 ? 0x06 : 0) | (carries ? 0x60 : 0);
   const result = (flags & Flag.Subtract ? a - correction : a + correction) & 0xff;
-  cpu.registers[Reg.A] = result;
+  cpu.a = result;
   cpu.setFlags(
     LOGIC_FLAGS[result] | ((a ^ result) & Flag.HalfCarry) | (flags & Flag.Subtract) | (carries ? Flag.Carry : 0),
   );
 }
 
 export function complement(cpu: Z80): void {
-  const result = cpu.registers[Reg.A] ^ 0xff;
-  const kept = cpu.registers[Reg.F] & (Flag.SignZeroParity | Flag.Carry);
-  cpu.registers[Reg.A] = result;
+  const result = cpu.a ^ 0xff;
+  const kept = cpu.f & (Flag.SignZeroParity | Flag.Carry);
+  cpu.a = result;
   cpu.setFlags(kept | Flag.HalfCarry | Flag.Subtract | (result & Flag.Bits35));
 }
 
-/** SCF and CCF. Flags 3 and 5 take A's bits, on top of their old values unless the last instruction wrote flags. */
-export function setCarryFlags(cpu: Z80, carryAndHalfCarry: number): void {
-  const flags = cpu.registers[Reg.F];
-  const leaked = ((cpu.previousTrail & Trail.Q) ^ flags) | cpu.registers[Reg.A];
+export function setCarry(cpu: Z80): void {
+  setCarryFlags(cpu, Flag.Carry);
+}
+
+export function complementCarry(cpu: Z80): void {
+  setCarryFlags(cpu, cpu.carry ? Flag.HalfCarry : Flag.Carry);
+}
+
+/** Flags 3 and 5 take A's bits, on top of their old values unless the last instruction wrote flags. */
+function setCarryFlags(cpu: Z80, carryAndHalfCarry: number): void {
+  const flags = cpu.f;
+  const leaked = ((cpu.previousTrail & Trail.Q) ^ flags) | cpu.a;
   cpu.setFlags((flags & Flag.SignZeroParity) | (leaked & Flag.Bits35) | carryAndHalfCarry);
 }
 
+export function addWords(cpu: Z80, a: number, b: number): number {
+  const flags = wordSumFlags(cpu, a, b, a + b);
+  cpu.setFlags((flags & ~Flag.SignZeroParity) | (cpu.f & Flag.SignZeroParity));
+  return (a + b) & 0xffff;
+}
+
+export function addToHlWithCarry(cpu: Z80, value: number): void {
+  const result = cpu.hl + value + cpu.carry;
+  cpu.setFlags(wordSumFlags(cpu, cpu.hl, value, result));
+  cpu.hl = result;
+}
+
+export function subtractFromHlWithCarry(cpu: Z80, value: number): void {
+  const result = cpu.hl - value - cpu.carry;
+  cpu.setFlags(wordSumFlags(cpu, cpu.hl, value, result) | Flag.Subtract);
+  cpu.hl = result;
+}
+
 /** The flags of a 16-bit sum or difference, which goes through the 8-bit adder in two internal cycles. */
-export function wordSumFlags(cpu: Z80, a: number, b: number, result: number): number {
+function wordSumFlags(cpu: Z80, a: number, b: number, result: number): number {
   cpu.internal(4);
   cpu.internal(3);
   cpu.wz = (a + 1) & 0xffff;

@@ -1,6 +1,5 @@
 /** Just enough of CP/M to run a CPU exerciser: 64 KiB of RAM, and the console calls that print. */
 import { ADDRESS_SPACE, EMPTY_BUS } from './bus.ts';
-import { Pair, Reg } from './registers.ts';
 import { Z80 } from './z80.ts';
 
 const PROGRAM_START = 0x0100;
@@ -57,14 +56,14 @@ export class CpmMachine {
   private enterSystem(): void {
     const outAddress = this.cpu.pc - 2;
     if (outAddress === 0) this.finish('exited');
-    else if (outAddress === BDOS_ENTRY) this.callBdos(this.cpu.registers[Reg.C]);
+    else if (outAddress === BDOS_ENTRY) this.callBdos(this.cpu.c);
   }
 
   private callBdos(call: number): void {
     if (call === BdosFunction.PrintCharacter) {
-      this.print(Uint8Array.of(this.cpu.registers[Reg.E]));
+      this.print(Uint8Array.of(this.cpu.e));
     } else if (call === BdosFunction.PrintString) {
-      const start = this.cpu.pair(Pair.DE);
+      const start = this.cpu.de;
       const end = this.memory.indexOf(STRING_END, start);
       this.print(this.memory.slice(start, end < 0 ? undefined : end));
     } else {

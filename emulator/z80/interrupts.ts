@@ -1,6 +1,6 @@
 /** How the CPU answers NMI and INT. The lengths are those of the Zilog manual's "CPU Response". */
-import { MAIN_INSTRUCTIONS } from './instructions/main.ts';
-import { Flag, Reg, Trail } from './registers.ts';
+import { MAIN_PAGE } from './instructions/main.ts';
+import { Flag, Trail } from './registers.ts';
 import type { Z80 } from './z80.ts';
 
 const NMI_ADDRESS = 0x66;
@@ -18,7 +18,7 @@ export function acceptNmi(cpu: Z80): void {
 
 /** Mode 0 takes two T-states more than the supplied instruction, mode 1 takes 13, and mode 2 takes 19. */
 export function acceptInterrupt(cpu: Z80): void {
-  if (cpu.trail & Trail.ReadIff2) cpu.registers[Reg.F] &= ~Flag.ParityOverflow;
+  if (cpu.trail & Trail.ReadIff2) cpu.f &= ~Flag.ParityOverflow;
   wake(cpu);
   cpu.iff1 = cpu.iff2 = false;
   const supplied = cpu.acknowledge();
@@ -30,7 +30,7 @@ export function acceptInterrupt(cpu: Z80): void {
   } else if (supplied === CALL_OPCODE) {
     cpu.call(cpu.readFromDevice() | (cpu.readFromDevice() << 8));
   } else {
-    MAIN_INSTRUCTIONS[supplied](cpu);
+    MAIN_PAGE[supplied](cpu);
   }
 }
 

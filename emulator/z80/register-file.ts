@@ -1,5 +1,5 @@
 /** The CPU's registers by name, for test vectors, saved states and debuggers. A trailing `_` marks an alternate. */
-import { Pair, Reg, Trail } from './registers.ts';
+import { type Registers, Trail } from './registers.ts';
 import type { Z80 } from './z80.ts';
 
 export interface NamedRegister {
@@ -8,31 +8,14 @@ export interface NamedRegister {
   set(cpu: Z80, value: number): void;
 }
 
-function byte(register: Reg): NamedRegister {
-  return {
-    max: 0xff,
-    get: (cpu): number => cpu.registers[register],
-    set: (cpu, value): void => cpu.registers.set([value], register),
-  };
-}
+type Field = Exclude<keyof Registers, 'selectsIy' | 'carry' | 'has'> | 'pc' | 'wz' | 'i' | 'r' | 'interruptMode';
 
-function word(bank: 'registers' | 'alternates', high: number, low = high + 1): NamedRegister {
-  return {
-    max: 0xffff,
-    get: (cpu): number => (cpu[bank][high] << 8) | cpu[bank][low],
-    set(cpu, value): void {
-      cpu[bank][high] = value >> 8;
-      cpu[bank][low] = value;
-    },
-  };
-}
-
-function field(name: 'pc' | 'sp' | 'wz' | 'i' | 'r' | 'interruptMode', max: number): NamedRegister {
+function field(name: Field, max: number): NamedRegister {
   return {
     max,
     get: (cpu): number => cpu[name],
     set(cpu, value): void {
-      cpu[name] = value;
+      cpu[name] = value % (max + 1);
     },
   };
 }
@@ -60,22 +43,22 @@ function trailBits(mask: Trail): NamedRegister {
 
 /** Each bit of state once, under the names of the SingleStepTests vectors. */
 export const REGISTERS = {
-  a: byte(Reg.A),
-  b: byte(Reg.B),
-  c: byte(Reg.C),
-  d: byte(Reg.D),
-  e: byte(Reg.E),
-  f: byte(Reg.F),
-  h: byte(Reg.H),
-  l: byte(Reg.L),
+  a: field('a', 0xff),
+  b: field('b', 0xff),
+  c: field('c', 0xff),
+  d: field('d', 0xff),
+  e: field('e', 0xff),
+  f: field('f', 0xff),
+  h: field('h', 0xff),
+  l: field('l', 0xff),
   i: field('i', 0xff),
   r: field('r', 0xff),
-  af_: word('alternates', Reg.A, Reg.F),
-  bc_: word('alternates', Pair.BC),
-  de_: word('alternates', Pair.DE),
-  hl_: word('alternates', Pair.HL),
-  ix: word('registers', Pair.IX),
-  iy: word('registers', Pair.IY),
+  af_: field('af_', 0xffff),
+  bc_: field('bc_', 0xffff),
+  de_: field('de_', 0xffff),
+  hl_: field('hl_', 0xffff),
+  ix: field('ix', 0xffff),
+  iy: field('iy', 0xffff),
   pc: field('pc', 0xffff),
   sp: field('sp', 0xffff),
   wz: field('wz', 0xffff),

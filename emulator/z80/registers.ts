@@ -1,32 +1,5 @@
 // Enums rather than constants: the bundler writes their values in place, which the hot path needs.
 
-/** Places in `Z80.registers`. B to A have the numbers that opcodes give them; F takes the one that means (HL). */
-export enum Reg {
-  B,
-  C,
-  D,
-  E,
-  H,
-  L,
-  F,
-  A,
-  IXH,
-  IXL,
-  IYH,
-  IYL,
-  Count,
-}
-
-/** A pair is known by the place of its high byte. SP is kept whole, outside the array. */
-export enum Pair {
-  BC = 0,
-  DE = 2,
-  HL = 4,
-  IX = 8,
-  IY = 10,
-  SP = 12,
-}
-
 export enum Flag {
   Carry = 0x01,
   Subtract = 0x02,
@@ -54,4 +27,100 @@ export enum Trail {
   /** A prefix followed by another. Nothing interrupts a run of prefixes. */
   Prefix = 0x800,
   HoldsInt = Ei | RestoredIff1 | Prefix,
+}
+
+/**
+ * The registers that instructions name. A pair takes the low 16 bits of what it is given; a field must be given a
+ * value that fits. After RESET AF and SP are FFFFh, and the manual promises nothing of the others.
+ */
+export class Registers {
+  a = 0xff;
+  f = 0xff;
+  b = 0xff;
+  c = 0xff;
+  d = 0xff;
+  e = 0xff;
+  h = 0xff;
+  l = 0xff;
+  ix = 0xffff;
+  iy = 0xffff;
+  sp = 0xffff;
+  /** The alternates, AF′ to HL′. */
+  af_ = 0xffff;
+  bc_ = 0xffff;
+  de_ = 0xffff;
+  hl_ = 0xffff;
+  /** The prefix of the running instruction was FD, not DD. */
+  selectsIy = false;
+
+  get af(): number {
+    return (this.a << 8) | this.f;
+  }
+
+  set af(value: number) {
+    this.a = (value >> 8) & 0xff;
+    this.f = value & 0xff;
+  }
+
+  get bc(): number {
+    return (this.b << 8) | this.c;
+  }
+
+  set bc(value: number) {
+    this.b = (value >> 8) & 0xff;
+    this.c = value & 0xff;
+  }
+
+  get de(): number {
+    return (this.d << 8) | this.e;
+  }
+
+  set de(value: number) {
+    this.d = (value >> 8) & 0xff;
+    this.e = value & 0xff;
+  }
+
+  get hl(): number {
+    return (this.h << 8) | this.l;
+  }
+
+  set hl(value: number) {
+    this.h = (value >> 8) & 0xff;
+    this.l = value & 0xff;
+  }
+
+  /** IX or IY, whichever the prefix selects. */
+  get xy(): number {
+    return this.selectsIy ? this.iy : this.ix;
+  }
+
+  set xy(value: number) {
+    if (this.selectsIy) this.iy = value & 0xffff;
+    else this.ix = value & 0xffff;
+  }
+
+  get xyh(): number {
+    return this.xy >> 8;
+  }
+
+  set xyh(value: number) {
+    this.xy = (value << 8) | this.xyl;
+  }
+
+  get xyl(): number {
+    return this.xy & 0xff;
+  }
+
+  set xyl(value: number) {
+    this.xy = (this.xyh << 8) | value;
+  }
+
+  /** 0 or 1. */
+  get carry(): number {
+    return this.f & Flag.Carry;
+  }
+
+  has(flag: Flag): boolean {
+    return (this.f & flag) !== 0;
+  }
 }

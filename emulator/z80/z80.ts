@@ -4,15 +4,16 @@
  *   pins   INT (`setInterruptLine`), NMI (`triggerNmi`), RESET (a new CPU), and the buses, as `Bus` and `memory`
  *   time   `now` counts T-states. Whole instructions run, and each bus cycle within one has its own stamp.
  *
- * This file is the chip's frame: registers, bus cycles and the run loop. The instruction tables are beside it.
+ * This file is the chip's frame: bus cycles and the run loop. instructions/main.ts lists what each opcode does.
  *
  * Departures from the Zilog manual: there are no WAIT and BUSRQ pins, since nothing on the board drives them; and
  * of the instructions longer than a byte, a device in interrupt mode 0 can supply only CALL nn.
  */
 import { type Bus, Cycle, type CycleObserver, type Tripwires } from './bus.ts';
-import { MAIN_INSTRUCTIONS } from './instructions/main.ts';
+import { Prefix } from './instructions/instruction.ts';
+import { MAIN_PAGE } from './instructions/main.ts';
 import { acceptInterrupt, acceptNmi } from './interrupts.ts';
-import { Pair, Reg, Trail } from './registers.ts';
+import { Registers, Trail } from './registers.ts';
 
 /** Keeps `remaining` a small integer, which JavaScript engines hold unboxed. */
 const LONGEST_BURST = 1 << 24;
@@ -20,13 +21,9 @@ const LONGEST_BURST = 1 << 24;
 /** IORQ and the strobe are both low in the third T-state of a port cycle. */
 const PORT_TRANSFER_OFFSET = 2;
 
-export class Z80 {
-  // RESET clears PC, I, R and the interrupt state. AF and SP come up as FFFFh; the manual promises nothing else.
-  readonly registers = new Uint8Array(Reg.Count).fill(0xff);
-  /** B′ to A′, in the places of B to A. */
-  readonly alternates = new Uint8Array(Reg.A + 1).fill(0xff);
+export class Z80 extends Registers {
+  // RESET clears PC, I, R and the interrupt state.
   pc = 0;
-  sp = 0xffff;
   /** The hidden address latch, also called MEMPTR. It shows in flags 3 and 5 after BIT n,(HL). */
   wz = 0;
   i = 0;
@@ -53,12 +50,18 @@ export class Z80 {
   private deadline = 0;
   private announcedAt = -1;
 
+  // Only declared, because an engine keeps checking the type of a field that began as `undefined`.
+  declare readonly memory: Uint8Array;
+  declare readonly bus: Bus;
+  declare private readonly ramStart: number;
+
   /** @param ramStart Writes below this address reach the bus but change nothing. */
-  constructor(
-    readonly memory: Uint8Array,
-    readonly bus: Bus,
-    private readonly ramStart = 0,
-  ) {}
+  constructor(memory: Uint8Array, bus: Bus, ramStart = 0) {
+    super();
+    this.memory = memory;
+    this.bus = bus;
+    this.ramStart = ramStart;
+  }
 
   get now(): number {
     return this.burstEnd - this.remaining;
@@ -170,7 +173,19 @@ export class Z80 {
   private execute(): void {
     this.previousTrail = this.trail;
     this.trail = 0;
-    MAIN_INSTRUCTIONS[this.fetchOpcode()](this);
+    MAIN_PAGE[this.fetchOpcode()](this);
+  }
+
+  /**
+   * Starts the next instruction if it is ED `opcode` and nothing else needs a look, as `execute` would. It spares each
+   * round of a block instruction two calls through the tables.
+   */
+  fetchAgain(opcode: number): boolean {
+    if (this.remaining <= 0 || this.tripwires !== null) return false;
+    if (this.memory[this.pc] !== Prefix.Extended || this.memory[(this.pc + 1) & 0xffff] !== opcode) return false;
+    this.fetchOpcode();
+    this.fetchOpcode();
+    return true;
   }
 
   /** A halted CPU fetches the byte after HALT again and again, and ignores it. */
@@ -264,16 +279,24 @@ export class Z80 {
   }
 
   nextWord(): number {
-    return this.nextByte() | (this.nextByte() << 8);
+    const address = this.pc;
+    this.pc = (address + 2) & 0xffff;
+    return this.readTwo(address);
   }
 
   nextDisplacement(): number {
     return (this.nextByte() << 24) >> 24;
   }
 
+  /** IX+d or IY+d. */
+  nextIndexedAddress(): number {
+    this.wz = (this.xy + this.nextDisplacement()) & 0xffff;
+    return this.wz;
+  }
+
   readWord(address: number): number {
     this.wz = (address + 1) & 0xffff;
-    return this.read(address) | (this.read(this.wz) << 8);
+    return this.readTwo(address);
   }
 
   writeWord(address: number, value: number): void {
@@ -293,7 +316,11 @@ export class Z80 {
   pop(): number {
     const top = this.sp;
     this.sp = (top + 2) & 0xffff;
-    return this.read(top) | (this.read((top + 1) & 0xffff) << 8);
+    return this.readTwo(top);
+  }
+
+  private readTwo(address: number): number {
+    return this.read(address) | (this.read((address + 1) & 0xffff) << 8);
   }
 
   jump(address: number): void {
@@ -305,21 +332,7 @@ export class Z80 {
     this.jump(address);
   }
 
-  pair(pair: Pair): number {
-    return pair === Pair.SP ? this.sp : (this.registers[pair] << 8) | this.registers[pair + 1];
-  }
-
-  /** Takes the low 16 bits of `value`. */
-  setPair(pair: Pair, value: number): void {
-    if (pair === Pair.SP) {
-      this.sp = value & 0xffff;
-    } else {
-      this.registers[pair] = value >> 8;
-      this.registers[pair + 1] = value;
-    }
-  }
-
   setFlags(flags: number): void {
-    this.registers[Reg.F] = this.trail = flags;
+    this.f = this.trail = flags;
   }
 }

@@ -199,10 +199,10 @@ describe('inputs', () => {
       { kind: 'register', name: 'hl_', value: 0x1234 },
       { kind: 'poke', symbol: '', address: 0x7000, bytes: [0x12] },
     ]);
-    expect([cpu.alternates[4], memory[0x7000]]).toEqual([0x12, 0x12]);
+    expect([cpu.hl_ >> 8, memory[0x7000]]).toEqual([0x12, 0x12]);
 
     complete(session.back());
-    expect([cpu.alternates[4], memory[0x7000]]).toEqual([0xff, 0xff]);
+    expect([cpu.hl_ >> 8, memory[0x7000]]).toEqual([0xff, 0xff]);
   });
 });
 

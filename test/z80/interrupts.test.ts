@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../emulator/z80/assembler/assemble.ts';
 import { CYCLE_NAMES, EMPTY_BUS } from '../../emulator/z80/bus.ts';
-import { Flag, Reg } from '../../emulator/z80/registers.ts';
+import { Flag } from '../../emulator/z80/registers.ts';
 import { Z80 } from '../../emulator/z80/z80.ts';
 
 /** A CPU that has run the first `setUp` instructions of `lines`, which start at 1000h. */
@@ -96,7 +96,7 @@ describe('INT', () => {
     cpu.setInterruptLine(true);
     cpu.step();
 
-    expect([stackTop(cpu), cpu.registers[Reg.C]]).toEqual([0x1006, 8]);
+    expect([stackTop(cpu), cpu.c]).toEqual([0x1006, 8]);
   });
 
   test('never comes within a run of prefixes, and neither does NMI', () => {
@@ -105,16 +105,16 @@ describe('INT', () => {
     cpu.triggerNmi();
     cpu.runUntil(cpu.now + 4 + 14 + 11);
 
-    expect([cpu.pc, stackTop(cpu), cpu.registers[Reg.IYL]]).toEqual([0x66, 0x1009, 0x34]);
+    expect([cpu.pc, stackTop(cpu), cpu.iy & 0xff]).toEqual([0x66, 0x1009, 0x34]);
   });
 
   test('straight after LD A,I leaves P/V clear, as the manual warns', () => {
     const cpu = cpuWith(['im 1', 'ei', 'ld a,i'], 3);
-    expect(cpu.registers[Reg.F] & Flag.ParityOverflow).toBe(Flag.ParityOverflow);
+    expect(cpu.f & Flag.ParityOverflow).toBe(Flag.ParityOverflow);
     cpu.setInterruptLine(true);
     cpu.step();
 
-    expect(cpu.registers[Reg.F] & Flag.ParityOverflow).toBe(0);
+    expect(cpu.f & Flag.ParityOverflow).toBe(0);
   });
 });
 

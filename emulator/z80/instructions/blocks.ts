@@ -1,23 +1,14 @@
-/** LDI, CPI, INI and OUTI; their forms that count down (`step` is −1); and the forms that repeat. */
-import { carry, logicFlags, resultFlags, sumFlags } from '../alu.ts';
-import { Flag, Pair, Reg } from '../registers.ts';
+/** LDI, CPI, INI and OUTI. Bit 3 of the opcode makes them count down, and bit 4 makes them repeat. */
+import { logicFlags, resultFlags, sumFlags } from '../alu.ts';
+import { Flag } from '../registers.ts';
 import type { Z80 } from '../z80.ts';
-import type { Instruction } from './instruction.ts';
 
-export function blockInstruction(y: number, z: number): Instruction {
-  const step = y & 1 ? -1 : 1;
-  const repeats = y >= 6;
-  if (z === 0) return (cpu) => move(cpu, step, repeats);
-  if (z === 1) return (cpu) => search(cpu, step, repeats);
-  if (z === 2) return (cpu) => input(cpu, step, repeats);
-  return (cpu) => output(cpu, step, repeats);
+function stepOf(opcode: number): number {
+  return opcode & 0x08 ? -1 : 1;
 }
 
-/** Counts a pair on, and returns what it held before. */
-function advance(cpu: Z80, pair: Pair, step: number): number {
-  const value = cpu.pair(pair);
-  cpu.setPair(pair, value + step);
-  return value;
+function repeats(opcode: number): boolean {
+  return (opcode & 0x10) !== 0;
 }
 
 /** Flags 3 and 5 take bits 3 and 1 of a sum that is made on the way. */
@@ -33,56 +24,71 @@ function repeat(cpu: Z80, flags: number): number {
   return (flags & ~Flag.Bits35) | ((cpu.pc >> 8) & Flag.Bits35);
 }
 
-function move(cpu: Z80, step: number, repeats: boolean): void {
-  const value = cpu.read(advance(cpu, Pair.HL, step));
-  cpu.write(advance(cpu, Pair.DE, step), value);
-  cpu.stretch(2);
-  const hasMore = advance(cpu, Pair.BC, -1) !== 1;
-  const kept = cpu.registers[Reg.F] & (Flag.Sign | Flag.Zero | Flag.Carry);
-  const flags = kept | leak(value + cpu.registers[Reg.A]) | (hasMore ? Flag.ParityOverflow : 0);
-  cpu.setFlags(repeats && hasMore ? repeat(cpu, flags) : flags);
+export function move(cpu: Z80, opcode: number): void {
+  const step = stepOf(opcode);
+  do {
+    const { bc, de, hl } = cpu;
+    cpu.hl = hl + step;
+    const value = cpu.read(hl);
+    cpu.de = de + step;
+    cpu.write(de, value);
+    cpu.stretch(2);
+    cpu.bc = bc - 1;
+    const kept = cpu.f & (Flag.Sign | Flag.Zero | Flag.Carry);
+    const flags = kept | leak(value + cpu.a) | (bc !== 1 ? Flag.ParityOverflow : 0);
+    cpu.setFlags(repeats(opcode) && bc !== 1 ? repeat(cpu, flags) : flags);
+  } while (cpu.fetchAgain(opcode));
 }
 
-function search(cpu: Z80, step: number, repeats: boolean): void {
-  const a = cpu.registers[Reg.A];
-  const value = cpu.read(advance(cpu, Pair.HL, step));
-  cpu.internal(5);
-  cpu.wz = (cpu.wz + step) & 0xffff;
-  const hasMore = advance(cpu, Pair.BC, -1) !== 1;
-  const compared = sumFlags(a, value, a - value) & (Flag.Sign | Flag.Zero | Flag.HalfCarry);
-  const leaked = leak(a - value - (compared & Flag.HalfCarry ? 1 : 0));
-  const flags = compared | leaked | Flag.Subtract | carry(cpu) | (hasMore ? Flag.ParityOverflow : 0);
-  cpu.setFlags(repeats && hasMore && a !== value ? repeat(cpu, flags) : flags);
+export function search(cpu: Z80, opcode: number): void {
+  const step = stepOf(opcode);
+  do {
+    const { a, bc, hl } = cpu;
+    cpu.hl = hl + step;
+    const value = cpu.read(hl);
+    cpu.internal(5);
+    cpu.wz = (cpu.wz + step) & 0xffff;
+    cpu.bc = bc - 1;
+    const compared = sumFlags(a, value, a - value) & (Flag.Sign | Flag.Zero | Flag.HalfCarry);
+    const leaked = leak(a - value - (compared & Flag.HalfCarry ? 1 : 0));
+    const flags = compared | leaked | Flag.Subtract | cpu.carry | (bc !== 1 ? Flag.ParityOverflow : 0);
+    cpu.setFlags(repeats(opcode) && bc !== 1 && a !== value ? repeat(cpu, flags) : flags);
+  } while (cpu.fetchAgain(opcode));
 }
 
-function input(cpu: Z80, step: number, repeats: boolean): void {
+export function input(cpu: Z80, opcode: number): void {
+  const step = stepOf(opcode);
   cpu.stretch(1);
-  const port = cpu.pair(Pair.BC);
+  const { bc: port, hl } = cpu;
   const value = cpu.input(port);
-  cpu.write(advance(cpu, Pair.HL, step), value);
+  cpu.hl = hl + step;
+  cpu.write(hl, value);
   cpu.wz = (port + step) & 0xffff;
-  cpu.registers[Reg.B]--;
-  finishTransfer(cpu, value, cpu.wz & 0xff, repeats);
+  cpu.b = (cpu.b - 1) & 0xff;
+  finishTransfer(cpu, value, cpu.wz & 0xff, opcode);
 }
 
-function output(cpu: Z80, step: number, repeats: boolean): void {
+export function output(cpu: Z80, opcode: number): void {
+  const step = stepOf(opcode);
   cpu.stretch(1);
-  const value = cpu.read(advance(cpu, Pair.HL, step));
-  cpu.registers[Reg.B]--;
-  const port = cpu.pair(Pair.BC);
+  const { hl } = cpu;
+  cpu.hl = hl + step;
+  const value = cpu.read(hl);
+  cpu.b = (cpu.b - 1) & 0xff;
+  const port = cpu.bc;
   cpu.output(port, value);
   cpu.wz = (port + step) & 0xffff;
-  finishTransfer(cpu, value, cpu.registers[Reg.L], repeats);
+  finishTransfer(cpu, value, cpu.l, opcode);
 }
 
 /** The flags come from B, and from adding the byte to the low half of the address that was just counted. */
-function finishTransfer(cpu: Z80, value: number, addend: number, repeats: boolean): void {
-  const b = cpu.registers[Reg.B];
+function finishTransfer(cpu: Z80, value: number, addend: number, opcode: number): void {
+  const { b } = cpu;
   const sum = value + addend;
   const carries = sum > 0xff ? Flag.HalfCarry | Flag.Carry : 0;
   const subtracts = value & 0x80 ? Flag.Subtract : 0;
   const flags = resultFlags(b) | carries | subtracts | parity((sum & 7) ^ b);
-  if (!repeats || b === 0) {
+  if (!repeats(opcode) || b === 0) {
     cpu.setFlags(flags);
     return;
   }

@@ -1,61 +1,98 @@
-/** The opcodes after ED. Those that the manual leaves out repeat a neighbour or do nothing. */
-import { Arithmetic, arithmetic, carry, logicFlags, wordSumFlags } from '../alu.ts';
-import { Flag, Pair, Reg } from '../registers.ts';
-import type { Z80 } from '../z80.ts';
-import { blockInstruction } from './blocks.ts';
-import { decodeAll, type Instruction, nothing } from './instruction.ts';
-import { loadPair, storePair } from './loads.ts';
-import { pairOperand } from './operands.ts';
-import * as system from './system.ts';
+/** The opcodes after ED. Those that the manual leaves out repeat a neighbour, or are not listed and do nothing. */
+import { addToHlWithCarry, negate, rotateDigits, subtractFromHlWithCarry } from '../alu.ts';
+import { input, move, output, search } from './blocks.ts';
+import type { Listing } from './instruction.ts';
+import { inputAtBc, outputAtBc, readSpecial, returnFromInterrupt, returnFromNmi, writeSpecial } from './system.ts';
 
-/** ADC HL,rr where `sign` is 1, SBC HL,rr where it is −1. */
-function sumWithCarry(pair: Pair, sign: number): Instruction {
-  return (cpu) => {
-    const a = cpu.pair(Pair.HL);
-    const b = cpu.pair(pair);
-    const result = sign > 0 ? a + b + carry(cpu) : a - b - carry(cpu);
-    cpu.setFlags(wordSumFlags(cpu, a, b, result) | (sign & Flag.Subtract));
-    cpu.setPair(Pair.HL, result);
-  };
-}
+export const EXTENDED: Listing = {
+  '40 in b,(c)': (cpu) => (cpu.b = inputAtBc(cpu)),
+  '41 out (c),b': (cpu) => outputAtBc(cpu, cpu.b),
+  '42 sbc hl,bc': (cpu) => subtractFromHlWithCarry(cpu, cpu.bc),
+  '43 ld (nn),bc': (cpu) => cpu.writeWord(cpu.nextWord(), cpu.bc),
+  '44 neg': negate,
+  '45 retn': returnFromNmi,
+  '46 im 0': (cpu) => (cpu.interruptMode = 0),
+  '47 ld i,a': (cpu) => writeSpecial(cpu, 'i'),
 
-const negate: Instruction = (cpu) => {
-  const value = cpu.registers[Reg.A];
-  cpu.registers[Reg.A] = 0;
-  arithmetic(cpu, Arithmetic.Sub, value);
+  '48 in c,(c)': (cpu) => (cpu.c = inputAtBc(cpu)),
+  '49 out (c),c': (cpu) => outputAtBc(cpu, cpu.c),
+  '4A adc hl,bc': (cpu) => addToHlWithCarry(cpu, cpu.bc),
+  '4B ld bc,(nn)': (cpu) => (cpu.bc = cpu.readWord(cpu.nextWord())),
+  '4C neg': negate,
+  '4D reti': returnFromInterrupt,
+  '4E im 0': (cpu) => (cpu.interruptMode = 0),
+  '4F ld r,a': (cpu) => writeSpecial(cpu, 'r'),
+
+  '50 in d,(c)': (cpu) => (cpu.d = inputAtBc(cpu)),
+  '51 out (c),d': (cpu) => outputAtBc(cpu, cpu.d),
+  '52 sbc hl,de': (cpu) => subtractFromHlWithCarry(cpu, cpu.de),
+  '53 ld (nn),de': (cpu) => cpu.writeWord(cpu.nextWord(), cpu.de),
+  '54 neg': negate,
+  '55 retn': returnFromNmi,
+  '56 im 1': (cpu) => (cpu.interruptMode = 1),
+  '57 ld a,i': (cpu) => readSpecial(cpu, cpu.i),
+
+  '58 in e,(c)': (cpu) => (cpu.e = inputAtBc(cpu)),
+  '59 out (c),e': (cpu) => outputAtBc(cpu, cpu.e),
+  '5A adc hl,de': (cpu) => addToHlWithCarry(cpu, cpu.de),
+  '5B ld de,(nn)': (cpu) => (cpu.de = cpu.readWord(cpu.nextWord())),
+  '5C neg': negate,
+  '5D retn': returnFromNmi,
+  '5E im 2': (cpu) => (cpu.interruptMode = 2),
+  '5F ld a,r': (cpu) => readSpecial(cpu, cpu.r),
+
+  '60 in h,(c)': (cpu) => (cpu.h = inputAtBc(cpu)),
+  '61 out (c),h': (cpu) => outputAtBc(cpu, cpu.h),
+  '62 sbc hl,hl': (cpu) => subtractFromHlWithCarry(cpu, cpu.hl),
+  '63 ld (nn),hl': (cpu) => cpu.writeWord(cpu.nextWord(), cpu.hl),
+  '64 neg': negate,
+  '65 retn': returnFromNmi,
+  '66 im 0': (cpu) => (cpu.interruptMode = 0),
+  '67 rrd': (cpu) => rotateDigits(cpu, 'right'),
+
+  '68 in l,(c)': (cpu) => (cpu.l = inputAtBc(cpu)),
+  '69 out (c),l': (cpu) => outputAtBc(cpu, cpu.l),
+  '6A adc hl,hl': (cpu) => addToHlWithCarry(cpu, cpu.hl),
+  '6B ld hl,(nn)': (cpu) => (cpu.hl = cpu.readWord(cpu.nextWord())),
+  '6C neg': negate,
+  '6D retn': returnFromNmi,
+  '6E im 0': (cpu) => (cpu.interruptMode = 0),
+  '6F rld': (cpu) => rotateDigits(cpu, 'left'),
+
+  '70 in f,(c)': inputAtBc,
+  // A CMOS chip sends FFh.
+  '71 out (c),0': (cpu) => outputAtBc(cpu, 0),
+  '72 sbc hl,sp': (cpu) => subtractFromHlWithCarry(cpu, cpu.sp),
+  '73 ld (nn),sp': (cpu) => cpu.writeWord(cpu.nextWord(), cpu.sp),
+  '74 neg': negate,
+  '75 retn': returnFromNmi,
+  '76 im 1': (cpu) => (cpu.interruptMode = 1),
+
+  '78 in a,(c)': (cpu) => (cpu.a = inputAtBc(cpu)),
+  '79 out (c),a': (cpu) => outputAtBc(cpu, cpu.a),
+  '7A adc hl,sp': (cpu) => addToHlWithCarry(cpu, cpu.sp),
+  '7B ld sp,(nn)': (cpu) => (cpu.sp = cpu.readWord(cpu.nextWord())),
+  '7C neg': negate,
+  '7D retn': returnFromNmi,
+  '7E im 2': (cpu) => (cpu.interruptMode = 2),
+
+  'A0 ldi': (cpu) => move(cpu, 0xa0),
+  'A1 cpi': (cpu) => search(cpu, 0xa1),
+  'A2 ini': (cpu) => input(cpu, 0xa2),
+  'A3 outi': (cpu) => output(cpu, 0xa3),
+
+  'A8 ldd': (cpu) => move(cpu, 0xa8),
+  'A9 cpd': (cpu) => search(cpu, 0xa9),
+  'AA ind': (cpu) => input(cpu, 0xaa),
+  'AB outd': (cpu) => output(cpu, 0xab),
+
+  'B0 ldir': (cpu) => move(cpu, 0xb0),
+  'B1 cpir': (cpu) => search(cpu, 0xb1),
+  'B2 inir': (cpu) => input(cpu, 0xb2),
+  'B3 otir': (cpu) => output(cpu, 0xb3),
+
+  'B8 lddr': (cpu) => move(cpu, 0xb8),
+  'B9 cpdr': (cpu) => search(cpu, 0xb9),
+  'BA indr': (cpu) => input(cpu, 0xba),
+  'BB otdr': (cpu) => output(cpu, 0xbb),
 };
-
-/** RLD and RRD turn three digits: the low one of A and the two of (HL). */
-function rotateDigits(cpu: Z80, isLeft: boolean): void {
-  const address = cpu.pair(Pair.HL);
-  const a = cpu.registers[Reg.A];
-  const digits = ((a & 0x0f) << 8) | cpu.read(address);
-  const turned = isLeft ? (digits << 4) | (digits >> 8) : (digits << 8) | (digits >> 4);
-  cpu.internal(4);
-  cpu.write(address, turned & 0xff);
-  cpu.registers[Reg.A] = (a & 0xf0) | ((turned >> 8) & 0x0f);
-  cpu.wz = (address + 1) & 0xffff;
-  cpu.setFlags(logicFlags(cpu.registers[Reg.A]) | carry(cpu));
-}
-
-const rrd: Instruction = (cpu) => rotateDigits(cpu, false);
-const rld: Instruction = (cpu) => rotateDigits(cpu, true);
-
-const EXTENDED_INSTRUCTIONS = decodeAll<Instruction>((x, y, z) => {
-  if (x === 2 && y >= 4 && z <= 3) return blockInstruction(y, z);
-  if (x !== 1) return nothing;
-  const pair = pairOperand(y >> 1, Pair.HL);
-  const isOdd = (y & 1) === 1;
-  return [
-    system.inRegister(y),
-    system.outRegister(y),
-    sumWithCarry(pair, isOdd ? 1 : -1),
-    isOdd ? loadPair(pair) : storePair(pair),
-    negate,
-    y === 1 ? system.reti : system.retn,
-    system.setInterruptMode([0, 0, 1, 2][y & 3]),
-    [system.loadI, system.loadR, system.readI, system.readR, rrd, rld][y] ?? nothing,
-  ][z];
-});
-
-export const extendedInstruction: Instruction = (cpu) => EXTENDED_INSTRUCTIONS[cpu.fetchOpcode()](cpu);

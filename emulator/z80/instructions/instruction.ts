@@ -3,12 +3,26 @@ import type { Z80 } from '../z80.ts';
 /** Runs one instruction from just after its opcode's fetch. */
 export type Instruction = (cpu: Z80) => void;
 
-/** Decodes each of the 256 opcodes once, by its octal digits `xxyyyzzz`, so that running one is a single call. */
-export function decodeAll<Entry>(decode: (x: number, y: number, z: number) => Entry): readonly Entry[] {
-  return Array.from({ length: 256 }, (_, opcode) => decode(opcode >> 6, (opcode >> 3) & 7, opcode & 7));
+/**
+ * Instructions under their opcode in hexadecimal and their text, as `'41 ld b,c'`. A test holds each text to the
+ * disassembler's.
+ *
+ * Each has a function of its own, even where a loop could have made them all. An engine compiles a function once for
+ * all its closures, so only this way does the code for LD B,C know its registers.
+ */
+export type Listing = Readonly<Record<string, Instruction>>;
+
+export enum Prefix {
+  Ix = 0xdd,
+  Extended = 0xed,
+  Iy = 0xfd,
 }
 
-/** The register number that means the byte at (HL), (IX+d) or (IY+d). */
-export const MEMORY_OPERAND = 6;
-
 export const nothing: Instruction = () => {};
+
+/** The 256 instructions of a page, by opcode, so that running one is a single call. */
+export function page(listing: Listing, unlisted: (opcode: number) => Instruction = () => nothing): Instruction[] {
+  const instructions = Array.from({ length: 256 }, (_, opcode) => unlisted(opcode));
+  for (const [name, instruction] of Object.entries(listing)) instructions[Number.parseInt(name, 16)] = instruction;
+  return instructions;
+}

@@ -1,103 +1,339 @@
-/** The unprefixed opcodes, which DD and FD run again with IX or IY in the place of HL. */
-import { Pair, Trail } from '../registers.ts';
+/** The opcodes with no prefix, and the prefixes that lead to the other pages. */
 import {
-  accumulatorOperation,
-  addPair,
-  arithmeticOn,
-  arithmeticOnImmediate,
-  countByte,
-  countPair,
-} from './arithmetic.ts';
+  add,
+  addWords,
+  and,
+  compare,
+  complement,
+  complementCarry,
+  count,
+  countInMemory,
+  countWord,
+  decimalAdjust,
+  or,
+  rotateAccumulator,
+  Shift,
+  setCarry,
+  subtract,
+  xor,
+} from '../alu.ts';
+import { Flag, Trail } from '../registers.ts';
+import type { Z80 } from '../z80.ts';
 import { bitInstruction } from './bits.ts';
-import { extendedInstruction } from './extended.ts';
-import { decodeAll, type Instruction, MEMORY_OPERAND, nothing } from './instruction.ts';
-import * as jumps from './jumps.ts';
-import * as loads from './loads.ts';
-import { pairOperand } from './operands.ts';
-import * as system from './system.ts';
+import { EXTENDED } from './extended.ts';
+import { INDEXED } from './indexed.ts';
+import { type Listing, nothing, Prefix, page } from './instruction.ts';
+import { callIf, countDownAndJump, jumpIf, jumpRelative, returnIf } from './jumps.ts';
+import {
+  exchangeAf,
+  exchangeAlternates,
+  exchangeDeHl,
+  exchangeStackTop,
+  loadAccumulator,
+  loadSp,
+  storeAccumulator,
+} from './loads.ts';
+import { disableInterrupts, enableInterrupts, halt, inputAccumulator, outputAccumulator } from './system.ts';
 
-const IX_PREFIX = 0xdd;
-const IY_PREFIX = 0xfd;
+export const MAIN: Listing = {
+  '00 nop': nothing,
+  '01 ld bc,nn': (cpu) => (cpu.bc = cpu.nextWord()),
+  '02 ld (bc),a': (cpu) => storeAccumulator(cpu, cpu.bc),
+  '03 inc bc': (cpu) => (cpu.bc = countWord(cpu, cpu.bc, 1)),
+  '04 inc b': (cpu) => (cpu.b = count(cpu, cpu.b, 1)),
+  '05 dec b': (cpu) => (cpu.b = count(cpu, cpu.b, -1)),
+  '06 ld b,n': (cpu) => (cpu.b = cpu.nextByte()),
+  '07 rlca': (cpu) => rotateAccumulator(cpu, Shift.Rlc),
 
-export const MAIN_INSTRUCTIONS = instructionsWith(Pair.HL);
-const IX_INSTRUCTIONS = instructionsWith(Pair.IX);
-const IY_INSTRUCTIONS = instructionsWith(Pair.IY);
+  "08 ex af,af'": exchangeAf,
+  '09 add hl,bc': (cpu) => (cpu.hl = addWords(cpu, cpu.hl, cpu.bc)),
+  '0A ld a,(bc)': (cpu) => loadAccumulator(cpu, cpu.bc),
+  '0B dec bc': (cpu) => (cpu.bc = countWord(cpu, cpu.bc, -1)),
+  '0C inc c': (cpu) => (cpu.c = count(cpu, cpu.c, 1)),
+  '0D dec c': (cpu) => (cpu.c = count(cpu, cpu.c, -1)),
+  '0E ld c,n': (cpu) => (cpu.c = cpu.nextByte()),
+  '0F rrca': (cpu) => rotateAccumulator(cpu, Shift.Rrc),
 
-function instructionsWith(index: Pair): readonly Instruction[] {
-  return decodeAll((x, y, z) => {
-    if (x === 0) return decodeFirstQuarter(y, z, index);
-    if (x === 1) return y === MEMORY_OPERAND && z === MEMORY_OPERAND ? system.halt : loads.loadByte(y, z, index);
-    if (x === 2) return arithmeticOn(y, z, index);
-    return decodeLastQuarter(y, z, index);
-  });
-}
+  '10 djnz rel': countDownAndJump,
+  '11 ld de,nn': (cpu) => (cpu.de = cpu.nextWord()),
+  '12 ld (de),a': (cpu) => storeAccumulator(cpu, cpu.de),
+  '13 inc de': (cpu) => (cpu.de = countWord(cpu, cpu.de, 1)),
+  '14 inc d': (cpu) => (cpu.d = count(cpu, cpu.d, 1)),
+  '15 dec d': (cpu) => (cpu.d = count(cpu, cpu.d, -1)),
+  '16 ld d,n': (cpu) => (cpu.d = cpu.nextByte()),
+  '17 rla': (cpu) => rotateAccumulator(cpu, Shift.Rl),
 
-/** Opcodes 00h to 3Fh. */
-function decodeFirstQuarter(y: number, z: number, index: Pair): Instruction {
-  const pair = pairOperand(y >> 1, index);
-  const isOdd = (y & 1) === 1;
-  switch (z) {
-    case 0:
-      return [nothing, loads.exchangeAf, jumps.djnz, jumps.jr][y] ?? jumps.jrIf(y - 4);
-    case 1:
-      return isOdd ? addPair(index, pair) : loads.loadPairImmediate(pair);
-    case 2:
-      if (pair === index) return isOdd ? loads.loadPair(index) : loads.storePair(index);
-      if (pair === Pair.SP) return isOdd ? loads.loadAccumulator : loads.storeAccumulator;
-      return isOdd ? loads.loadAccumulatorThrough(pair) : loads.storeAccumulatorThrough(pair);
-    case 3:
-      return countPair(pair, isOdd ? -1 : 1);
-    case 4:
-      return countByte(y, index, 1);
-    case 5:
-      return countByte(y, index, -1);
-    case 6:
-      return loads.loadByteImmediate(y, index);
-    default:
-      return accumulatorOperation(y);
-  }
-}
+  '18 jr rel': (cpu) => jumpRelative(cpu),
+  '19 add hl,de': (cpu) => (cpu.hl = addWords(cpu, cpu.hl, cpu.de)),
+  '1A ld a,(de)': (cpu) => loadAccumulator(cpu, cpu.de),
+  '1B dec de': (cpu) => (cpu.de = countWord(cpu, cpu.de, -1)),
+  '1C inc e': (cpu) => (cpu.e = count(cpu, cpu.e, 1)),
+  '1D dec e': (cpu) => (cpu.e = count(cpu, cpu.e, -1)),
+  '1E ld e,n': (cpu) => (cpu.e = cpu.nextByte()),
+  '1F rra': (cpu) => rotateAccumulator(cpu, Shift.Rr),
 
-/** Opcodes C0h to FFh. */
-function decodeLastQuarter(y: number, z: number, index: Pair): Instruction {
-  const pair = pairOperand(y >> 1, index);
-  const isOdd = (y & 1) === 1;
-  switch (z) {
-    case 0:
-      return jumps.retIf(y);
-    case 1:
-      if (isOdd) return [jumps.ret, loads.exchangeAlternates, jumps.jpThrough(index), loads.loadSp(index)][y >> 1];
-      return pair === Pair.SP ? loads.popAf : loads.pop(pair);
-    case 2:
-      return jumps.jpIf(y);
-    case 3:
-      return [
-        jumps.jp,
-        bitInstruction(index),
-        system.outImmediate,
-        system.inImmediate,
-        loads.exchangeStackTop(index),
-        loads.exchangeDeHl,
-        system.di,
-        system.ei,
-      ][y];
-    case 4:
-      return jumps.callIf(y);
-    case 5:
-      if (isOdd) return [jumps.call, prefix(Pair.IX), extendedInstruction, prefix(Pair.IY)][y >> 1];
-      return pair === Pair.SP ? loads.pushAf : loads.push(pair);
-    case 6:
-      return arithmeticOnImmediate(y);
-    default:
-      return jumps.rst(y * 8);
-  }
-}
+  '20 jr nz,rel': (cpu) => jumpRelative(cpu, !cpu.has(Flag.Zero)),
+  '21 ld hl,nn': (cpu) => (cpu.hl = cpu.nextWord()),
+  '22 ld (nn),hl': (cpu) => cpu.writeWord(cpu.nextWord(), cpu.hl),
+  '23 inc hl': (cpu) => (cpu.hl = countWord(cpu, cpu.hl, 1)),
+  '24 inc h': (cpu) => (cpu.h = count(cpu, cpu.h, 1)),
+  '25 dec h': (cpu) => (cpu.h = count(cpu, cpu.h, -1)),
+  '26 ld h,n': (cpu) => (cpu.h = cpu.nextByte()),
+  '27 daa': decimalAdjust,
 
-function prefix(index: Pair): Instruction {
-  return (cpu) => {
-    const next = cpu.memory[cpu.pc];
-    // Only the last of several prefixes counts. Ending here lets a memory full of them be run in slices.
-    if (next === IX_PREFIX || next === IY_PREFIX) cpu.trail = Trail.Prefix;
-    else (index === Pair.IX ? IX_INSTRUCTIONS : IY_INSTRUCTIONS)[cpu.fetchOpcode()](cpu);
-  };
+  '28 jr z,rel': (cpu) => jumpRelative(cpu, cpu.has(Flag.Zero)),
+  '29 add hl,hl': (cpu) => (cpu.hl = addWords(cpu, cpu.hl, cpu.hl)),
+  '2A ld hl,(nn)': (cpu) => (cpu.hl = cpu.readWord(cpu.nextWord())),
+  '2B dec hl': (cpu) => (cpu.hl = countWord(cpu, cpu.hl, -1)),
+  '2C inc l': (cpu) => (cpu.l = count(cpu, cpu.l, 1)),
+  '2D dec l': (cpu) => (cpu.l = count(cpu, cpu.l, -1)),
+  '2E ld l,n': (cpu) => (cpu.l = cpu.nextByte()),
+  '2F cpl': complement,
+
+  '30 jr nc,rel': (cpu) => jumpRelative(cpu, !cpu.has(Flag.Carry)),
+  '31 ld sp,nn': (cpu) => (cpu.sp = cpu.nextWord()),
+  '32 ld (nn),a': (cpu) => storeAccumulator(cpu, cpu.nextWord()),
+  '33 inc sp': (cpu) => (cpu.sp = countWord(cpu, cpu.sp, 1)),
+  '34 inc (hl)': (cpu) => countInMemory(cpu, cpu.hl, 1),
+  '35 dec (hl)': (cpu) => countInMemory(cpu, cpu.hl, -1),
+  '36 ld (hl),n': (cpu) => cpu.write(cpu.hl, cpu.nextByte()),
+  '37 scf': setCarry,
+
+  '38 jr c,rel': (cpu) => jumpRelative(cpu, cpu.has(Flag.Carry)),
+  '39 add hl,sp': (cpu) => (cpu.hl = addWords(cpu, cpu.hl, cpu.sp)),
+  '3A ld a,(nn)': (cpu) => loadAccumulator(cpu, cpu.nextWord()),
+  '3B dec sp': (cpu) => (cpu.sp = countWord(cpu, cpu.sp, -1)),
+  '3C inc a': (cpu) => (cpu.a = count(cpu, cpu.a, 1)),
+  '3D dec a': (cpu) => (cpu.a = count(cpu, cpu.a, -1)),
+  '3E ld a,n': (cpu) => (cpu.a = cpu.nextByte()),
+  '3F ccf': complementCarry,
+
+  '40 ld b,b': nothing,
+  '41 ld b,c': (cpu) => (cpu.b = cpu.c),
+  '42 ld b,d': (cpu) => (cpu.b = cpu.d),
+  '43 ld b,e': (cpu) => (cpu.b = cpu.e),
+  '44 ld b,h': (cpu) => (cpu.b = cpu.h),
+  '45 ld b,l': (cpu) => (cpu.b = cpu.l),
+  '46 ld b,(hl)': (cpu) => (cpu.b = cpu.read(cpu.hl)),
+  '47 ld b,a': (cpu) => (cpu.b = cpu.a),
+
+  '48 ld c,b': (cpu) => (cpu.c = cpu.b),
+  '49 ld c,c': nothing,
+  '4A ld c,d': (cpu) => (cpu.c = cpu.d),
+  '4B ld c,e': (cpu) => (cpu.c = cpu.e),
+  '4C ld c,h': (cpu) => (cpu.c = cpu.h),
+  '4D ld c,l': (cpu) => (cpu.c = cpu.l),
+  '4E ld c,(hl)': (cpu) => (cpu.c = cpu.read(cpu.hl)),
+  '4F ld c,a': (cpu) => (cpu.c = cpu.a),
+
+  '50 ld d,b': (cpu) => (cpu.d = cpu.b),
+  '51 ld d,c': (cpu) => (cpu.d = cpu.c),
+  '52 ld d,d': nothing,
+  '53 ld d,e': (cpu) => (cpu.d = cpu.e),
+  '54 ld d,h': (cpu) => (cpu.d = cpu.h),
+  '55 ld d,l': (cpu) => (cpu.d = cpu.l),
+  '56 ld d,(hl)': (cpu) => (cpu.d = cpu.read(cpu.hl)),
+  '57 ld d,a': (cpu) => (cpu.d = cpu.a),
+
+  '58 ld e,b': (cpu) => (cpu.e = cpu.b),
+  '59 ld e,c': (cpu) => (cpu.e = cpu.c),
+  '5A ld e,d': (cpu) => (cpu.e = cpu.d),
+  '5B ld e,e': nothing,
+  '5C ld e,h': (cpu) => (cpu.e = cpu.h),
+  '5D ld e,l': (cpu) => (cpu.e = cpu.l),
+  '5E ld e,(hl)': (cpu) => (cpu.e = cpu.read(cpu.hl)),
+  '5F ld e,a': (cpu) => (cpu.e = cpu.a),
+
+  '60 ld h,b': (cpu) => (cpu.h = cpu.b),
+  '61 ld h,c': (cpu) => (cpu.h = cpu.c),
+  '62 ld h,d': (cpu) => (cpu.h = cpu.d),
+  '63 ld h,e': (cpu) => (cpu.h = cpu.e),
+  '64 ld h,h': nothing,
+  '65 ld h,l': (cpu) => (cpu.h = cpu.l),
+  '66 ld h,(hl)': (cpu) => (cpu.h = cpu.read(cpu.hl)),
+  '67 ld h,a': (cpu) => (cpu.h = cpu.a),
+
+  '68 ld l,b': (cpu) => (cpu.l = cpu.b),
+  '69 ld l,c': (cpu) => (cpu.l = cpu.c),
+  '6A ld l,d': (cpu) => (cpu.l = cpu.d),
+  '6B ld l,e': (cpu) => (cpu.l = cpu.e),
+  '6C ld l,h': (cpu) => (cpu.l = cpu.h),
+  '6D ld l,l': nothing,
+  '6E ld l,(hl)': (cpu) => (cpu.l = cpu.read(cpu.hl)),
+  '6F ld l,a': (cpu) => (cpu.l = cpu.a),
+
+  '70 ld (hl),b': (cpu) => cpu.write(cpu.hl, cpu.b),
+  '71 ld (hl),c': (cpu) => cpu.write(cpu.hl, cpu.c),
+  '72 ld (hl),d': (cpu) => cpu.write(cpu.hl, cpu.d),
+  '73 ld (hl),e': (cpu) => cpu.write(cpu.hl, cpu.e),
+  '74 ld (hl),h': (cpu) => cpu.write(cpu.hl, cpu.h),
+  '75 ld (hl),l': (cpu) => cpu.write(cpu.hl, cpu.l),
+  '76 halt': halt,
+  '77 ld (hl),a': (cpu) => cpu.write(cpu.hl, cpu.a),
+
+  '78 ld a,b': (cpu) => (cpu.a = cpu.b),
+  '79 ld a,c': (cpu) => (cpu.a = cpu.c),
+  '7A ld a,d': (cpu) => (cpu.a = cpu.d),
+  '7B ld a,e': (cpu) => (cpu.a = cpu.e),
+  '7C ld a,h': (cpu) => (cpu.a = cpu.h),
+  '7D ld a,l': (cpu) => (cpu.a = cpu.l),
+  '7E ld a,(hl)': (cpu) => (cpu.a = cpu.read(cpu.hl)),
+  '7F ld a,a': nothing,
+
+  '80 add a,b': (cpu) => add(cpu, cpu.b),
+  '81 add a,c': (cpu) => add(cpu, cpu.c),
+  '82 add a,d': (cpu) => add(cpu, cpu.d),
+  '83 add a,e': (cpu) => add(cpu, cpu.e),
+  '84 add a,h': (cpu) => add(cpu, cpu.h),
+  '85 add a,l': (cpu) => add(cpu, cpu.l),
+  '86 add a,(hl)': (cpu) => add(cpu, cpu.read(cpu.hl)),
+  '87 add a,a': (cpu) => add(cpu, cpu.a),
+
+  '88 adc a,b': (cpu) => add(cpu, cpu.b, cpu.carry),
+  '89 adc a,c': (cpu) => add(cpu, cpu.c, cpu.carry),
+  '8A adc a,d': (cpu) => add(cpu, cpu.d, cpu.carry),
+  '8B adc a,e': (cpu) => add(cpu, cpu.e, cpu.carry),
+  '8C adc a,h': (cpu) => add(cpu, cpu.h, cpu.carry),
+  '8D adc a,l': (cpu) => add(cpu, cpu.l, cpu.carry),
+  '8E adc a,(hl)': (cpu) => add(cpu, cpu.read(cpu.hl), cpu.carry),
+  '8F adc a,a': (cpu) => add(cpu, cpu.a, cpu.carry),
+
+  '90 sub b': (cpu) => subtract(cpu, cpu.b),
+  '91 sub c': (cpu) => subtract(cpu, cpu.c),
+  '92 sub d': (cpu) => subtract(cpu, cpu.d),
+  '93 sub e': (cpu) => subtract(cpu, cpu.e),
+  '94 sub h': (cpu) => subtract(cpu, cpu.h),
+  '95 sub l': (cpu) => subtract(cpu, cpu.l),
+  '96 sub (hl)': (cpu) => subtract(cpu, cpu.read(cpu.hl)),
+  '97 sub a': (cpu) => subtract(cpu, cpu.a),
+
+  '98 sbc a,b': (cpu) => subtract(cpu, cpu.b, cpu.carry),
+  '99 sbc a,c': (cpu) => subtract(cpu, cpu.c, cpu.carry),
+  '9A sbc a,d': (cpu) => subtract(cpu, cpu.d, cpu.carry),
+  '9B sbc a,e': (cpu) => subtract(cpu, cpu.e, cpu.carry),
+  '9C sbc a,h': (cpu) => subtract(cpu, cpu.h, cpu.carry),
+  '9D sbc a,l': (cpu) => subtract(cpu, cpu.l, cpu.carry),
+  '9E sbc a,(hl)': (cpu) => subtract(cpu, cpu.read(cpu.hl), cpu.carry),
+  '9F sbc a,a': (cpu) => subtract(cpu, cpu.a, cpu.carry),
+
+  'A0 and b': (cpu) => and(cpu, cpu.b),
+  'A1 and c': (cpu) => and(cpu, cpu.c),
+  'A2 and d': (cpu) => and(cpu, cpu.d),
+  'A3 and e': (cpu) => and(cpu, cpu.e),
+  'A4 and h': (cpu) => and(cpu, cpu.h),
+  'A5 and l': (cpu) => and(cpu, cpu.l),
+  'A6 and (hl)': (cpu) => and(cpu, cpu.read(cpu.hl)),
+  'A7 and a': (cpu) => and(cpu, cpu.a),
+
+  'A8 xor b': (cpu) => xor(cpu, cpu.b),
+  'A9 xor c': (cpu) => xor(cpu, cpu.c),
+  'AA xor d': (cpu) => xor(cpu, cpu.d),
+  'AB xor e': (cpu) => xor(cpu, cpu.e),
+  'AC xor h': (cpu) => xor(cpu, cpu.h),
+  'AD xor l': (cpu) => xor(cpu, cpu.l),
+  'AE xor (hl)': (cpu) => xor(cpu, cpu.read(cpu.hl)),
+  'AF xor a': (cpu) => xor(cpu, cpu.a),
+
+  'B0 or b': (cpu) => or(cpu, cpu.b),
+  'B1 or c': (cpu) => or(cpu, cpu.c),
+  'B2 or d': (cpu) => or(cpu, cpu.d),
+  'B3 or e': (cpu) => or(cpu, cpu.e),
+  'B4 or h': (cpu) => or(cpu, cpu.h),
+  'B5 or l': (cpu) => or(cpu, cpu.l),
+  'B6 or (hl)': (cpu) => or(cpu, cpu.read(cpu.hl)),
+  'B7 or a': (cpu) => or(cpu, cpu.a),
+
+  'B8 cp b': (cpu) => compare(cpu, cpu.b),
+  'B9 cp c': (cpu) => compare(cpu, cpu.c),
+  'BA cp d': (cpu) => compare(cpu, cpu.d),
+  'BB cp e': (cpu) => compare(cpu, cpu.e),
+  'BC cp h': (cpu) => compare(cpu, cpu.h),
+  'BD cp l': (cpu) => compare(cpu, cpu.l),
+  'BE cp (hl)': (cpu) => compare(cpu, cpu.read(cpu.hl)),
+  'BF cp a': (cpu) => compare(cpu, cpu.a),
+
+  'C0 ret nz': (cpu) => returnIf(cpu, !cpu.has(Flag.Zero)),
+  'C1 pop bc': (cpu) => (cpu.bc = cpu.pop()),
+  'C2 jp nz,nn': (cpu) => jumpIf(cpu, !cpu.has(Flag.Zero)),
+  'C3 jp nn': (cpu) => cpu.jump(cpu.nextWord()),
+  'C4 call nz,nn': (cpu) => callIf(cpu, !cpu.has(Flag.Zero)),
+  'C5 push bc': (cpu) => cpu.push(cpu.bc),
+  'C6 add a,n': (cpu) => add(cpu, cpu.nextByte()),
+  'C7 rst 00h': (cpu) => cpu.call(0x00),
+
+  'C8 ret z': (cpu) => returnIf(cpu, cpu.has(Flag.Zero)),
+  'C9 ret': (cpu) => cpu.jump(cpu.pop()),
+  'CA jp z,nn': (cpu) => jumpIf(cpu, cpu.has(Flag.Zero)),
+  'CB prefix': bitInstruction,
+  'CC call z,nn': (cpu) => callIf(cpu, cpu.has(Flag.Zero)),
+  'CD call nn': (cpu) => cpu.call(cpu.nextWord()),
+  'CE adc a,n': (cpu) => add(cpu, cpu.nextByte(), cpu.carry),
+  'CF rst 08h': (cpu) => cpu.call(0x08),
+
+  'D0 ret nc': (cpu) => returnIf(cpu, !cpu.has(Flag.Carry)),
+  'D1 pop de': (cpu) => (cpu.de = cpu.pop()),
+  'D2 jp nc,nn': (cpu) => jumpIf(cpu, !cpu.has(Flag.Carry)),
+  'D3 out (n),a': outputAccumulator,
+  'D4 call nc,nn': (cpu) => callIf(cpu, !cpu.has(Flag.Carry)),
+  'D5 push de': (cpu) => cpu.push(cpu.de),
+  'D6 sub n': (cpu) => subtract(cpu, cpu.nextByte()),
+  'D7 rst 10h': (cpu) => cpu.call(0x10),
+
+  'D8 ret c': (cpu) => returnIf(cpu, cpu.has(Flag.Carry)),
+  'D9 exx': exchangeAlternates,
+  'DA jp c,nn': (cpu) => jumpIf(cpu, cpu.has(Flag.Carry)),
+  'DB in a,(n)': inputAccumulator,
+  'DC call c,nn': (cpu) => callIf(cpu, cpu.has(Flag.Carry)),
+  'DD prefix': (cpu) => indexedInstruction(cpu, false),
+  'DE sbc a,n': (cpu) => subtract(cpu, cpu.nextByte(), cpu.carry),
+  'DF rst 18h': (cpu) => cpu.call(0x18),
+
+  'E0 ret po': (cpu) => returnIf(cpu, !cpu.has(Flag.ParityOverflow)),
+  'E1 pop hl': (cpu) => (cpu.hl = cpu.pop()),
+  'E2 jp po,nn': (cpu) => jumpIf(cpu, !cpu.has(Flag.ParityOverflow)),
+  'E3 ex (sp),hl': (cpu) => (cpu.hl = exchangeStackTop(cpu, cpu.hl)),
+  'E4 call po,nn': (cpu) => callIf(cpu, !cpu.has(Flag.ParityOverflow)),
+  'E5 push hl': (cpu) => cpu.push(cpu.hl),
+  'E6 and n': (cpu) => and(cpu, cpu.nextByte()),
+  'E7 rst 20h': (cpu) => cpu.call(0x20),
+
+  'E8 ret pe': (cpu) => returnIf(cpu, cpu.has(Flag.ParityOverflow)),
+  // The one jump that does not pass through WZ.
+  'E9 jp (hl)': (cpu) => (cpu.pc = cpu.hl),
+  'EA jp pe,nn': (cpu) => jumpIf(cpu, cpu.has(Flag.ParityOverflow)),
+  'EB ex de,hl': exchangeDeHl,
+  'EC call pe,nn': (cpu) => callIf(cpu, cpu.has(Flag.ParityOverflow)),
+  'ED prefix': (cpu) => EXTENDED_PAGE[cpu.fetchOpcode()](cpu),
+  'EE xor n': (cpu) => xor(cpu, cpu.nextByte()),
+  'EF rst 28h': (cpu) => cpu.call(0x28),
+
+  'F0 ret p': (cpu) => returnIf(cpu, !cpu.has(Flag.Sign)),
+  'F1 pop af': (cpu) => (cpu.af = cpu.pop()),
+  'F2 jp p,nn': (cpu) => jumpIf(cpu, !cpu.has(Flag.Sign)),
+  'F3 di': disableInterrupts,
+  'F4 call p,nn': (cpu) => callIf(cpu, !cpu.has(Flag.Sign)),
+  'F5 push af': (cpu) => cpu.push(cpu.af),
+  'F6 or n': (cpu) => or(cpu, cpu.nextByte()),
+  'F7 rst 30h': (cpu) => cpu.call(0x30),
+
+  'F8 ret m': (cpu) => returnIf(cpu, cpu.has(Flag.Sign)),
+  'F9 ld sp,hl': (cpu) => loadSp(cpu, cpu.hl),
+  'FA jp m,nn': (cpu) => jumpIf(cpu, cpu.has(Flag.Sign)),
+  'FB ei': enableInterrupts,
+  'FC call m,nn': (cpu) => callIf(cpu, cpu.has(Flag.Sign)),
+  'FD prefix': (cpu) => indexedInstruction(cpu, true),
+  'FE cp n': (cpu) => compare(cpu, cpu.nextByte()),
+  'FF rst 38h': (cpu) => cpu.call(0x38),
+};
+
+export const MAIN_PAGE = page(MAIN);
+const EXTENDED_PAGE = page(EXTENDED);
+const INDEXED_PAGE = page(INDEXED, (opcode) => MAIN_PAGE[opcode]);
+
+function indexedInstruction(cpu: Z80, selectsIy: boolean): void {
+  cpu.selectsIy = selectsIy;
+  const next = cpu.memory[cpu.pc];
+  // Only the last of several prefixes counts. Ending here lets a memory full of them be run in slices.
+  if (next === Prefix.Ix || next === Prefix.Iy) cpu.trail = Trail.Prefix;
+  else INDEXED_PAGE[cpu.fetchOpcode()](cpu);
 }
