@@ -16,7 +16,7 @@ export function mountSound(link: MachineLink): void {
       setText(notice, NOTICES[state]);
     },
     onHealth: ({ underruns, silentSeconds, depthSeconds }): void => {
-      Object.assign(notice.dataset, { underruns, silentSeconds });
+      Object.assign(notice.dataset, { underruns, silentSeconds, depthSeconds });
       notice.title = `Queue: ${Math.round(depthSeconds * 1000)} ms. Underruns: ${underruns}.`;
     },
   });

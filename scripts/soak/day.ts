@@ -8,7 +8,7 @@ import { MemoryWatch } from './memory-watch.ts';
 import { NoteWatch } from './note-watch.ts';
 import { RewindWatch } from './rewind-watch.ts';
 import { melodyOf, ROUND, ROUTINES } from './routines.ts';
-import { actionsOf, scheduleFrom } from './scheduling.ts';
+import { actionsOf, roundOf, scheduleFrom } from './scheduling.ts';
 import { GridWatch, watchClock } from './tempo-watch.ts';
 
 const LONGEST_STRETCH = fromSeconds(3600);
@@ -18,15 +18,16 @@ const REWINDS = [1, 4, 170];
 /** From the closing to the silence: longer than any sound's release. */
 const DYING_AWAY = fromSeconds(4);
 
-export interface DayPlan {
-  readonly seconds: number;
-  /** The CPU is held until this T-state, so that a short run can begin where a long one gets to. */
-  readonly start?: number;
-  /** Called after each stretch with what has been found so far. */
-  readonly report?: (seconds: number, findings: readonly Finding[]) => void;
-}
-
-export function playAllDay(machine: Machine, { seconds, start = 0, report }: DayPlan): Finding[] {
+/**
+ * @param start The CPU is held until this T-state, so that a short run can begin where a long one gets to.
+ * @param report Hears after each stretch what has been found in the seconds so far.
+ */
+export function playAllDay(
+  machine: Machine,
+  seconds: number,
+  start: number,
+  report: (seconds: number, findings: readonly Finding[]) => void,
+): void {
   const routine = ROUTINES[machine.wiring.name];
   const stretches = Math.max(FEWEST_STRETCHES, Math.ceil(fromSeconds(seconds) / LONGEST_STRETCH));
   const roundsAStretch = Math.ceil(fromSeconds(seconds) / stretches / ROUND);
@@ -45,11 +46,9 @@ export function playAllDay(machine: Machine, { seconds, start = 0, report }: Day
     notes.notice(event);
   });
 
-  const melody = melodyOf(routine);
-  const round = [routine.round, ...melody.scenarios].flatMap((scenario) => actionsOf(machine, scenario));
+  const round = roundOf(machine);
   let rounds = 0;
   let deepestStack = 0;
-  let findings: Finding[] = [];
   for (let stretch = 1; stretch <= stretches; stretch++) {
     for (let left = roundsAStretch; left > 0; left--) {
       const from = start + ++rounds * ROUND;
@@ -63,18 +62,17 @@ export function playAllDay(machine: Machine, { seconds, start = 0, report }: Day
     rewinds.rewind();
     grid.endStretch();
     memory.read();
-    findings = [
+    const findings = [
       grid.finding(),
       ...(clock ? [clock.finding(machine.now)] : []),
-      ...notes.findings(machine.now, rounds * melody.notes),
+      ...notes.findings(machine.now, rounds * melodyOf(routine).notes),
       memory.finding(),
       { subject: 'stack', holds: deepestStack <= MEMORY_MAP.STACK.size, measured: `${deepestStack} bytes at most` },
       rewinds.finding(),
     ];
-    report?.(toSeconds(rounds * ROUND), findings);
+    if (stretch === stretches) findings.push(silenceAfter(machine, routine.closing));
+    report(toSeconds(rounds * ROUND), findings);
   }
-  scheduleFrom(machine, machine.now, actionsOf(machine, routine.closing));
-  return [...findings, silenceAfter(machine, DYING_AWAY)];
 }
 
 function holdCpuUntil(machine: Machine, t: number): void {
@@ -88,8 +86,9 @@ function stackDepth({ board }: Machine): number {
   return Math.abs(MEMORY_MAP.STACK.start + MEMORY_MAP.STACK.size - board.cpu.sp);
 }
 
-export function silenceAfter(machine: Machine, wait: number): Finding {
-  machine.runUntil(machine.now + wait);
+export function silenceAfter(machine: Machine, closing: string): Finding {
+  scheduleFrom(machine, machine.now, actionsOf(machine, closing));
+  machine.runUntil(machine.now + DYING_AWAY);
   let peak = 0;
   const detach = machine.hear((samples) => {
     for (const sample of samples) peak = Math.max(peak, Math.abs(sample));

@@ -1,3 +1,5 @@
+import { grouped } from '../../emulator/formats/wording.ts';
+
 /** One thing that a check measured, and whether that was good enough. */
 export interface Finding {
   readonly subject: string;
@@ -5,10 +7,11 @@ export interface Finding {
   readonly measured: string;
 }
 
-export function describeFinding({ subject, holds, measured }: Finding): string {
-  return `${holds ? 'ok  ' : 'FAIL'} ${subject}: ${measured}`;
+/** Holds if the count is just what it should be: `allOf('notes', 3, 'heard', 4)` measures "3 heard of 4". */
+export function allOf(subject: string, count: number, done: string, wanted: number): Finding {
+  return { subject, holds: count === wanted, measured: `${grouped(count)} ${done} of ${grouped(wanted)}` };
 }
 
-export function grouped(count: number): string {
-  return count.toLocaleString('en');
+export function describeFinding({ subject, holds, measured }: Finding): string {
+  return `${holds ? 'ok  ' : 'FAIL'} ${subject}: ${measured}`;
 }

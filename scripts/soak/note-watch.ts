@@ -1,6 +1,7 @@
 import { T_STATES_PER_MS, toSeconds } from '../../emulator/board/clock.ts';
 import type { TraceEvent } from '../../emulator/board/trace.ts';
-import { type Finding, grouped } from './finding.ts';
+import { grouped } from '../../emulator/formats/wording.ts';
+import { allOf, type Finding } from './finding.ts';
 import { BEAT, LOWEST_MELODY_KEY, MELODY_NOTE_LENGTH, type Routine } from './routines.ts';
 
 /** How much longer than it is written a note may last. */
@@ -39,11 +40,7 @@ export class NoteWatch {
         holds: this.stuck === 0,
         measured: `${grouped(this.stuck)} of ${grouped(this.notes)}${example}`,
       },
-      {
-        subject: 'melody',
-        holds: this.melodyNotes === melodyNotesPlayed,
-        measured: `${grouped(this.melodyNotes)} notes heard of ${grouped(melodyNotesPlayed)}`,
-      },
+      allOf('melody notes', this.melodyNotes, 'heard', melodyNotesPlayed),
     ];
   }
 

@@ -2,7 +2,8 @@ import type { Machine } from '../../emulator/board/machine.ts';
 import { saveState } from '../../emulator/board/machine-state.ts';
 import type { History } from '../../emulator/debug/history.ts';
 import { stateHash } from '../../emulator/debug/state-hash.ts';
-import { type Finding, grouped } from './finding.ts';
+import { grouped } from '../../emulator/formats/wording.ts';
+import type { Finding } from './finding.ts';
 
 interface Moment {
   readonly t: number;

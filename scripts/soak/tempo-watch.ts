@@ -1,6 +1,7 @@
 import { T_STATES_PER_MS } from '../../emulator/board/clock.ts';
 import type { TraceEvent } from '../../emulator/board/trace.ts';
-import { type Finding, grouped } from './finding.ts';
+import { grouped } from '../../emulator/formats/wording.ts';
+import { allOf, type Finding } from './finding.ts';
 import { BEAT, ROUND, type Routine } from './routines.ts';
 
 /** A busy CPU may make one sound this late. */
@@ -31,8 +32,7 @@ export class ClockWatch {
       Math.round((this.last - this.first) / this.period) + 1,
       Math.floor((now - this.first) / this.period),
     );
-    const measured = `${grouped(this.count)} taken of ${grouped(due)}`;
-    return { subject: 'tempo clocks', holds: this.count === due, measured };
+    return allOf('tempo clocks', this.count, 'taken', due);
   }
 }
 

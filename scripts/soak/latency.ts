@@ -1,0 +1,69 @@
+/** Times a press to its first sample at the loudspeaker's end of the audio graph, by the audio clock. */
+import type { Page } from 'playwright-core';
+import type { Finding } from './finding.ts';
+
+const MOST_MS = 30;
+const PRESSES = 15;
+const LONGEST_WAIT_MS = 10_000;
+
+/** Tells the page when sound begins after a silence, and when a silence begins. */
+const EAR = `registerProcessor('ear', class extends AudioWorkletProcessor {
+  isSilent = true;
+  process([[samples = []]]) {
+    const first = samples.findIndex((sample) => Math.abs(sample) > 1e-5);
+    if (this.isSilent !== first < 0) this.port.postMessage(first < 0 ? null : (currentFrame + first) / sampleRate);
+    this.isSilent = first < 0;
+    return true;
+  }
+})`;
+
+/** Runs before the page's own code, and joins the ear to whatever is joined to the loudspeaker. */
+export const EAR_SET_UP = `{
+  window.ear = { soundingSince: null };
+  const { addModule } = AudioWorklet.prototype;
+  AudioWorklet.prototype.addModule = async function (url) {
+    await addModule.call(this, URL.createObjectURL(new Blob([${JSON.stringify(EAR)}], { type: 'text/javascript' })));
+    await addModule.call(this, url);
+  };
+  const { connect } = AudioNode.prototype;
+  AudioNode.prototype.connect = function (target) {
+    if (target instanceof AudioDestinationNode) {
+      const node = new AudioWorkletNode(this.context, 'ear', { numberOfOutputs: 0 });
+      node.port.onmessage = ({ data }) => { ear.soundingSince = data; };
+      ear.context = this.context;
+      connect.call(this, node);
+    }
+    return connect.call(this, target);
+  };
+}`;
+
+const TIME_PRESSES = `(async () => {
+  const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+  const until = async (isSo) => {
+    for (const end = performance.now() + ${LONGEST_WAIT_MS}; !isSo() && performance.now() < end; ) await pause(5);
+  };
+  const play = (down) => spy.worker.postMessage({ type: 'gesture', gesture: { kind: 'key', key: 84, down } });
+  const delays = [];
+  while (delays.length < ${PRESSES}) {
+    await until(() => ear.soundingSince === null);
+    await pause(50 + delays.length);
+    await until(() => ear.soundingSince === null);
+    const pressedAt = ear.context.currentTime;
+    play(true);
+    await until(() => ear.soundingSince !== null);
+    delays.push(1000 * ((ear.soundingSince ?? Infinity) - pressedAt));
+    play(false);
+  }
+  return delays.sort((a, b) => a - b);
+})()`;
+
+/** The instrument must be at rest, with its sound on. */
+export async function timePresses(page: Page): Promise<Finding> {
+  const delays: number[] = await page.evaluate(TIME_PRESSES);
+  const [least, median, most] = [0, PRESSES >> 1, PRESSES - 1].map((place) => delays[place]);
+  return {
+    subject: 'press to first sample',
+    holds: median < MOST_MS,
+    measured: `${median.toFixed(1)} ms, the median of ${PRESSES} from ${least.toFixed(1)} to ${most.toFixed(1)}`,
+  };
+}
