@@ -237,8 +237,8 @@ function store(r: OrganState, byte: number): void {
 }
 
 function sizeOfLastEntry(r: OrganState): number {
-  const last = bytesUsed(r) - 1;
-  if (last < 0) return 0;
+  if (bytesUsed(r) === 0) return 0;
+  const last = (r.PIMC - 1) & 0xff;
   if (isSign(r.PIM[last])) return 1;
   return last - r.PIM.subarray(0, last).findLastIndex((byte) => byte >= LENGTH);
 }

@@ -57,9 +57,13 @@ const TIME_PRESSES = `(async () => {
   return delays.sort((a, b) => a - b);
 })()`;
 
-/** The instrument must be at rest, with its sound on. */
+/** In milliseconds, the least first. The instrument must be at rest, with its sound on. */
+export function pressDelays(page: Page): Promise<number[]> {
+  return page.evaluate(TIME_PRESSES);
+}
+
 export async function timePresses(page: Page): Promise<Finding> {
-  const delays: number[] = await page.evaluate(TIME_PRESSES);
+  const delays = await pressDelays(page);
   const [least, median, most] = [0, PRESSES >> 1, PRESSES - 1].map((place) => delays[place]);
   return {
     subject: 'press to first sample',

@@ -3,14 +3,13 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { devNull, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { grouped } from '../../emulator/formats/wording.ts';
 import type { BuiltInstrument } from '../../library/built-instrument.ts';
+import { COMMAND } from '../bench/process.ts';
 import type { Finding } from './finding.ts';
 import { MEGABYTE } from './memory-watch.ts';
 import { routineAsScenario } from './scheduling.ts';
 
-const COMMAND = fileURLToPath(new URL('../../dist/tokkyo.js', import.meta.url));
 const TIMES_LONGER = 10;
 /** The longer scenario is read whole, and the collector's timing moves the peak about. */
 const MOST_GROWTH = 12 * MEGABYTE;

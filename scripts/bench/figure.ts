@@ -1,0 +1,49 @@
+export interface Bench {
+  readonly runs: number;
+  /** For scratch files. */
+  readonly folder: string;
+  /** The user's CP/M programs. */
+  readonly programs: readonly string[];
+}
+
+/** One line of the report. */
+export interface Figure {
+  readonly subject: string;
+  readonly samples: readonly number[];
+  readonly unit: string;
+  readonly target?: { readonly atLeast: number } | { readonly under: number };
+  /** The target holds for every sample, and not only for the median. */
+  readonly isForEach?: true;
+  readonly remark?: string;
+}
+
+export type Measure = (bench: Bench) => Iterable<Figure> | AsyncIterable<Figure>;
+
+export function median(samples: readonly number[]): number {
+  const sorted = samples.toSorted((a, b) => a - b);
+  return (sorted[sorted.length >> 1] + sorted[(sorted.length - 1) >> 1]) / 2;
+}
+
+export function spread(samples: readonly number[]): string {
+  return `${rounded(median(samples))} (${rounded(Math.min(...samples))} to ${rounded(Math.max(...samples))})`;
+}
+
+export function describeFigure(figure: Figure): string {
+  const { subject, samples, unit, remark } = figure;
+  const columns = [subject.padEnd(34), `${spread(samples)} ${unit}`.padEnd(38), verdictOf(figure).padEnd(16), remark];
+  return columns.join('').trimEnd();
+}
+
+function verdictOf({ samples, target, isForEach }: Figure): string {
+  if (target === undefined) return '';
+  const judged = isForEach ? samples : [median(samples)];
+  const [isMet, bound] =
+    'under' in target
+      ? [Math.max(...judged) < target.under, `< ${target.under}`]
+      : [Math.min(...judged) >= target.atLeast, `≥ ${target.atLeast}`];
+  return `${isMet ? 'meets' : 'MISSES'} ${bound}`;
+}
+
+function rounded(value: number): string {
+  return value >= 100 ? value.toFixed(0) : value.toPrecision(3);
+}

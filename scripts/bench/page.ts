@@ -1,0 +1,59 @@
+/** What a first visit to a panel costs, in headless Chromium with an empty cache. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import type { Page } from 'playwright-core';
+import { INSTRUMENT_NAMES } from '../../library/built-instrument.ts';
+import { CHROMIUM, SITE, startBrowser } from '../../test/support/browser.ts';
+import { EAR_SET_UP, pressDelays } from '../soak/latency.ts';
+import type { Bench, Figure } from './figure.ts';
+
+/** The hint changes when the firmware has begun to scan its switches. */
+const NOTE_WHEN_PLAYABLE = `new MutationObserver(() => {
+  if (/^(?!Switching on)./.test(document.getElementById('hint')?.textContent ?? '')) window.playableAt ??= performance.now();
+}).observe(document, { childList: true, characterData: true, subtree: true })`;
+
+export async function* timePages({ runs }: Bench): AsyncIterable<Figure> {
+  if (CHROMIUM === undefined) throw new Error('The page is measured in Chromium, and there is none on the PATH.');
+  const browser = await startBrowser();
+  try {
+    for (const name of INSTRUMENT_NAMES) {
+      const files = new Set<string>();
+      const prepare = async (page: Page): Promise<void> => {
+        page.context().on('request', (request) => files.add(new URL(request.url()).pathname));
+        await page.addInitScript(NOTE_WHEN_PLAYABLE);
+      };
+      const samples: number[] = [];
+      while (samples.length < runs) {
+        const page = await browser.visit({ hash: `#${name}`, prepare });
+        samples.push(Number(await (await page.waitForFunction('window.playableAt')).jsonValue()));
+        await browser.leave();
+      }
+      yield {
+        subject: `${name}, gzipped`,
+        samples: [kilobytesOf(files, browser.url)],
+        unit: 'KB',
+        target: { under: 500 },
+      };
+      yield { subject: `${name}, playable after`, samples, unit: 'ms', target: { under: 1000 } };
+
+      const page = await browser.visit({ hash: `#${name}`, prepare: (page) => page.addInitScript(EAR_SET_UP) });
+      await page.keyboard.press('Shift');
+      await page.waitForSelector('#sound[data-state=on][data-underruns]');
+      yield {
+        subject: `${name}, press to sample`,
+        samples: await pressDelays(page),
+        unit: 'ms',
+        target: { under: 30 },
+      };
+      await browser.leave();
+    }
+  } finally {
+    await browser.close();
+  }
+}
+
+function kilobytesOf(paths: Iterable<string>, site: string): number {
+  const files = [...paths].map((path) => path.slice(new URL(site).pathname.length) || 'index.html');
+  return files.reduce((sum, file) => sum + gzipSync(readFileSync(join(SITE, file))).length, 0) / 1000;
+}
