@@ -22,6 +22,12 @@ const INPUT_SOCKETS: readonly SocketName[] = ['interrupts', 'switches', 'keyboar
 const IS_INPUT_PORT = new Uint8Array(256);
 for (const { socket, address } of PORT_MAP) IS_INPUT_PORT[address] = Number(INPUT_SOCKETS.includes(socket));
 
+/** Writing one of these again with the same value changes nothing. */
+const IS_LATCH = new Uint8Array(256);
+for (const { socket, name, address, count } of PORT_MAP) {
+  if (socket === 'leds' || name === 'TONE_VOLUME') IS_LATCH.fill(1, address, address + count);
+}
+
 /** A key-on or key-off in words, or `undefined` for any other event. */
 export function describeTone(event: TraceEvent): string | undefined {
   switch (event.type) {
@@ -91,6 +97,8 @@ export class ChartOutputs implements ChartOutputPort {
   private readonly levels: Levels;
   /** Neither side has set an output since they last agreed. */
   private isSettled = false;
+  /** What the firmware last wrote to each port, or −1. */
+  private readonly latches = new Int16Array(256).fill(-1);
 
   constructor(
     private readonly wiring: Wiring,
@@ -102,8 +110,8 @@ export class ChartOutputs implements ChartOutputPort {
   setLed(name: string, on: boolean): void {
     const led = this.wiring.leds.indexOf(name);
     if (led < 0) throw new RangeError(`the charts light an LED ${name}, and the panel has none`);
-    const { leds } = this.unsettle();
-    leds[led >> 3] = (leds[led >> 3] & ~(1 << (led & 7))) | (Number(on) << (led & 7));
+    const isOn = ((this.levels.leds[led >> 3] >> (led & 7)) & 1) === 1;
+    if (isOn !== on) this.unsettle().leds[led >> 3] ^= 1 << (led & 7);
   }
 
   showNumber(value: number): void {
@@ -167,7 +175,10 @@ export class ChartOutputs implements ChartOutputPort {
     this.sent.push(describeMidiOut(MIDI_DATA, byte) as string);
   }
 
-  noticeWrite(port: number): void {
+  noticeWrite(port: number, value: number): void {
+    // A main loop writes the same lights and knobs on every pass.
+    if (IS_LATCH[port] === 1 && this.latches[port] === value) return;
+    this.latches[port] = value;
     if (IS_INPUT_PORT[port] === 0) this.isSettled = false;
   }
 
@@ -209,6 +220,7 @@ export class ChartOutputs implements ChartOutputPort {
 
   restore(levels: object): void {
     Object.assign(this.unsettle(), structuredClone(levels));
+    this.latches.fill(-1);
   }
 
   private unsettle(): Levels {

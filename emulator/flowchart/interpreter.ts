@@ -22,6 +22,8 @@ export class Interpreter {
   /** How often each arrow has been taken. */
   readonly counts: Float64Array;
   private readonly nodes = new Map<string, Node>();
+  /** Each is asked for several times running. */
+  private lastNode: Node | undefined;
 
   constructor(
     figures: readonly Figure[],
@@ -40,8 +42,10 @@ export class Interpreter {
   }
 
   node(step: string): Node {
+    if (step === this.lastNode?.box.step) return this.lastNode;
     const node = this.nodes.get(step);
     if (node === undefined) throw new RangeError(`the charts lead to a step ${step}, and have no such box`);
+    this.lastNode = node;
     return node;
   }
 

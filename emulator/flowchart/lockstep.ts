@@ -255,7 +255,7 @@ export class Lockstep {
   private noticeWrite(port: number, value: number): void {
     if (!this.isComparing) return;
     this.side.inputs.noticeWrite(port, value);
-    this.side.outputs.noticeWrite(port);
+    this.side.outputs.noticeWrite(port, value);
     const byte = describeMidiOut(port, value);
     if (byte !== undefined) this.thread.sent.push(byte);
   }

@@ -73,10 +73,10 @@ export function clamp(value: number, lowest: number, highest: number): number {
 
 /** A sine with no multiplier: the log-sine, plus an attenuation of 0 to SILENT, through the exponent table. */
 export function sine(phase: number, attenuation: number): number {
-  const logarithm = LOG_SINE[(phase >> 20) & 2047] + attenuation;
+  const logarithm = (LOG_SINE[(phase >> 20) & 2047] + attenuation) | 0;
   const magnitude = EXPONENT[logarithm & 1023] >> (logarithm >> 10);
   const sign = phase >> 31;
-  return (magnitude ^ sign) - sign;
+  return ((magnitude ^ sign) - sign) | 0;
 }
 
 /** What a phase gains in each frame at a pitch, which is held between keys −120 and 240. */

@@ -72,7 +72,7 @@ export function runSlots(state: FmState, channel: number, sums: Int32Array, from
     attenuation4 = (attenuation4 + slope4) | 0;
     gain = (gain + gainSlope) | 0;
 
-    const into1 = Math.imul(out1 + olderOut1, feedback) << FEEDBACK_SHIFT;
+    const into1 = Math.imul((out1 + olderOut1) | 0, feedback) << FEEDBACK_SHIFT;
     olderOut1 = out1;
     out1 = sine((phase1 + into1) | 0, attenuation1 >> SLOPE_FRACTION);
     const into2 = (out1 & gate12) << MODULATION_SHIFT;
