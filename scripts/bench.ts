@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { Argument, Command, InvalidArgumentError } from 'commander';
 import { timeComparer, timeStarts } from './bench/commands.ts';
 import { timeCores, timeMachines } from './bench/cores.ts';
-import { describeFigure, type Measure } from './bench/figure.ts';
+import { describeFigure, type Figure, type Measure } from './bench/figure.ts';
 import { timeStepsBack } from './bench/rewind.ts';
 
 const MEASURES = {
@@ -14,7 +14,7 @@ const MEASURES = {
   compare: timeComparer,
   back: timeStepsBack,
   start: timeStarts,
-  async *page(bench) {
+  async *page(bench): AsyncIterable<Figure> {
     yield* (await import('./bench/page.ts')).timePages(bench);
   },
 } as const satisfies Record<string, Measure>;

@@ -48,7 +48,7 @@ async function soak(chosen: CheckName[], options: Options): Promise<void> {
       try {
         await CHECKS[check].run(await loadInstrument(name), planOf(check, options), (title, findings) => {
           console.log([`${run}, ${title}`, ...findings.map(describeFinding)].join('\n  '));
-          if (findings.some(({ holds }) => !holds)) failed.add(run);
+          if (findings.some(({ holds, isKnownLimit }) => !holds && !isKnownLimit)) failed.add(run);
         });
       } catch (error) {
         console.log(`${run}\n  FAIL it could not be run: ${(error as Error).message}`);

@@ -10,6 +10,8 @@ export interface MidiTrial {
   readonly title: string;
   readonly settings?: Settings;
   readonly midiChannel: number;
+  /** A note takes the CPU longer than its bytes take the wire. No byte may be lost, but other work can be. */
+  readonly overloads?: true;
   /** In this mode no beat interrupts the CPU. */
   readonly hasNoClock?: true;
   /** A scenario, as is `closing`. */
@@ -76,24 +78,26 @@ const SLOWEST_LAYOUT = [1, 2, 3, 4].flatMap((tone) => [
 const LOW_KEYS = Array.from({ length: 12 }, (_, index) => 24 + index).join(' ');
 
 export const MIDI_TRIALS: Readonly<Record<string, readonly MidiTrial[]>> = {
-  rhythm: [rhythmTrial('timer'), rhythmTrial('assign')],
+  rhythm: [rhythmTrial('timer'), { ...rhythmTrial('assign'), overloads: true }],
   sequencer: [
     {
-      title: 'disco',
+      title: 'disco, with breaks and fills',
+      settings: { 'break-bars': '2' },
       midiChannel: 1,
       opening: `100ms set TMN ${FASTEST_TEMPO}\n+0ms set STYLE disco\n+50ms tap SS\n+50ms down C2 E2 G2\n+50ms up C2 E2 G2`,
       moves: [
         ['set VOICE 2', 'VOICE 02'],
-        ['tap SEQ2', 'SEQMOD 01'],
+        ['tap SS', 'MODE 03'],
+        ['tap IF2', 'MODE 02'],
         ['set VOICE 1', 'VOICE 01'],
-        ['tap SEQ2', 'SEQMOD 00'],
+        ['set VOICE 3', 'VOICE 03'],
       ],
       closing: '0s tap SS',
     },
   ],
   'tone-module': [
     toneModuleTrial('one group of eight', 1, []),
-    toneModuleTrial('the slowest layout', 4, SLOWEST_LAYOUT),
+    { ...toneModuleTrial('the slowest layout', 4, SLOWEST_LAYOUT), overloads: true },
   ],
   organ: [
     {

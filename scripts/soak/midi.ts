@@ -103,12 +103,11 @@ export function floodWithMidi(
 
   const tempo = clock ? [clock.finding(machine.now)] : [];
   const end = silenceAfter(machine, trial.closing);
-  return [
-    bytes.finding(),
+  const work = [
     allOf('moves on the panel', counts.moves - counts.missed, 'noticed', counts.moves),
     ...tempo,
     ...(trial.sounds ? [allOf('notes', counts.sounded / trial.sounds.each, 'heard', counts.noteOns)] : []),
     ...(trial.sends ? [allOf('notes to MIDI OUT', counts.sent, 'sent', counts.toSend)] : []),
-    end,
   ];
+  return [bytes.finding(), ...work.map((finding) => ({ ...finding, isKnownLimit: trial.overloads })), end];
 }

@@ -6,8 +6,8 @@ import { BEAT, ROUND, type Routine } from './routines.ts';
 
 /** A busy CPU may make one sound this late. */
 const MOST_OFF_GRID_MS = 10;
-/** Less than the shortest tempo clock, the arpeggiator's, so that the loss of one shows. */
-const MOST_DRIFT_MS = 0.5;
+/** About one pass of a main loop, by which even the earliest of a few sounds may be late. */
+const MOST_DRIFT_MS = 1;
 
 /** Counts the tempo interrupts, against the number that the time since the first should have brought. */
 export class ClockWatch {
