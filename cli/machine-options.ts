@@ -10,14 +10,16 @@ import { parseSetting } from '../emulator/formats/settings.ts';
 import { quote } from '../emulator/formats/wording.ts';
 import { type BuiltInstrument, instrumentArgument, loadInstrument } from './built-instrument.ts';
 import { readInput } from './files.ts';
+import type { KeepingOptions } from './keeping/options.ts';
+import { type Origin, withOrigin } from './keeping/origin.ts';
 
-export interface MachineOptions {
+export interface MachineOptions extends KeepingOptions {
   readonly seconds?: string;
   readonly set?: readonly string[];
   readonly rom?: string;
 }
 
-export interface SetUp extends BuiltInstrument {
+export interface SetUp extends BuiltInstrument, Origin {
   /** From `--set`, which outranks a scenario's own options. */
   readonly settings: Settings;
   /** From `--seconds`, in T-states. */
@@ -39,18 +41,20 @@ export function addMachineCommand(program: Command, name: string): Command {
     .option('--rom <file>', 'run this program ROM, raw or Intel HEX, in place of the built one');
 }
 
-export async function setUp(name: string, { seconds, set = [], rom }: MachineOptions): Promise<SetUp> {
+export async function setUp(name: string, options: MachineOptions): Promise<SetUp> {
+  const { seconds, set = [], rom } = options;
   const built = await loadInstrument(name);
   const program =
     rom === undefined
       ? built.roms.program
       : readRomImage(readInput(rom, MAX_IMAGE_FILE_BYTES), rom, MEMORY_MAP.ROM.size);
-  return {
+  const plain = {
     ...built,
     roms: { ...built.roms, program },
     settings: Object.assign({}, ...set.map((text) => parseSetting(text, built.wiring, '--set', null))),
     stopAt: seconds === undefined ? undefined : fromSeconds(parseSeconds(seconds)),
   };
+  return withOrigin(plain, options);
 }
 
 export function parseSeconds(typed: string, flag = '--seconds'): number {

@@ -1,4 +1,6 @@
 /** What the files on a command line come to. */
+
+import { continuation } from '../emulator/board/continuation.ts';
 import type { Performance } from '../emulator/board/performance.ts';
 import { MAX_PERFORMANCE_FILE_BYTES } from '../emulator/formats/limits.ts';
 import { mergePerformances } from '../emulator/formats/performance-file.ts';
@@ -7,6 +9,7 @@ import { type InstrumentFile, readInstrumentFile } from '../firmware/common/inst
 import { DEMO_SCENARIO, loadScenarios } from '../roms/rom-files.ts';
 import { type BuiltInstrument, readRomFile } from './built-instrument.ts';
 import { readInput } from './files.ts';
+import type { SetUp } from './machine-options.ts';
 
 export interface NamedPerformance {
   readonly name: string;
@@ -16,9 +19,11 @@ export interface NamedPerformance {
 /** With the title of the data that it loads. */
 export type TitledPerformance = Performance & { readonly title?: string };
 
-/** The files played together, or the instrument's demo if there are none. */
-export async function performanceOrDemo(paths: readonly string[], built: BuiltInstrument): Promise<TitledPerformance> {
-  if (paths.length > 0) return together(readFiles(paths, built), built);
+/** The files played together. With none, what was kept plays, or else the instrument's demo. */
+export async function performanceOrDemo(paths: readonly string[], built: SetUp): Promise<TitledPerformance> {
+  const given = paths.length > 0 ? together(readFiles(paths, built), built) : undefined;
+  const kept = built.moment ? { ...given, ...continuation(built.moment, given) } : (given ?? keptDataPlayed(built));
+  if (kept) return kept;
   const scenarios = await loadScenarios(built.wiring.name, readRomFile);
   return parseScenario(scenarios[DEMO_SCENARIO], DEMO_SCENARIO, built.wiring, built.roms.symbols);
 }
@@ -30,6 +35,18 @@ export function separatePerformances(paths: readonly string[], built: BuiltInstr
   const played = files.filter(({ kind }) => kind !== 'data');
   if (played.length === 0) return data.map((file) => ({ name: file.name, performance: together([file], built) }));
   return played.map((file) => ({ name: file.name, performance: together([...data, file], built) }));
+}
+
+function keptDataPlayed({ audition, wiring, roms }: SetUp): Performance | undefined {
+  if (audition === undefined) return undefined;
+  const { source, about, scenario, turns } = audition;
+  sayNothingPlays(source, about);
+  const performance = parseScenario(scenario, source, wiring, roms.symbols);
+  return { ...performance, actions: [...turns, ...performance.actions] };
+}
+
+function sayNothingPlays(source: string, about: string): void {
+  console.error(`Nothing plays ${source}, so ${about}. Add a scenario or a MIDI file to play it your own way.`);
 }
 
 function readFiles(paths: readonly string[], built: BuiltInstrument): InstrumentFile[] {
@@ -50,7 +67,7 @@ function together(files: readonly InstrumentFile[], { wiring, roms }: BuiltInstr
   if (data === undefined || isPlayed) return { ...mergePerformances(performances), title: data?.title };
 
   const { about, scenario } = data.audition;
-  console.error(`Nothing plays ${data.name}, so ${about}. Add a scenario or a MIDI file to play it your own way.`);
+  sayNothingPlays(data.name, about);
   const audition = parseScenario(scenario, data.name, wiring, roms.symbols);
   return { ...mergePerformances([...performances, audition]), title: data.title };
 }

@@ -74,16 +74,22 @@ export function checkWavLength(path: string, length: number): void {
   throw new InputError(path, null, `a WAV file ends at 4 GiB, which is ${most} seconds; give --seconds`);
 }
 
-/** The header comes first and is never patched, so the file may be a pipe. */
-export function recordWav(machine: Machine, path: string, length: number): Recorder {
+/**
+ * The header comes first and is never patched, so the file may be a pipe.
+ * @param unheard What a resumed machine has made already, and the last run's sound left out.
+ */
+export function recordWav(machine: Machine, path: string, length: number, unheard: readonly number[] = []): Recorder {
   const stream = new OutputStream(path);
-  let samplesLeft = Math.floor(length / FRAME_T_STATES);
+  const first = Math.floor(machine.now / FRAME_T_STATES) - unheard.length;
+  let samplesLeft = Math.max(0, Math.floor(length / FRAME_T_STATES) - first);
   let chunks: Uint8Array[] = [wavHeader(samplesLeft)];
-  machine.hear((samples) => {
+  const take = (samples: Int16Array): void => {
     const kept = samples.slice(0, samplesLeft);
     samplesLeft -= kept.length;
     chunks.push(new Uint8Array(kept.buffer));
-  });
+  };
+  take(Int16Array.from(unheard));
+  machine.hear(take);
   return {
     stream,
     flush(): void {

@@ -5,6 +5,7 @@ import { NEVER } from '../../emulator/board/clock.ts';
 import { InputError } from '../../emulator/formats/input-error.ts';
 import { MAX_RANDOM_PERFORMANCES, MAX_SEED } from '../../library/compare.ts';
 import { ExitStatus } from '../exit-status.ts';
+import { linkOption, memoryOption } from '../keeping/options.ts';
 import { addMachineCommand, type MachineOptions, parseWholeNumber, setUp } from '../machine-options.ts';
 import { print, writeOutput } from '../output-stream.ts';
 import { separatePerformances } from '../performances.ts';
@@ -20,6 +21,8 @@ interface CompareOptions extends MachineOptions {
 export function addCompareCommand(program: Command): void {
   addMachineCommand(program, 'compare')
     .description("run firmware and flowcharts in lockstep: on each file, or on the instrument's own scenarios")
+    .addOption(memoryOption('and never written'))
+    .addOption(linkOption())
     .option('--random <N>', 'then play N random performances; a failure is shrunk and saved as a .play file')
     .option('--seed <S>', 'the seed of the random performances (default: a new one, which is printed)')
     .option('--json', 'report as one JSON object')

@@ -1,14 +1,16 @@
 import type { Command } from 'commander';
 import { fromSeconds, T_STATES_PER_MS, toSeconds } from '../../emulator/board/clock.ts';
-import { Machine } from '../../emulator/board/machine.ts';
+import type { Machine } from '../../emulator/board/machine.ts';
 import { runLength } from '../../emulator/board/run-length.ts';
 import { VCD_MEGABYTES_A_SECOND } from '../../emulator/debug/signals/vcd-recorder.ts';
 import { InputError } from '../../emulator/formats/input-error.ts';
 import { everySignal } from '../../firmware/common/analyser-preset.ts';
-import type { Instrument } from '../../firmware/common/instrument.ts';
 import { ExitStatus } from '../exit-status.ts';
 import { checkOutputs, STANDARD_OUTPUT } from '../files.ts';
-import { addMachineCommand, type MachineOptions, parseSeconds, setUp } from '../machine-options.ts';
+import { linkOption, loadStateOption, memoryOption, saveStateOption } from '../keeping/options.ts';
+import { startMachine } from '../keeping/origin.ts';
+import { Saver } from '../keeping/saver.ts';
+import { addMachineCommand, type MachineOptions, parseSeconds, type SetUp, setUp } from '../machine-options.ts';
 import { performanceOrDemo } from '../performances.ts';
 import { Progress } from '../progress.ts';
 import {
@@ -39,6 +41,10 @@ interface RunOptions extends MachineOptions {
 export function addRunCommand(program: Command): void {
   addMachineCommand(program, 'run')
     .description('run an instrument with no panel; with no file, play its demo')
+    .addOption(memoryOption())
+    .addOption(linkOption())
+    .addOption(loadStateOption())
+    .addOption(saveStateOption())
     .option('--wav <file>', 'write the sound as 16-bit PCM')
     .option('--midi-out <file>', 'write what the MIDI OUT port sent as a standard MIDI file')
     .option('--data-out <file>', "write the memory at the end as the instrument's data file, a .csv or a .score")
@@ -54,8 +60,9 @@ async function run(name: string, files: string[], options: RunOptions): Promise<
   const instrument = await setUp(name, options);
   const performance = await performanceOrDemo(files, instrument);
   const length = instrument.stopAt ?? runLength(performance);
-  const machine = new Machine(instrument.wiring, instrument.roms, { ...performance.settings, ...instrument.settings });
-  machine.schedule(performance.actions);
+  const machine = startMachine(instrument, performance);
+  const { wav, midiOut, dataOut, trace, vcd } = options;
+  const saver = new Saver(machine, instrument, options, files, [wav, midiOut, dataOut, trace, vcd]);
 
   const summary = new RunSummary(machine);
   const recorders = openRecorders(machine, length, files, options, instrument, performance.title);
@@ -70,6 +77,7 @@ async function run(name: string, files: string[], options: RunOptions): Promise<
       );
     } while (machine.now < length);
     progress.clear();
+    saver.save(runLength(performance), length);
     for (const recorder of recorders) recorder.finish?.();
   } finally {
     progress.clear();
@@ -89,7 +97,7 @@ function openRecorders(
   length: number,
   files: string[],
   options: RunOptions,
-  { analyserPresets, dataFiles }: Instrument,
+  { analyserPresets, dataFiles, moment }: SetUp,
   title: string | undefined,
 ): Recorder[] {
   const {
@@ -102,8 +110,8 @@ function openRecorders(
     trace = events === undefined ? undefined : STANDARD_OUTPUT,
   } = options;
   const types = parseEventTypes(events);
-  if (wav !== undefined) checkWavLength(wav, length);
-  const vcdFrom = vcdStart(options, length);
+  if (wav !== undefined) checkWavLength(wav, length - machine.now);
+  const vcdFrom = Math.max(machine.now, vcdStart(options, length));
   const writeData = dataFiles?.find(({ write }) => write)?.write;
   if (dataOut !== undefined && writeData === undefined) {
     throw new InputError('--data-out', null, `${machine.wiring.name} cannot write its memory as a data file`);
@@ -111,7 +119,7 @@ function openRecorders(
   checkOutputs([...files, rom], [wav, midiOut, dataOut, trace, vcd]);
   if (vcd !== undefined) warnOfLargeVcd(length - vcdFrom);
   return [
-    ...(wav === undefined ? [] : [recordWav(machine, wav, length)]),
+    ...(wav === undefined ? [] : [recordWav(machine, wav, length, moment?.unheard)]),
     ...(midiOut === undefined ? [] : [recordMidiOut(machine, midiOut)]),
     ...(dataOut === undefined || writeData === undefined
       ? []

@@ -3,7 +3,12 @@ const MAX_QUOTED_LENGTH = 40;
 /** A user's word, fit for a one-line message: cut short, and with nothing in it that a terminal would obey. */
 export function quote(typed: string): string {
   const shown = typed.length > MAX_QUOTED_LENGTH ? `${typed.slice(0, MAX_QUOTED_LENGTH)}…` : typed;
-  return `"${shown.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, '\uFFFD')}"`;
+  return `"${harmless(shown)}"`;
+}
+
+/** With nothing in it that a terminal would obey. */
+export function harmless(line: string): string {
+  return line.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, '\uFFFD');
 }
 
 /** `a, b or c`. */

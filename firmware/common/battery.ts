@@ -1,5 +1,9 @@
 import type { BatteryLayout, Blocks } from '../../emulator/board/battery.ts';
+import type { Wiring } from '../../emulator/board/instrument.ts';
+import type { TimedAction } from '../../emulator/board/performance.ts';
 import type { Audition } from './data-file.ts';
+
+export type KnobPositions = Readonly<Record<string, number>>;
 
 /** What an instrument keeps while it is off. */
 export interface Battery {
@@ -8,12 +12,22 @@ export interface Battery {
   /** Users' files hold these names and the bytes under them, so neither may change its meaning. */
   readonly layout: BatteryLayout;
   /** Where knobs must stand for the data to be played. */
-  readonly selection?: Readonly<Record<string, number>>;
+  readonly selection?: KnobPositions;
   /** @param knobs Every knob's position. */
-  audition(blocks: Blocks, knobs: Readonly<Record<string, number>>): Audition;
+  audition(blocks: Blocks, knobs: KnobPositions): Audition;
 }
 
 /** How long some bars of 4/4 last at the knob's tempo, as a scenario's time. */
 export function barsAt(tempo: number, bars: number): string {
   return `${((bars * 4 * 60) / tempo).toFixed(3)}s`;
+}
+
+/** Every knob's position: as at power-on, but for those that have been turned. */
+export function knobsFor({ knobs }: Wiring, turned: KnobPositions = {}): KnobPositions {
+  return { ...Object.fromEntries(knobs.map(({ name, initial }) => [name, initial])), ...turned };
+}
+
+/** Done at power-on, these turn them. */
+export function knobTurns(positions: KnobPositions = {}): TimedAction[] {
+  return Object.entries(positions).map(([control, value]) => ({ t: 0, kind: 'knob', control, value }));
 }

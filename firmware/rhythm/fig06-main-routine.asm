@@ -5,6 +5,7 @@ main_routine:
 step_70:                        ; set the registers
         ld      sp,STACK+STACK_SIZE
         call    reset_board
+        call    check_battery
         call    load_keyboard_voice
         ld      a,1
         ld      (RCODE),a

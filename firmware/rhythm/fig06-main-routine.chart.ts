@@ -9,12 +9,12 @@ import { channelHolding, NO_CHANNEL } from './channels.chart.ts';
 import { RHYTHM_LEDS } from './controls.chart.ts';
 import { M, type RhythmState, TRACKS, VOLATILE_MEMORY } from './fig05-memory.chart.ts';
 import type { Options } from './options.chart.ts';
-import { trackSound } from './patterns.chart.ts';
+import { dropSenselessTracks, trackSound } from './patterns.chart.ts';
 import { rhythmWiring } from './wiring.ts';
 
 export function mainRoutine({ mended, countsOnTempo, countsOnAssignment }: Options): Figure<RhythmState> {
   const initialising =
-    "Clears the registers, which leaves the machine stopped and in play mode, and selects rhythm 1. The player's own pattern is kept.";
+    "Clears the registers, which leaves the machine stopped and in play mode, and selects rhythm 1. The player's own pattern is kept, up to the first track that makes no sense: a flat battery may hold anything.";
   return figure<RhythmState>('6', 'Main routine', [
     countsOnTempo || countsOnAssignment
       ? act(
@@ -93,6 +93,7 @@ export function mainRoutine({ mended, countsOnTempo, countsOnAssignment }: Optio
 
 function initialise(r: RhythmState, io: ChartIo): void {
   clear(r, VOLATILE_MEMORY);
+  dropSenselessTracks(r, io);
   loadVoice(io, r.KEYBOARD_VOICE);
   r.RCODE = 1;
   lightAlone(io, RHYTHM_LEDS, r.RCODE);

@@ -26,6 +26,7 @@
 
         include "channels.asm"
         include "patterns.asm"
+        include "battery.asm"
         include "held-rolls.asm"
         include "../common/panel.asm"
         include "../common/tempo.asm"

@@ -1,6 +1,7 @@
 /** The pattern memories of Figs. 3(A) and 5(A), under the patent's names: PICODE, PRLFLG, PTN and PTNNUM. */
 import type { ChartIo } from '../../emulator/flowchart/chart-io.ts';
-import { M, type RhythmState, TRACK_BYTES } from './fig05-memory.chart.ts';
+import { M, type RhythmState, TRACK_BYTES, TRACKS } from './fig05-memory.chart.ts';
+import { SOUNDS } from './names.ts';
 import type { Options } from './options.chart.ts';
 
 export const STEPS_A_BEAT = 8;
@@ -46,6 +47,15 @@ export function setCell(r: RhythmState, track: number, step: number): void {
 /** PTNNUM(RCODE). */
 export function trackCount(r: RhythmState): number {
   return r.RCODE === M ? r.PTNNUM_M : r.PTNNUM[r.RCODE];
+}
+
+/** Ends rhythm M before its first track that names no sound, and empties the tracks after it. */
+export function dropSenselessTracks(r: RhythmState, io: ChartIo): void {
+  const makesSense = ({ code, roll }: SoundKind): boolean => code >= 1 && code <= SOUNDS.length && roll <= 1;
+  let count = 0;
+  while (count < Math.min(r.PTNNUM_M, TRACKS) && makesSense(trackSound(r, io, M, count + 1))) count++;
+  r.PTNNUM_M = count;
+  r.RPMEM_M.fill(0, count * TRACK_BYTES, TRACKS * TRACK_BYTES);
 }
 
 /** The steps in the selected rhythm's two bars. */
