@@ -1,8 +1,9 @@
 import { fromSeconds, READY_TIME, T_STATES_PER_MS, toSeconds } from '../emulator/board/clock.ts';
 import type { Machine } from '../emulator/board/machine.ts';
+import { takeMoment } from '../emulator/board/moment.ts';
 import type { Action, Performance } from '../emulator/board/performance.ts';
 import { runLength } from '../emulator/board/run-length.ts';
-import { EVENT_TYPES, type EventType, type TraceEvent } from '../emulator/board/trace.ts';
+import { EVENT_TYPES, type EventType } from '../emulator/board/trace.ts';
 import { withDefaults } from '../emulator/chips/option-switches.ts';
 import { hex } from '../emulator/formats/hex.ts';
 import { InputError } from '../emulator/formats/input-error.ts';
@@ -10,11 +11,13 @@ import { MAX_RUN_SECONDS } from '../emulator/formats/limits.ts';
 import { VERBS } from '../emulator/formats/scenario-gestures.ts';
 import { ScenarioNames } from '../emulator/formats/scenario-names.ts';
 import { TAP_T_STATES } from '../emulator/formats/scenario-taps.ts';
+import { writeStateFile } from '../emulator/formats/state-file.ts';
 import { findName, suggestionOrChoice } from '../emulator/formats/suggestion.ts';
 import { quote } from '../emulator/formats/wording.ts';
 import { ADDRESS_SPACE } from '../emulator/z80/bus.ts';
-import type { DataFile } from '../firmware/common/data-file.ts';
+import type { Instrument as Model } from '../firmware/common/instrument.ts';
 import { readInstrumentFile } from '../firmware/common/instrument-file.ts';
+import { saveMemoryFile } from '../firmware/common/keeping.ts';
 import { Call } from './call.ts';
 import { record } from './recording.ts';
 import { Timekeeper } from './timekeeper.ts';
@@ -23,27 +26,26 @@ import type * as Api from './tokkyo.d.ts';
 /** Long enough for the panel scan to see the switch open, and for the firmware to act on it. */
 const AFTER_TAP = 5 * T_STATES_PER_MS;
 
-interface Repertoire {
-  readonly dataFiles?: readonly DataFile[];
-  readonly demo?: string;
-}
-
 /** A machine as the library shows it. Its fields are `#private`, so that no program comes to rely on them. */
 export class Instrument implements Api.Instrument {
   readonly name: Api.InstrumentName;
   readonly #machine: Machine;
-  readonly #repertoire: Repertoire;
+  readonly #model: Model;
+  readonly #demo: string;
   readonly #names: ScenarioNames;
   readonly #time: Timekeeper;
-  #playedUntil = 0;
+  /** The T-state at which all that is playing is over. */
+  #playedUntil: number;
 
-  constructor(machine: Machine, repertoire: Repertoire = {}) {
+  constructor(machine: Machine, model: Model, demo = '', playedUntil = 0) {
     this.name = machine.wiring.name as Api.InstrumentName;
     this.#machine = machine;
-    this.#repertoire = repertoire;
+    this.#model = model;
+    this.#demo = demo;
+    this.#playedUntil = playedUntil;
     this.#names = new ScenarioNames(machine.wiring, machine.roms.symbols);
     this.#time = new Timekeeper(machine);
-    this.#time.runUntil(Math.max(machine.now, READY_TIME));
+    if (machine.now < READY_TIME) this.#time.runUntil(READY_TIME);
   }
 
   get seconds(): number {
@@ -102,15 +104,10 @@ export class Instrument implements Api.Instrument {
     this.#machine.perform({ kind: 'midi', bytes: new Call('midi').bytes(bytes) });
   }
 
-  play(contents: Uint8Array | string | undefined = this.#repertoire.demo, name = 'play'): void {
+  play(contents: Uint8Array | string = this.#demo, name = 'play'): void {
     const { wiring, roms } = this.#machine;
     const bytes = new Call('play').fileContents(contents);
-    const { kind, performance } = readInstrumentFile(
-      bytes,
-      String(name),
-      { wiring, ...this.#repertoire },
-      roms.symbols,
-    );
+    const { kind, performance } = readInstrumentFile(bytes, String(name), { ...this.#model, wiring }, roms.symbols);
     this.#checkOptions(performance, name);
 
     // So a file that is played straight after power-on has the times that it has under `tokkyo run`.
@@ -139,14 +136,23 @@ export class Instrument implements Api.Instrument {
     return record(this.#machine);
   }
 
-  on<Type extends EventType>(type: Type, listener: (event: TraceEvent & { type: Type }) => void): () => void {
+  on<Type extends EventType>(type: Type, listener: (event: Api.TraceEvent & { type: Type }) => void): () => void {
     const call = new Call('on');
     const typed = String(type);
     const known =
       findName(typed, EVENT_TYPES) ??
       call.refuse(`there is no event type ${quote(typed)}${suggestionOrChoice(typed, EVENT_TYPES)}`);
     if (typeof listener !== 'function') call.refuse('a function must follow the type');
-    return this.#time.on(known, listener as (event: TraceEvent) => void);
+    return this.#time.on(known, listener as (event: Api.TraceEvent) => void);
+  }
+
+  saveMemory(): Uint8Array {
+    return saveMemoryFile(this.#machine, this.#model.battery);
+  }
+
+  saveState(): Uint8Array {
+    const scriptEnd = Math.max(this.#playedUntil, this.#machine.now);
+    return writeStateFile({ ...takeMoment(this.#machine), scriptEnd }, 'saveState()');
   }
 
   /** Does what a scenario's line would. Every word is checked before anything is done. */

@@ -1,7 +1,11 @@
+import { T_STATES_PER_MS } from '../emulator/board/clock.ts';
 import type { Machine } from '../emulator/board/machine.ts';
 import type { EventType, TraceEvent } from '../emulator/board/trace.ts';
 import { traceProbe } from '../emulator/debug/trace-recorder.ts';
 import type { Call } from './call.ts';
+
+/** 10 µs, which is longer than any instruction. A saved state is taken to be from a run that ended on a multiple. */
+const ROUND_TIME = T_STATES_PER_MS / 100;
 
 interface Subscription {
   readonly listener: (event: TraceEvent) => void;
@@ -11,11 +15,13 @@ interface Subscription {
 /** Runs a machine, and calls listeners between its instructions, where they may look at it, act on it or throw. */
 export class Timekeeper {
   /** A run ends with a whole instruction. The next run is shorter by this much, so that short runs do not drift. */
-  private overshoot = 0;
+  private overshoot: number;
   private isRunning = false;
   private readonly untold: { event: TraceEvent; subscription: Subscription }[] = [];
 
-  constructor(private readonly machine: Machine) {}
+  constructor(private readonly machine: Machine) {
+    this.overshoot = machine.now % ROUND_TIME;
+  }
 
   get now(): number {
     return this.machine.now - this.overshoot;

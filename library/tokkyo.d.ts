@@ -27,6 +27,10 @@ export interface Setup {
   readonly options?: Readonly<Record<string, string>>;
   /** A program ROM in place of the built one: the bytes of a raw or an Intel HEX file. */
   readonly rom?: Uint8Array;
+  /** The battery-backed data: the bytes of a memory file. */
+  readonly memory?: Uint8Array;
+  /** The bytes of a state file, to go on from. It holds all of the above, so it comes alone. */
+  readonly state?: Uint8Array;
 }
 
 /** A name such as `C3` or `F#2`, or a MIDI number. On the organ, `upper`, `lower` or `pedal` may come before keys. */
@@ -75,6 +79,11 @@ export interface Instrument {
    * Returns the function that ends the calls.
    */
   on<Type extends TraceEvent['type']>(type: Type, listener: (event: TraceEvent & { type: Type }) => void): () => void;
+
+  /** The battery-backed data, as the file of `--memory`. */
+  saveMemory(): Uint8Array;
+  /** The whole machine, and what it has yet to play, as the file of `--save-state`. */
+  saveState(): Uint8Array;
 }
 
 /** Mono sound, which grows as the instrument runs. */

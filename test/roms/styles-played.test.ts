@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { STYLE_NAMES } from '../../firmware/sequencer/wiring.ts';
+import { PlayedStyle } from '../../scripts/measures/styles.ts';
 import { inMs, playScenario } from '../support/player.ts';
-import { mainLoudness, startStyle } from './style-measures.ts';
 import { spread } from './voice-measures.ts';
 
 const NOTES = 'C Db D Eb E F Gb G Ab A Bb B'.split(' ');
@@ -9,7 +9,7 @@ const NOTES = 'C Db D Eb E F Gb G Ab A Bb B'.split(' ');
 const MELODY_LUFS = -32.9;
 
 test('the styles are equally loud, and every part is audible but softer than a melody', () => {
-  const levels = STYLE_NAMES.map((style) => ({ style, ...mainLoudness(startStyle(style)) }));
+  const levels = STYLE_NAMES.map((style) => ({ style, ...new PlayedStyle(style).mainLoudness() }));
 
   expect(spread(levels.map(({ all }) => all))).toBeLessThan(2);
   for (const { style, all, ...parts } of levels) {

@@ -2,6 +2,7 @@ import FFT from 'fft.js';
 import { SAMPLE_RATE } from '../../emulator/board/clock.ts';
 import { COMMON_OFFSETS } from '../../emulator/chips/fm/tone-parameters.ts';
 import type { Voice } from '../../roms/voices/voice.ts';
+import { loudnessOver } from '../../scripts/measures/loudness.ts';
 import { cents, during, hertzOf, KEY_OFF, play, Rig } from '../chips/keyboard-tone-generator-rig.ts';
 
 // Measurements of a voice's rendered sound, for its tests and for `npm run voices`. docs/voices.md gives the methods.
@@ -11,7 +12,6 @@ export const MIDDLE_C = 60;
 /** Every key from 48 to 96. */
 export const UPPER_KEYS = Array.from({ length: 49 }, (_, i) => 48 + i);
 
-const FULL_SCALE = 32768;
 const HIGHEST_AUDIBLE = 20_000;
 
 const powerDecibels = (ratio: number) => 10 * Math.log10(ratio);
@@ -62,39 +62,11 @@ export class Spectrum {
   }
 }
 
-/** The two filters of ITU-R BS.1770, which gives them for 48 kHz. At 46,875 Hz their corners are 2 % lower. */
-const K_WEIGHTING = [
-  { b: [1.53512485958697, -2.69169618940638, 1.19839281085285], a: [-1.69065929318241, 0.73248077421585] },
-  { b: [1, -2, 1], a: [-1.99004745483398, 0.99007225036621] },
-];
-
 /** The ear sums over about this long. The standard's 400 ms would undervalue a xylophone. */
 const LOUDNESS_WINDOW = Math.round(0.2 * SAMPLE_RATE);
 
 /** Of the loudest moment, in LUFS. */
 export const loudness = (samples: number[]) => loudnessOver(samples, LOUDNESS_WINDOW);
-
-/** Of the loudest `window` samples. */
-export function loudnessOver(samples: ArrayLike<number>, window: number) {
-  const weighted = Float64Array.from(samples);
-  for (const { b, a } of K_WEIGHTING) {
-    let next = 0;
-    let afterNext = 0;
-    for (let i = 0; i < weighted.length; i++) {
-      const input = weighted[i];
-      weighted[i] = b[0] * input + next;
-      next = b[1] * input - a[0] * weighted[i] + afterNext;
-      afterNext = b[2] * input - a[1] * weighted[i];
-    }
-  }
-  let sum = 0;
-  let most = 0;
-  for (let i = 0; i < weighted.length; i++) {
-    sum += weighted[i] ** 2 - (i < window ? 0 : weighted[i - window] ** 2);
-    most = Math.max(most, sum);
-  }
-  return powerDecibels(most / window / FULL_SCALE ** 2) - 0.691;
-}
 
 /** Sets one of the bytes that the editing controls change. */
 export function edit(rig: Rig, parameter: keyof typeof COMMON_OFFSETS, steps: number) {

@@ -1,11 +1,12 @@
 import { readFile } from 'node:fs/promises';
-import { CLOCK_HZ, READY_TIME, T_STATES_PER_MS } from '../../emulator/board/clock.ts';
+import { CLOCK_HZ, T_STATES_PER_MS } from '../../emulator/board/clock.ts';
 import { Machine } from '../../emulator/board/machine.ts';
 import { runLength } from '../../emulator/board/run-length.ts';
 import type { TraceEvent } from '../../emulator/board/trace.ts';
 import { MidiWireParser } from '../../emulator/formats/midi-wire.ts';
 import { parseScenario } from '../../emulator/formats/scenario.ts';
 import { findInstrument, INSTRUMENTS } from '../../firmware/instruments.ts';
+import { Instrument } from '../../library/instrument.ts';
 import { loadRomSet, loadScenarios } from '../../roms/rom-files.ts';
 
 export const readRomFile = (file: string) => readFile(`dist/site/roms/${file}`);
@@ -31,13 +32,14 @@ export function heldNotes(events: TraceEvent[]) {
   return byChannel.filter((note) => note !== undefined);
 }
 
-/** Plays the real machine through its panel, and keeps all that the hardware reported. */
+/** Plays the real machine through the library, and keeps all that the hardware reported. */
 export class Player {
   readonly events: TraceEvent[] = [];
+  private readonly instrument: Instrument;
 
   constructor(readonly machine: Machine) {
     machine.listen((event) => this.events.push(event));
-    machine.runUntil(READY_TIME);
+    this.instrument = new Instrument(machine, modelOf(machine.wiring.name));
   }
 
   get drums() {
@@ -50,7 +52,7 @@ export class Player {
   }
 
   get lit() {
-    return this.machine.litLeds();
+    return this.instrument.leds;
   }
 
   get notes() {
@@ -87,7 +89,7 @@ export class Player {
   }
 
   get lcd() {
-    return this.machine.board.chips.lcd.lines();
+    return this.instrument.lcd;
   }
 
   eventsOf(type: string) {
@@ -110,21 +112,16 @@ export class Player {
   }
 
   down(...keys: (number | string)[]) {
-    this.do(`down ${keys.join(' ')}`);
+    this.instrument.down(...keys);
   }
 
   up(...keys: (number | string)[]) {
-    this.do(`up ${keys.join(' ')}`);
+    this.instrument.up(...keys);
   }
 
   /** One after another, 25 ms apart. */
   tap(...controls: string[]) {
-    for (const control of controls) {
-      this.do(`press ${control}`);
-      this.wait(20);
-      this.do(`release ${control}`);
-      this.wait(5);
-    }
+    this.instrument.tap(...controls);
   }
 
   /** Sends bytes, written in hexadecimal, to MIDI IN, and waits until 20 ms after the last has come. */
@@ -135,22 +132,25 @@ export class Player {
 
   /** Waits, and returns the sound made meanwhile. */
   listen(ms: number) {
-    const samples: number[] = [];
-    const stop = this.machine.hear((heard) => samples.push(...heard));
+    const recording = this.instrument.listen();
     this.wait(ms);
-    stop();
-    return samples;
+    recording.stop();
+    return [...recording.samples()];
   }
 
   peek(symbol: string, length = 1) {
-    return [...this.machine.peek(symbol, length)];
+    return this.instrument.peek(symbol, length);
   }
 }
 
-export function newMachine(name: string, settings = {}, program = ROMS[name].program) {
+function modelOf(name: string) {
   const instrument = findInstrument(name);
   if (instrument === undefined) throw new Error(`there is no instrument called ${name}`);
-  return new Machine(instrument.wiring, { ...ROMS[name], program }, settings);
+  return instrument;
+}
+
+export function newMachine(name: string, settings = {}, program = ROMS[name].program) {
+  return new Machine(modelOf(name).wiring, { ...ROMS[name], program }, settings);
 }
 
 /** The firmware cannot hear, so where nobody listens the tone generators can take their writes and make no samples. */
