@@ -9,6 +9,7 @@ import { MAX_IMAGE_FILE_BYTES, readRomImage } from '../emulator/formats/rom-imag
 import { parseSetting } from '../emulator/formats/settings.ts';
 import { quote } from '../emulator/formats/wording.ts';
 import { type BuiltInstrument, instrumentArgument, loadInstrument } from './built-instrument.ts';
+import { drumOption, withDrums } from './drum-option.ts';
 import { readInput } from './files.ts';
 import type { KeepingOptions } from './keeping/options.ts';
 import { type Origin, withOrigin } from './keeping/origin.ts';
@@ -17,6 +18,7 @@ export interface MachineOptions extends KeepingOptions {
   readonly seconds?: string;
   readonly set?: readonly string[];
   readonly rom?: string;
+  readonly drum?: readonly string[];
 }
 
 export interface SetUp extends BuiltInstrument, Origin {
@@ -38,11 +40,12 @@ export function addMachineCommand(program: Command, name: string): Command {
     .argument('[files...]', "scenarios (.play), MIDI files and the instrument's data files")
     .option('--seconds <N>', 'stop N emulated seconds after power-on (default: the end of the input, and a tail)')
     .addOption(setOption())
-    .option('--rom <file>', 'run this program ROM, raw or Intel HEX, in place of the built one');
+    .option('--rom <file>', 'run this program ROM, raw or Intel HEX, in place of the built one')
+    .addOption(drumOption());
 }
 
 export async function setUp(name: string, options: MachineOptions): Promise<SetUp> {
-  const { seconds, set = [], rom } = options;
+  const { seconds, set = [], rom, drum } = options;
   const built = await loadInstrument(name);
   const program =
     rom === undefined
@@ -50,7 +53,7 @@ export async function setUp(name: string, options: MachineOptions): Promise<SetU
       : readRomImage(readInput(rom, MAX_IMAGE_FILE_BYTES), rom, MEMORY_MAP.ROM.size);
   const plain = {
     ...built,
-    roms: { ...built.roms, program },
+    roms: await withDrums({ ...built.roms, program }, drum),
     settings: Object.assign({}, ...set.map((text) => parseSetting(text, built.wiring, '--set', null))),
     stopAt: seconds === undefined ? undefined : fromSeconds(parseSeconds(seconds)),
   };

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../emulator/formats/input-error.ts';
 import packageJson from '../package.json' with { type: 'json' };
+import { addArchiveCommand } from './commands/archive.ts';
 import { addAsmCommand } from './commands/asm.ts';
 import { addChartCommand } from './commands/chart.ts';
 import { addCompareCommand } from './commands/compare.ts';
@@ -11,6 +12,7 @@ import { addMapCommand } from './commands/map.ts';
 import { addRomCommand } from './commands/rom.ts';
 import { addRunCommand } from './commands/run.ts';
 import { addServeCommand } from './commands/serve.ts';
+import { addSiteCommand } from './commands/site.ts';
 import { addZ80Commands } from './commands/z80.ts';
 import { ExitStatus } from './exit-status.ts';
 import { ClosedPipe } from './output-stream.ts';
@@ -38,6 +40,8 @@ for (const addCommand of [
   addMapCommand,
   addChartCommand,
   addRomCommand,
+  addArchiveCommand,
+  addSiteCommand,
   addAsmCommand,
   addDisasmCommand,
   addZ80Commands,

@@ -29,7 +29,9 @@ export async function performanceOrDemo(paths: readonly string[], built: SetUp):
 }
 
 /** A run for each scenario or MIDI file, with the data files in every one; or, with only those, a run for each. */
-export function separatePerformances(paths: readonly string[], built: BuiltInstrument): NamedPerformance[] {
+export function separatePerformances(paths: readonly string[], built: SetUp): NamedPerformance[] {
+  const kept = paths.length === 0 ? keptDataPlayed(built) : undefined;
+  if (kept && built.audition) return [{ name: built.audition.source, performance: kept }];
   const files = readFiles(paths, built);
   const data = files.filter(({ kind }) => kind === 'data');
   const played = files.filter(({ kind }) => kind !== 'data');

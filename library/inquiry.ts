@@ -1,9 +1,9 @@
 import { toSeconds } from '../emulator/board/clock.ts';
 import type { Settings } from '../emulator/board/instrument.ts';
-import type { Performance } from '../emulator/board/performance.ts';
+import type { Performance, TimedAction } from '../emulator/board/performance.ts';
 import { runLength } from '../emulator/board/run-length.ts';
 import { withDefaults } from '../emulator/chips/option-switches.ts';
-import { SourceMap } from '../emulator/debug/source-map.ts';
+import { type FirmwareSources, SourceMap } from '../emulator/debug/source-map.ts';
 import { Comparison, type Subject } from '../emulator/flowchart/compare.ts';
 import { Coverage, type Tally } from '../emulator/flowchart/coverage.ts';
 import { coveringSettings } from '../emulator/flowchart/covering-settings.ts';
@@ -38,6 +38,10 @@ export interface Suspect extends BuiltInstrument {
   readonly settings: Settings;
   /** The T-state at which every run ends, whatever it plays. */
   readonly stopAt?: number;
+  /** Done at power-on before each file. The instrument's own scenarios and random ones need a new battery. */
+  readonly opening?: readonly TimedAction[];
+  /** Of an edited firmware. */
+  readonly sources?: FirmwareSources;
 }
 
 const FAILURE_HEADING = '# Firmware and flowcharts part in this performance.\n';
@@ -63,7 +67,7 @@ export class Inquiry {
   ) {}
 
   static async open(instrument: Suspect, showProgress?: ShowProgress): Promise<Inquiry> {
-    const sources = await loadSources(instrument.wiring.name, readRomFile);
+    const sources = instrument.sources ?? (await loadSources(instrument.wiring.name, readRomFile));
     return new Inquiry({ ...instrument, charts: await instrument.loadCharts() }, new SourceMap(sources), showProgress);
   }
 
@@ -71,7 +75,8 @@ export class Inquiry {
     for (const [index, { name, performance }] of runs.entries()) {
       const settings = { ...performance.settings, ...this.subject.settings };
       const show = (done: number): void => this.showProgress?.((index + done) / runs.length, name);
-      this.record(name, this.play(performance, settings, show));
+      const actions = [...(this.subject.opening ?? []), ...performance.actions];
+      this.record(name, this.play({ ...performance, actions }, settings, show));
     }
   }
 

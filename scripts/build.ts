@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { InputError } from '../emulator/formats/input-error.ts';
 import { buildRoms } from '../roms/builder/build-roms.ts';
+import { buildManual } from './build-manual.ts';
 import { buildPortraits } from './build-portraits.ts';
 import { buildSite } from './build-site.ts';
 import { NOTICES_FILE, noticesOf, packagesIn } from './notices.ts';
@@ -45,6 +46,7 @@ try {
     writeFileSync(join(ROOT, 'roms', 'manifest.json'), `${JSON.stringify(manifest, null, 2)}\n`);
   }
   await buildForNode();
+  buildManual(ROOT, join(DIST, 'manual'));
   await buildSite(SITE);
   await buildPortraits(SITE);
 } catch (error) {

@@ -1,5 +1,8 @@
 import type { Command } from 'commander';
+import { runLength } from '../../emulator/board/run-length.ts';
 import { ExitStatus } from '../exit-status.ts';
+import { linkOption, loadStateOption, memoryOption, saveStateOption } from '../keeping/options.ts';
+import { Saver } from '../keeping/saver.ts';
 import { addMachineCommand, type MachineOptions, setUp } from '../machine-options.ts';
 import { performanceOrDemo } from '../performances.ts';
 
@@ -17,6 +20,10 @@ Examples:
 export function addDebugCommand(program: Command): void {
   addMachineCommand(program, 'debug')
     .description('step through the firmware, forwards and back; from a pipe, run a script of commands')
+    .addOption(memoryOption())
+    .addOption(linkOption())
+    .addOption(loadStateOption())
+    .addOption(saveStateOption())
     .option('--json', 'answer each command with one line of JSON')
     .addHelpText('after', EXAMPLES)
     .action(debug);
@@ -31,9 +38,15 @@ async function debug(name: string, files: string[], options: DebugOptions): Prom
   const { converse } = await import('../debug/conversation.ts');
   const { runScript } = await import('../debug/script.ts');
   const isInteractive = process.stdin.isTTY === true;
-  const session = await Session.open(instrument, performance, { isInteractive, hasOwnRom: options.rom !== undefined });
+  const session = await Session.open(instrument, performance, {
+    isInteractive,
+    hasOwnRom: options.rom !== undefined || instrument.sources !== undefined,
+  });
+  const saver = new Saver(session.machine, instrument, options, files, []);
   const interpreter = new Interpreter(session, options.json === true);
   await (isInteractive ? converse(interpreter) : runScript(interpreter, process.stdin));
+
+  saver.save(runLength(performance));
 
   // One that is due at power-on fails with no command at all.
   interpreter.reportFailures();

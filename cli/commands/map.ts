@@ -19,7 +19,7 @@ export function addMapCommand(program: Command): void {
     });
 }
 
-function mapAsData({ wiring, roms, patent }: BuiltInstrument): object {
+export function mapAsData({ wiring, roms, patent }: BuiltInstrument): object {
   return {
     instrument: wiring.name,
     patent,

@@ -6,7 +6,7 @@ import { VCD_MEGABYTES_A_SECOND } from '../../emulator/debug/signals/vcd-recorde
 import { InputError } from '../../emulator/formats/input-error.ts';
 import { everySignal } from '../../firmware/common/analyser-preset.ts';
 import { ExitStatus } from '../exit-status.ts';
-import { checkOutputs, STANDARD_OUTPUT } from '../files.ts';
+import { STANDARD_OUTPUT } from '../files.ts';
 import { linkOption, loadStateOption, memoryOption, saveStateOption } from '../keeping/options.ts';
 import { startMachine } from '../keeping/origin.ts';
 import { Saver } from '../keeping/saver.ts';
@@ -65,7 +65,7 @@ async function run(name: string, files: string[], options: RunOptions): Promise<
   const saver = new Saver(machine, instrument, options, files, [wav, midiOut, dataOut, trace, vcd]);
 
   const summary = new RunSummary(machine);
-  const recorders = openRecorders(machine, length, files, options, instrument, performance.title);
+  const recorders = openRecorders(machine, length, options, instrument, performance.title);
   const progress = new Progress(!([options.trace, options.vcd].includes(STANDARD_OUTPUT) && process.stdout.isTTY));
   try {
     do {
@@ -95,20 +95,11 @@ async function run(name: string, files: string[], options: RunOptions): Promise<
 function openRecorders(
   machine: Machine,
   length: number,
-  files: string[],
   options: RunOptions,
   { analyserPresets, dataFiles, moment }: SetUp,
   title: string | undefined,
 ): Recorder[] {
-  const {
-    wav,
-    midiOut,
-    dataOut,
-    vcd,
-    events,
-    rom,
-    trace = events === undefined ? undefined : STANDARD_OUTPUT,
-  } = options;
+  const { wav, midiOut, dataOut, vcd, events, trace = events === undefined ? undefined : STANDARD_OUTPUT } = options;
   const types = parseEventTypes(events);
   if (wav !== undefined) checkWavLength(wav, length - machine.now);
   const vcdFrom = Math.max(machine.now, vcdStart(options, length));
@@ -116,7 +107,6 @@ function openRecorders(
   if (dataOut !== undefined && writeData === undefined) {
     throw new InputError('--data-out', null, `${machine.wiring.name} cannot write its memory as a data file`);
   }
-  checkOutputs([...files, rom], [wav, midiOut, dataOut, trace, vcd]);
   if (vcd !== undefined) warnOfLargeVcd(length - vcdFrom);
   return [
     ...(wav === undefined ? [] : [recordWav(machine, wav, length, moment?.unheard)]),

@@ -1,10 +1,15 @@
-import { Machine } from '../../emulator/board/machine.ts';
+import type { Machine } from '../../emulator/board/machine.ts';
 import type { Performance } from '../../emulator/board/performance.ts';
 import { runLength } from '../../emulator/board/run-length.ts';
+import type { Guard } from '../../emulator/debug/breakpoints.ts';
 import { Debugger } from '../../emulator/debug/debugger.ts';
 import { type Expression, parseCondition } from '../../emulator/debug/expression.ts';
+import { papersFor } from '../../emulator/debug/saved-firmware.ts';
+import { putStops } from '../../emulator/debug/stop-list.ts';
+import { harmless } from '../../emulator/formats/wording.ts';
 import { loadSources } from '../../roms/rom-files.ts';
 import { readRomFile } from '../built-instrument.ts';
+import { startMachine } from '../keeping/origin.ts';
 import type { SetUp } from '../machine-options.ts';
 
 interface Circumstances {
@@ -32,13 +37,16 @@ export class Session {
   ) {}
 
   static async open(instrument: SetUp, performance: Performance, how: Circumstances): Promise<Session> {
-    const { wiring, roms, settings, stopAt = runLength(performance) } = instrument;
-    const machine = new Machine(wiring, roms, { ...performance.settings, ...settings });
-    machine.schedule(performance.actions);
-    const core = new Debugger(machine, await instrument.loadCharts(), await loadSources(wiring.name, readRomFile));
+    const { wiring, roms, builtSymbols = roms.symbols, breakpoints = [], stopAt = runLength(performance) } = instrument;
+    const { charts, sources } = papersFor(roms.symbols, builtSymbols, {
+      charts: await instrument.loadCharts(),
+      sources: instrument.sources ?? (await loadSources(wiring.name, readRomFile)),
+    });
+    const core = new Debugger(startMachine(instrument, performance), charts, sources);
     // A script that patches or pokes means to part from the charts, and must not be stopped for it unasked.
     const followsCharts = how.isInteractive && !how.hasOwnRom;
-    core.breakpoints.guards = ['rom-write', 'stack-overflow', ...(followsCharts ? (['mismatch'] as const) : [])];
+    const guards: Guard[] = ['rom-write', 'stack-overflow', ...(followsCharts ? (['mismatch'] as const) : [])];
+    for (const loss of putStops(core, { breakpoints, guards })) console.error(harmless(loss));
     return new Session(core, instrument, stopAt, how.isInteractive);
   }
 

@@ -19,7 +19,7 @@ export function linkOption(): Option {
 
 export function loadStateOption(): Option {
   const description = 'go on from a saved state; times still count from power-on';
-  return new Option('--load-state <file>', description).conflicts('link');
+  return new Option('--load-state <file>', description).conflicts(['link', 'drum']);
 }
 
 export function saveStateOption(): Option {

@@ -6,6 +6,7 @@ import { takeMoment } from '../../emulator/board/moment.ts';
 import { InputError } from '../../emulator/formats/input-error.ts';
 import { writeMemoryFile } from '../../emulator/formats/memory-file.ts';
 import { writeStateFile } from '../../emulator/formats/state-file.ts';
+import { parseDrums } from '../drum-option.ts';
 import { checkOutputs } from '../files.ts';
 import type { MachineOptions, SetUp } from '../machine-options.ts';
 import { checkReplaceable, isStream, writeAtomically } from './atomic-write.ts';
@@ -23,10 +24,11 @@ export class Saver {
     inputs: readonly string[],
     outputs: readonly (string | undefined)[],
   ) {
-    const { memory, saveState, loadState, link, rom } = options;
+    const { memory, saveState, loadState, link, rom, drum } = options;
+    const read = [...inputs, ...parseDrums(drum).map(({ file }) => file), rom, link];
     // Only a state may take the place of the one that was loaded.
-    checkOutputs([...inputs, rom, link, loadState], [...outputs, memory]);
-    checkOutputs([...inputs, rom, link], [...outputs, memory, saveState]);
+    checkOutputs([...read, loadState], [...outputs, memory]);
+    checkOutputs(read, [...outputs, memory, saveState]);
     for (const path of [memory, saveState]) if (path !== undefined) checkReplaceable(path);
     this.lastSample = instrument.moment?.unheard.at(-1) ?? 0;
     if (saveState === undefined) return;

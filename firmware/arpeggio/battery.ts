@@ -7,6 +7,7 @@ const TRIAD_FOR_A_BAR = { kn: 3, length: CLOCKS_PER_BAR };
 
 export const arpeggioBattery: Battery = {
   about: 'your pattern, which PATTERN calls “user”',
+  recall: 'Hold a chord to hear it.',
   layout: { USER_PATTERN: MAX_PATTERN_BYTES },
   audition({ USER_PATTERN }, { PATTERN }): Audition {
     const own = PATTERN === USER_POSITION ? decodePattern(USER_PATTERN) : undefined;

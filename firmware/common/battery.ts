@@ -9,10 +9,14 @@ export type KnobPositions = Readonly<Record<string, number>>;
 export interface Battery {
   /** What it holds, as in "Keeps …". */
   readonly about: string;
+  /** How to hear it on the panel, as a sentence. */
+  readonly recall: string;
   /** Users' files hold these names and the bytes under them, so neither may change its meaning. */
   readonly layout: BatteryLayout;
   /** Where knobs must stand for the data to be played. */
   readonly selection?: KnobPositions;
+  /** Without the marks that merely playing the data leaves in it. */
+  withoutTraces?(blocks: Blocks): Blocks;
   /** @param knobs Every knob's position. */
   audition(blocks: Blocks, knobs: KnobPositions): Audition;
 }

@@ -1,9 +1,11 @@
 import type { Battery } from '../common/battery.ts';
-import { SCORE_BYTES } from './score-bytes.ts';
+import { SCORE_BYTES, withoutUseBit } from './score-bytes.ts';
 import { auditionOf } from './score-file.ts';
 
 export const organBattery: Battery = {
   about: 'your score',
+  recall: 'Turn S14 to PLAY and press START to hear it.',
   layout: { PIM: SCORE_BYTES },
+  withoutTraces: ({ PIM }) => ({ PIM: PIM.map(withoutUseBit) }),
   audition: ({ PIM }, { RHYTHM, TMN }) => auditionOf({ bytes: [...PIM], rhythm: RHYTHM, tempo: TMN }),
 };

@@ -2,6 +2,7 @@ import { type Battery, barsAt } from '../common/battery.ts';
 
 export const rhythmBattery: Battery = {
   about: 'your pattern, rhythm M',
+  recall: 'Press MEMORY and then START/STOP to hear it.',
   layout: { RPMEM_M: 160, PTNNUM_M: 1 },
   audition: (_, { TMN }) => ({
     about: 'rhythm M plays for four bars',

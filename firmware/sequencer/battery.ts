@@ -4,6 +4,7 @@ const AUDITION_BARS = 16;
 
 export const sequencerBattery: Battery = {
   about: 'the three sequences',
+  recall: 'Press a SEQ switch and then S/S to hear one.',
   layout: { SEQ1: 1024, SEQ2: 1024, SEQ3: 1024 },
   audition: (_, { TMN }) => ({
     about: `sequence 1 plays for ${AUDITION_BARS} bars`,

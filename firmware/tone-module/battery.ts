@@ -4,6 +4,7 @@ const SCALE = 'C3 D3 E3 F3 G3 A3 B3 C4'.split(' ');
 
 export const toneModuleBattery: Battery = {
   about: 'the layout in use and the ten presets',
+  recall: 'Play a key to hear the layout.',
   layout: { TCN: 8, GRP: 8, ALT: 8, PMEM: 240 },
   audition: () => ({
     about: 'the layout in use plays a scale',

@@ -1,12 +1,23 @@
 /** The one place for everything that goes into or out of the page. */
 import { create } from '../page/dom.ts';
+import { linkSection } from './link-section.ts';
+import { memorySection } from './memory-section.ts';
+import { drumSection, romSection } from './own-rom-sections.ts';
 import { playSection } from './play-section.ts';
+import { recordSection } from './record-section.ts';
 import type { FilesHost, Section, Site } from './section.ts';
+import { stateSection } from './state-section.ts';
 import './files.css';
 
 const SECTIONS: readonly Section[] = [
   // In the order shown.
   playSection,
+  recordSection,
+  linkSection,
+  memorySection,
+  stateSection,
+  drumSection,
+  romSection,
 ];
 
 /** Returns the function that opens it. */
@@ -52,6 +63,6 @@ export function mountFilesDialog(site: Site): () => void {
   return () => {
     say('');
     for (const listener of openListeners) listener();
-    dialog.showModal();
+    if (!dialog.open) dialog.showModal();
   };
 }

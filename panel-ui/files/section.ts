@@ -1,11 +1,15 @@
 /** What the sections of the Files dialog are given, and the parts that they are made of. */
 import type { Instrument } from '../../firmware/common/instrument.ts';
-import { create } from '../page/dom.ts';
+import type { Keeper } from '../keeping/keeper.ts';
+import { create, download } from '../page/dom.ts';
 import type { MachineLink } from '../page/machine-link.ts';
+import type { Remote } from '../page/remote.ts';
 
 export interface Site {
   readonly instrument: Instrument;
   readonly link: MachineLink;
+  readonly remote: Remote;
+  readonly keeper: Keeper;
 }
 
 /** The text that it gives, or the error that it throws, is shown in the dialog. */
@@ -39,6 +43,19 @@ export function button(host: FilesHost, label: string, work: Work): HTMLButtonEl
     element.ariaBusy = 'false';
   });
   return element;
+}
+
+/** Saves what `make` gives under this name. */
+export function saveButton(
+  host: FilesHost,
+  label: string,
+  name: string,
+  make: () => Promise<BlobPart>,
+): HTMLButtonElement {
+  return button(host, label, async () => {
+    download(new File([await make()], name));
+    return `Saved as ${name}.`;
+  });
 }
 
 /** @param accept The extensions that the browser offers first, as `.wav,.wave`. */

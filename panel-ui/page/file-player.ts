@@ -5,7 +5,7 @@ import { byId, onClick, setText } from './dom.ts';
 import type { MachineLink } from './machine-link.ts';
 import { clearProblem, showProblem } from './problems.ts';
 
-function minutesAndSeconds(seconds: number): string {
+export function minutesAndSeconds(seconds: number): string {
   return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`;
 }
 
@@ -25,8 +25,11 @@ function listenForDrops(onFiles: (files: File[]) => void): void {
   });
 }
 
-/** The demo, opened and dropped files, and the line above the panel: their progress, or else the hint. */
-export function mountFilePlayer(link: MachineLink, dataFiles: readonly DataFile[] = []): void {
+/**
+ * The demo, opened and dropped files, and the line above the panel: their progress, or else the hint.
+ * @param onOpen Is told before a file is opened, since it may replace the memory.
+ */
+export function mountFilePlayer(link: MachineLink, dataFiles: readonly DataFile[], onOpen: () => void): void {
   const own = dataFiles.map(({ name, extensions }) => `a ${extensions[0]} ${name}`);
   const kinds = alternatives(['a MIDI file', 'a .play scenario', ...own]);
   document.body.dataset.fileKinds = kinds;
@@ -36,6 +39,7 @@ export function mountFilePlayer(link: MachineLink, dataFiles: readonly DataFile[
     link.send(request);
   };
   const playFirst = (files: File[]): void => {
+    if (files.length > 0) onOpen();
     if (files.length > 0) play({ type: 'play-file', file: files[0] });
     if (files.length > 1) showProblem(`One file plays at a time, so only ${files[0].name} was opened.`);
   };

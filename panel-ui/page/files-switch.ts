@@ -1,14 +1,15 @@
 import type { Site } from '../files/section.ts';
-import { byId, onClick } from './dom.ts';
+import { byId, onClick, setText } from './dom.ts';
+import { minutesAndSeconds } from './file-player.ts';
 import { loadLateStyles } from './late-styles.ts';
 import { showProblem } from './problems.ts';
 
-/** The button that opens the Files dialog. None of it is fetched before the first click. */
+/** The buttons that open the Files dialog and end a recording. None of the dialog is fetched before it is wanted. */
 export function mountFilesSwitch(site: Site): void {
   const button = byId('files-switch');
   let open: (() => void) | undefined;
 
-  onClick(button, async () => {
+  const show = async (): Promise<void> => {
     if (button.ariaBusy === 'true') return;
     button.ariaBusy = 'true';
     try {
@@ -19,5 +20,13 @@ export function mountFilesSwitch(site: Site): void {
       showProblem(`Files cannot be opened (${error instanceof Error ? error.message : error}). Reload the page.`);
     }
     button.ariaBusy = 'false';
+  };
+  onClick(button, show);
+
+  onClick(byId('recording'), () => site.remote.errand('stop-recording'));
+  site.link.on('recorded', show);
+  site.link.on('snapshot', ({ snapshot: { recording } }) => {
+    byId('recording').toggleAttribute('hidden', recording === undefined);
+    setText(byId('recorded-time'), minutesAndSeconds(recording ?? 0));
   });
 }

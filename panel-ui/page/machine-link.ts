@@ -1,14 +1,14 @@
-import type { Reply, Request } from '../worker/protocol.ts';
+import type { Inheritance, Reply, Request } from '../worker/protocol.ts';
 
 /** The page's end of the worker. Any number of views may listen to each type of reply. */
 export class MachineLink {
   private readonly worker = new Worker('worker.js', { type: 'module' });
 
-  constructor(instrument: string, onFailure: (message: string) => void) {
+  constructor(instrument: string, onFailure: (message: string) => void, inheritance?: Inheritance) {
     this.worker.addEventListener('error', ({ message }) => {
       onFailure(`The emulator has stopped (${message ?? 'worker.js did not load'}). Reload the page.`);
     });
-    this.send({ type: 'open', instrument });
+    this.send({ type: 'open', instrument, inheritance });
   }
 
   send(request: Request, transfer: Transferable[] = []): void {

@@ -1,5 +1,5 @@
 import type { Host, Workbench } from '../workbench/mount.tsx';
-import { byId, onClick } from './dom.ts';
+import { byId, onClick, setText } from './dom.ts';
 import { loadLateStyles } from './late-styles.ts';
 import { messageOf, showProblem } from './problems.ts';
 
@@ -48,6 +48,9 @@ export function mountWorkbenchSwitch(host: Host): WorkbenchSwitch {
     // In a narrow window the panes are under the panel, out of sight.
     if (isOpen) byId('workbench').firstElementChild?.scrollIntoView({ block: 'nearest' });
   });
-  host.link.on('snapshot', ({ snapshot }) => byId('edited').toggleAttribute('hidden', !snapshot.status.isEdited));
+  host.link.on('snapshot', ({ snapshot: { status } }) => {
+    byId('edited').toggleAttribute('hidden', !status.isEdited && status.ownRom === null);
+    setText(byId('edited'), `${status.ownRom ?? 'Edited firmware'} is running`);
+  });
   return { load, setOpen };
 }

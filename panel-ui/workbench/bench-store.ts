@@ -2,11 +2,11 @@ import type { RomSet } from '../../emulator/board/instrument.ts';
 import { type FirmwareSources, SourceMap } from '../../emulator/debug/source-map.ts';
 import { Symbols } from '../../emulator/debug/symbols.ts';
 import type { Figure } from '../../emulator/flowchart/chart.ts';
+import type { Remote } from '../page/remote.ts';
 import type { Command, Status } from '../worker/commands.ts';
 import type { Kit } from '../worker/session.ts';
 import { type Arrangement, firstArrangement, withInFront } from './arrangement.ts';
 import type { Bench, Focus } from './bench.ts';
-import type { Remote } from './remote.ts';
 import { Workshop } from './source/workshop.ts';
 import { VIEWS } from './views.ts';
 

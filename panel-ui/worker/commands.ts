@@ -84,6 +84,8 @@ export interface Status {
   /** Presses that the firmware has yet to find. */
   readonly waitingPresses: number;
   readonly isEdited: boolean;
+  /** The name of the user's ROM file, if one is running. */
+  readonly ownRom: string | null;
   /** Counts the machines that have been switched on. Each has a history of its own. */
   readonly powerOns: number;
   /** Changes whenever anything that a view might show has changed. */

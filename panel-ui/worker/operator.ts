@@ -4,14 +4,16 @@ import { SNAPSHOT_INTERVAL } from '../../emulator/debug/history.ts';
 import { LONGEST_INSTRUCTION } from '../../emulator/debug/searches.ts';
 import { LOOK_AHEAD } from '../../emulator/debug/signals/magnification.ts';
 import { complete, STEPPED, type Stop, type Task } from '../../emulator/debug/stop.ts';
+import { FIRST_STOP_LIST, putStops, type StopList, takeStops } from '../../emulator/debug/stop-list.ts';
 import type { Source } from '../midi/cable-watch.ts';
 import type { Message } from '../midi/held-notes.ts';
 import { MidiOut } from '../midi/midi-out.ts';
 import type { Command, SlowMotion, Status } from './commands.ts';
+import { type ChangedMemory, MemoryWatch } from './memory-watch.ts';
 import { dispatch, type Gesture, type Handlers, type Reply, type Snapshot } from './protocol.ts';
+import { Recorder } from './recorder.ts';
 import type { Kit, Session } from './session.ts';
 import { Stage } from './stage.ts';
-import { FIRST_STOP_LIST, putStops, type StopList, takeStops } from './stop-list.ts';
 import { drive } from './tasks.ts';
 import { Transport } from './transport.ts';
 
@@ -24,6 +26,8 @@ const SCENARIO_OVER: Stop = {
 /** Works whichever machine has the stage, for the player and for the workbench. */
 export class Operator {
   readonly stage: Stage;
+  readonly recorder: Recorder;
+  private readonly memory: MemoryWatch;
   private transport: Transport;
   private midiOut: MidiOut;
   private slow: SlowMotion | null = null;
@@ -41,6 +45,8 @@ export class Operator {
     private readonly readScenario: (name: string) => Promise<Uint8Array>,
   ) {
     this.stage = new Stage(kit, (earlier) => this.takeOver(earlier));
+    this.recorder = new Recorder(this.stage, () => reply({ type: 'recorded' }));
+    this.memory = new MemoryWatch(this.stage);
     this.transport = new Transport(this.stage.session);
     this.midiOut = new MidiOut(this.debug, reply);
     this.announcePowerOn();
@@ -54,6 +60,21 @@ export class Operator {
     return this.transport.isLive;
   }
 
+  /** The user's, whether or not the workbench is open. */
+  get breakpoints(): StopList['breakpoints'] {
+    return this.shelved?.breakpoints ?? this.debug.breakpoints.all;
+  }
+
+  /** They take effect when the workbench is opened. */
+  shelve(breakpoints: StopList['breakpoints']): void {
+    this.shelved &&= { ...this.shelved, breakpoints };
+  }
+
+  /** The player's memory, if it has changed since the last call. */
+  takeChangedMemory(): ChangedMemory | undefined {
+    return this.memory.takeChange();
+  }
+
   /** Lets the time of `count` samples pass, and returns the sound. */
   run(count: number): Int16Array<ArrayBuffer> {
     const { stage, transport, debug } = this;
@@ -62,6 +83,7 @@ export class Operator {
     this.midiOut.deliver(before, transport.isRunning);
     if (debug.t !== before) this.revision++;
     if (transport.isRunning && debug.t > stage.playbackOver) this.endFile();
+    this.recorder.checkLength();
     return samples;
   }
 
@@ -104,7 +126,7 @@ export class Operator {
   snapshot(): Snapshot {
     const { session } = this.stage;
     if (session.inputs.followKnobs()) this.announceKnobs();
-    return { ...session.snapshot(), status: this.status() };
+    return { ...session.snapshot(), recording: this.recorder.seconds, status: this.status() };
   }
 
   private readonly handlers: Handlers<Command> = {
@@ -130,8 +152,8 @@ export class Operator {
     'set-guards': ({ guards }): void => {
       this.debug.breakpoints.guards = guards;
     },
-    'load-firmware': ({ firmware, waves }) => this.stage.loadFirmware(firmware, waves),
-    'set-options': ({ settings }) => this.stage.setOptions(settings),
+    'load-firmware': ({ firmware, waves }) => this.stage.refit({ firmware, rom: null, ...(waves && { waves }) }),
+    'set-options': ({ settings }) => this.stage.restart(settings),
     'set-speed': ({ slow }) => this.setSpeed(slow),
     demonstrate: async ({ scenario, settings, walkthrough }): Promise<void> => {
       this.stage.play(scenario, await this.readScenario(scenario), settings);
@@ -222,6 +244,7 @@ export class Operator {
 
   private takeOver(earlier: Session): void {
     this.search = undefined;
+    this.recorder.stop();
     this.hasToldEnd = false;
     this.powerOns++;
     this.revision++;
@@ -269,6 +292,7 @@ export class Operator {
       search: this.search?.progress ?? null,
       waitingPresses: this.stage.session.inputs.waiting.length,
       isEdited: this.stage.isEdited,
+      ownRom: this.stage.fittings.rom?.name ?? null,
       powerOns: this.powerOns,
       revision: this.revision,
     };

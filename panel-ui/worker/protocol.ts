@@ -10,6 +10,7 @@ import type { Source } from '../midi/cable-watch.ts';
 import type { Message as MidiMessage } from '../midi/held-notes.ts';
 import type { DueMessage } from '../midi/midi-out.ts';
 import type { Command, Status } from './commands.ts';
+import type { ErrandName } from './errands/errands.ts';
 import type { InspectorName } from './inspectors.ts';
 
 /** What a player's hands can do. */
@@ -18,9 +19,12 @@ export type Gesture = Extract<Action, { kind: 'switch' | 'key' | 'knob' }>;
 /** Which clock the machine follows. */
 export type Pace = 'audio' | 'wall';
 
+/** What the first machine starts from, as text: a memory from the browser's storage, or what a link holds. */
+export type Inheritance = { readonly memory: string } | { readonly link: string };
+
 export type Request =
   /** The first message: load this instrument's ROMs and switch on. */
-  | { readonly type: 'open'; readonly instrument: string }
+  | { readonly type: 'open'; readonly instrument: string; readonly inheritance?: Inheritance }
   /** The worklet holds the other end of the port. */
   | { readonly type: 'connect-audio'; readonly port: MessagePort }
   | { readonly type: 'pace'; readonly pace: Pace }
@@ -34,9 +38,10 @@ export type Request =
   | { readonly type: 'stop-playing' }
   /** Asks for one snapshot. The page asks once a frame, so nothing piles up for a slow or hidden page. */
   | { readonly type: 'look' }
-  /** The workbench's two requests. Each gets an `answer` or a `refusal` with its id. */
+  /** Each of these gets an `answer` or a `refusal` with its id. */
   | { readonly type: 'command'; readonly id: number; readonly command: Command }
-  | { readonly type: 'ask'; readonly id: number; readonly name: InspectorName; readonly args: unknown };
+  | { readonly type: 'ask'; readonly id: number; readonly name: InspectorName; readonly args: unknown }
+  | { readonly type: 'errand'; readonly id: number; readonly name: ErrandName; readonly args: unknown };
 
 export type Reply =
   | { readonly type: 'snapshot'; readonly snapshot: Snapshot }
@@ -44,6 +49,17 @@ export type Reply =
   | { readonly type: 'knobs'; readonly values: Readonly<Record<string, number>> }
   /** The machine has been switched on with these options. */
   | { readonly type: 'powered-on'; readonly settings: Settings }
+  /** What came of the inheritance. A link's firmware edits are the page's to assemble. */
+  | {
+      readonly type: 'inherited';
+      readonly refusal?: string;
+      readonly edits?: Readonly<Record<string, string>>;
+      readonly breakpoints?: number;
+    }
+  /** The player's battery-backed data has changed. It is foreign if it need not have grown out of the last. */
+  | { readonly type: 'memory'; readonly memory: string; readonly isForeign: boolean }
+  /** A recording has ended, however that came about. */
+  | { readonly type: 'recorded' }
   | { readonly type: 'midi-out'; readonly messages: readonly DueMessage[] }
   /** The machine will not end the notes that it has sent. */
   | { readonly type: 'midi-silence' }
@@ -68,6 +84,8 @@ export interface Snapshot {
   readonly held: readonly Gesture[];
   readonly hint: Advice | undefined;
   readonly playing: Progress | undefined;
+  /** The seconds recorded so far. */
+  readonly recording: number | undefined;
   readonly status: Status;
 }
 

@@ -1,6 +1,6 @@
 import { READY_TIME } from '../../emulator/board/clock.ts';
 import type { RomSet, Settings } from '../../emulator/board/instrument.ts';
-import { Machine } from '../../emulator/board/machine.ts';
+import type { Machine } from '../../emulator/board/machine.ts';
 import { Debugger } from '../../emulator/debug/debugger.ts';
 import type { FirmwareSources } from '../../emulator/debug/source-map.ts';
 import type { Stop } from '../../emulator/debug/stop.ts';
@@ -23,9 +23,9 @@ export interface Kit {
   readonly sources: FirmwareSources;
 }
 
-/** One machine from its power-on, with what feeds it and what watches it. */
+/** One machine from its power-on or a saved state, with what feeds it and what watches it. */
 export class Session {
-  readonly machine: Machine;
+  readonly settings: Settings;
   readonly debug: Debugger;
   readonly inputs: PlayerInputs;
   readonly midiIn: MidiIn;
@@ -33,20 +33,12 @@ export class Session {
   private readonly hints: Panel['hints'];
   private readonly outputs: OutputReader;
 
-  /** @param earlier A machine whose battery-backed memory and knobs this one takes over. */
+  /** @param machine New, or just resumed. */
   constructor(
-    { instrument: { wiring, panel }, charts, roms, sources }: Kit,
-    readonly settings: Settings,
-    earlier?: Session,
+    { instrument: { panel }, charts, sources }: Omit<Kit, 'roms'>,
+    readonly machine: Machine,
   ) {
-    this.machine = new Machine(wiring, roms, settings);
-    if (earlier) {
-      this.machine.board.batteryRam.set(earlier.machine.board.batteryRam);
-      earlier.inputs.followKnobs();
-      for (const [control, value] of Object.entries(earlier.inputs.knobs)) {
-        this.machine.perform({ kind: 'knob', control, value });
-      }
-    }
+    this.settings = machine.settings;
     this.hints = panel.hints;
     this.outputs = new OutputReader(this.machine, panel);
     const cable = new CableWatch(this.machine);
@@ -88,7 +80,7 @@ export class Session {
     return stop;
   }
 
-  snapshot(): Omit<Snapshot, 'status'> {
+  snapshot(): Omit<Snapshot, 'status' | 'recording'> {
     const { machine } = this;
     const { held } = this.inputs;
     const outputs = this.outputs.read();

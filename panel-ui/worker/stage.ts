@@ -1,10 +1,13 @@
 import { fromSeconds, NEVER } from '../../emulator/board/clock.ts';
 import type { Settings } from '../../emulator/board/instrument.ts';
-import type { Firmware } from '../../emulator/debug/build-firmware.ts';
+import type { Machine } from '../../emulator/board/machine.ts';
+import { papersFor } from '../../emulator/debug/saved-firmware.ts';
 import { InputError } from '../../emulator/formats/input-error.ts';
 import { readInstrumentFile } from '../../firmware/common/instrument-file.ts';
+import { type Fittings, fitKit, NO_FITTINGS } from './fittings.ts';
 import { hasNotes, Playback } from './playback.ts';
 import { type Kit, Session } from './session.ts';
+import { type Belongings, belongingsOf, machineWith, NOTHING } from './session-start.ts';
 
 /** For the last sounds of a scenario to die away. */
 const SCENARIO_TAIL = fromSeconds(1.5);
@@ -17,42 +20,56 @@ export class Stage {
   session: Session;
   /** When the file that is playing is over. */
   playbackOver = NEVER;
+  /** What the last data file called its data. The memory has no place for that. */
+  dataTitle: string | undefined;
+  fittings = NO_FITTINGS;
   /** The player's machine, while a scenario has the stage. */
   private setAside: Session | undefined;
   private kit: Kit;
 
   /** @param onPowerOn Hears of each machine after the first, with the one that it replaces. */
   constructor(
-    private readonly original: Kit,
+    readonly original: Kit,
     private readonly onPowerOn: (earlier: Session) => void,
   ) {
     this.kit = original;
-    this.session = new Session(original, {});
+    this.session = this.newSession({}, NOTHING);
   }
 
   get isEdited(): boolean {
-    return this.kit !== this.original;
+    return this.fittings.firmware !== null;
   }
 
   get hasScenario(): boolean {
     return this.setAside !== undefined;
   }
 
-  setOptions(settings: Settings): void {
-    const player = this.setAside ?? this.session;
-    this.setAside = undefined;
-    this.powerOn(new Session(this.kit, settings, player));
+  /** The player's own machine, whether or not it has the stage. */
+  get player(): Session {
+    return this.setAside ?? this.session;
   }
 
-  /** `null` is the original. Later power-ons use it too. */
-  loadFirmware(firmware: Firmware | null, waves = this.original.roms.waves): void {
-    const { original } = this;
-    if (firmware === null) this.kit = original;
-    else {
-      const { program, symbols, steps, sources } = firmware;
-      this.kit = { ...original, roms: { waves, program, symbols, steps }, sources };
-    }
-    this.setOptions((this.setAside ?? this.session).settings);
+  get belongings(): Belongings {
+    return belongingsOf(this.player, this.original.instrument.battery.layout);
+  }
+
+  /** Switches the player's machine off and on. */
+  restart(settings = this.player.settings, belongings = this.belongings): void {
+    this.givePlayer(this.newSession(settings, belongings));
+  }
+
+  /** Restarts on other ROMs, which later power-ons use too. If they are refused, nothing changes. */
+  refit(changes: Partial<Fittings>): void {
+    const fittings = { ...this.fittings, ...changes };
+    this.kit = fitKit(this.original, fittings);
+    this.fittings = fittings;
+    this.restart();
+  }
+
+  /** Makes a machine that was saved the player's. Its ROMs last until it is restarted. */
+  resume(machine: Machine): void {
+    const { instrument, roms } = this.kit;
+    this.givePlayer(new Session({ instrument, ...papersFor(machine.roms.symbols, roms.symbols, this.kit) }, machine));
   }
 
   /**
@@ -62,8 +79,10 @@ export class Stage {
   play(name: string, bytes: Uint8Array, settings: Settings = {}): void {
     const { instrument, roms } = this.kit;
     const { panel, midiAdvice } = instrument;
-    const { kind, performance } = readInstrumentFile(bytes, name, instrument, roms.symbols);
-    if (kind === 'data') {
+    const file = readInstrumentFile(bytes, name, instrument, roms.symbols);
+    const { kind, performance } = file;
+    if (file.kind === 'data') {
+      this.dataTitle = file.title;
       // It belongs in the player's own memory, and a song that is playing there goes on.
       if (this.hasScenario) this.stop();
       const { debug } = this.session;
@@ -73,7 +92,7 @@ export class Stage {
     const isScenario = kind === 'scenario';
     if (isScenario) {
       this.setAside ??= this.session;
-      this.powerOn(new Session(this.kit, { ...this.setAside.settings, ...settings, ...performance.settings }));
+      this.powerOn(this.newSession({ ...this.setAside.settings, ...settings, ...performance.settings }, NOTHING));
     } else {
       if (!hasNotes(performance, panel.midi))
         throw new InputError(name, null, `it has no notes to play. ${midiAdvice}`);
@@ -87,7 +106,17 @@ export class Stage {
   stop(): void {
     this.session.endPlayback();
     this.playbackOver = NEVER;
-    if (this.setAside) this.setOptions(this.setAside.settings);
+    if (this.setAside) this.restart();
+  }
+
+  private newSession(settings: Settings, belongings: Belongings): Session {
+    const { instrument, roms } = this.kit;
+    return new Session(this.kit, machineWith(instrument.wiring, roms, settings, belongings));
+  }
+
+  private givePlayer(session: Session): void {
+    this.setAside = undefined;
+    this.powerOn(session);
   }
 
   private powerOn(session: Session): void {

@@ -1,20 +1,23 @@
 /** The thread in which the machine runs, clear of the page's frames. */
 
 import type { Debugger } from '../../emulator/debug/debugger.ts';
-import { InputError } from '../../emulator/formats/input-error.ts';
-import { MAX_PERFORMANCE_FILE_BYTES, PAST_LIMIT } from '../../emulator/formats/limits.ts';
+import { MAX_PERFORMANCE_FILE_BYTES } from '../../emulator/formats/limits.ts';
 import { loadListed } from '../../firmware/catalogue.ts';
 import type { Instrument } from '../../firmware/common/instrument.ts';
 import { DEMO_SCENARIO, loadRomSet, loadScenarios, loadSources, loadWithoutWaves } from '../../roms/rom-files.ts';
 import type { Delivery, Order } from '../audio/sample-queue.ts';
 import { readRomFile } from '../read-rom-file.ts';
+import type { ErrandName } from './errands/errands.ts';
 import type { InspectorName } from './inspectors.ts';
 import { Operator } from './operator.ts';
 import { Pacer } from './pacer.ts';
 import { dispatch, type Handlers, type Reply, type Request } from './protocol.ts';
 import { drive, isTask } from './tasks.ts';
+import { readUserFile } from './user-file.ts';
 
 const WALL_TICK_MS = 8;
+/** A page that is closed cannot wait for its worker, so a change is reported almost at once. */
+const MEMORY_TICK_MS = 100;
 
 function reply(message: Reply): void {
   postMessage(message);
@@ -28,20 +31,25 @@ function report(error: unknown): void {
   reply({ type: 'problem', message: messageOf(error) });
 }
 
-async function readUserFile(file: File): Promise<Uint8Array> {
-  if (file.size > MAX_PERFORMANCE_FILE_BYTES) throw new InputError(file.name, null, PAST_LIMIT.size);
-  const contents = await file.arrayBuffer().catch(() => {
-    throw new InputError(file.name, null, 'cannot read it: it is a folder, or has moved');
-  });
-  return new Uint8Array(contents);
-}
-
 type Question = [debug: Debugger, args: unknown, instrument: Instrument];
 
 async function inspect(name: InspectorName, ...question: Question): Promise<unknown> {
   const { INSPECTORS } = await import('./inspectors.ts');
   const result = (INSPECTORS[name] as (...question: Question) => unknown)(...question);
   return isTask(result) ? drive(result) : result;
+}
+
+async function runErrand(name: ErrandName, operator: Operator, args: unknown): Promise<unknown> {
+  const { ERRANDS } = await import('./errands/errands.ts');
+  const result = (ERRANDS[name] as (operator: Operator, args: unknown) => unknown)(operator, args);
+  return isTask(result) ? drive(result) : result;
+}
+
+async function reportMemory(operator: Operator): Promise<void> {
+  const change = operator.takeChangedMemory();
+  if (change === undefined) return;
+  const { packMemory } = await import('./errands/keeping.ts');
+  reply({ type: 'memory', memory: packMemory(operator, change.blocks), isForeign: change.isForeign });
 }
 
 async function answer(id: number, work: Promise<unknown>): Promise<void> {
@@ -55,16 +63,19 @@ async function answer(id: number, work: Promise<unknown>): Promise<void> {
 type Opening = Extract<Request, { type: 'open' }>;
 type Running = Handlers<Exclude<Request, Opening>>;
 
-async function open({ instrument: name }: Opening): Promise<Running> {
+async function open({ instrument: name, inheritance }: Opening): Promise<Running> {
   const instrument = await loadListed(name);
-  const [roms, sources, charts] = await Promise.all([
+  const [roms, sources, charts, keeping] = await Promise.all([
     (instrument.isDrumless ? loadWithoutWaves : loadRomSet)(name, readRomFile),
     loadSources(name, readRomFile),
     instrument.loadCharts(),
+    inheritance && import('./errands/keeping.ts'),
   ]);
   const readScenario = async (file: string): Promise<Uint8Array> =>
     new TextEncoder().encode((await loadScenarios(name, readRomFile))[file]);
   const operator = new Operator({ instrument, charts, roms, sources }, reply, readScenario);
+  if (inheritance && keeping) reply(keeping.inherit(operator, inheritance));
+  setInterval(() => reportMemory(operator).catch(report), MEMORY_TICK_MS);
   const pacer = new Pacer(performance.now());
   const look = (): void => reply({ type: 'snapshot', snapshot: operator.snapshot() });
   let speaker: MessagePort | undefined;
@@ -89,8 +100,8 @@ async function open({ instrument: name }: Opening): Promise<Running> {
     gesture: ({ gesture }) => operator.perform(gesture),
     'midi-in': ({ source, bytes }) => operator.receiveMidi(source, bytes),
     'midi-unplug': ({ source }) => operator.stage.session.midiIn.unplug(source),
-    'set-options': ({ settings }) => operator.stage.setOptions(settings),
-    'play-file': async ({ file }) => operator.play(file.name, await readUserFile(file)),
+    'set-options': ({ settings }) => operator.stage.restart(settings),
+    'play-file': async ({ file }) => operator.play(file.name, await readUserFile(file, MAX_PERFORMANCE_FILE_BYTES)),
     'play-demo': async () => operator.play(DEMO_SCENARIO, await readScenario(DEMO_SCENARIO)),
     'stop-playing': () => operator.stopPlaying(),
     look,
@@ -100,6 +111,7 @@ async function open({ instrument: name }: Opening): Promise<Running> {
       return answer(id, operator.command(command).finally(look));
     },
     ask: ({ id, name: inspector, args }) => answer(id, inspect(inspector, operator.debug, args, instrument)),
+    errand: ({ id, name: errand, args }) => answer(id, runErrand(errand, operator, args).finally(look)),
   };
 }
 

@@ -78,14 +78,14 @@ describe('a file that is given with a state', () => {
   const machine = started('rhythm', scenario('rhythm', OLD));
   machine.runUntil(210 * T_STATES_PER_MS);
   const moment = takeMoment(machine);
-  const after = (text: string) => continuation(moment, scenario('rhythm', text)).actions;
+  const actionsWith = (text: string) => continuation(moment, scenario('rhythm', text)).actions;
 
   test('goes on where it was, if it is the one that was playing', () => {
-    expect(after(OLD)).toEqual(moment.script);
+    expect(actionsWith(OLD)).toEqual(moment.script);
   });
 
   test('takes the place of another, which only lets go of what it holds', () => {
     const wanted = '220ms release PDS1\n250ms tap PDS2\n260ms release RLS\n300ms midi 89 24 00';
-    expect(after('100ms tap PMS\n250ms tap PDS2\n260ms release RLS')).toEqual(scenario('rhythm', wanted).actions);
+    expect(actionsWith('100ms tap PMS\n250ms tap PDS2\n260ms release RLS')).toEqual(scenario('rhythm', wanted).actions);
   });
 });

@@ -14,7 +14,7 @@ const KIT = {
 /** The arpeggiator as the page's worker runs it, with the test as its clock. */
 export function switchOnArpeggio(settings = {}) {
   const operator = new Operator(KIT, () => {}, readRomFile);
-  operator.stage.setOptions(settings);
+  operator.stage.restart(settings);
   const wait = (seconds: number) => operator.run(Math.round(seconds * SAMPLE_RATE));
   const move = (keys: number[], down: boolean) => {
     for (const key of keys) operator.perform({ kind: 'key', key, down });

@@ -18,7 +18,7 @@ const CLOCK_SECONDS = 60 / 300 / 8;
 /** The sequencer as the page's worker runs it, played through the page's hands, with the test as its clock. */
 export function switchOnSequencer(settings = {}) {
   const operator = new Operator(KIT, () => {}, readRomFile);
-  operator.stage.setOptions(settings);
+  operator.stage.restart(settings);
   const { machine, debug } = operator.stage.session;
   const hands = new Hands((gesture) => operator.perform(gesture));
   const wait = (seconds: number) => operator.run(Math.round(seconds * SAMPLE_RATE));

@@ -44,7 +44,7 @@ test('a roll poked onto a channel with no sound leaves the view working', () => 
 describe.each(['timer', 'count-up'])('the channel view, with truncate=%s', (truncate) => {
   const ready = () => {
     const player = switchOn();
-    player.stage.setOptions({ truncate });
+    player.stage.restart({ truncate });
     player.wait(0.1);
     return player;
   };
@@ -103,7 +103,7 @@ describe("the player's pattern and knobs", () => {
 
   test('outlive a change of options', () => {
     const { stage, wait, kept } = programmed();
-    stage.setOptions({ reading: 'printed' });
+    stage.restart({ reading: 'printed' });
     wait(0.2);
 
     expect(kept()).toEqual([15, '200']);

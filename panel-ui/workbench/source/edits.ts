@@ -2,6 +2,7 @@
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';
 import * as v from 'valibot';
+import { describeStorageFailure } from '../../keeping/storage-failure.ts';
 import { fileName } from './place-names.ts';
 
 const StoredEdit = v.object({
@@ -77,9 +78,14 @@ export class Edits {
     for (const [file, edit] of this.edits) if (edit.isSetAside) this.put(file, undefined);
   }
 
-  /** Takes up what is stored under a key, at the start or when another tab has changed it. */
-  load(key: string | null): void {
-    if (!key?.startsWith(this.prefix)) return;
+  /** Takes up what is stored under a key, at the start or when another tab has changed it. Tells if it is an edit's. */
+  load(key: string | null): boolean {
+    const isOurs = key?.startsWith(this.prefix) === true;
+    if (isOurs) this.take(key);
+    return isOurs;
+  }
+
+  private take(key: string): void {
     const file = key.slice(this.prefix.length);
     const stored = this.storage().getItem(key);
     if (this.unsaved.has(file)) return;
@@ -110,8 +116,7 @@ export class Edits {
       for (const each of this.unsaved) this.save(each);
       this.failure = '';
     } catch (error) {
-      const cause = (error as Error).name === 'QuotaExceededError' ? 'is full' : 'is blocked';
-      this.failure = `The browser's storage ${cause}, so these changes will not survive a reload.`;
+      this.failure = `${describeStorageFailure(error)}, so these changes will not survive a reload.`;
     }
   }
 

@@ -33,8 +33,7 @@ export class Workshop {
     this.assembler = new AssemblerLink(instrument.wiring.name);
     if (this.edits.changedFiles.length > 0) this.textsChanged();
     addEventListener('storage', ({ key }) => {
-      this.edits.load(key);
-      this.textsChanged();
+      if (this.edits.load(key)) this.textsChanged();
     });
   }
 

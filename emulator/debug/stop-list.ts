@@ -1,10 +1,10 @@
-import type { Breakpoint, Guard } from '../../emulator/debug/breakpoints.ts';
-import { DebugError } from '../../emulator/debug/debug-error.ts';
-import type { Debugger } from '../../emulator/debug/debugger.ts';
+import type { BreakpointRequest, Guard } from './breakpoints.ts';
+import { DebugError } from './debug-error.ts';
+import type { Debugger } from './debugger.ts';
 
 /** A user's breakpoints and guards, between one machine and the next, or while the workbench is closed. */
 export interface StopList {
-  readonly breakpoints: readonly Breakpoint[];
+  readonly breakpoints: readonly (BreakpointRequest & { readonly isEnabled: boolean })[];
   readonly guards: readonly Guard[];
 }
 

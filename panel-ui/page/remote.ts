@@ -1,7 +1,8 @@
-import type { MachineLink } from '../page/machine-link.ts';
 import type { Command, Status } from '../worker/commands.ts';
+import type { ErrandArgs, ErrandName, ErrandResult } from '../worker/errands/errands.ts';
 import type { ArgsOf, InspectorName, ResultOf } from '../worker/inspectors.ts';
 import type { Request } from '../worker/protocol.ts';
+import type { MachineLink } from './machine-link.ts';
 
 interface Waiter {
   readonly resolve: (result: never) => void;
@@ -11,7 +12,7 @@ interface Waiter {
 /** Every `Remote` hears every answer, so they count together. */
 let nextId = 1;
 
-/** The debugger in the worker, as promises. */
+/** The worker's debugger and its errands, as promises. */
 export class Remote {
   private readonly waiters = new Map<number, Waiter>();
 
@@ -22,6 +23,10 @@ export class Remote {
 
   ask<Name extends InspectorName>(name: Name, args: ArgsOf<Name>): Promise<ResultOf<Name>> {
     return this.send((id) => ({ type: 'ask', id, name, args }));
+  }
+
+  errand<Name extends ErrandName>(name: Name, ...[args]: ErrandArgs<Name>): Promise<ErrandResult<Name>> {
+    return this.send((id) => ({ type: 'errand', id, name, args }));
   }
 
   command(command: Command): Promise<void> {

@@ -1,0 +1,40 @@
+/** Everything that it takes to build, study or emulate the instruments without this program. */
+import { createHash } from 'node:crypto';
+import { INSTRUMENT_NAMES, loadInstrument, readRomFile } from '../../library/built-instrument.ts';
+import packageJson from '../../package.json' with { type: 'json' };
+import { WAVE_ROM_FILE } from '../../roms/rom-files.ts';
+import type { Progress } from '../progress.ts';
+import { chipTrials, toneTables } from './chip-trials.ts';
+import { instrumentFiles } from './instrument-files.ts';
+import { referenceRuns } from './reference-runs.ts';
+import { readBuiltTree, sortedFiles, type Tree, under } from './tree.ts';
+
+export const ARCHIVE_NAME = `tokkyo-${packageJson.version}`;
+
+const NOTE = `The archive of Tokkyo ${packageJson.version}
+
+README.md says what these instruments are. docs/archive.md says what is here, and how to write and check another
+emulator. To check the files: sha256sum -c SHA256SUMS
+`;
+
+/** @param longest The T-state at which a reference run is cut. */
+export async function buildArchive(longest: number, progress: Progress): Promise<Tree> {
+  const waves = await readRomFile(WAVE_ROM_FILE);
+  const tree: Tree = {
+    ...readBuiltTree('manual'),
+    'START.txt': NOTE,
+    [`roms/${WAVE_ROM_FILE}`]: waves,
+    ...under('tables', toneTables()),
+    ...under('reference', chipTrials(waves)),
+  };
+  for (const [index, name] of INSTRUMENT_NAMES.entries()) {
+    progress.update(index / INSTRUMENT_NAMES.length, name);
+    const instrument = await loadInstrument(name);
+    const runs = await referenceRuns(instrument, longest);
+    Object.assign(tree, await instrumentFiles(instrument), under(`reference/${name}`, runs));
+  }
+  const sums = sortedFiles(tree).map(
+    ([path, bytes]) => `${createHash('sha256').update(bytes).digest('hex')}  ${path}\n`,
+  );
+  return { ...tree, SHA256SUMS: sums.join('') };
+}

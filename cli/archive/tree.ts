@@ -1,0 +1,61 @@
+/** Files by their paths, and the two ways to put them on a disk. */
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { zipSync } from 'fflate';
+import { InputError } from '../../emulator/formats/input-error.ts';
+import { blamingFile, checkOutputs, STANDARD_OUTPUT } from '../files.ts';
+import { writeOutput } from '../output-stream.ts';
+
+/** Paths have forward slashes. */
+export type Tree = Record<string, Uint8Array | string>;
+
+export function under(folder: string, tree: Tree): Tree {
+  return Object.fromEntries(Object.entries(tree).map(([path, contents]) => [`${folder}/${path}`, contents]));
+}
+
+/** In an order that owes nothing to the locale or the file system. */
+export function sortedFiles(tree: Tree): [path: string, bytes: Uint8Array][] {
+  return Object.keys(tree)
+    .sort()
+    .map((path) => [path, typeof tree[path] === 'string' ? Buffer.from(tree[path]) : tree[path]]);
+}
+
+/** A folder that the build made beside the command, into which this module is bundled. */
+export function readBuiltTree(name: 'site' | 'manual'): Tree {
+  const folder = fileURLToPath(new URL(name, import.meta.url));
+  if (!existsSync(folder)) throw new InputError(folder, null, 'it is missing; build or install tokkyo again');
+  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  const files = paths.filter((path) => statSync(join(folder, path)).isFile());
+  return Object.fromEntries(files.map((path) => [path.replaceAll(sep, '/'), readFileSync(join(folder, path))]));
+}
+
+function isZip(output: string): boolean {
+  return output === STANDARD_OUTPUT || /\.zip$/i.test(output);
+}
+
+/** A folder must be new or empty, so that nothing of the user's is overwritten or mixed in. */
+export function checkTreeOutput(output: string): void {
+  if (isZip(output) || output === '') checkOutputs([], [output]);
+  else if (!existsSync(output)) checkOutputs([], [output.replace(/[\\/]+$/, '')]);
+  else if (blamingFile(output, 'write', () => readdirSync(output)).length > 0) {
+    throw new InputError(output, null, 'the folder is not empty; name a new one, or a file that ends in .zip');
+  }
+}
+
+/** @param folderInZip Keeps the files together when a ZIP file is unpacked. */
+export function writeTree(output: string, tree: Tree, folderInZip?: string): void {
+  if (isZip(output)) {
+    const files = sortedFiles(folderInZip === undefined ? tree : under(folderInZip, tree));
+    // ZIP keeps local time, so this gives the same bytes in every time zone.
+    writeOutput(output, zipSync(Object.fromEntries(files), { mtime: new Date(1987, 0, 1, 12) }));
+    return;
+  }
+  for (const [path, bytes] of sortedFiles(tree)) {
+    const file = join(output, path);
+    blamingFile(file, 'write', () => {
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, bytes);
+    });
+  }
+}

@@ -1,0 +1,27 @@
+import type { Command } from 'commander';
+import { fromSeconds, NEVER } from '../../emulator/board/clock.ts';
+import { parseSeconds } from '../machine-options.ts';
+import { Progress } from '../progress.ts';
+
+export function addArchiveCommand(program: Command): void {
+  program
+    .command('archive')
+    .description('write the ROMs, sources, charts, manual and reference runs, for preservers')
+    .option(
+      '-o, --output <out>',
+      'a ZIP file if the name ends in .zip, otherwise a new folder (default: tokkyo-VERSION.zip)',
+    )
+    .option('--seconds <N>', 'cut each reference run at N emulated seconds (default: whole)')
+    .addHelpText('after', '\nExample:\n  tokkyo archive -o tokkyo.zip --seconds 0.2')
+    .action(async (options: { output?: string; seconds?: string }) => {
+      const longest = options.seconds === undefined ? NEVER : fromSeconds(parseSeconds(options.seconds));
+      const { ARCHIVE_NAME, buildArchive } = await import('../archive/archive.ts');
+      const { checkTreeOutput, writeTree } = await import('../archive/tree.ts');
+      const { output = `${ARCHIVE_NAME}.zip` } = options;
+      checkTreeOutput(output);
+      const progress = new Progress(true);
+      const tree = await buildArchive(longest, progress).finally(() => progress.clear());
+      writeTree(output, tree, ARCHIVE_NAME);
+      console.error(`${output}: ${Object.keys(tree).length} files. Begin with START.txt.`);
+    });
+}

@@ -1,0 +1,76 @@
+import { fromBase64Url } from '../../emulator/formats/base64url.ts';
+import { isOutgrown, type Slot } from '../keeping/shelf.ts';
+import { describeStorageFailure } from '../keeping/storage-failure.ts';
+import { create } from '../page/dom.ts';
+import { button, type FilesHost, fileButton, saveButton, section } from './section.ts';
+
+const EXTENSION = '.memory';
+
+export function memorySection(host: FilesHost): HTMLElement {
+  const { instrument, remote, keeper } = host;
+  const { about, recall } = instrument.battery;
+  const { name } = instrument.wiring;
+  const fate = keeper.isGuest
+    ? 'This is a visit, so the browser keeps it only if you ask.'
+    : 'The browser keeps it as you play, and whatever is replaced is listed here.';
+  const dataButtons = (instrument.dataFiles ?? [])
+    .filter(({ write }) => write)
+    .map(({ name: kind, extensions: [extension] }) =>
+      saveButton(host, `Save the ${kind} as ${extension}`, name + extension, () =>
+        remote.errand('write-data', extension),
+      ),
+    );
+  const keep = button(host, 'Keep it in this browser', async () => {
+    keeper.keep(await remote.errand('pack-memory'));
+    return 'It is kept beside your own, and a new tab opens it.';
+  });
+  const element = section(
+    'Memory',
+    `The battery holds ${about}. ${fate}`,
+    ...(keeper.isGuest ? [keep] : []),
+    saveButton(host, 'Export', name + EXTENSION, async () => fromBase64Url(await remote.errand('pack-memory'))),
+    fileButton(host, 'Import…', EXTENSION, async (file) => {
+      await remote.errand('open-memory', file);
+      return `${file.name} is in the memory. ${recall}`;
+    }),
+    ...dataButtons,
+    button(host, 'Start afresh', async () => {
+      await remote.errand('new-memory');
+      return 'The memory is as it left the factory.';
+    }),
+  );
+  element.append(storedMemories(host));
+  return element;
+}
+
+function storedMemories(host: FilesHost): HTMLElement {
+  const { instrument, remote, keeper, link } = host;
+  const list = create('ul', { className: 'stored', ariaLabel: 'Other memories in this browser' });
+
+  const row = (slot: Slot, slots: readonly Slot[]): HTMLElement => {
+    const when = new Date(slot.savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
+    const open = button(host, 'Open', async () => {
+      await remote.errand('open-stored-memory', slot.memory);
+      return `The memory of ${when} is back. ${instrument.battery.recall}`;
+    });
+    const remove = button(host, 'Delete', () => {
+      if (!confirm(`Delete the memory of ${when} for good?`)) return undefined;
+      keeper.shelf.remove(slot.id);
+      refresh();
+      return `The memory of ${when} is deleted.`;
+    });
+    for (const each of [open, remove]) each.ariaLabel = `${each.textContent} the memory of ${when}`;
+    return create('li', {}, `${isOutgrown(slot, slots) ? 'An earlier' : 'Another'} memory, ${when}`, open, remove);
+  };
+  const refresh = (): void => {
+    try {
+      const { slots } = keeper.shelf;
+      list.replaceChildren(...slots.filter(({ id }) => id !== keeper.current?.id).map((slot) => row(slot, slots)));
+    } catch (error) {
+      list.replaceChildren(create('li', {}, `${describeStorageFailure(error)}, so nothing is kept there.`));
+    }
+  };
+  host.onOpen(refresh);
+  link.on('memory', ({ isForeign }) => isForeign && refresh());
+  return list;
+}
