@@ -1,6 +1,8 @@
 import type { Listing } from '../../firmware/catalogue.ts';
+import { lessonsFor } from '../../firmware/lessons.ts';
 import type { Scene } from '../draw/scene.ts';
 import { partFinder } from '../input/part-finder.ts';
+import { lessonAddress } from '../page/address.ts';
 import { create } from '../page/dom.ts';
 import { loadFonts } from '../page/fonts.ts';
 import { prefersStillness } from '../page/motion.ts';
@@ -42,6 +44,15 @@ export class Card {
         { className: 'ways' },
         this.hear,
         create('a', { href, className: 'button', ariaLabel: `Play it: ${title}` }, 'Play it'),
+        create(
+          'a',
+          {
+            href: lessonAddress(name, lessonsFor(name)[0].id),
+            className: 'button',
+            ariaLabel: `Take the lesson: ${title}`,
+          },
+          'Take the lesson',
+        ),
       ),
     );
     this.element.dataset.instrument = name;

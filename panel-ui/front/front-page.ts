@@ -1,6 +1,21 @@
 import { CATALOGUE } from '../../firmware/catalogue.ts';
-import { byId } from '../page/dom.ts';
+import { LESSONS } from '../../firmware/lessons.ts';
+import { lessonAddress } from '../page/address.ts';
+import { byId, create } from '../page/dom.ts';
 import { Card } from './card.ts';
+
+function lessonList(): HTMLElement {
+  const items = LESSONS.map(({ id, instrument, title }) =>
+    create('li', {}, create('a', { href: lessonAddress(instrument, id) }, title)),
+  );
+  return create(
+    'li',
+    { className: 'card lessons' },
+    create('h2', {}, 'Lessons'),
+    create('p', {}, 'Each drives the live machine, waits for you, and ends with an exercise that the machine checks.'),
+    create('ol', {}, ...items),
+  );
+}
 
 export async function openFrontPage(): Promise<void> {
   document.body.replaceChildren(byId<HTMLTemplateElement>('front-page').content, byId('problem'));
@@ -10,6 +25,6 @@ export async function openFrontPage(): Promise<void> {
     for (const card of cards) card.hush();
   };
   const cards = CATALOGUE.map((listing) => new Card(listing, hushAll));
-  byId('cards').append(...cards.map(({ element }) => element));
+  byId('cards').append(...cards.map(({ element }) => element), lessonList());
   await Promise.all(cards.map((card) => card.draw()));
 }

@@ -1,4 +1,6 @@
 import { CATALOGUE, type Listing } from '../../firmware/catalogue.ts';
+import { lessonsFor } from '../../firmware/lessons.ts';
+import { lessonAddress } from './address.ts';
 import { byId, create, leaveUnfocused } from './dom.ts';
 
 /** The list that the page's title opens. Its entries are plain links, so each can also be opened in a new tab. */
@@ -8,6 +10,9 @@ export function mountInstrumentMenu(current: Listing): void {
   for (const { name, title, patent } of CATALOGUE) {
     const link = { href: `#${name}`, ariaCurrent: name === current.name ? 'page' : null };
     menu.append(create('a', link, title, ' ', create('small', {}, patent)));
+  }
+  for (const { id, title } of lessonsFor(current.name)) {
+    menu.append(create('a', { href: lessonAddress(current.name, id) }, title, ' ', create('small', {}, 'a lesson')));
   }
   menu.addEventListener('click', () => menu.hidePopover());
   leaveUnfocused(byId('title'));

@@ -1,5 +1,7 @@
+import { suggestionOrChoice } from '../../emulator/formats/suggestion.ts';
 import { alternatives, quote } from '../../emulator/formats/wording.ts';
 import { CATALOGUE, findListing, type Listing } from '../../firmware/catalogue.ts';
+import { type LessonListing, lessonsFor } from '../../firmware/lessons.ts';
 import { findKeyLabels } from '../input/key-labels.ts';
 import { Keeper } from '../keeping/keeper.ts';
 import { type Inherited, welcomeGuest } from '../keeping/welcome.ts';
@@ -31,6 +33,22 @@ function chosenListing({ instrument: typed }: Address): Listing {
   return chosen ?? first;
 }
 
+/** The lesson that the address names, if the instrument has it. */
+function chosenLesson({ parameters }: Address, { name }: Listing): LessonListing | undefined {
+  const typed = parameters.get('lesson');
+  const lessons = lessonsFor(name);
+  const chosen = lessons.find(({ id }) => id === typed?.toLowerCase());
+  if (typed !== null && chosen === undefined) {
+    showProblem(
+      `There is no lesson ${quote(typed)}${suggestionOrChoice(
+        typed,
+        lessons.map(({ id }) => id),
+      )}`,
+    );
+  }
+  return chosen;
+}
+
 export async function openInstrument(address: Address): Promise<void> {
   document.body.dataset.page = 'instrument';
   const listing = chosenListing(address);
@@ -42,18 +60,20 @@ export async function openInstrument(address: Address): Promise<void> {
   const fonts = loadFonts();
   const instrument = await listing.load();
   const shared = address.parameters.get('link');
-  const keeper = new Keeper(instrument, shared === null ? undefined : 'A shared link');
+  const lesson = chosenLesson(address, listing);
+  const keeper = new Keeper(instrument, lesson ? 'A lesson' : shared === null ? undefined : 'A shared link');
   const link = new MachineLink(
     instrument.wiring.name,
     showProblem,
     shared === null ? keeper.inheritance() : { link: shared },
   );
   const inherited = new Promise<Inherited>((resolve) => link.on('inherited', resolve));
+  const remote = new Remote(link);
   keeper.follow(link);
   link.on('problem', ({ message }) => showProblem(message));
   mountSound(link);
   mountFilePlayer(link, instrument.dataFiles ?? [], () => keeper.startNewSlot());
-  mountFilesSwitch({ instrument, link, remote: new Remote(link), keeper });
+  mountFilesSwitch({ instrument, link, remote, keeper });
   mountMidi(link);
   mountOptionSwitches(instrument.wiring.options, link);
 
@@ -65,4 +85,5 @@ export async function openInstrument(address: Address): Promise<void> {
   // Until now a click there would have been lost.
   byId('tools').inert = false;
   if (shared !== null) await welcomeGuest(instrument, await inherited, workbench);
+  if (lesson) await (await import('../lesson/open-lesson.ts')).openLesson(lesson, remote, workbench);
 }

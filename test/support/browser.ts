@@ -34,7 +34,7 @@ const SPY = `
   window.Worker = class extends Worker {
     constructor(...parameters) {
       super(...parameters);
-      spy.worker = this;
+      if (parameters[0] === 'worker.js') spy.worker = this;
       this.addEventListener('message', ({ data }) => { spy.snapshot = data.snapshot ?? spy.snapshot; });
     }
     postMessage(request, transfer) {
@@ -45,6 +45,8 @@ const SPY = `
 
 export interface Visit extends BrowserContextOptions {
   readonly hash?: string;
+  /** Another tab of the same browser, with which it shares its storage. */
+  readonly beside?: Page;
   /** Runs before the page is loaded. */
   readonly prepare?: (page: Page) => Promise<unknown>;
 }
@@ -64,8 +66,10 @@ export async function startBrowser() {
   return {
     url,
     /** Opens the page and waits until its panel is there; with an empty `hash`, the front page's pictures. */
-    async visit({ hash = '#rhythm', prepare, ...options }: Visit = {}) {
-      const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, ...options });
+    async visit({ hash = '#rhythm', prepare, beside, ...options }: Visit = {}) {
+      const page = await (
+        beside?.context() ?? (await browser.newContext({ viewport: { width: 1366, height: 768 }, ...options }))
+      ).newPage();
       page.on('pageerror', (error) => errors.push(error));
       await page.addInitScript(SPY);
       await prepare?.(page);
@@ -124,6 +128,12 @@ export function takeGestures(page: Page) {
         : `${gesture.closed ? '+' : '-'}${gesture.control}`;
     }),
   );
+}
+
+/** Presses a button of the Files dialog, which it opens if need be. */
+export async function inFiles(page: Page, label: string) {
+  if (!(await page.locator('#files').isVisible())) await page.click('#files-switch');
+  await page.locator('#files').getByRole('button', { name: label }).first().click();
 }
 
 export async function openWorkbench(page: Page) {

@@ -4,12 +4,14 @@ import type { Operator } from '../operator.ts';
 import { keepingErrands } from './keeping.ts';
 import { ownRomErrands } from './own-roms.ts';
 import { recordingErrands } from './recording.ts';
+import { teachingErrands } from './teaching.ts';
 
 /** One that throws has changed nothing. A long one is a `Task`, between whose steps the sound is made. */
 export const ERRANDS = {
   ...keepingErrands,
   ...recordingErrands,
   ...ownRomErrands,
+  ...teachingErrands,
 } satisfies Record<string, (operator: Operator, args: never) => unknown>;
 
 type Errands = typeof ERRANDS;

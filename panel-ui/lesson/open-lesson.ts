@@ -1,0 +1,16 @@
+import type { LessonListing } from '../../firmware/lessons.ts';
+import { byId } from '../page/dom.ts';
+import { loadLateStyles } from '../page/late-styles.ts';
+import type { Remote } from '../page/remote.ts';
+import type { WorkbenchSwitch } from '../page/workbench-switch.ts';
+import { LessonCard } from './card.ts';
+import { Tutor } from './tutor.ts';
+
+export async function openLesson(listing: LessonListing, remote: Remote, workbench: WorkbenchSwitch): Promise<void> {
+  const [steps] = await Promise.all([listing.load(), loadLateStyles()]);
+  const card = new LessonCard(listing, new Tutor(listing.id, steps, remote, workbench));
+  document.title = `${listing.title} · Tokkyo`;
+  document.body.classList.add('has-lesson');
+  byId('panel').parentElement?.prepend(card.element);
+  await card.begin();
+}

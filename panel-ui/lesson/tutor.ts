@@ -1,0 +1,102 @@
+import { applyEdits, type Lesson, type LessonStep, type Scene } from '../../firmware/common/lesson.ts';
+import type { Remote } from '../page/remote.ts';
+import type { WorkbenchSwitch } from '../page/workbench-switch.ts';
+import type { Bench } from '../workbench/bench.ts';
+import type { Standing } from '../worker/errands/teaching.ts';
+
+export interface Verdict {
+  readonly isRight: boolean;
+  readonly text: string;
+}
+
+/** Works the machine and the workbench for a lesson. The judging is the worker's. */
+export class Tutor {
+  index = 0;
+  /** Undefined until a step has needed it. */
+  private bench: (() => Bench) | undefined;
+
+  constructor(
+    private readonly id: string,
+    readonly steps: Lesson,
+    private readonly remote: Remote,
+    private readonly workbench: WorkbenchSwitch,
+  ) {}
+
+  get step(): LessonStep {
+    return this.steps[this.index];
+  }
+
+  async goTo(index: number): Promise<void> {
+    this.index = index;
+    const { view } = this.step.scene;
+    if (view !== undefined && this.bench === undefined) {
+      const { bench, simplify } = await this.workbench.load();
+      simplify();
+      this.bench = bench;
+    }
+    await this.workbench.setOpen(view !== undefined);
+    await this.setEdits({});
+    await this.remote.errand('begin-step', { lesson: this.id, index });
+    this.show(this.step.scene);
+  }
+
+  replay(): Promise<void> {
+    return this.remote.errand('replay-scene');
+  }
+
+  standing(): Promise<Standing> {
+    return this.remote.errand('standing');
+  }
+
+  async answer(typed: string): Promise<Verdict> {
+    const { task } = this.step;
+    const right = await this.remote.errand('right-answer');
+    const digits = typed.normalize('NFKC').replace(/[\s,.']/g, '');
+    if (right === undefined) return { isRight: false, text: 'Wait for the machine to stop.' };
+    if (!/^\d+$/.test(digits)) return { isRight: false, text: 'The answer is a whole number.' };
+    if (Number(digits) === right) return { isRight: true, text: 'Right: the machine gives the same.' };
+    return { isRight: false, text: `No. ${task?.kind === 'question' ? task.hint : ''}` };
+  }
+
+  /** Edited firmware is run first, and then plays the scene, so that the learner hears what the verdict is about. */
+  async check(): Promise<Verdict> {
+    const { task } = this.step;
+    if (task?.kind === 'exercise' && 'edits' in task.solution && this.bench) {
+      const problem = await this.bench().workshop().run();
+      if (problem) {
+        this.bench().showSource(problem);
+        return { isRight: false, text: `Line ${problem.line} does not assemble: ${problem.reason}.` };
+      }
+      await this.replay();
+    }
+    const fault = await this.remote.errand('find-fault');
+    return { isRight: fault === undefined, text: fault ?? 'Done: the machine has tried it, and it holds.' };
+  }
+
+  /** Does the task in the learner's place, and gives the answer to a question. */
+  async solve(): Promise<number | undefined> {
+    const { task } = this.step;
+    if (task?.kind === 'question') return this.remote.errand('right-answer');
+    if (task && 'edits' in task.solution && this.bench) {
+      this.bench().workshop().setTexts(applyEdits(this.bench().originalSources.files, task.solution.edits));
+      this.show(this.step.scene);
+    } else await this.remote.errand('solve');
+    return undefined;
+  }
+
+  private async setEdits(texts: Readonly<Record<string, string>>): Promise<void> {
+    const bench = this.bench?.();
+    bench?.workshop().setTexts(texts);
+    if (bench?.status.isEdited) await bench.workshop().run();
+  }
+
+  private show({ view, stopAt }: Scene): void {
+    const bench = this.bench?.();
+    if (bench === undefined || view === undefined) return;
+    if (typeof view === 'object') {
+      const [before] = bench.originalSources.files[view.file].split(view.at);
+      bench.showSource({ file: view.file, line: before.split('\n').length });
+    } else if (view === 'flowchart' && stopAt) bench.showBox(stopAt.step);
+    else bench.showView(view);
+  }
+}
