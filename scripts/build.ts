@@ -26,7 +26,9 @@ async function buildForNode(): Promise<void> {
     format: 'esm',
     target: 'node20',
     // The CommonJS packages in the bundle call require() for Node's own modules.
-    banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
     logLevel: 'warning',
     metafile: true,
   });

@@ -39,6 +39,7 @@ export function takeMoment(machine: Machine): Moment {
 export function resume({ wiring, roms, settings, state, watches }: Moment): Machine {
   const machine = new Machine(wiring, roms, settings);
   restoreState(machine, state);
-  for (const location of watches) machine.perform({ kind: 'watch', ...location });
+  // Like any watch they begin after a trace is attached, so a write and its change keep their order.
+  machine.schedule(watches.map((location) => ({ t: state.t, kind: 'watch', ...location })));
   return machine;
 }

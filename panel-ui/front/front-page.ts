@@ -12,7 +12,11 @@ function lessonList(): HTMLElement {
     'li',
     { className: 'card lessons' },
     create('h2', {}, 'Lessons'),
-    create('p', {}, 'Each drives the live machine, waits for you, and ends with an exercise that the machine checks.'),
+    create(
+      'p',
+      { className: 'about' },
+      'Each drives the live machine, waits for you, and ends with an exercise that the machine checks.',
+    ),
     create('ol', {}, ...items),
   );
 }

@@ -6,6 +6,7 @@ import { Hands, pressablesOf } from '../input/hands.ts';
 import { partFinder } from '../input/part-finder.ts';
 import type { Gesture, Snapshot } from '../worker/protocol.ts';
 import type { MachineLink } from './machine-link.ts';
+import { calmer } from './motion.ts';
 import { PanelView } from './panel-view.ts';
 
 /** Puts a playable panel in the container, and keeps it showing the machine. */
@@ -46,6 +47,7 @@ export function mountPanel(
     isLooking = false;
   });
 
+  const calm = calmer();
   const drawFrame = (): void => {
     requestAnimationFrame(drawFrame);
     if (!isLooking) {
@@ -54,7 +56,7 @@ export function mountPanel(
     }
     isLooking = true;
     const heldInMachine = partsOf(latest?.held ?? []);
-    const scene = { ...(latest?.outputs ?? DARK), held: [...hands.held, ...heldInMachine], knobs };
+    const scene = { ...calm(latest?.outputs ?? DARK), held: [...hands.held, ...heldInMachine], knobs };
     view.show(scene, latest?.playing ? undefined : latest?.hint?.control);
   };
   drawFrame();

@@ -7,6 +7,8 @@ import { takeMoment } from '../../emulator/board/moment.ts';
 import { EVENT_TYPES } from '../../emulator/board/trace.ts';
 import { randomPerformances } from '../../emulator/flowchart/random-performance.ts';
 import { parseScenario } from '../../emulator/formats/scenario.ts';
+import { checked } from '../../emulator/formats/sealed-file.ts';
+import { chipsSchema, packChips } from '../../emulator/formats/state-chips.ts';
 import { loadStateFile, saveStateFile } from '../../firmware/common/keeping.ts';
 import { INSTRUMENTS } from '../../firmware/instruments.ts';
 import { subjectOf } from '../support/comparing.ts';
@@ -51,6 +53,19 @@ describe.each(INSTRUMENTS)('$wiring.name, saved and resumed, goes on as if it ha
       },
     );
     fc.assert(property, { seed: 10, numRuns: Number(process.env.RUNS ?? 5), unbiased: true });
+  });
+
+  test('every moment of its demo, and of the scenario that takes every arrow, is one that the format allows', async () => {
+    const { scenarios } = await subjectOf(name);
+    const hasCard = wiring.card !== undefined;
+    for (const file of ['demo.play', 'every-arrow.play']) {
+      const machine = started(name, scenario(name, scenarios[file]));
+      for (let moment = 1; moment <= 50; moment++) {
+        machine.runUntil(moment * moment * 20_011);
+        const packed = JSON.parse(JSON.stringify(packChips(saveState(machine).chips, hasCard)));
+        expect(() => checked(chipsSchema(hasCard, machine.now), packed, file)).not.toThrow();
+      }
+    }
   });
 
   test('with a tap held, a byte watched and MIDI bytes on the wire, down to each bus cycle and step', () => {

@@ -27,6 +27,15 @@ const SURROUNDINGS = 56;
 
 const drawings = new WeakMap<Figure, SVGSVGElement>();
 
+/** Someone who drives the page by voice says what they see, so the name is the text: its number, and then its lines. */
+function nameByText(target: Element, preface: string): void {
+  const number = target.querySelector('text.step');
+  if (number) target.querySelector('text')?.before(number);
+  const lines = [...target.querySelectorAll('text')];
+  for (const line of lines) line.append(' ');
+  target.setAttribute('aria-label', `${preface} ${lines.map(({ textContent }) => textContent).join('')}`);
+}
+
 function drawingOf(figure: Figure, figures: readonly Figure[]): SVGSVGElement {
   const drawn = drawings.get(figure);
   if (drawn) return drawn;
@@ -39,7 +48,7 @@ function drawingOf(figure: Figure, figures: readonly Figure[]): SVGSVGElement {
   for (const target of svg.querySelectorAll<SVGElement>(TARGETS)) {
     const box = figure.boxes.find(({ step }) => step === target.dataset.step);
     target.setAttribute('role', box ? 'button' : 'link');
-    target.setAttribute('aria-label', box ? `Step ${box.step}: ${box.caption}` : `Fig. ${target.dataset.figure}`);
+    nameByText(target, box ? 'Step' : 'Go to');
     target.tabIndex = -1;
   }
   drawings.set(figure, svg);

@@ -110,7 +110,7 @@ export class Editor {
       search({ top: true }),
       EditorState.tabSize.of(8),
       EditorView.darkTheme.of(true),
-      EditorView.contentAttributes.of({ 'aria-label': `Source of ${file}` }),
+      EditorView.contentAttributes.of({ 'aria-label': `Source of ${file}`, tabindex: '0' }),
       EditorView.lineWrapping,
       nameTips((name) => host().describe(name)),
       keymap.of([
