@@ -12,7 +12,7 @@ import { type BuiltInstrument, instrumentArgument, loadInstrument } from './buil
 import { drumOption, withDrums } from './drum-option.ts';
 import { readInput } from './files.ts';
 import type { KeepingOptions } from './keeping/options.ts';
-import { type Origin, withOrigin } from './keeping/origin.ts';
+import type { Origin } from './keeping/origin.ts';
 
 export interface MachineOptions extends KeepingOptions {
   readonly seconds?: string;
@@ -57,7 +57,8 @@ export async function setUp(name: string, options: MachineOptions): Promise<SetU
     settings: Object.assign({}, ...set.map((text) => parseSetting(text, built.wiring, '--set', null))),
     stopAt: seconds === undefined ? undefined : fromSeconds(parseSeconds(seconds)),
   };
-  return withOrigin(plain, options);
+  const isNew = (options.memory ?? options.link ?? options.loadState) === undefined;
+  return isNew ? plain : (await import('./keeping/origin.ts')).withOrigin(plain, options);
 }
 
 export function parseSeconds(typed: string, flag = '--seconds'): number {

@@ -1,4 +1,3 @@
-import { randomInt } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { NEVER } from '../../emulator/board/clock.ts';
@@ -35,7 +34,10 @@ async function compare(name: string, files: string[], options: CompareOptions): 
     throw new InputError('--seed', null, 'a seed is for random performances; add --random N');
   }
   const count = parseWholeNumber(options.random ?? '0', '--random', MAX_RANDOM_PERFORMANCES);
-  const seed = options.seed === undefined ? randomInt(MAX_SEED) : parseWholeNumber(options.seed, '--seed', MAX_SEED);
+  const seed =
+    options.seed === undefined
+      ? Math.floor(Math.random() * MAX_SEED)
+      : parseWholeNumber(options.seed, '--seed', MAX_SEED);
   const instrument = await setUp(name, options);
   // All are read first, so that a bad one is refused at once.
   const runs = separatePerformances(files, instrument);

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { runLength } from '../../emulator/board/run-length.ts';
 import { ExitStatus } from '../exit-status.ts';
 import { linkOption, loadStateOption, memoryOption, saveStateOption } from '../keeping/options.ts';
-import { Saver } from '../keeping/saver.ts';
+import { prepareOutputs } from '../keeping/start.ts';
 import { addMachineCommand, type MachineOptions, setUp } from '../machine-options.ts';
 import { performanceOrDemo } from '../performances.ts';
 
@@ -42,11 +42,11 @@ async function debug(name: string, files: string[], options: DebugOptions): Prom
     isInteractive,
     hasOwnRom: options.rom !== undefined || instrument.sources !== undefined,
   });
-  const saver = new Saver(session.machine, instrument, options, files, []);
+  const saver = await prepareOutputs(session.machine, instrument, options, files, []);
   const interpreter = new Interpreter(session, options.json === true);
   await (isInteractive ? converse(interpreter) : runScript(interpreter, process.stdin));
 
-  saver.save(runLength(performance));
+  saver?.save(runLength(performance));
 
   // One that is due at power-on fails with no command at all.
   interpreter.reportFailures();

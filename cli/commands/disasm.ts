@@ -2,9 +2,7 @@ import type { Command } from 'commander';
 import { hex } from '../../emulator/formats/hex.ts';
 import { InputError } from '../../emulator/formats/input-error.ts';
 import { MAX_IMAGE_FILE_BYTES, readHexImage } from '../../emulator/formats/rom-image.ts';
-import { tokenise } from '../../emulator/z80/assembler/tokens.ts';
 import { ADDRESS_SPACE } from '../../emulator/z80/bus.ts';
-import { disassembleToSource } from '../../emulator/z80/disassembler.ts';
 import { readInput } from '../files.ts';
 
 export function addDisasmCommand(program: Command): void {
@@ -17,8 +15,9 @@ export function addDisasmCommand(program: Command): void {
     .action(runDisasm);
 }
 
-function runDisasm(file: string, options: { origin?: string }): void {
-  const chosenOrigin = options.origin === undefined ? undefined : parseOrigin(options.origin);
+async function runDisasm(file: string, options: { origin?: string }): Promise<void> {
+  const { disassembleToSource } = await import('../../emulator/z80/disassembler.ts');
+  const chosenOrigin = options.origin === undefined ? undefined : await parseOrigin(options.origin);
   const contents = readInput(file, MAX_IMAGE_FILE_BYTES);
   const image = readHexImage(contents, file) ?? { origin: 0, bytes: contents };
   const { bytes } = image;
@@ -31,7 +30,8 @@ function runDisasm(file: string, options: { origin?: string }): void {
 }
 
 /** Takes any number that the assembler does. */
-function parseOrigin(text: string): number {
+async function parseOrigin(text: string): Promise<number> {
+  const { tokenise } = await import('../../emulator/z80/assembler/tokens.ts');
   const tokens = tokenise(` ${text.trim().replace(/^[a-f][\da-f]*h$/i, '0$&')}`);
   if (tokens.length === 1 && tokens[0].kind === 'number') return tokens[0].value;
   throw new InputError('--origin', null, `"${text}" is not an address from 0 to FFFFh, such as 256, 100h or 0x100`);

@@ -8,8 +8,7 @@ import { everySignal } from '../../firmware/common/analyser-preset.ts';
 import { ExitStatus } from '../exit-status.ts';
 import { STANDARD_OUTPUT } from '../files.ts';
 import { linkOption, loadStateOption, memoryOption, saveStateOption } from '../keeping/options.ts';
-import { startMachine } from '../keeping/origin.ts';
-import { Saver } from '../keeping/saver.ts';
+import { prepareOutputs, startMachine } from '../keeping/start.ts';
 import { addMachineCommand, type MachineOptions, parseSeconds, type SetUp, setUp } from '../machine-options.ts';
 import { performanceOrDemo } from '../performances.ts';
 import { Progress } from '../progress.ts';
@@ -62,7 +61,7 @@ async function run(name: string, files: string[], options: RunOptions): Promise<
   const length = instrument.stopAt ?? runLength(performance);
   const machine = startMachine(instrument, performance);
   const { wav, midiOut, dataOut, trace, vcd } = options;
-  const saver = new Saver(machine, instrument, options, files, [wav, midiOut, dataOut, trace, vcd]);
+  const saver = await prepareOutputs(machine, instrument, options, files, [wav, midiOut, dataOut, trace, vcd]);
 
   const summary = new RunSummary(machine);
   const recorders = openRecorders(machine, length, options, instrument, performance.title);
@@ -77,7 +76,7 @@ async function run(name: string, files: string[], options: RunOptions): Promise<
       );
     } while (machine.now < length);
     progress.clear();
-    saver.save(runLength(performance), length);
+    saver?.save(runLength(performance), length);
     for (const recorder of recorders) recorder.finish?.();
   } finally {
     progress.clear();

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import { InputError } from '../../emulator/formats/input-error.ts';
-import { type SiteServer, serveSite } from '../site-server.ts';
+import type { SiteServer } from '../site-server.ts';
 
 const DEFAULT_PORT = 8087;
 const PORTS_TO_TRY = 20;
@@ -13,6 +13,10 @@ const REFUSALS: Readonly<Record<string, string>> = {
   EADDRINUSE: 'is in use',
   EACCES: 'is not open to this user',
 };
+
+async function serveSite(folder: string, port: number): Promise<SiteServer> {
+  return (await import('../site-server.ts')).serveSite(folder, port);
+}
 
 function refusalOf(error: unknown): string {
   const refusal = REFUSALS[(error as NodeJS.ErrnoException).code ?? ''];

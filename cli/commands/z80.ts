@@ -1,12 +1,9 @@
 import type { Command } from 'commander';
 import { hex } from '../../emulator/formats/hex.ts';
 import { InputError } from '../../emulator/formats/input-error.ts';
-import { parseVectorCase } from '../../emulator/formats/vector-case.ts';
 import { counted } from '../../emulator/formats/wording.ts';
 import { CpmMachine, MAX_CPM_PROGRAM_BYTES } from '../../emulator/z80/cpm.ts';
-import { runVector } from '../../emulator/z80/vectors.ts';
 import { readInput, STANDARD_OUTPUT } from '../files.ts';
-import { readLines } from '../line-reader.ts';
 import { parseWholeNumber } from '../machine-options.ts';
 import { OutputStream, print } from '../output-stream.ts';
 
@@ -31,6 +28,11 @@ export function addZ80Commands(program: Command): void {
 }
 
 async function runVectors(file: string): Promise<void> {
+  const [{ readLines }, { parseVectorCase }, { runVector }] = await Promise.all([
+    import('../line-reader.ts'),
+    import('../../emulator/formats/vector-case.ts'),
+    import('../../emulator/z80/vectors.ts'),
+  ]);
   let cases = 0;
   for await (const { text, number } of readLines(file)) {
     if (text.trim() === '') continue;

@@ -9,7 +9,7 @@ import { putStops } from '../../emulator/debug/stop-list.ts';
 import { harmless } from '../../emulator/formats/wording.ts';
 import { loadSources } from '../../roms/rom-files.ts';
 import { readRomFile } from '../built-instrument.ts';
-import { startMachine } from '../keeping/origin.ts';
+import { startMachine } from '../keeping/start.ts';
 import type { SetUp } from '../machine-options.ts';
 
 interface Circumstances {

@@ -5,7 +5,6 @@ import { InputError } from '../../emulator/formats/input-error.ts';
 import { type Link, readLink, splitLink } from '../../emulator/formats/link.ts';
 import { LINK } from '../../emulator/formats/sealed-kinds.ts';
 import { decodeText } from '../../emulator/formats/text.ts';
-import { harmless } from '../../emulator/formats/wording.ts';
 import { knobsFor, knobTurns } from '../../firmware/common/battery.ts';
 import { loadSources } from '../../roms/rom-files.ts';
 import { readRomFile } from '../built-instrument.ts';
@@ -47,7 +46,7 @@ async function assembleEdits({ wiring, loadCharts }: SetUp, { edits }: Link): Pr
     return buildFirmware(entry, (path) => texts.get(path), await loadCharts(), wiring.options);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    console.error(`The link's firmware edits do not assemble, so the built firmware runs: ${harmless(error.message)}`);
+    console.error(`The link's firmware edits do not assemble, so the built firmware runs: ${error.message}`);
     return undefined;
   }
 }

@@ -3,9 +3,8 @@ import { existsSync } from 'node:fs';
 import { type Blocks, blockPokes } from '../../emulator/board/battery.ts';
 import { toSeconds } from '../../emulator/board/clock.ts';
 import type { RomSet } from '../../emulator/board/instrument.ts';
-import { Machine } from '../../emulator/board/machine.ts';
-import { type Moment, resume } from '../../emulator/board/moment.ts';
-import type { Performance, TimedAction } from '../../emulator/board/performance.ts';
+import type { Moment } from '../../emulator/board/moment.ts';
+import type { TimedAction } from '../../emulator/board/performance.ts';
 import { LONGEST_INSTRUCTION } from '../../emulator/debug/searches.ts';
 import type { FirmwareSources } from '../../emulator/debug/source-map.ts';
 import { InputError } from '../../emulator/formats/input-error.ts';
@@ -18,7 +17,6 @@ import { knobsFor, knobTurns } from '../../firmware/common/battery.ts';
 import type { Audition } from '../../firmware/common/data-file.ts';
 import { readInput, STANDARD_OUTPUT } from '../files.ts';
 import type { MachineOptions, SetUp } from '../machine-options.ts';
-import { fromLink } from './link-origin.ts';
 
 /** Where a machine comes from, if it is not new from the factory. */
 export interface Origin {
@@ -36,21 +34,12 @@ export interface Origin {
   readonly builtSymbols?: RomSet['symbols'];
 }
 
-/** With the performance scheduled, and not yet run. */
-export function startMachine(
-  { wiring, roms, settings, moment, opening = [] }: SetUp,
-  performance: Performance,
-): Machine {
-  const machine = moment ? resume(moment) : new Machine(wiring, roms, { ...performance.settings, ...settings });
-  machine.schedule([...opening, ...performance.actions]);
-  return machine;
-}
-
 export async function withOrigin(plain: SetUp, options: MachineOptions): Promise<SetUp> {
   const { memory, link, loadState } = options;
   const stored = memory === undefined ? undefined : readMemory(memory, plain);
   if (loadState !== undefined) return fromState({ ...plain, stored }, loadState, options);
-  if (memory === undefined || stored === undefined) return link === undefined ? plain : fromLink(plain, link, options);
+  if (memory === undefined || stored === undefined)
+    return link === undefined ? plain : (await import('./link-origin.ts')).fromLink(plain, link, options);
   if (link !== undefined) {
     throw new InputError(memory, null, "it has data of its own; to keep the link's, name a file that does not exist");
   }

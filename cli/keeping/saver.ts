@@ -6,8 +6,6 @@ import { takeMoment } from '../../emulator/board/moment.ts';
 import { InputError } from '../../emulator/formats/input-error.ts';
 import { writeMemoryFile } from '../../emulator/formats/memory-file.ts';
 import { writeStateFile } from '../../emulator/formats/state-file.ts';
-import { parseDrums } from '../drum-option.ts';
-import { checkOutputs } from '../files.ts';
 import type { MachineOptions, SetUp } from '../machine-options.ts';
 import { checkReplaceable, isStream, writeAtomically } from './atomic-write.ts';
 import { readMemory } from './origin.ts';
@@ -16,19 +14,12 @@ import { readMemory } from './origin.ts';
 export class Saver {
   private lastSample: number;
 
-  /** @param outputs The run's other files. */
   constructor(
     private readonly machine: Machine,
     private readonly instrument: SetUp,
     private readonly options: MachineOptions,
-    inputs: readonly string[],
-    outputs: readonly (string | undefined)[],
   ) {
-    const { memory, saveState, loadState, link, rom, drum } = options;
-    const read = [...inputs, ...parseDrums(drum).map(({ file }) => file), rom, link];
-    // Only a state may take the place of the one that was loaded.
-    checkOutputs([...read, loadState], [...outputs, memory]);
-    checkOutputs(read, [...outputs, memory, saveState]);
+    const { memory, saveState } = options;
     for (const path of [memory, saveState]) if (path !== undefined) checkReplaceable(path);
     this.lastSample = instrument.moment?.unheard.at(-1) ?? 0;
     if (saveState === undefined) return;

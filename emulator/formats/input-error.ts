@@ -1,3 +1,5 @@
+import { harmless } from './wording.ts';
+
 /** A fault in what the user gave us. Its message is one line: the file, the place in it and the cause. */
 export class InputError extends Error {
   override readonly name = 'InputError';
@@ -11,7 +13,7 @@ export class InputError extends Error {
     readonly place: number | string | TextPlace | null,
     readonly reason: string,
   ) {
-    super(`${source}${describePlace(place)}: ${reason}`);
+    super(harmless(`${source}${describePlace(place)}: ${reason}`));
   }
 }
 

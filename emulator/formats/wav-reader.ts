@@ -10,7 +10,7 @@ import { InputError } from './input-error.ts';
 import { counted, describeSize, grouped } from './wording.ts';
 
 export const MAX_WAV_FILE_BYTES = 32 << 20;
-export const WAV_TOO_LARGE = `the file is larger than the limit of ${describeSize(MAX_WAV_FILE_BYTES)} for a sound`;
+const WAV_TOO_LARGE = `the file is larger than the limit of ${describeSize(MAX_WAV_FILE_BYTES)} for a sound`;
 const RATES = { min: 1000, max: 768_000 };
 const MAX_CHANNELS = 64;
 

@@ -1,7 +1,7 @@
 /** The card above the panel, which tells each step of a lesson and waits for its task. */
 import { LESSONS, type LessonListing } from '../../firmware/lessons.ts';
 import { lessonAddress } from '../page/address.ts';
-import { create, onClick, setText } from '../page/dom.ts';
+import { byId, create, onClick, setText } from '../page/dom.ts';
 import { messageOf } from '../page/problems.ts';
 import type { Tutor, Verdict } from './tutor.ts';
 import './lesson.css';
@@ -17,7 +17,7 @@ export class LessonCard {
   private readonly verdict = create('p', { className: 'verdict', role: 'status' });
   private readonly field = create('input', { type: 'text', inputMode: 'numeric', size: 6, ariaLabel: 'Your answer' });
   private readonly back = this.button('Back', () => this.goTo(this.tutor.index - 1));
-  private readonly again = this.button('Again', () => this.tutor.replay());
+  private readonly again = this.button('Again', () => this.replay());
   private readonly solve = this.button('Show me', () => this.showSolution());
   private readonly check = this.button('Check', () => this.judge());
   private readonly next = this.button('Next', () => this.goTo(this.tutor.index + 1));
@@ -65,6 +65,7 @@ export class LessonCard {
 
   async begin(): Promise<void> {
     await this.attempt(() => this.goTo(0));
+    if (byId('sound').dataset.state === 'waiting') this.say({ isRight: false, text: 'Press Again to hear it.' });
     setInterval(() => this.look(), LOOK_EVERY_MS);
   }
 
@@ -82,6 +83,11 @@ export class LessonCard {
     this.enable(false);
     // A screen reader then reads on from the new heading.
     if (hadFocus) this.heading.focus();
+  }
+
+  private async replay(): Promise<void> {
+    if (!this.verdict.classList.contains('right')) this.say(undefined);
+    await this.tutor.replay();
   }
 
   private async look(): Promise<void> {

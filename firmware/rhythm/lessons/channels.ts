@@ -37,7 +37,7 @@ export const channelsLesson: Lesson = [
   },
   {
     heading: 'Be the firmware',
-    text: 'The machine stops as the conga asks for a channel, at step 186 of Fig. 12. All eight are sounding, and the panel shows their counters.',
+    text: 'The machine stops as the conga asks for a channel, at step 186 of Fig. 12. All eight are sounding, and their counters are among the registers beside the chart.',
     scene: AT_THE_THEFT,
     task: {
       kind: 'question',
