@@ -4,7 +4,6 @@ import type { Machine } from '../emulator/board/machine.ts';
 import { DENSE_EVENT_TYPES, EVENT_TYPES, type EventType } from '../emulator/board/trace.ts';
 import { MidiOutRecorder } from '../emulator/debug/midi-out-recorder.ts';
 import type { Signal } from '../emulator/debug/signals/signal.ts';
-import { VcdRecorder } from '../emulator/debug/signals/vcd-recorder.ts';
 import { TraceRecorder } from '../emulator/debug/trace-recorder.ts';
 import { InputError } from '../emulator/formats/input-error.ts';
 import { findName, suggestion } from '../emulator/formats/suggestion.ts';
@@ -44,7 +43,13 @@ export function recordTrace(machine: Machine, path: string, types: readonly Even
   };
 }
 
-export function recordVcd(machine: Machine, path: string, signals: readonly Signal[], from: number): Recorder {
+export async function recordVcd(
+  machine: Machine,
+  path: string,
+  signals: readonly Signal[],
+  from: number,
+): Promise<Recorder> {
+  const { VcdRecorder } = await import('../emulator/debug/signals/vcd-recorder.ts');
   const stream = new OutputStream(path);
   const recorder = new VcdRecorder(machine, signals, from, (bytes) => stream.write(bytes));
   return { stream, flush: (): void => recorder.flush() };

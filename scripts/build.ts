@@ -22,6 +22,8 @@ async function buildForNode(): Promise<void> {
     bundle: true,
     // What only some commands need is left out of every command's start.
     splitting: true,
+    // Less to scan at the start. Names are kept, for the profiler.
+    minifyWhitespace: true,
     platform: 'node',
     format: 'esm',
     target: 'node20',

@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import { fromSeconds, T_STATES_PER_MS, toSeconds } from '../../emulator/board/clock.ts';
 import type { Machine } from '../../emulator/board/machine.ts';
 import { runLength } from '../../emulator/board/run-length.ts';
-import { VCD_MEGABYTES_A_SECOND } from '../../emulator/debug/signals/vcd-recorder.ts';
 import { InputError } from '../../emulator/formats/input-error.ts';
+import { VCD_MEGABYTES_A_SECOND } from '../../emulator/formats/limits.ts';
 import { everySignal } from '../../firmware/common/analyser-preset.ts';
 import { ExitStatus } from '../exit-status.ts';
 import { STANDARD_OUTPUT } from '../files.ts';
@@ -64,7 +64,7 @@ async function run(name: string, files: string[], options: RunOptions): Promise<
   const saver = await prepareOutputs(machine, instrument, options, files, [wav, midiOut, dataOut, trace, vcd]);
 
   const summary = new RunSummary(machine);
-  const recorders = openRecorders(machine, length, options, instrument, performance.title);
+  const recorders = await openRecorders(machine, length, options, instrument, performance.title);
   const progress = new Progress(!([options.trace, options.vcd].includes(STANDARD_OUTPUT) && process.stdout.isTTY));
   try {
     do {
@@ -91,13 +91,13 @@ async function run(name: string, files: string[], options: RunOptions): Promise<
 }
 
 /** Everything that can be refused is refused before the first file is opened, and so emptied. */
-function openRecorders(
+async function openRecorders(
   machine: Machine,
   length: number,
   options: RunOptions,
   { analyserPresets, dataFiles, moment }: SetUp,
   title: string | undefined,
-): Recorder[] {
+): Promise<Recorder[]> {
   const { wav, midiOut, dataOut, vcd, events, trace = events === undefined ? undefined : STANDARD_OUTPUT } = options;
   const types = parseEventTypes(events);
   if (wav !== undefined) checkWavLength(wav, length - machine.now);
@@ -114,7 +114,7 @@ function openRecorders(
       ? []
       : [recordData(machine, dataOut, (probe) => writeData(probe, title))]),
     ...(trace === undefined ? [] : [recordTrace(machine, trace, types)]),
-    ...(vcd === undefined ? [] : [recordVcd(machine, vcd, everySignal(analyserPresets), vcdFrom)]),
+    ...(vcd === undefined ? [] : [await recordVcd(machine, vcd, everySignal(analyserPresets), vcdFrom)]),
   ];
 }
 

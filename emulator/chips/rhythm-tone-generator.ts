@@ -92,13 +92,16 @@ function decode(value: number, count: number): number {
   return ((value - 1) & (count - 1)) + 1;
 }
 
-/** Reading a ROM's waves takes milliseconds, and the debugger makes second machines while the sound plays. */
-const WAVES_READ = new WeakMap<Uint8Array, readonly Wave[]>();
+/** Unpacking all the waves takes milliseconds, so each is unpacked when it is first played, and once for every machine. */
+const WAVES_READ = new WeakMap<Uint8Array, Wave[]>();
 
-function wavesOf(rom: Uint8Array): readonly Wave[] {
-  const waves = WAVES_READ.get(rom) ?? Array.from({ length: INSTRUMENTS }, (_, index) => readWave(rom, index + 1));
+function wavesOf(rom: Uint8Array): (instrument: number) => Wave {
+  const waves = WAVES_READ.get(rom) ?? new Array(INSTRUMENTS);
   WAVES_READ.set(rom, waves);
-  return waves;
+  return (instrument) => {
+    waves[instrument - 1] ??= readWave(rom, instrument);
+    return waves[instrument - 1];
+  };
 }
 
 /** One channel, as a debugger or an oscilloscope shows it. */
@@ -136,7 +139,7 @@ export class RhythmToneGenerator implements SoundChip {
     /** Time slots run since power-on. */
     slots: 0,
   };
-  private readonly waves: readonly Wave[];
+  private readonly wave: (instrument: number) => Wave;
   private readonly taps: Int16Array;
 
   constructor(
@@ -145,7 +148,7 @@ export class RhythmToneGenerator implements SoundChip {
     private readonly report: Report,
     private readonly testPoints: TestPoints = UNWATCHED,
   ) {
-    this.waves = wavesOf(waveRom);
+    this.wave = wavesOf(waveRom);
     this.taps = readInterpolator(waveRom);
   }
 
@@ -184,7 +187,7 @@ export class RhythmToneGenerator implements SoundChip {
       keyOn: state.konStore[index] === 1,
       sounding: state.sounding[index] === 1,
       address: state.addresses[index] / PHASES,
-      length: instrument === 0 ? 0 : this.waves[instrument - 1].end / PHASES,
+      length: instrument === 0 ? 0 : this.wave(instrument).end / PHASES,
       envelope: state.levels[index] / attackLevel(1),
       output: state.outputs[index],
     };
@@ -217,7 +220,7 @@ export class RhythmToneGenerator implements SoundChip {
   private runSlots(index: number, first: number, end: number): void {
     const { state, taps } = this;
     const sums = this.mixer.input;
-    const { samples, rate, decay, end: endAddress } = this.waves[state.icodeStore[index] - 1];
+    const { samples, rate, decay, end: endAddress } = this.wave(state.icodeStore[index]);
     let address = state.addresses[index];
     let level = state.levels[index];
     let output = 0;

@@ -22,3 +22,6 @@ export const PAST_LIMIT = {
   actions: `the file has more than the limit of ${grouped(MAX_ACTIONS)} actions`,
   time: `this is later than the limit of ${MAX_RUN_HOURS} hours`,
 };
+
+/** For each emulated second; docs/analyser.md says how it was measured. */
+export const VCD_MEGABYTES_A_SECOND = 260;

@@ -27,6 +27,15 @@ export class Card {
   ) {
     const { name, title, patent, filed, invention } = listing;
     const href = `#${name}`;
+    const lesson = lessonsFor(name)
+      .slice(0, 1)
+      .map(({ id }) =>
+        create(
+          'a',
+          { href: lessonAddress(name, id), className: 'button', ariaLabel: `Take the lesson: ${title}` },
+          'Take the lesson',
+        ),
+      );
     this.element = create(
       'li',
       { className: 'card' },
@@ -44,15 +53,7 @@ export class Card {
         { className: 'ways' },
         this.hear,
         create('a', { href, className: 'button', ariaLabel: `Play it: ${title}` }, 'Play it'),
-        create(
-          'a',
-          {
-            href: lessonAddress(name, lessonsFor(name)[0].id),
-            className: 'button',
-            ariaLabel: `Take the lesson: ${title}`,
-          },
-          'Take the lesson',
-        ),
+        ...lesson,
       ),
     );
     this.element.dataset.instrument = name;

@@ -23,7 +23,7 @@ export function* timeStarts({ runs, folder }: Bench): Iterable<Figure> {
     ['--help'],
     ['map', 'sequencer'],
     ['rom', 'organ', '-o', join(folder, 'organ.hex')],
-    ['chart', 'rhythm', '13'],
+    ['chart', 'rhythm', '11'],
     ['run', 'rhythm', '--seconds', '0.1'],
     ['compare', 'sequencer', demoOf('sequencer'), '--seconds', '0.01'],
     ['debug', 'sequencer'],

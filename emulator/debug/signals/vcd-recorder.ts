@@ -12,9 +12,6 @@ import { addressIn, type BusCycle, dataIn, halfOf, STROBES } from './strobes.ts'
 import { changeAt, type Track } from './track.ts';
 import { watchSignal } from './watch-signal.ts';
 
-/** For each emulated second; docs/analyser.md says how it was measured. */
-export const VCD_MEGABYTES_A_SECOND = 260;
-
 const NANOSECONDS_IN_T_STATE = 1e9 / CLOCK_HZ;
 
 const BUS_VARIABLES: readonly VcdVariable[] = [
