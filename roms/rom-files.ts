@@ -6,15 +6,20 @@ export type ReadRomFile = (file: string) => Promise<Uint8Array>;
 
 export type RomMap = Pick<RomSet, 'symbols' | 'steps'>;
 
+export type SourceOutline = Pick<FirmwareSources, 'entry' | 'labels'>;
+
+type RomFile = 'program' | 'map' | 'outline' | 'sources' | 'scenarios' | 'examples';
+
 export const WAVE_ROM_FILE = 'waves.bin';
 export const DEMO_SCENARIO = 'demo.play';
 /** Between them, the scenarios named so take every arrow of the charts in every setting. */
 export const COVERAGE_SCENARIO_PREFIX = 'every-arrow';
 
-export function romFiles(name: string): Record<'program' | 'map' | 'sources' | 'scenarios' | 'examples', string> {
+export function romFiles(name: string): Record<RomFile, string> {
   return {
     program: `${name}.bin`,
     map: `${name}.map.json`,
+    outline: `${name}.outline.json`,
     sources: `${name}.sources.json`,
     scenarios: `${name}.scenarios.json`,
     examples: `${name}.examples.json`,
@@ -41,6 +46,10 @@ export function loadScenarios(name: string, read: ReadRomFile): Promise<Record<s
 /** The text of each of its example data files, and of the scenarios that play them, by file name. */
 export function loadExamples(name: string, read: ReadRomFile): Promise<Record<string, string>> {
   return readJson(romFiles(name).examples, read);
+}
+
+export function loadOutline(name: string, read: ReadRomFile): Promise<SourceOutline> {
+  return readJson(romFiles(name).outline, read);
 }
 
 /** Paths start below firmware/. */

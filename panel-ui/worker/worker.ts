@@ -4,11 +4,12 @@ import type { Debugger } from '../../emulator/debug/debugger.ts';
 import { MAX_PERFORMANCE_FILE_BYTES } from '../../emulator/formats/limits.ts';
 import { loadListed } from '../../firmware/catalogue.ts';
 import type { Instrument } from '../../firmware/common/instrument.ts';
-import { DEMO_SCENARIO, loadRomSet, loadScenarios, loadSources, loadWithoutWaves } from '../../roms/rom-files.ts';
+import { DEMO_SCENARIO, loadRomSet, loadScenarios, loadWithoutWaves } from '../../roms/rom-files.ts';
 import type { Delivery, Order } from '../audio/sample-queue.ts';
 import { readRomFile } from '../read-rom-file.ts';
 import type { ErrandName } from './errands/errands.ts';
 import type { InspectorName } from './inspectors.ts';
+import { LateSources } from './late-sources.ts';
 import { Operator } from './operator.ts';
 import { Pacer } from './pacer.ts';
 import { dispatch, type Handlers, type Reply, type Request } from './protocol.ts';
@@ -61,13 +62,17 @@ async function answer(id: number, work: Promise<unknown>): Promise<void> {
 }
 
 type Opening = Extract<Request, { type: 'open' }>;
-type Running = Handlers<Exclude<Request, Opening>>;
+
+interface Running {
+  readonly sources: LateSources;
+  readonly handlers: Handlers<Exclude<Request, Opening>>;
+}
 
 async function open({ instrument: name, inheritance }: Opening): Promise<Running> {
   const instrument = await loadListed(name);
   const [roms, sources, charts, keeping] = await Promise.all([
     (instrument.isDrumless ? loadWithoutWaves : loadRomSet)(name, readRomFile),
-    loadSources(name, readRomFile),
+    LateSources.open(name),
     instrument.loadCharts(),
     inheritance && import('./errands/keeping.ts'),
   ]);
@@ -88,7 +93,7 @@ async function open({ instrument: name, inheritance }: Opening): Promise<Running
     if (count > 0) operator.run(count);
   }, WALL_TICK_MS);
 
-  return {
+  const handlers: Running['handlers'] = {
     'connect-audio': ({ port }): void => {
       speaker = port;
       port.onmessage = ({ data: ordered }: MessageEvent<Order>): void => {
@@ -113,12 +118,23 @@ async function open({ instrument: name, inheritance }: Opening): Promise<Running
     ask: ({ id, name: inspector, args }) => answer(id, inspect(inspector, operator.debug, args, instrument)),
     errand: ({ id, name: errand, args }) => answer(id, runErrand(errand, operator, args).finally(look)),
   };
+  return { sources, handlers };
 }
 
 let running: Promise<Running | undefined> | undefined;
 
-// Requests that come while the ROMs load wait on the same promise, so they keep their order.
+async function withSources(opened: Running | undefined): Promise<Running | undefined> {
+  await opened?.sources.complete().catch(report);
+  return opened;
+}
+
+// Requests that come while the ROMs or the sources load wait on the same promise, so they keep their order.
 addEventListener('message', ({ data: request }: MessageEvent<Request>) => {
-  if (request.type === 'open') running = open(request).catch((error: unknown) => void report(error));
-  else running?.then((handlers) => handlers && dispatch(handlers, request)).catch(report);
+  if (request.type === 'open') {
+    running = open(request).catch((error: unknown) => void report(error));
+    return;
+  }
+  // Only a request that wants an answer can need the text.
+  if ('id' in request) running = running?.then(withSources);
+  running?.then((opened) => opened && dispatch(opened.handlers, request)).catch(report);
 });

@@ -45,6 +45,7 @@ async function buildInstrument({ wiring, loadCharts }: Instrument): Promise<Reco
   return {
     [files.program]: program,
     [files.map]: JSON.stringify({ symbols, steps } satisfies RomMap),
+    [files.outline]: JSON.stringify({ entry: sources.entry, labels: sources.labels }),
     [files.sources]: JSON.stringify(sources),
     [files.scenarios]: JSON.stringify(readFolder(`${wiring.name}/scenarios`, '.play')),
     [files.examples]: JSON.stringify(readFolder(`${wiring.name}/examples`)),
