@@ -28,8 +28,6 @@ const LOWER_WHITE_KEYS = {
   KeyN: 57,
   KeyM: 59,
   Comma: 60,
-  Period: 62,
-  Slash: 64,
 };
 
 /** The bottom row is the lower keyboard, where Shift is a sharp. With Shift, the home row is the pedals. */

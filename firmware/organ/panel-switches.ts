@@ -14,14 +14,6 @@ const SIGN_NAMES: Partial<Record<Sign, string>> = {
   '[2': 'second ending',
   '|]': 'final bar',
 };
-/** For S0 to S13. */
-const SWITCH_KEYS = [
-  ...[...'0123456789'].map((digit) => `Digit${digit}`),
-  'Minus',
-  'Equal',
-  'BracketLeft',
-  'BracketRight',
-];
 
 const CORRECTION = 13;
 
@@ -56,7 +48,7 @@ export function inputSwitches(cells: readonly Box[]): Part[] {
     label: `S${code}: ${label}`,
     colour,
     emblem: (area, sight) => emblemOf(code, area, sight),
-    shortcut: { code: SWITCH_KEYS[code] },
+    shortcut: { code: `Digit${code % 10}`, shift: code >= 10 },
     box: cells[code],
   }));
 }
