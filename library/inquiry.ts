@@ -102,7 +102,7 @@ export class Inquiry {
       this.showProgress?.(agreed / count, isShrinking ? 'shrinking a failure' : `${agreed} of ${count} performances`);
       const comparison = this.play(performance, performance.settings);
       isShrinking ||= comparison.lockstep.mismatch !== null;
-      if (!isShrinking) this.record(`random performance ${++agreed}`, comparison);
+      if (!isShrinking) this.record(`random performance ${++agreed}`, comparison, 'by chance');
       return comparison.lockstep.mismatch === null;
     };
     const { played, failure } = searchRandomly(this.subject, { count, seed, fixed: this.subject.settings, agrees });
@@ -122,13 +122,14 @@ export class Inquiry {
     return comparison;
   }
 
-  private record(scenario: string, { machine, lockstep }: Comparison): void {
+  private record(scenario: string, { machine, lockstep }: Comparison, chosen?: 'by chance'): void {
     const { found } = this;
     found.runs++;
     found.seconds += toSeconds(machine.now);
     found.boxes += lockstep.boxesRun;
     found.failures = [...new Set([...found.failures, ...machine.failures])];
-    this.coverage.add(lockstep, machine.settings);
+    // A setting that only chance has tried would show nearly every box as a gap.
+    if (!chosen || this.coverage.hasRun(machine.settings)) this.coverage.add(lockstep, machine.settings);
     if (lockstep.mismatch === null) return;
     const place = this.sourceMap.placeOf(lockstep.mismatch.address);
     const source = place ? `firmware/${place.file}:${place.line}` : null;

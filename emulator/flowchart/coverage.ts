@@ -21,9 +21,15 @@ export interface Gap {
 export class Coverage {
   private readonly steps = new Ledger();
   private readonly edges = new Ledger();
+  private readonly settings = new Set<string>();
+
+  hasRun(settings: Settings): boolean {
+    return this.settings.has(describeSettings(settings));
+  }
 
   add({ interpreter }: Lockstep, settings: Settings): void {
     const setting = describeSettings(settings);
+    this.settings.add(setting);
     for (const [index, arrow] of interpreter.arrows.entries()) {
       const { figure } = interpreter.node(arrow.from);
       const isTaken = interpreter.counts[index] > 0;
