@@ -44,8 +44,6 @@ interface Progress {
   /** A ring, with `boxesRun` counting its turns. */
   history: string[];
   boxesRun: number;
-  /** For each interrupt source that waits, since when it has been seen to. */
-  waitingSince: Record<string, number>;
   mismatch: Mismatch | null;
 }
 
@@ -66,6 +64,8 @@ export class Lockstep {
   private readonly side: ChartSide;
   private readonly steps: ReadonlyMap<number, Step>;
   private progress: Progress;
+  /** Since when each interrupt source has been seen to wait. That depends on when it was looked at, so it is not saved. */
+  private waitingSince: Record<string, number> = {};
 
   constructor(
     private readonly machine: Machine,
@@ -78,7 +78,7 @@ export class Lockstep {
     this.interpreter = new Interpreter(this.figures, this.side.r, this.side.io);
     this.steps = new Map(machine.roms.steps.map((step) => [step.address, step]));
     const threads = [this.newThread(this.figures[0].boxes[0].step)];
-    this.progress = { threads, history: [], boxesRun: 0, waitingSince: {}, mismatch: null };
+    this.progress = { threads, history: [], boxesRun: 0, mismatch: null };
 
     const { inputs } = this.side;
     machine.board.probes.attach({
@@ -139,7 +139,8 @@ export class Lockstep {
   checkProgress(): void {
     if (!this.isComparing) return;
     const { now } = this.machine;
-    const { threads, waitingSince } = this.progress;
+    const { waitingSince } = this;
+    const { threads } = this.progress;
     if (now - threads[0].reachedAt > PATIENCE) {
       const { pc, halted } = this.machine.board.cpu;
       const stuck = threads.findLast((thread) => now - thread.reachedAt > PATIENCE / 2) ?? threads[0];
@@ -170,6 +171,7 @@ export class Lockstep {
 
   restore({ progress, side, counts }: LockstepState): void {
     this.progress = structuredClone(progress);
+    this.waitingSince = {};
     this.side.restore(side);
     this.interpreter.counts.set(counts);
   }
@@ -282,7 +284,7 @@ export class Lockstep {
     } catch (error) {
       this.failToRun(thread, error);
     }
-    delete progress.waitingSince[source];
+    delete this.waitingSince[source];
     const unsettled = new Set(this.side.differences().map(({ what }) => what));
     progress.threads.push(this.newThread(entry, unsettled));
   }
