@@ -65,7 +65,7 @@ export class Tutor {
       const problem = await this.bench().workshop().run();
       if (problem) {
         this.bench().showSource(problem);
-        return { isRight: false, text: `Line ${problem.line} does not assemble: ${problem.reason}.` };
+        return { isRight: false, text: `Line ${problem.line} does not assemble: ${problem.reason}` };
       }
       await this.replay();
     }

@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { BOLD_STRETCH, textWidth } from '../../emulator/flowchart/drawing/text.ts';
 import { drawDocsCharts } from '../../scripts/docs-charts.ts';
 import { CHROMIUM } from '../support/browser.ts';
+import { findArial } from '../support/outside.ts';
 
 describe.skipIf(!CHROMIUM)('the drawings, inlined in a page', () => {
   let page: Page;
@@ -17,7 +18,7 @@ describe.skipIf(!CHROMIUM)('the drawings, inlined in a page', () => {
     return () => browser.close();
   }, 60_000);
 
-  test('no text is wider than the layout allowed for', async () => {
+  test.skipIf(!findArial())('no text is wider than the layout allowed for', async () => {
     const measured = await page.$$eval('text', (all) =>
       (all as SVGTextElement[]).map((text) => ({
         words: text.textContent ?? '',

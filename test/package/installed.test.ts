@@ -48,7 +48,8 @@ const peakOf = (wav: Buffer) =>
   new Int16Array(Uint8Array.from(wav.subarray(44)).buffer).reduce((most, sample) => Math.max(most, sample), 0);
 
 test('it is small, needs no other package, and names no folder of the machine that built it', () => {
-  expect(tarball.size).toBeLessThan(2_500_000);
+  // Half of it is the manual's pictures, which the archive holds.
+  expect(tarball.size).toBeLessThan(4_000_000);
   expect(readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['tokkyo']);
   const withPath = tarball.files.filter(({ path }) => readFileSync(join(installed, path)).includes(`${resolve()}/`));
   expect(withPath).toEqual([]);

@@ -61,7 +61,7 @@ test('the timing data follows a roll that the player records', () => {
 
 describe('following a machine', () => {
   const keyOnTimes = (analyser, from, to) =>
-    rises(complete(analyser.capture(from * MS, to * MS)).KONP).map((t) => Math.floor(t / (50 * MS)) * 50);
+    rises(complete(analyser.capture(from * MS, Math.round(to * MS))).KONP).map((t) => Math.floor(t / (50 * MS)) * 50);
 
   test('a capture is extended through live inputs, and not played again', () => {
     const session = debugging('');

@@ -1,12 +1,13 @@
 /**
- * Lets Node itself load the emulator and the firmware's TypeScript. Vitest's own loader turns every use of an import
+ * Lets Node itself load the emulator, the firmware and the ROMs. Vitest's own loader turns every use of an import
  * into a call, which slows the emulator's inner loops severalfold.
  */
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 
-const FOLDERS = ['emulator', 'firmware'];
+const FOLDERS = ['emulator', 'firmware', 'roms'];
 const COMPILED = resolve('node_modules/.cache/tokkyo');
 
 const asJavaScript = (path: string) => path.replace(/\.ts$/, '.mjs');
@@ -32,6 +33,14 @@ function compile() {
         name: 'imports-stay',
         setup: ({ onResolve }) =>
           onResolve({ filter: /./ }, (found) => (found.kind === 'entry-point' ? null : importsStay(found))),
+      },
+      {
+        name: 'urls-stay',
+        setup: ({ onLoad }) =>
+          onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+            contents: readFileSync(path, 'utf8').replaceAll('import.meta.url', JSON.stringify(pathToFileURL(path))),
+            loader: 'ts',
+          })),
       },
     ],
   });

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 
@@ -34,4 +34,11 @@ export function findSongs() {
     // No dpkg, or no such package.
   }
   return requiredInCi(songs.length > 0 ? songs : undefined, 'openttd-openmsx');
+}
+
+/** Arial, or a font with its widths. macOS and Windows have Arial, and no fontconfig to ask. */
+export function findArial() {
+  if (process.platform !== 'linux') return 'Arial';
+  const families = spawnSync('fc-list', [':', 'family'], { encoding: 'utf8' }).stdout ?? '';
+  return requiredInCi(/^(Arial|Liberation Sans)$/m.exec(families)?.[0], 'fonts-liberation');
 }
