@@ -3,7 +3,7 @@ import { Option } from 'commander';
 import type { RomSet } from '../emulator/board/instrument.ts';
 import { InputError } from '../emulator/formats/input-error.ts';
 import { quote } from '../emulator/formats/wording.ts';
-import { findSound, instrumentCode, noSuchSound } from '../firmware/rhythm/names.ts';
+import { findSound, instrumentCode, noSuchSound } from '../firmware/common/drum-sounds.ts';
 import { readInput } from './files.ts';
 
 const FLAG = '--drum';

@@ -1,6 +1,6 @@
 /** The patterns that are wired into the card's pulse generator (45). The patent names the first five, and gives none. */
 import { type CardRhythm, type CardTrack, CLOCKS_PER_BEAT } from '../../emulator/chips/organ-rhythm.ts';
-import { instrumentCode, type Sound } from '../rhythm/names.ts';
+import { instrumentCode, type Sound } from '../common/drum-sounds.ts';
 
 /** The volume of an accent, which balances the kit against the keyboards. */
 const ACCENTS = {

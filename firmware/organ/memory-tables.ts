@@ -1,9 +1,9 @@
 /** The memories of JPS6232793B2 Fig. 1, as the workbench draws them. */
 import { KEYBOARDS } from '../../emulator/chips/keyboard-circuit.ts';
 import { counted } from '../../emulator/formats/wording.ts';
+import { SOUND_NAMES } from '../common/drum-sounds.ts';
 import { type ByteColumn, byRow, type Legends, type MemoryTable } from '../common/memory-tables.ts';
 import { printedKey } from '../common/panel-parts.ts';
-import { SOUND_NAMES } from '../rhythm/names.ts';
 import { ON_BIT } from './panel-memory.ts';
 import { decodeByte } from './score-bytes.ts';
 

@@ -1,6 +1,8 @@
 /** Which switch an on-event belongs to, and the rows of LEDs. */
+
+import { SOUNDS } from '../common/drum-sounds.ts';
 import { M, type RhythmState } from './fig05-memory.chart.ts';
-import { RHYTHM_NAMES, SOUNDS } from './names.ts';
+import { RHYTHM_NAMES } from './names.ts';
 import { rhythmWiring } from './wiring.ts';
 
 const FIRST_RHYTHM_SWITCH = rhythmWiring.switches.indexOf('RSS1');

@@ -4,7 +4,7 @@ import { COMMENT, findSheet, plainTitle, SAMPLE_LENGTH, type Sheet } from '../..
 import { textCell, textInCell } from '../../emulator/formats/csv-text.ts';
 import { InputError } from '../../emulator/formats/input-error.ts';
 import { quote } from '../../emulator/formats/wording.ts';
-import { findSound, noSuchSound, SOUND_NAMES } from './names.ts';
+import { findSound, noSuchSound, SOUND_NAMES } from '../common/drum-sounds.ts';
 import { MAX_TRACKS, type Pattern, TRACK_STEPS, type Track } from './tracks.ts';
 
 export const MAX_NAME_LENGTH = 100;

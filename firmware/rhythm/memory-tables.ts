@@ -1,6 +1,8 @@
 /** The memories of JPH0646355B2 Figs. 3(A) and 5, as the workbench draws them. */
+
+import { SOUND_NAMES } from '../common/drum-sounds.ts';
 import type { ByteColumn, Legends, MemoryTable, Reader } from '../common/memory-tables.ts';
-import { RHYTHM_NAMES, SOUND_NAMES } from './names.ts';
+import { RHYTHM_NAMES } from './names.ts';
 
 const soundNames = Object.values(SOUND_NAMES);
 const soundName = (code: number): string => soundNames[code - 1] ?? '';

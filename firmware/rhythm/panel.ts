@@ -1,6 +1,7 @@
+import { SOUND_NAMES, SOUNDS, type Sound } from '../common/drum-sounds.ts';
 import type { Box, ButtonPart, Colour, DrumSound, Panel, PanelLayout, Part, Shortcut } from '../common/panel-layout.ts';
 import { box, centre, centredBox, grid, headed, inset, keyboard, litButton } from '../common/panel-parts.ts';
-import { RHYTHM_NAMES, SOUND_NAMES, SOUNDS, type Sound } from './names.ts';
+import { RHYTHM_NAMES } from './names.ts';
 
 /** The pads are coloured by family. */
 const FAMILIES: Partial<Record<Colour, readonly Sound[]>> = {

@@ -1,7 +1,7 @@
 /** The pattern memories of Figs. 3(A) and 5(A), under the patent's names: PICODE, PRLFLG, PTN and PTNNUM. */
 import type { ChartIo } from '../../emulator/flowchart/chart-io.ts';
+import { SOUNDS } from '../common/drum-sounds.ts';
 import { M, type RhythmState, TRACK_BYTES, TRACKS } from './fig05-memory.chart.ts';
-import { SOUNDS } from './names.ts';
 import type { Options } from './options.chart.ts';
 
 export const STEPS_A_BEAT = 8;

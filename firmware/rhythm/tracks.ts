@@ -1,6 +1,8 @@
 /** A rhythm as the tracks of JPH0646355B2 Figs. 3(A) and 5(A), in ROM or in RAM. */
+
+import { instrumentCode, SOUNDS, type Sound } from '../common/drum-sounds.ts';
 import type { Probe } from '../common/live-view.ts';
-import { instrumentCode, RHYTHM_NAMES, SOUNDS, type Sound } from './names.ts';
+import { RHYTHM_NAMES } from './names.ts';
 
 export const STEPS_A_BEAT = 8;
 export const TRACK_STEPS = 64;

@@ -1,5 +1,6 @@
 import type { Wiring } from '../../emulator/board/instrument.ts';
-import { RHYTHM_NAMES, SOUNDS } from './names.ts';
+import { SOUNDS } from '../common/drum-sounds.ts';
+import { RHYTHM_NAMES } from './names.ts';
 
 function numbered(prefix: string, count: number): string[] {
   return Array.from({ length: count }, (_, index) => `${prefix}${index + 1}`);

@@ -1,4 +1,4 @@
-import { instrumentCode, SOUND_NAMES, SOUNDS } from '../../firmware/rhythm/names.ts';
+import { instrumentCode, SOUND_NAMES, SOUNDS } from '../../firmware/common/drum-sounds.ts';
 import { create } from '../page/dom.ts';
 import { button, type FilesHost, fileButton, section } from './section.ts';
 

@@ -1,4 +1,4 @@
-import type { Sound } from '../../firmware/rhythm/names.ts';
+import type { Sound } from '../../firmware/common/drum-sounds.ts';
 import { BELLS } from './bells.ts';
 import { CYMBALS } from './cymbals.ts';
 import { HAND_DRUMS } from './hand-drums.ts';

@@ -9,7 +9,7 @@ import {
   TAPS_BEFORE,
   writeWaveRom,
 } from '../../emulator/chips/wave-rom-format.ts';
-import { SOUNDS, type Sound } from '../../firmware/rhythm/names.ts';
+import { SOUNDS, type Sound } from '../../firmware/common/drum-sounds.ts';
 import { cosine, sine } from './arithmetic.ts';
 import { fullScale, normalise, toBlocks } from './compand.ts';
 import { KIT } from './kit.ts';

@@ -1,4 +1,4 @@
-import type { Sound } from '../../firmware/rhythm/names.ts';
+import type { Sound } from '../../firmware/common/drum-sounds.ts';
 
 export const FIRST_DRUM_KEY = 35;
 

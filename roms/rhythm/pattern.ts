@@ -1,7 +1,7 @@
 /** A rhythm as a grid, and as the tracks of JPH0646355B2 Fig. 3(A). */
 
 import { InputError } from '../../emulator/formats/input-error.ts';
-import { SOUNDS, type Sound } from '../../firmware/rhythm/names.ts';
+import { SOUNDS, type Sound } from '../../firmware/common/drum-sounds.ts';
 import { MAX_TRACKS, type Pattern, STEPS_A_BEAT, type Track } from '../../firmware/rhythm/tracks.ts';
 
 const BARS = 2;

@@ -1,7 +1,8 @@
 /** The rhythm machine's tables, JPH0646355B2 Fig. 3, as assembly for the firmware to include. */
 
 import { hex } from '../../emulator/formats/hex.ts';
-import { instrumentCode, RHYTHM_NAMES, SOUND_NAMES, SOUNDS, type Sound } from '../../firmware/rhythm/names.ts';
+import { instrumentCode, SOUND_NAMES, SOUNDS, type Sound } from '../../firmware/common/drum-sounds.ts';
+import { RHYTHM_NAMES } from '../../firmware/rhythm/names.ts';
 import { encodeTrack, type Pattern, type Track } from '../../firmware/rhythm/tracks.ts';
 import { row, table } from '../builder/assembly-tables.ts';
 import { KIT } from '../drums/kit.ts';

@@ -1,4 +1,4 @@
-import type { Sound } from '../../firmware/rhythm/names.ts';
+import type { Sound } from '../../firmware/common/drum-sounds.ts';
 
 /** VLM for a normal stroke, 1 to 255. Every wave peaks near full scale, so these alone balance the kit. */
 export const VOLUMES: Readonly<Record<Sound, number>> = {

@@ -1,7 +1,7 @@
 /** Turns a style's bars into the hits that the firmware plays. */
 
 import { InputError } from '../../emulator/formats/input-error.ts';
-import { instrumentCode, SOUNDS, type Sound } from '../../firmware/rhythm/names.ts';
+import { instrumentCode, SOUNDS, type Sound } from '../../firmware/common/drum-sounds.ts';
 import { VOLUMES } from '../rhythm/volumes.ts';
 import { drumChannel } from './drum-map.ts';
 import { DEGREES } from './harmony.ts';

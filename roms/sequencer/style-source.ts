@@ -2,8 +2,8 @@
 
 import { hex } from '../../emulator/formats/hex.ts';
 import { InputError } from '../../emulator/formats/input-error.ts';
+import { SOUND_NAMES, SOUNDS } from '../../firmware/common/drum-sounds.ts';
 import { VOICE_NAMES } from '../../firmware/common/voice-names.ts';
-import { SOUND_NAMES, SOUNDS } from '../../firmware/rhythm/names.ts';
 import { STYLE_NAMES } from '../../firmware/sequencer/wiring.ts';
 import { row, table } from '../builder/assembly-tables.ts';
 import { generalMidiKey } from './drum-map.ts';

@@ -1,6 +1,6 @@
 /** A style as it is written. docs/styles.md explains the notation. */
 
-import type { Sound } from '../../firmware/rhythm/names.ts';
+import type { Sound } from '../../firmware/common/drum-sounds.ts';
 
 export const PARTS = ['bass', 'chord', 'riff'] as const;
 export type PartName = (typeof PARTS)[number];

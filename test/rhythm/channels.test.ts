@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { instrumentCode } from '../../firmware/rhythm/names.ts';
+import { instrumentCode } from '../../firmware/common/drum-sounds.ts';
 import { powerOn } from '../support/player.ts';
 import {
   ALL_PADS,

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { toSeconds } from '../../emulator/board/clock.ts';
 import { parseScenario } from '../../emulator/formats/scenario.ts';
+import { instrumentCode } from '../../firmware/common/drum-sounds.ts';
 import { rhythmFaults } from '../../firmware/rhythm/faults.ts';
-import { instrumentCode } from '../../firmware/rhythm/names.ts';
 import { rhythmWiring } from '../../firmware/rhythm/wiring.ts';
 import { loadScenarios } from '../../roms/rom-files.ts';
 import { playScenario, ROMS, readRomFile } from '../support/player.ts';

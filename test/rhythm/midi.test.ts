@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { hexBytes } from '../../emulator/formats/hex.ts';
-import { instrumentCode } from '../../firmware/rhythm/names.ts';
+import { instrumentCode } from '../../firmware/common/drum-sounds.ts';
 import { GENERAL_MIDI_DRUMS } from '../../roms/rhythm/general-midi.ts';
 import { powerOn } from '../support/player.ts';
 import {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { instrumentCode, RHYTHM_NAMES } from '../../firmware/rhythm/names.ts';
+import { instrumentCode } from '../../firmware/common/drum-sounds.ts';
+import { RHYTHM_NAMES } from '../../firmware/rhythm/names.ts';
 import { parseGrid } from '../../roms/rhythm/pattern.ts';
 import { RHYTHMS } from '../../roms/rhythm/rhythms.ts';
 import { inMs, powerOn } from '../support/player.ts';

@@ -1,5 +1,6 @@
 import { hexBytes } from '../../emulator/formats/hex.ts';
-import { instrumentCode, RHYTHM_NAMES, type RhythmName, SOUNDS, type Sound } from '../../firmware/rhythm/names.ts';
+import { instrumentCode, SOUNDS, type Sound } from '../../firmware/common/drum-sounds.ts';
+import { RHYTHM_NAMES, type RhythmName } from '../../firmware/rhythm/names.ts';
 import { GENERAL_MIDI_DRUMS } from '../../roms/rhythm/general-midi.ts';
 import { inMs, MIDI_BYTE_MS, type Player, powerOn, ROMS, range } from '../support/player.ts';
 

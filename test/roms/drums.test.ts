@@ -3,7 +3,7 @@ import FFT from 'fft.js';
 import { describe, expect, test } from 'vitest';
 import { SAMPLE_RATE } from '../../emulator/board/clock.ts';
 import { readWave } from '../../emulator/chips/wave-rom-format.ts';
-import { instrumentCode, SOUNDS, type Sound } from '../../firmware/rhythm/names.ts';
+import { instrumentCode, SOUNDS, type Sound } from '../../firmware/common/drum-sounds.ts';
 import { cosine, exponential, sine, squareRoot } from '../../roms/drums/arithmetic.ts';
 import { KIT } from '../../roms/drums/kit.ts';
 import { playedFrames } from '../../roms/drums/recipe.ts';

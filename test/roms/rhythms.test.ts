@@ -3,14 +3,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import {
-  instrumentCode,
-  RHYTHM_NAMES,
-  type RhythmName,
-  SOUND_NAMES,
-  SOUNDS,
-  type Sound,
-} from '../../firmware/rhythm/names.ts';
+import { instrumentCode, SOUND_NAMES, SOUNDS, type Sound } from '../../firmware/common/drum-sounds.ts';
+import { RHYTHM_NAMES, type RhythmName } from '../../firmware/rhythm/names.ts';
 import { KIT } from '../../roms/drums/kit.ts';
 import { type Grid, parseGrid } from '../../roms/rhythm/pattern.ts';
 import { rhythmDataSource } from '../../roms/rhythm/rhythm-data.ts';

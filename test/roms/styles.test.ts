@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { SOUNDS } from '../../firmware/rhythm/names.ts';
+import { SOUNDS } from '../../firmware/common/drum-sounds.ts';
 import { STYLE_NAMES } from '../../firmware/sequencer/wiring.ts';
 import { compileChart } from '../../roms/sequencer/chord-chart.ts';
 import { drumChannel, generalMidiKey } from '../../roms/sequencer/drum-map.ts';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { runLength } from '../../emulator/board/run-length.ts';
 import { readMidiFile } from '../../emulator/formats/midi-file.ts';
-import { instrumentCode } from '../../firmware/rhythm/names.ts';
+import { instrumentCode } from '../../firmware/common/drum-sounds.ts';
 import { GENERAL_MIDI_DRUMS } from '../../roms/rhythm/general-midi.ts';
 import { tokkyo } from '../support/cli.ts';
 import { findShared } from '../support/outside.ts';
