@@ -64,7 +64,7 @@ export class Tutor {
     if (task?.kind === 'exercise' && 'edits' in task.solution && this.bench) {
       const problem = await this.bench().workshop().run();
       if (problem) {
-        this.bench().showSource(problem);
+        this.bench().showSource({ ...problem, isAsTyped: true });
         return { isRight: false, text: `Line ${problem.line} does not assemble: ${problem.reason}` };
       }
       await this.replay();

@@ -64,7 +64,7 @@ export class BenchStore {
     attempt: (command) => void this.command(command).catch(({ message }: Error) => this.say(message)),
     say: (message) => this.say(message),
     showView: (id) => this.show(id, {}),
-    showSource: ({ file, line }) => this.show('source', { source: { file, line } }),
+    showSource: (place) => this.show('source', { source: { ...place } }),
     showBox: (step) => this.show('flowchart', { box: { step } }),
     showMemory: (address) => this.show('memory', { memory: { address } }),
     showBus: (width) => this.show('analyser', { bus: { width } }),

@@ -10,6 +10,8 @@ import type { Workshop } from './source/workshop.ts';
 export interface SourcePlace {
   readonly file: string;
   readonly line: number;
+  /** The line counts in the text as the user has it now, not in that of the running ROM. */
+  readonly isAsTyped?: boolean;
 }
 
 /** What each view was last asked to show. Every request makes a new object, so an effect can depend on it. */

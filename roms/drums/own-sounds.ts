@@ -41,7 +41,7 @@ export function withOwnSounds(roms: RomSet, sounds: readonly OwnSound[]): RomSet
   }
 
   // Only the rhythm machine's firmware knows how long a sound lasts.
-  const program = roms.program.slice();
+  const program = Uint8Array.from(roms.program);
   const table = roms.symbols.TRUNCATE_VALUES;
   if (table !== undefined)
     for (const { code, wave } of sounds) program[table + code - 1] = truncateValue(framesOf(wave));

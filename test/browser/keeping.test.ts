@@ -101,6 +101,7 @@ describe.skipIf(!CHROMIUM)('keeping and sharing in the page', () => {
     await inFiles(author, 'Copy a link');
     await author.locator('#files-outcome', { hasText: 'characters' }).waitFor();
     const link = await author.getByLabel('The link').inputValue();
+    await author.close();
 
     const own = await visit();
     await program(own, 'PDS7');

@@ -45,8 +45,6 @@ describe.skipIf(!CHROMIUM)('for a newcomer', () => {
     };
     const untilSaid = (text: string) => card.getByRole('status').filter({ hasText: text }).waitFor();
     const typeAtMarkedLine = async (...keys: string[]) => {
-      // As Tab does, which takes the browser's selection along with the focus.
-      await page.evaluate(() => getSelection().removeAllRanges());
       await page.locator('.cm-content').focus();
       for (const key of keys) await (key.startsWith(' ') ? page.keyboard.type(key) : page.keyboard.press(key));
     };

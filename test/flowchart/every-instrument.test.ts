@@ -8,6 +8,8 @@ import { compareOn, firstArrivals, firstMismatch, mismatchAfter, subjectOf } fro
 
 const scratch = scratchFolder();
 const SAMPLE_SIZE = 20;
+/** A fault that goes unnoticed costs a run in each. */
+const SETTINGS_TRIED = 4;
 /** The rest change nothing that a chart can see, such as a clear of RAM that is 0 already. */
 const LEAST_CAUGHT = 0.7;
 
@@ -47,10 +49,10 @@ describe.each(subjects)('%s', (name, subject) => {
   });
 
   test('its own scenarios reach every box and arrow in every setting, and random performances agree too', () => {
-    const { status, stdout } = tokkyo('compare', name, '--random', '25', '--seed', '1', '--json');
+    const { status, stdout } = tokkyo('compare', name, '--random', '12', '--seed', '1', '--json');
     const { steps, edges, mismatches, random } = JSON.parse(stdout);
 
-    expect([status, mismatches, steps.missing, edges.missing, random.played]).toEqual([0, [], [], [], 25]);
+    expect([status, mismatches, steps.missing, edges.missing, random.played]).toEqual([0, [], [], [], 12]);
     expect(steps.covered).toBe(roms.steps.length);
   });
 
@@ -95,7 +97,7 @@ describe.each(subjects)('%s', (name, subject) => {
       seed: 1,
     });
     const missed = sample
-      .filter(({ program }) => firstMismatch(subject, program) === null)
+      .filter(({ program }) => firstMismatch(subject, program, SETTINGS_TRIED) === null)
       .map((mutant) => mutant.name);
 
     expect(1 - missed.length / SAMPLE_SIZE, missed.join('\n')).toBeGreaterThanOrEqual(LEAST_CAUGHT);

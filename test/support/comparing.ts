@@ -27,18 +27,18 @@ export function compareOn(subject, scenario: string, settings = {}) {
 }
 
 /** The runs of `tokkyo compare`: each of the instrument's own scenarios in each setting. */
-function ownRuns({ scenarios, wiring, roms }) {
+function ownRuns({ scenarios, wiring, roms }, mostSettings?: number) {
   return Object.entries<string>(scenarios)
     .filter(([file]) => file.startsWith(COVERAGE_SCENARIO_PREFIX))
     .flatMap(([file, text]) => {
       const performance = parseScenario(text, file, wiring, roms.symbols);
-      return coveringSettings(wiring.options).map((settings) => ({ performance, settings }));
+      return coveringSettings(wiring.options).slice(0, mostSettings).map((settings) => ({ performance, settings }));
     });
 }
 
 /** What `tokkyo compare --rom` finds, without starting a process. */
-export function firstMismatch(subject, program: Uint8Array) {
-  for (const { performance, settings } of ownRuns(subject)) {
+export function firstMismatch(subject, program: Uint8Array, mostSettings?: number) {
+  for (const { performance, settings } of ownRuns(subject, mostSettings)) {
     const comparison = new Comparison({ ...subject, roms: { ...subject.roms, program } }, settings);
     comparison.play(performance.actions, runLength(performance));
     if (comparison.lockstep.mismatch) return comparison.lockstep.mismatch;

@@ -30,7 +30,7 @@ const A440 = 69;
 
 function withTone(tone: number) {
   const { program, symbols } = ROMS['tone-module'];
-  const patched = program.slice();
+  const patched = Uint8Array.from(program);
   patched.set(
     PLAIN_VOICES.flatMap((voice) => [...encodeVoice(voice)]),
     symbols.TPMEM,

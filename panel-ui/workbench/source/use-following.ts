@@ -31,9 +31,9 @@ export function useFollowing(
 
   const isTrue = (file: string): boolean => files[file] === bench.sources.files[file];
   // PC and the other views know only the lines of the running ROM.
-  const towards = ({ file, line }: SourcePlace): Pick<Sight, 'file' | 'target'> => ({
+  const towards = ({ file, line, isAsTyped }: SourcePlace): Pick<Sight, 'file' | 'target'> => ({
     file,
-    target: { file, line: isTrue(file) ? line : movedLine(bench.sources.files[file] ?? '', files[file] ?? '', line) },
+    target: { file, line: isAsTyped || isTrue(file) ? line : movedLine(bench.sources.files[file] ?? '', files[file] ?? '', line) },
   });
 
   useLayoutEffect(() => {
