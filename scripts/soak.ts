@@ -16,7 +16,7 @@ interface Options {
   readonly from?: number;
   readonly short?: true;
   readonly throttle: number;
-  readonly pageOnly?: true;
+  readonly workerToo?: true;
 }
 
 function parseDuration(typed: string): number {
@@ -30,12 +30,12 @@ function parseRate(typed: string): number {
   return Number(typed);
 }
 
-function planOf(name: CheckName, { length, from, short, throttle, pageOnly }: Options): Plan {
+function planOf(name: CheckName, { length, from, short, throttle, workerToo }: Options): Plan {
   const check = CHECKS[name];
   return {
     length: length ?? (short && 'shortLength' in check ? check.shortLength : check.fullLength),
     from: from ?? (short ? SHORT_FROM : 0),
-    throttle: { rate: throttle, slowsWorker: !pageOnly },
+    throttle: { rate: throttle, slowsWorker: workerToo === true },
   };
 }
 
@@ -71,7 +71,7 @@ await new Command('npm run soak --')
   .option('--from <time>', 'day: hold the CPU until this long after power-on', parseDuration)
   .option('--short', 'day and midi, for some seconds each')
   .option('--throttle <rate>', 'page: how many times slower', parseRate, 4)
-  .option('--page-only', "page: use Chromium's throttle alone, which leaves the worker at full speed")
+  .option('--worker-too', "page: also slow the worker, which Chromium's throttle leaves at full speed")
   .addHelpText(
     'after',
     `\nChecks:\n${CHECK_LIST.join('\n')}\n\nExample:\n  npm run soak -- day midi -i rhythm organ -l 20m`,

@@ -9,6 +9,8 @@ export interface Delivery {
   readonly samples: Int16Array<ArrayBuffer>;
   /** The machine is stopped or in slow motion. Its worker may then be busy for a while, and no beat can slip. */
   readonly isResting?: boolean;
+  /** The workbench is open, and its views take the worker's time in lumps. */
+  readonly isWatched?: boolean;
 }
 
 export interface QueueHealth {
@@ -34,9 +36,12 @@ const BLOCK = 128;
 /** Beyond the device's burst, for the trip to the worker and back. */
 const MARGIN = 2 * BLOCK;
 const MAX_DEPTH = 48 * BLOCK;
-/** While the machine rests, delay matters less than riding out the debugger's searches. */
-const RESTING_DEPTH = 24 * BLOCK;
+/** With the workbench at work, delay matters less than riding out its views and searches. */
+const WORKBENCH_DEPTH = 24 * BLOCK;
+/** A deep queue orders less often, since each order costs the worker about as much as a block of sound. */
+const ORDERS_IN_SPARE_DEPTH = 4;
 const REVIEW_SAMPLES = 2 * SAMPLE_RATE;
+const WATCHED_REVIEW_SAMPLES = 60 * SAMPLE_RATE;
 /** Interpolation looks this far past the sample that it is at. */
 const LOOK_AHEAD = 2;
 
@@ -55,10 +60,11 @@ export class SampleQueue {
   private depth: number;
   private isDry = true;
   private isResting = false;
+  private isWatched = false;
   private underruns = 0;
   private silentFrames = 0;
   private lowWater = CAPACITY;
-  private reviewAt = REVIEW_SAMPLES;
+  private reviewedAt = 0;
 
   constructor(
     private readonly deviceRate: number,
@@ -71,20 +77,25 @@ export class SampleQueue {
 
   get health(): QueueHealth {
     const { underruns } = this;
-    return { underruns, silentSeconds: this.silentFrames / this.deviceRate, depthSeconds: this.depth / SAMPLE_RATE };
+    return {
+      underruns,
+      silentSeconds: this.silentFrames / this.deviceRate,
+      depthSeconds: this.wantedDepth / SAMPLE_RATE,
+    };
   }
 
   /** How many samples to order now; 0 for none. */
   order(): Order {
-    const depth = Math.max(this.depth, this.isResting ? RESTING_DEPTH : 0);
+    const depth = this.wantedDepth;
     const short = Math.floor(depth - (this.written - this.position) - this.onOrder);
-    if (short < BLOCK / 2) return 0;
+    if (short < Math.max(BLOCK / 2, (depth - this.leastDepth) / ORDERS_IN_SPARE_DEPTH)) return 0;
     this.onOrder += short;
     return short;
   }
 
-  receive({ ordered, samples, isResting = false }: Delivery): void {
+  receive({ ordered, samples, isResting = false, isWatched = false }: Delivery): void {
     this.isResting = isResting;
+    this.isWatched = isWatched;
     this.onOrder -= ordered;
     for (const sample of samples) this.ring[this.written++ % CAPACITY] = sample / FULL_SCALE;
   }
@@ -98,7 +109,11 @@ export class SampleQueue {
     }
     if (frame < output.length) this.runDry(output, frame);
     this.lowWater = Math.min(this.lowWater, this.written - this.position);
-    if (this.position >= this.reviewAt) this.review();
+    if (this.position - this.reviewedAt >= (this.isWatched ? WATCHED_REVIEW_SAMPLES : REVIEW_SAMPLES)) this.review();
+  }
+
+  private get wantedDepth(): number {
+    return Math.max(this.depth, this.isResting || this.isWatched ? WORKBENCH_DEPTH : 0);
   }
 
   private runDry(output: Float32Array, from: number): void {
@@ -109,14 +124,14 @@ export class SampleQueue {
     if (this.isDry) return;
     this.isDry = true;
     this.underruns++;
-    this.depth = Math.min(this.depth + MARGIN, MAX_DEPTH);
+    this.depth = this.isWatched ? MAX_DEPTH : Math.min(this.depth + MARGIN, MAX_DEPTH);
   }
 
   private review(): void {
     const spare = Math.floor((this.lowWater - MARGIN) / 2 / BLOCK) * BLOCK;
     if (spare > 0) this.depth = Math.max(this.depth - spare, this.leastDepth);
     this.lowWater = CAPACITY;
-    this.reviewAt += REVIEW_SAMPLES;
+    this.reviewedAt = this.position;
   }
 
   /** A Catmull-Rom cubic through four samples. At the machine's own rate it gives each sample unchanged. */

@@ -3,7 +3,8 @@ import { centre, centredBox, grid, inset } from '../../firmware/common/panel-par
 import { downwards, fillBox, fillCircle, fillPolygon, type Pen, printIn, shifted, strokeBox } from './shapes.ts';
 import { BLACK, BRAND_FONT, fade, INK, MATERIALS, WHITE } from './theme.ts';
 
-const UNITS_PER_GRAIN = 22;
+/** Each speck is drawn by itself, and a finer grain would hold up the first picture. */
+const UNITS_PER_GRAIN = 100;
 
 /** A rack unit at least this wide has ears to be screwed in by. */
 const FULL_RACK = 1000;

@@ -22,7 +22,8 @@ export class Audition {
     instrument: string,
     private readonly listener: AuditionListener,
   ) {
-    const link = new MachineLink(instrument, (message) => this.end(message));
+    const link = new MachineLink((message) => this.end(message));
+    link.open(instrument);
     let knobs = {};
     let hasBegun = false;
     this.link = link;

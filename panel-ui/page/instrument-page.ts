@@ -57,16 +57,14 @@ export async function openInstrument(address: Address): Promise<void> {
   byId('patent').textContent = `Z80 firmware from patent ${listing.patent}`;
   mountInstrumentMenu(listing);
 
+  // First, so that the worker loads while the page does.
+  const link = new MachineLink(showProblem);
   const fonts = loadFonts();
   const instrument = await listing.load();
   const shared = address.parameters.get('link');
   const lesson = chosenLesson(address, listing);
   const keeper = new Keeper(instrument, lesson ? 'A lesson' : shared === null ? undefined : 'A shared link');
-  const link = new MachineLink(
-    instrument.wiring.name,
-    showProblem,
-    shared === null ? keeper.inheritance() : { link: shared },
-  );
+  link.open(instrument.wiring.name, shared === null ? keeper.inheritance() : { link: shared });
   const inherited = new Promise<Inherited>((resolve) => link.on('inherited', resolve));
   const remote = new Remote(link);
   keeper.follow(link);

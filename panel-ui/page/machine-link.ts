@@ -4,10 +4,14 @@ import type { Inheritance, Reply, Request } from '../worker/protocol.ts';
 export class MachineLink {
   private readonly worker = new Worker('worker.js', { type: 'module' });
 
-  constructor(instrument: string, onFailure: (message: string) => void, inheritance?: Inheritance) {
+  constructor(onFailure: (message: string) => void) {
     this.worker.addEventListener('error', ({ message }) => {
       onFailure(`The emulator has stopped (${message ?? 'worker.js did not load'}). Reload the page.`);
     });
+  }
+
+  /** Before any other request. */
+  open(instrument: string, inheritance?: Inheritance): void {
     this.send({ type: 'open', instrument, inheritance });
   }
 

@@ -56,6 +56,10 @@ export class Operator {
     return this.stage.session.debug;
   }
 
+  get isWatched(): boolean {
+    return this.shelved === undefined;
+  }
+
   get isLive(): boolean {
     return this.transport.isLive;
   }

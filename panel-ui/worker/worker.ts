@@ -87,6 +87,10 @@ async function open({ instrument: name, inheritance }: Opening): Promise<Running
   /** Said before work that may hold the machine up on purpose, so that the gap is no underrun. */
   const warnSpeaker = (): void =>
     speaker?.postMessage({ ordered: 0, samples: new Int16Array(), isResting: true } satisfies Delivery);
+  const play = (file: string, bytes: Uint8Array): void => {
+    warnSpeaker();
+    operator.play(file, bytes);
+  };
   // Unlike the page's timers, a worker's keep their rate in a hidden tab.
   setInterval(() => {
     const count = pacer.samplesDue(performance.now());
@@ -97,8 +101,9 @@ async function open({ instrument: name, inheritance }: Opening): Promise<Running
     'connect-audio': ({ port }): void => {
       speaker = port;
       port.onmessage = ({ data: ordered }: MessageEvent<Order>): void => {
-        const delivery: Delivery = { ordered, samples: operator.run(ordered), isResting: !operator.isLive };
-        port.postMessage(delivery, [delivery.samples.buffer]);
+        const samples = operator.run(ordered);
+        const delivery: Delivery = { ordered, samples, isResting: !operator.isLive, isWatched: operator.isWatched };
+        port.postMessage(delivery, [samples.buffer]);
       };
     },
     pace: ({ pace }) => pacer.follow(pace, performance.now()),
@@ -106,8 +111,8 @@ async function open({ instrument: name, inheritance }: Opening): Promise<Running
     'midi-in': ({ source, bytes }) => operator.receiveMidi(source, bytes),
     'midi-unplug': ({ source }) => operator.stage.session.midiIn.unplug(source),
     'set-options': ({ settings }) => operator.stage.restart(settings),
-    'play-file': async ({ file }) => operator.play(file.name, await readUserFile(file, MAX_PERFORMANCE_FILE_BYTES)),
-    'play-demo': async () => operator.play(DEMO_SCENARIO, await readScenario(DEMO_SCENARIO)),
+    'play-file': async ({ file }) => play(file.name, await readUserFile(file, MAX_PERFORMANCE_FILE_BYTES)),
+    'play-demo': async () => play(DEMO_SCENARIO, await readScenario(DEMO_SCENARIO)),
     'stop-playing': () => operator.stopPlaying(),
     look,
     // The snapshot goes first, so that the page knows the outcome when it gets the answer.

@@ -5,8 +5,11 @@ import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { INSTRUMENT_NAMES } from '../../library/built-instrument.ts';
 import { CHROMIUM, SITE, startBrowser } from '../../test/support/browser.ts';
-import { EAR_SET_UP, pressDelays } from '../soak/latency.ts';
 import type { Bench, Figure } from './figure.ts';
+import { EAR_SET_UP, pressDelays } from './latency.ts';
+
+/** The sound queue deepens while the code is being compiled, and takes this long to grow shallow again. */
+const SETTLING_MS = 10_000;
 
 /** The hint changes when the firmware has begun to scan its switches. */
 const NOTE_WHEN_PLAYABLE = `new MutationObserver(() => {
@@ -40,6 +43,7 @@ export async function* timePages({ runs }: Bench): AsyncIterable<Figure> {
       const page = await browser.visit({ hash: `#${name}`, prepare: (page) => page.addInitScript(EAR_SET_UP) });
       await page.keyboard.press('Shift');
       await page.waitForSelector('#sound[data-state=on][data-underruns]');
+      await page.waitForTimeout(SETTLING_MS);
       yield {
         subject: `${name}, press to sample`,
         samples: await pressDelays(page),

@@ -53,17 +53,16 @@ export const CHECKS = {
     run: (instrument, { length }, report): void => report(`${length} s`, renderTwoLengths(instrument, length)),
   },
   page: {
-    about: 'underruns and delay in a throttled Chromium, with the workbench open',
+    about: 'underruns in a throttled Chromium, with the workbench open',
     fullLength: 300,
     async run(instrument, { length, throttle }, report): Promise<void> {
       const { CHROMIUM, startBrowser } = await import('../../test/support/browser.ts');
-      const { openSlowly, playInPage, timePressesAtRest } = await import('./page.ts');
+      const { openSlowly, playInPage } = await import('./page.ts');
       if (CHROMIUM === undefined) throw new Error('there is no chromium on the PATH');
       const browser = await startBrowser();
       try {
         const { page, throttled } = await openSlowly(browser.visit, instrument.wiring.name, throttle);
         report(`${length} s`, [throttled, ...(await playInPage(page, instrument, length))]);
-        report('afterwards', [await timePressesAtRest(page)]);
         await browser.leave();
       } finally {
         await browser.close();

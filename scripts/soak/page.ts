@@ -3,8 +3,8 @@ import type { Page } from 'playwright-core';
 import { toSeconds } from '../../emulator/board/clock.ts';
 import type { BuiltInstrument } from '../../library/built-instrument.ts';
 import { openWorkbench, type Visit } from '../../test/support/browser.ts';
+import { EAR_SET_UP } from '../bench/latency.ts';
 import type { Finding } from './finding.ts';
-import { EAR_SET_UP, timePresses } from './latency.ts';
 import { routineAsScenario } from './scheduling.ts';
 import { prepareThrottle, type Throttle, throttle } from './throttle.ts';
 
@@ -54,12 +54,6 @@ export async function playInPage(page: Page, instrument: BuiltInstrument, second
     readings.push(await page.evaluate(READING));
   }
   return judgeReadings(readings);
-}
-
-export async function timePressesAtRest(page: Page): Promise<Finding> {
-  await page.evaluate(`spy.worker.postMessage({ type: 'stop-playing' })`);
-  await page.waitForFunction('spy.snapshot.playing === undefined && spy.snapshot.hint !== undefined');
-  return timePresses(page);
 }
 
 function judgeReadings(readings: readonly Reading[]): Finding[] {

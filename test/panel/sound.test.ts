@@ -12,7 +12,7 @@ function rig(rate: number, wave: (index: number) => number) {
   const burstSeconds = (QUANTUM * QUANTA_PER_BURST) / rate;
   const queue = new SampleQueue(rate, burstSeconds);
   const orders: number[] = [];
-  const state = { made: 0, played: [] as number[] };
+  const state = { isWatched: false, made: 0, played: [] as number[] };
   const run = (seconds: number, isStalled = false) => {
     for (let burst = 0; burst < seconds / burstSeconds; burst++) {
       for (let quantum = 0; quantum < QUANTA_PER_BURST; quantum++) {
@@ -22,7 +22,8 @@ function rig(rate: number, wave: (index: number) => number) {
         orders.push(queue.order());
       }
       for (const ordered of isStalled ? [] : orders.splice(0)) {
-        queue.receive({ ordered, samples: Int16Array.from({ length: ordered }, () => wave(state.made++)) });
+        const samples = Int16Array.from({ length: ordered }, () => wave(state.made++));
+        queue.receive({ ordered, samples, isWatched: state.isWatched });
       }
     }
   };
@@ -65,6 +66,21 @@ describe('the sample queue', () => {
 
     run(10);
     expect(queue.health.underruns).toBe(1);
+    expect(queue.health.depthSeconds).toBeLessThan(0.02);
+  });
+
+  test('with the workbench open it rides out 35 ms, and 80 ms once it has run dry; closed, it is shallow again', () => {
+    const { queue, state, run } = rig(SAMPLE_RATE, () => 1);
+    const underrunsAfterStall = (seconds: number) => {
+      run(10);
+      run(seconds, true);
+      return queue.health.underruns;
+    };
+    state.isWatched = true;
+
+    expect([0.035, 0.08, 0.08, 0.08].map(underrunsAfterStall)).toEqual([0, 1, 1, 1]);
+    state.isWatched = false;
+    run(20);
     expect(queue.health.depthSeconds).toBeLessThan(0.02);
   });
 });

@@ -19,6 +19,9 @@ const FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
+  // Each new window would spend a second of processor time on its address bar's pop-ups. The list replaces
+  // Playwright's, so it also names those of its features that would use the network.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,AimEnabled,LensOverlay,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,PaintHolding',
 ];
 
 declare global {

@@ -32,7 +32,9 @@ function ownRuns({ scenarios, wiring, roms }, mostSettings?: number) {
     .filter(([file]) => file.startsWith(COVERAGE_SCENARIO_PREFIX))
     .flatMap(([file, text]) => {
       const performance = parseScenario(text, file, wiring, roms.symbols);
-      return coveringSettings(wiring.options).slice(0, mostSettings).map((settings) => ({ performance, settings }));
+      return coveringSettings(wiring.options)
+        .slice(0, mostSettings)
+        .map((settings) => ({ performance, settings }));
     });
 }
 

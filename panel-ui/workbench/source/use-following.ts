@@ -33,7 +33,10 @@ export function useFollowing(
   // PC and the other views know only the lines of the running ROM.
   const towards = ({ file, line, isAsTyped }: SourcePlace): Pick<Sight, 'file' | 'target'> => ({
     file,
-    target: { file, line: isAsTyped || isTrue(file) ? line : movedLine(bench.sources.files[file] ?? '', files[file] ?? '', line) },
+    target: {
+      file,
+      line: isAsTyped || isTrue(file) ? line : movedLine(bench.sources.files[file] ?? '', files[file] ?? '', line),
+    },
   });
 
   useLayoutEffect(() => {

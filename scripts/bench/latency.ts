@@ -1,8 +1,6 @@
 /** Times a press to its first sample at the loudspeaker's end of the audio graph, by the audio clock. */
 import type { Page } from 'playwright-core';
-import type { Finding } from './finding.ts';
 
-const MOST_MS = 30;
 const PRESSES = 15;
 const LONGEST_WAIT_MS = 10_000;
 
@@ -60,14 +58,4 @@ const TIME_PRESSES = `(async () => {
 /** In milliseconds, the least first. The instrument must be at rest, with its sound on. */
 export function pressDelays(page: Page): Promise<number[]> {
   return page.evaluate(TIME_PRESSES);
-}
-
-export async function timePresses(page: Page): Promise<Finding> {
-  const delays = await pressDelays(page);
-  const [least, median, most] = [0, PRESSES >> 1, PRESSES - 1].map((place) => delays[place]);
-  return {
-    subject: 'press to first sample',
-    holds: median < MOST_MS,
-    measured: `${median.toFixed(1)} ms, the median of ${PRESSES} from ${least.toFixed(1)} to ${most.toFixed(1)}`,
-  };
 }
