@@ -67,7 +67,8 @@ export const S14_POSITIONS = ['off', 'record', 'play'] as const;
 export const TEMPO_LAMP = 'TEMPO';
 
 /** Δt: longer than a pass of the main routine, and shorter than a quick press. */
-export const ONE_SHOT_T_STATES = 10 * T_STATES_PER_MS;
+/** Longer than a pass of the main routine, which MIDI at wire speed can stretch past 10 ms. */
+export const ONE_SHOT_T_STATES = 20 * T_STATES_PER_MS;
 
 /** A beat's pulse lasts a quarter of it, so that the lamp can be seen. */
 const PULSE_CLOCKS = CLOCKS_PER_BEAT / 4;

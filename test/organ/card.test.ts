@@ -77,7 +77,7 @@ describe('the organ card', () => {
       return machine.board.chips.card.inputs(machine.now).slice(0, 2);
     };
 
-    expect([99, 109, 111, 155, 255].map(pulsesAt)).toEqual([
+    expect([99, 119, 121, 155, 255].map(pulsesAt)).toEqual([
       [0, 0],
       [0, 2],
       [0, 0],

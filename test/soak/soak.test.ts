@@ -35,6 +35,10 @@ describe.each(INSTRUMENTS)('$wiring.name', ({ wiring: { name } }) => {
   });
 });
 
+test("the organ's one-shot outlasts the slowest pass in a minute's flood", () => {
+  expect(failuresIn(floodWithMidi(newMachine('organ'), MIDI_TRIALS.organ[0], 60))).toEqual([]);
+});
+
 describe('the soak notices', async () => {
   const rhythm = await subjectOf('rhythm');
   const broken = (file: string, from: string | RegExp, to: string) =>
