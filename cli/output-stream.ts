@@ -17,7 +17,8 @@ export class OutputStream {
   }
 
   write(contents: Uint8Array | string): void {
-    const bytes = typeof contents === 'string' ? Buffer.from(contents) : contents;
+    // Not Buffer.from, whose pools outlive the collector's quick passes and pile up in a long run.
+    const bytes = typeof contents === 'string' ? new TextEncoder().encode(contents) : contents;
     blamingFile(this.path === STANDARD_OUTPUT ? 'standard output' : this.path, 'write', () => {
       for (let written = 0; written < bytes.length; ) written += this.writeSome(bytes.subarray(written));
     });
