@@ -17,7 +17,7 @@ import { type Goal, goalProbe } from './goals.ts';
 import { type Companion, History, SNAPSHOT_INTERVAL } from './history.ts';
 import { LiveInputs } from './live-inputs.ts';
 import { Places } from './places.ts';
-import { boundaryAt, type Finder, instructionBefore, searchBack, writesTo } from './searches.ts';
+import { boundaryAt, type Finder, instructionBefore, searchBack, shortOf, writesTo } from './searches.ts';
 import { type FirmwareSources, SourceMap } from './source-map.ts';
 import { stateHash } from './state-hash.ts';
 import { STEPPED, type Stop, type Task } from './stop.ts';
@@ -205,9 +205,11 @@ export class Debugger {
   }
 
   private moveTo(t: number): void {
+    // The machine goes nearly all the way first, so that the twin need not replay the same stretch.
+    const near = shortOf(this.history, t);
+    this.history.approach(near);
+    this.advance(near);
     const start = boundaryAt(this.history, t);
-    this.history.approach(start);
-    this.tStatesIn = 0;
     this.advance(start);
     this.tStatesIn = t - start;
   }

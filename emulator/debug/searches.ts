@@ -1,4 +1,5 @@
 /** Finds moments in the past by playing it again on the history's twin. The machine itself stays where it is. */
+import { T_STATES_PER_MS } from '../board/clock.ts';
 import type { Machine } from '../board/machine.ts';
 import type { Probe } from '../board/probes.ts';
 import { Cycle } from '../z80/bus.ts';
@@ -8,6 +9,9 @@ import type { Stop, Task } from './stop.ts';
 /** The longest step of the CPU: an indexed shift such as RLC (IX+d), or a repeating block instruction with a prefix. */
 export const LONGEST_INSTRUCTION = 25;
 
+/** Each stop is costly, and where they are many the wanted one is near. So a search tries this short stretch first. */
+const FIRST_LOOK = 2 * T_STATES_PER_MS;
+
 export interface Moment {
   readonly t: number;
   readonly stop: Stop;
@@ -16,9 +20,14 @@ export interface Moment {
 /** Makes a probe for `twin` that calls `hit` where the run should stop. */
 export type Finder = (twin: Machine, hit: (stop: Stop) => void) => Probe;
 
+/** A run to this time ends at most one instruction short of `t`, and not past it. */
+export function shortOf(history: History, t: number): number {
+  return Math.max(t - LONGEST_INSTRUCTION + 1, history.knownBoundaryBefore(t));
+}
+
 /** The start of the instruction that T-state `t` belongs to. */
 export function boundaryAt(history: History, t: number): number {
-  const twin = history.twinAt(Math.max(t - LONGEST_INSTRUCTION + 1, history.knownBoundaryBefore(t)));
+  const twin = history.twinAt(shortOf(history, t));
   let start = twin.now;
   while (twin.now <= t) {
     start = twin.now;
@@ -31,9 +40,10 @@ export function boundaryAt(history: History, t: number): number {
 export function* searchBack(history: History, before: number, finder: Finder, count = 1): Task<Moment | null> {
   let left = count;
   for (let end = before; end > history.start; yield) {
-    const start = history.snapshotTimeAt(end - 1);
-    // A stretch owns the stops after its start and up to its end, since a snapshot's own has been announced.
-    const found = stopsBetween(history, start, end, finder).filter(({ t }) => t < before);
+    const twin = history.twinAt(Math.max(history.snapshotTimeAt(end - 1), end === before ? end - FIRST_LOOK : 0));
+    const start = twin.now;
+    // A stretch owns the stops after its start and up to its end, since the one at its start has been announced.
+    const found = stopsUntil(twin, end, finder).filter(({ t }) => t < before);
     if (found.length >= left) return found[found.length - left];
     left -= found.length;
     end = start;
@@ -41,8 +51,7 @@ export function* searchBack(history: History, before: number, finder: Finder, co
   return null;
 }
 
-function stopsBetween(history: History, start: number, end: number, finder: Finder): Moment[] {
-  const twin = history.twinAt(start);
+function stopsUntil(twin: Machine, end: number, finder: Finder): Moment[] {
   const found: Moment[] = [];
   let latest: Stop | undefined;
   const detach = twin.board.probes.attach(
