@@ -26,6 +26,8 @@ import { RunSummary, warnOfUncheckedExpects } from '../run-summary.ts';
 
 /** Short enough that a trace of the bus stays small between two writes. */
 const SLICE = 50 * T_STATES_PER_MS;
+/** A slice's bus cycles are held until it ends. */
+const VCD_SLICE = T_STATES_PER_MS / 2;
 
 interface RunOptions extends MachineOptions {
   readonly wav?: string;
@@ -66,9 +68,10 @@ async function run(name: string, files: string[], options: RunOptions): Promise<
   const summary = new RunSummary(machine);
   const recorders = await openRecorders(machine, length, options, instrument, performance.title);
   const progress = new Progress(!([options.trace, options.vcd].includes(STANDARD_OUTPUT) && process.stdout.isTTY));
+  const slice = vcd === undefined ? SLICE : VCD_SLICE;
   try {
     do {
-      machine.runUntil(Math.min(machine.now + SLICE, length));
+      machine.runUntil(Math.min(machine.now + slice, length));
       for (const recorder of recorders) recorder.flush?.();
       progress.update(
         machine.now / length,
