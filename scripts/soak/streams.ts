@@ -27,9 +27,12 @@ export interface Cost {
   readonly seconds: number;
 }
 
-/** Runs a script under Node. The young generation is held small, or it would grow for the first minutes of any run. */
+/** Left to itself, the collector enlarges its spaces at a moment of its choice in the first minutes of any run. */
+const STEADY_COLLECTOR = ['--max-semi-space-size=2', '--no-allocation-site-pretenuring'];
+
+/** Runs a script under Node. */
 export function costOf(args: readonly string[], script = COMMAND): Cost {
-  const flags = ['--max-semi-space-size=2', `--import=data:text/javascript,${encodeURIComponent(REPORTER)}`];
+  const flags = [...STEADY_COLLECTOR, `--import=data:text/javascript,${encodeURIComponent(REPORTER)}`];
   const { status, output } = spawnSync(process.execPath, [...flags, script, ...args], {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
     encoding: 'utf8',
