@@ -66,8 +66,7 @@ export const INPUT_SWITCHES: readonly string[] = Array.from({ length: 14 }, (_, 
 export const S14_POSITIONS = ['off', 'record', 'play'] as const;
 export const TEMPO_LAMP = 'TEMPO';
 
-/** Δt: longer than a pass of the main routine, and shorter than a quick press. */
-/** Longer than a pass of the main routine, which MIDI at wire speed can stretch past 10 ms. */
+/** Δt: longer than a pass of the main routine, which MIDI at wire speed can stretch past 10 ms. */
 export const ONE_SHOT_T_STATES = 20 * T_STATES_PER_MS;
 
 /** A beat's pulse lasts a quarter of it, so that the lamp can be seen. */

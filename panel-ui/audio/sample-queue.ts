@@ -38,7 +38,7 @@ const MARGIN = 2 * BLOCK;
 const MAX_DEPTH = 48 * BLOCK;
 /** With the workbench at work, delay matters less than riding out its views and searches. */
 const WORKBENCH_DEPTH = 24 * BLOCK;
-/** A deep queue orders less often, since each order costs the worker about as much as a block of sound. */
+/** A deep queue orders less often, since each order costs the worker a message. */
 const ORDERS_IN_SPARE_DEPTH = 4;
 const REVIEW_SAMPLES = 2 * SAMPLE_RATE;
 const WATCHED_REVIEW_SAMPLES = 60 * SAMPLE_RATE;

@@ -84,9 +84,12 @@ async function open({ instrument: name, inheritance }: Opening): Promise<Running
   const pacer = new Pacer(performance.now());
   const look = (): void => reply({ type: 'snapshot', snapshot: operator.snapshot() });
   let speaker: MessagePort | undefined;
+  const deliver = (ordered: Order, samples: Delivery['samples'], isResting: boolean): void =>
+    speaker?.postMessage({ ordered, samples, isResting, isWatched: operator.isWatched } satisfies Delivery, [
+      samples.buffer,
+    ]);
   /** Said before work that may hold the machine up on purpose, so that the gap is no underrun. */
-  const warnSpeaker = (): void =>
-    speaker?.postMessage({ ordered: 0, samples: new Int16Array(), isResting: true } satisfies Delivery);
+  const warnSpeaker = (): void => deliver(0, new Int16Array(), true);
   const play = (file: string, bytes: Uint8Array): void => {
     warnSpeaker();
     operator.play(file, bytes);
@@ -100,11 +103,8 @@ async function open({ instrument: name, inheritance }: Opening): Promise<Running
   const handlers: Running['handlers'] = {
     'connect-audio': ({ port }): void => {
       speaker = port;
-      port.onmessage = ({ data: ordered }: MessageEvent<Order>): void => {
-        const samples = operator.run(ordered);
-        const delivery: Delivery = { ordered, samples, isResting: !operator.isLive, isWatched: operator.isWatched };
-        port.postMessage(delivery, [samples.buffer]);
-      };
+      port.onmessage = ({ data: ordered }: MessageEvent<Order>): void =>
+        deliver(ordered, operator.run(ordered), !operator.isLive);
     },
     pace: ({ pace }) => pacer.follow(pace, performance.now()),
     gesture: ({ gesture }) => operator.perform(gesture),
