@@ -5,6 +5,7 @@
  * registers and memory show the state before that instruction, and only the pins show how far it has come.
  */
 import { MEMORY_MAP } from '../board/address-map.ts';
+import { T_STATES_PER_MS } from '../board/clock.ts';
 import type { Machine } from '../board/machine.ts';
 import { saveState } from '../board/machine-state.ts';
 import type { Action, TimedAction } from '../board/performance.ts';
@@ -24,6 +25,8 @@ import { STEPPED, type Stop, type Task } from './stop.ts';
 import { Symbols } from './symbols.ts';
 
 const INSTRUCTIONS_BETWEEN_YIELDS = 10_000;
+/** One step back is mostly followed by more, so a long replay leaves a foothold this far short of its end. */
+const FOOTHOLD_LEAD = 10 * T_STATES_PER_MS;
 
 export class Debugger {
   readonly sourceMap: SourceMap;
@@ -208,6 +211,10 @@ export class Debugger {
     // The machine goes nearly all the way first, so that the twin need not replay the same stretch.
     const near = shortOf(this.history, t);
     this.history.approach(near);
+    if (near - this.machine.now > 2 * FOOTHOLD_LEAD) {
+      this.advance(near - FOOTHOLD_LEAD);
+      this.history.keepFoothold();
+    }
     this.advance(near);
     const start = boundaryAt(this.history, t);
     this.advance(start);

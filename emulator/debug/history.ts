@@ -27,6 +27,7 @@ export class History {
   /** How many times a new future has taken the place of an old one. */
   forks = 0;
   private readonly snapshots: Snapshot[] = [];
+  private foothold: Snapshot | undefined;
   private readonly twin: Machine;
 
   /** @param seconds How far back it reaches. */
@@ -39,6 +40,9 @@ export class History {
     this.twin = this.newTwin();
     this.present = machine.now;
     this.takeSnapshot();
+    // This changes nothing. But V8 compiles a field that was never set again as a constant, and would have to compile
+    // the whole comparer afresh during the first step back.
+    this.restore(this.snapshots[0]);
   }
 
   get start(): number {
@@ -60,10 +64,13 @@ export class History {
 
   /** Puts the machine at the last snapshot at or before `t`, unless it stands between that and `t` already. */
   approach(t: number): void {
-    const { machine, companions } = this.snapshotAt(t);
-    if (this.machine.now >= machine.t && this.machine.now <= t) return;
-    restoreState(this.machine, machine);
-    for (const [index, companion] of this.companions.entries()) companion.restore(companions[index]);
+    const snapshot = this.snapshotAt(t);
+    if (this.machine.now < snapshot.machine.t || this.machine.now > t) this.restore(snapshot);
+  }
+
+  /** Takes one more snapshot, here, in the place of the last such. Going back to just after it is then quick. */
+  keepFoothold(): void {
+    this.foothold = this.capture(this.snapshotAt(this.machine.now));
   }
 
   /** The time of the last snapshot at or before `t`, or of the first. */
@@ -98,7 +105,13 @@ export class History {
   forgetFuture(): void {
     this.forks++;
     this.present = this.machine.now;
-    this.snapshots.length = this.snapshots.indexOf(this.snapshotAt(this.present)) + 1;
+    this.snapshots.length = this.snapshots.indexOf(this.regularSnapshotAt(this.present)) + 1;
+    if (this.foothold !== undefined && this.foothold.machine.t > this.present) this.foothold = undefined;
+  }
+
+  private restore({ machine, companions }: Snapshot): void {
+    restoreState(this.machine, machine);
+    for (const [index, companion] of this.companions.entries()) companion.restore(companions[index]);
   }
 
   private newTwin(): Machine {
@@ -115,14 +128,26 @@ export class History {
   }
 
   private snapshotAt(t: number): Snapshot {
+    const { foothold } = this;
+    const regular = this.regularSnapshotAt(t);
+    const isFootholdNearer =
+      foothold !== undefined && foothold.machine.t <= t && foothold.machine.t > regular.machine.t;
+    return isFootholdNearer ? foothold : regular;
+  }
+
+  private regularSnapshotAt(t: number): Snapshot {
     return this.snapshots.findLast(({ machine }) => machine.t <= t) ?? this.snapshots[0];
+  }
+
+  private capture(earlier: Snapshot | undefined): Snapshot {
+    const machine = saveState(this.machine, earlier?.machine);
+    return { machine, companions: this.companions.map((companion) => companion.save()) };
   }
 
   private takeSnapshot(): void {
     const { snapshots } = this;
-    const machine = saveState(this.machine, snapshots.at(-1)?.machine);
-    snapshots.push({ machine, companions: this.companions.map((companion) => companion.save()) });
-    if (machine.t - this.start < fromSeconds(this.seconds) + 2 * SNAPSHOT_INTERVAL) return;
+    snapshots.push(this.capture(snapshots.at(-1)));
+    if (this.machine.now - this.start < fromSeconds(this.seconds) + 2 * SNAPSHOT_INTERVAL) return;
     snapshots.shift();
     this.machine.log.forgetBefore(snapshots[0].machine.actionsDone);
   }

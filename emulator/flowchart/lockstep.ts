@@ -47,6 +47,27 @@ interface Progress {
   mismatch: Mismatch | null;
 }
 
+/**
+ * `structuredClone` would give the copies other hidden classes than the literals have. V8 would then throw the compiled
+ * comparer away at the first step back, which would take five times as long.
+ */
+function copyProgress({ threads, history, boxesRun, mismatch }: Progress): Progress {
+  return { threads: Array.from(threads, copyThread), history: history.slice(), boxesRun, mismatch };
+}
+
+function copyThread({ step, hasBegun, reachedAt, calls, samples, sent, earlierAnswers, unsettled }: Thread): Thread {
+  return {
+    step,
+    hasBegun,
+    reachedAt,
+    calls: calls.slice(),
+    samples: samples.slice(),
+    sent: sent.slice(),
+    earlierAnswers: earlierAnswers.slice(),
+    unsettled,
+  };
+}
+
 export interface LockstepState {
   readonly progress: Progress;
   readonly side: ChartSideState;
@@ -163,14 +184,14 @@ export class Lockstep {
 
   save(): LockstepState {
     return {
-      progress: structuredClone(this.progress),
+      progress: copyProgress(this.progress),
       side: this.side.save(),
       counts: this.interpreter.counts.slice(),
     };
   }
 
   restore({ progress, side, counts }: LockstepState): void {
-    this.progress = structuredClone(progress);
+    this.progress = copyProgress(progress);
     this.waitingSince = {};
     this.side.restore(side);
     this.interpreter.counts.set(counts);

@@ -12,6 +12,8 @@ import { COMMAND } from './process.ts';
 
 const HISTORY_SECONDS = 600;
 const PLACES_A_RUN = 20;
+/** Over half of the time between two snapshots. */
+const INSTRUCTIONS_ONWARD = 100_000;
 /** Spreads the places evenly over the history, and over the time between two snapshots. */
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
@@ -36,6 +38,9 @@ export async function* timeStepsBack({ runs, folder }: Bench): AsyncIterable<Fig
     for (let place = 1; place <= runs * PLACES_A_RUN; place++) {
       const t = SNAPSHOT_INTERVAL + Math.floor(((place * GOLDEN_RATIO) % 1) * fromSeconds(HISTORY_SECONDS - 1));
       for (const line of [`seek ${t}`, 'back', 'back-box']) samples.push(await time(line));
+      // Going forward leaves no foothold, as when a run has come to a breakpoint.
+      await time(`step ${INSTRUCTIONS_ONWARD}`);
+      samples.push(await time('back-box'));
     }
     child.stdin.end();
     yield { subject: `${name}, seek and back`, samples, unit: 'ms', target: { under: 50 }, isForEach: true };

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { fromSeconds } from '../../emulator/board/clock.ts';
+import { FRAME_T_STATES, fromSeconds } from '../../emulator/board/clock.ts';
 import { saveState } from '../../emulator/board/machine-state.ts';
 import { Debugger } from '../../emulator/debug/debugger.ts';
 import { stateHash } from '../../emulator/debug/state-hash.ts';
@@ -69,6 +69,22 @@ describe('going forward and back', () => {
       }),
       { seed: 5, numRuns: 40 },
     );
+  });
+
+  test('after a seek, a step back replays milliseconds, and not all the time since the snapshot', () => {
+    const session = at(600 * MS);
+    session.seek(490 * MS);
+    let replayed = 0;
+    session.machine.hear((samples) => {
+      replayed += samples.length * FRAME_T_STATES;
+    });
+    complete(session.back());
+    complete(session.backBox());
+
+    expect(replayed).toBeGreaterThan(0);
+    expect(replayed).toBeLessThan(25 * MS);
+    expect(session.hash).toBe(at(session.t).hash);
+    expect(session.lockstep.save()).toEqual(at(session.t).lockstep.save());
   });
 
   test('a tick is one T-state, and the CPU moves only when its instruction is over', () => {
@@ -179,6 +195,19 @@ describe('inputs', () => {
     session.seek(0);
     session.seek(t);
     expect(session.hash).toBe(hash);
+  });
+
+  test('nothing of an old future is left, though a seek had gone there', () => {
+    const session = at(490 * MS, '');
+    session.seek(100 * MS);
+    session.seek(450 * MS);
+    // This is so near a snapshot that the foothold stays where the last seek left it.
+    session.seek(260 * MS);
+    session.input(press('SPS', 300 * MS));
+    session.runUntil(490 * MS);
+    session.seek(450 * MS);
+
+    expect(started(session)).toBe(1);
   });
 
   test('a switch that is held where the future forks is still released', () => {
