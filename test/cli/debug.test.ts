@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { describe, expect, test } from 'vitest';
 import { COMMAND, jsonLines, scratchFolder, tokkyo } from '../support/cli.ts';
@@ -27,6 +28,16 @@ function answers(script: string, ...args: string[]) {
   const named = Object.fromEntries(lines.map(([, name], index) => [name, all[index]]));
   return { ...named, all, status, stderr, errors: all.flatMap(({ error }) => error ?? []) };
 }
+
+test("the manual's transcript is what the debugger says today", () => {
+  const PROMPT = '(rhythm) ';
+  const blocks = readFileSync('docs/debugger.md', 'utf8').split('```\n');
+  const lines = blocks.filter((block) => block.startsWith(PROMPT)).flatMap((block) => block.split(/(?<=\n)/));
+  const typed = lines.filter((line) => line.startsWith(PROMPT)).map((line) => line.slice(PROMPT.length));
+
+  expect(typed).not.toEqual([]);
+  expect(debug(typed.join('')).stdout).toBe(lines.filter((line) => !line.startsWith(PROMPT)).join(''));
+});
 
 describe('moving', () => {
   test('by T-state and by instruction follows the manual: JP nn is an opcode fetch and two reads, 4 + 3 + 3', () => {
