@@ -1,11 +1,12 @@
 /** Times a press to its first sample at the loudspeaker's end of the audio graph, by the audio clock. */
 import type { Page } from 'playwright-core';
+import { audioTap } from '../../test/support/audio-tap.ts';
 
 const PRESSES = 15;
 const LONGEST_WAIT_MS = 10_000;
 
 /** Tells the page when sound begins after a silence, and when a silence begins. */
-const EAR = `registerProcessor('ear', class extends AudioWorkletProcessor {
+const EAR = `class extends AudioWorkletProcessor {
   isSilent = true;
   process([[samples = []]]) {
     const first = samples.findIndex((sample) => Math.abs(sample) > 1e-5);
@@ -13,27 +14,14 @@ const EAR = `registerProcessor('ear', class extends AudioWorkletProcessor {
     this.isSilent = first < 0;
     return true;
   }
-})`;
-
-/** Runs before the page's own code, and joins the ear to whatever is joined to the loudspeaker. */
-export const EAR_SET_UP = `{
-  window.ear = { soundingSince: null };
-  const { addModule } = AudioWorklet.prototype;
-  AudioWorklet.prototype.addModule = async function (url) {
-    await addModule.call(this, URL.createObjectURL(new Blob([${JSON.stringify(EAR)}], { type: 'text/javascript' })));
-    await addModule.call(this, url);
-  };
-  const { connect } = AudioNode.prototype;
-  AudioNode.prototype.connect = function (target) {
-    if (target instanceof AudioDestinationNode) {
-      const node = new AudioWorkletNode(this.context, 'ear', { numberOfOutputs: 0 });
-      node.port.onmessage = ({ data }) => { ear.soundingSince = data; };
-      ear.context = this.context;
-      connect.call(this, node);
-    }
-    return connect.call(this, target);
-  };
 }`;
+
+const JOIN_EAR = `(node) => {
+  node.port.onmessage = ({ data }) => { ear.soundingSince = data; };
+  ear.context = node.context;
+}`;
+
+export const EAR_SET_UP = `window.ear = { soundingSince: null }; ${audioTap(EAR, JOIN_EAR)}`;
 
 const TIME_PRESSES = `(async () => {
   const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { INSTRUMENT_NAMES } from '../../library/built-instrument.ts';
-import { CHROMIUM, SITE, startBrowser } from '../../test/support/browser.ts';
+import { CHROMIUM, control, SITE, startBrowser } from '../../test/support/browser.ts';
 import type { Bench, Figure } from './figure.ts';
 import { EAR_SET_UP, pressDelays } from './latency.ts';
 
@@ -44,17 +44,26 @@ export async function* timePages({ runs }: Bench): AsyncIterable<Figure> {
       await page.keyboard.press('Shift');
       await page.waitForSelector('#sound[data-state=on][data-underruns]');
       await page.waitForTimeout(SETTLING_MS);
-      yield {
-        subject: `${name}, press to sample`,
-        samples: await pressDelays(page),
-        unit: 'ms',
-        target: { under: 30 },
-      };
+      yield* timePresses(page, name);
       await browser.leave();
     }
   } finally {
     await browser.close();
   }
+}
+
+async function* timePresses(page: Page, name: string): AsyncIterable<Figure> {
+  const time = async (subject: string): Promise<Figure> => ({
+    subject,
+    samples: await pressDelays(page),
+    unit: 'ms',
+    target: { under: 30 },
+  });
+  yield await time(`${name}, press to sample`);
+  if (name !== 'arpeggio') return;
+  // Only with no rule does its firmware play a key without waiting for the rest of a chord.
+  await control(page, 'RULE').selectOption({ label: 'off' });
+  yield await time(`${name}, the same, RULE off`);
 }
 
 function kilobytesOf(paths: Iterable<string>, site: string): number {

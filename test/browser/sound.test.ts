@@ -1,6 +1,7 @@
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import { CLOCK_HZ } from '../../emulator/board/clock.ts';
+import { audioTap } from '../support/audio-tap.ts';
 import { CHROMIUM, control, untilLed } from '../support/browser.ts';
 import { useBrowser } from './fixture.ts';
 
@@ -11,14 +12,14 @@ declare global {
 }
 
 /** A worklet that reports the loudest sample so far, so that no test has to look at the right moment. */
-const METER = `registerProcessor('meter', class extends AudioWorkletProcessor {
+const METER = `class extends AudioWorkletProcessor {
   peak = 0;
   process([[samples = []]]) {
     const peak = Math.max(...samples);
     if (peak > this.peak) this.port.postMessage(this.peak = peak);
     return true;
   }
-})`;
+}`;
 
 /**
  * Meters what reaches the loudspeaker. Playwright's own calls count as gestures, so this also keeps the context
@@ -36,21 +37,7 @@ const TAP = `
     }
     resume() { return audio.isAllowed ? super.resume() : new Promise(() => {}); }
   };
-  const { addModule } = AudioWorklet.prototype;
-  AudioWorklet.prototype.addModule = async function (url) {
-    const source = [${JSON.stringify(METER)}, ';', window.workletSetUp ?? ''];
-    await addModule.call(this, URL.createObjectURL(new Blob(source, { type: 'text/javascript' })));
-    await addModule.call(this, url);
-  };
-  const { connect } = AudioNode.prototype;
-  AudioNode.prototype.connect = function (target) {
-    if (target instanceof AudioDestinationNode) {
-      const meter = new AudioWorkletNode(this.context, 'meter', { numberOfOutputs: 0 });
-      meter.port.onmessage = ({ data }) => { audio.peak = data; };
-      connect.call(this, meter);
-    }
-    return connect.call(this, target);
-  };`;
+  ${audioTap(METER, '(node) => { node.port.onmessage = ({ data }) => { audio.peak = data; }; }')}`;
 
 function untilSound(page: Page, state: string) {
   return page.waitForSelector(`#sound[data-state=${state}]`);
