@@ -22,8 +22,9 @@ async function buildForNode(): Promise<void> {
     bundle: true,
     // What only some commands need is left out of every command's start.
     splitting: true,
-    // Less to scan at the start. Names are kept, for the profiler.
+    // Less to scan at the start, and some constants are written in where they are used. Names stay, for the profiler.
     minifyWhitespace: true,
+    minifySyntax: true,
     platform: 'node',
     format: 'esm',
     target: 'node20',

@@ -5,10 +5,10 @@ import type { Channel } from './channel.ts';
 import type { Stage } from './envelope.ts';
 import { type FmState, IDLE } from './state.ts';
 import { CYCLE, HALVING } from './tables.ts';
-import { SLOPE_FRACTION } from './time-slot.ts';
+import { Shift } from './time-slot.ts';
 
 const MODES = ['idle', 'sounding', 'damping'] as const;
-const DECIBELS_PER_UNIT = (20 * Math.log10(2)) / (HALVING << SLOPE_FRACTION);
+const DECIBELS_PER_UNIT = (20 * Math.log10(2)) / (HALVING << Shift.Slope);
 
 export interface OperatorView {
   readonly carrier: boolean;

@@ -63,7 +63,6 @@ function tabulate({ length, exact }: Formula): Int32Array {
 export const LOG_SINE = tabulate(FORMULAS.logSine);
 /** The attenuation that makes an amplitude proportional to the velocity. */
 export const LOG_VELOCITY = tabulate(FORMULAS.velocity);
-const EXPONENT = tabulate(FORMULAS.exponent);
 const FREQUENCY = tabulate(FORMULAS.frequency);
 const RATE = tabulate(FORMULAS.rate);
 
@@ -72,11 +71,16 @@ export function clamp(value: number, lowest: number, highest: number): number {
 }
 
 /** A sine with no multiplier: the log-sine, plus an attenuation of 0 to SILENT, through the exponent table. */
-export function sine(phase: number, attenuation: number): number {
-  const logarithm = (LOG_SINE[(phase >> 20) & 2047] + attenuation) | 0;
-  const magnitude = EXPONENT[logarithm & 1023] >> (logarithm >> 10);
-  const sign = phase >> 31;
-  return ((magnitude ^ sign) - sign) | 0;
+export const sine = sineThrough(LOG_SINE, tabulate(FORMULAS.exponent));
+
+/** V8 compiles a closure's tables in as constants. A bundled module's are variables, which it checks at each use. */
+function sineThrough(logSine: Int32Array, exponent: Int32Array): (phase: number, attenuation: number) => number {
+  return (phase, attenuation) => {
+    const logarithm = (logSine[(phase >> 20) & 2047] + attenuation) | 0;
+    const magnitude = exponent[logarithm & 1023] >> (logarithm >> 10);
+    const sign = phase >> 31;
+    return ((magnitude ^ sign) - sign) | 0;
+  };
 }
 
 /** What a phase gains in each frame at a pitch, which is held between keys −120 and 240. */

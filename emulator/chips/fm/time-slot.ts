@@ -11,22 +11,23 @@ import { ALGORITHMS, OPERATORS } from './algorithms.ts';
 import type { FmState } from './state.ts';
 import { sine } from './tables.ts';
 
-/** Attenuations and gains carry this many bits of fraction while they slide. */
-export const SLOPE_FRACTION = 8;
+/** An enum, since the bundler writes its members into the loop, where it would leave constants as variables. */
+export enum Shift {
+  /** Attenuations and gains carry this many bits of fraction while they slide. */
+  Slope = 8,
+  /** A modulator at full level moves a phase by two cycles either way: an index of 4π. */
+  Modulation = 18,
+  /** Feedback counts in 256ths, and takes the mean of two outputs, which keeps it from ringing at half the frame rate. */
+  Feedback = Modulation - 8 - 1,
+  /** FM can put a sideband at 0 Hz. A high-pass with a time constant of 1,024 frames (7.3 Hz) takes it out. */
+  Coupling = 10,
+  Output = 15,
+}
+
 /** At this gain a carrier at full level peaks at 4,096. */
-export const FULL_GAIN = 4096 << SLOPE_FRACTION;
-const OUTPUT_SHIFT = 15;
-const OUTPUT_ROUNDING = 1 << (OUTPUT_SHIFT - 1);
-
-/** A modulator at full level moves a phase by two cycles either way: an index of 4π. */
-const MODULATION_SHIFT = 18;
-/** Feedback counts in 256ths, and takes the mean of two outputs, which keeps it from ringing at half the frame rate. */
-const FEEDBACK_SHIFT = MODULATION_SHIFT - 8 - 1;
-
-/** FM can put a sideband at 0 Hz. A high-pass with a time constant of 1,024 frames (7.3 Hz) takes it out. */
-const COUPLING_SHIFT = 10;
+export const FULL_GAIN = 4096 << Shift.Slope;
 /** A charge below this rounds to an output of 0 at any gain. */
-export const SPENT_CHARGE = 3 << COUPLING_SHIFT;
+export const SPENT_CHARGE = 3 << Shift.Coupling;
 
 /** Runs one channel's slot in each frame from `sums[from]` up to `sums[to]`. */
 export function runSlots(state: FmState, channel: number, sums: Int32Array, from: number, to: number): void {
@@ -72,19 +73,20 @@ export function runSlots(state: FmState, channel: number, sums: Int32Array, from
     attenuation4 = (attenuation4 + slope4) | 0;
     gain = (gain + gainSlope) | 0;
 
-    const into1 = Math.imul((out1 + olderOut1) | 0, feedback) << FEEDBACK_SHIFT;
+    const into1 = Math.imul((out1 + olderOut1) | 0, feedback) << Shift.Feedback;
     olderOut1 = out1;
-    out1 = sine((phase1 + into1) | 0, attenuation1 >> SLOPE_FRACTION);
-    const into2 = (out1 & gate12) << MODULATION_SHIFT;
-    const out2 = sine((phase2 + into2) | 0, attenuation2 >> SLOPE_FRACTION);
-    const into3 = ((out1 & gate13) + (out2 & gate23)) << MODULATION_SHIFT;
-    const out3 = sine((phase3 + into3) | 0, attenuation3 >> SLOPE_FRACTION);
-    const into4 = ((out1 & gate14) + (out2 & gate24) + (out3 & gate34)) << MODULATION_SHIFT;
-    const out4 = sine((phase4 + into4) | 0, attenuation4 >> SLOPE_FRACTION);
+    out1 = sine((phase1 + into1) | 0, attenuation1 >> Shift.Slope);
+    const into2 = (out1 & gate12) << Shift.Modulation;
+    const out2 = sine((phase2 + into2) | 0, attenuation2 >> Shift.Slope);
+    const into3 = ((out1 & gate13) + (out2 & gate23)) << Shift.Modulation;
+    const out3 = sine((phase3 + into3) | 0, attenuation3 >> Shift.Slope);
+    const into4 = ((out1 & gate14) + (out2 & gate24) + (out3 & gate34)) << Shift.Modulation;
+    const out4 = sine((phase4 + into4) | 0, attenuation4 >> Shift.Slope);
 
-    const coupled = ((out1 & heard1) + (out2 & heard2) + (out3 & heard3) + out4 - (charge >> COUPLING_SHIFT)) | 0;
+    const coupled = ((out1 & heard1) + (out2 & heard2) + (out3 & heard3) + out4 - (charge >> Shift.Coupling)) | 0;
     charge = (charge + coupled) | 0;
-    sums[frame] += (Math.imul(coupled, gain >> SLOPE_FRACTION) + OUTPUT_ROUNDING) >> OUTPUT_SHIFT;
+    const rounded = Math.imul(coupled, gain >> Shift.Slope) + (1 << (Shift.Output - 1));
+    sums[frame] += rounded >> Shift.Output;
   }
 
   phase[cell] = phase1;
