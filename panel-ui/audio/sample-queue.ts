@@ -39,9 +39,8 @@ const MAX_DEPTH = 48 * BLOCK;
 /** With the workbench at work, delay matters less than riding out its views and searches. */
 const WORKBENCH_DEPTH = 24 * BLOCK;
 /** A deep queue orders less often, since each order costs the worker a message. */
-const ORDERS_IN_SPARE_DEPTH = 4;
+const ORDERS_IN_SPARE_DEPTH = 8;
 const REVIEW_SAMPLES = 2 * SAMPLE_RATE;
-const WATCHED_REVIEW_SAMPLES = 60 * SAMPLE_RATE;
 /** Interpolation looks this far past the sample that it is at. */
 const LOOK_AHEAD = 2;
 
@@ -109,7 +108,8 @@ export class SampleQueue {
     }
     if (frame < output.length) this.runDry(output, frame);
     this.lowWater = Math.min(this.lowWater, this.written - this.position);
-    if (this.position - this.reviewedAt >= (this.isWatched ? WATCHED_REVIEW_SAMPLES : REVIEW_SAMPLES)) this.review();
+    // A computer that has once stalled under the workbench will do so again, though it may be minutes later.
+    if (!this.isWatched && this.position - this.reviewedAt >= REVIEW_SAMPLES) this.review();
   }
 
   private get wantedDepth(): number {

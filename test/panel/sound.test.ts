@@ -69,16 +69,18 @@ describe('the sample queue', () => {
     expect(queue.health.depthSeconds).toBeLessThan(0.02);
   });
 
-  test('with the workbench open it rides out 35 ms, and 80 ms once it has run dry; closed, it is shallow again', () => {
+  test('with the workbench open it rides out 35 ms, and ever after a gap 100 ms; closed, it is shallow again', () => {
     const { queue, state, run } = rig(SAMPLE_RATE, () => 1);
-    const underrunsAfterStall = (seconds: number) => {
-      run(10);
+    const underrunsAfterStall = (seconds: number, quietSeconds: number) => {
+      run(quietSeconds);
       run(seconds, true);
       return queue.health.underruns;
     };
     state.isWatched = true;
 
-    expect([0.035, 0.08, 0.08, 0.08].map(underrunsAfterStall)).toEqual([0, 1, 1, 1]);
+    expect([underrunsAfterStall(0.035, 5), underrunsAfterStall(0.1, 5), underrunsAfterStall(0.1, 130)]).toEqual([
+      0, 1, 1,
+    ]);
     state.isWatched = false;
     run(20);
     expect(queue.health.depthSeconds).toBeLessThan(0.02);
