@@ -49,7 +49,7 @@ interface Progress {
 
 /**
  * `structuredClone` would give the copies other hidden classes than the literals have. V8 would then throw the compiled
- * comparer away at the first step back, which would take five times as long.
+ * comparer away at the first step back, which would take several times as long.
  */
 function copyProgress({ threads, history, boxesRun, mismatch }: Progress): Progress {
   return { threads: Array.from(threads, copyThread), history: history.slice(), boxesRun, mismatch };
