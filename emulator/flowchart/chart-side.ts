@@ -7,7 +7,7 @@ import type { ChartIo } from './chart-io.ts';
 import { ChartOutputs } from './chart-outputs.ts';
 import type { Difference } from './mismatch.ts';
 import { bindRegisters, type PlacedRegister, placeRegisters, registerByteName } from './registers.ts';
-import { SameBytes } from './same-bytes.ts';
+import { sameBytesTest } from './same-bytes.ts';
 
 /** By address, the byte before the first poke and after the last. It is replaced, never changed, so states share it. */
 type Pokes = ReadonlyMap<number, { readonly before: number; readonly after: number }>;
@@ -31,7 +31,7 @@ export class ChartSide {
   private readonly registers: readonly PlacedRegister[];
   private readonly addresses: Uint16Array;
   private readonly firmwareMemory: Uint8Array;
-  private readonly quickCheck: SameBytes;
+  private readonly registersAgree: () => boolean;
   private poked: Pokes = new Map();
 
   constructor(machine: Machine, charts: Charts, samples: () => Samples) {
@@ -48,12 +48,12 @@ export class ChartSide {
     this.addresses = Uint16Array.from(
       this.registers.flatMap(({ address, length }) => Array.from({ length }, (_, offset) => address + offset)),
     );
-    this.quickCheck = new SameBytes(this.memory, this.firmwareMemory, this.addresses);
+    this.registersAgree = sameBytesTest(this.memory, this.firmwareMemory, this.addresses);
   }
 
   /** Every register, LED and timer on which chart and firmware disagree. */
   differences(): Difference[] {
-    const found = this.quickCheck.areSame() ? [] : this.registerDifferences();
+    const found = this.registersAgree() ? [] : this.registerDifferences();
     this.outputs.addDifferences(found);
     return found;
   }
