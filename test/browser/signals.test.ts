@@ -21,11 +21,14 @@ describe.skipIf(!CHROMIUM)('the signal views', () => {
     await control(page, 'SPS').click();
     await reads('Timing data', '1');
     await click('Pause');
+    // The search starts from what is drawn, which lags on a busy computer.
+    await page.waitForFunction(() => !window.spy.snapshot.status.isRunning);
+    const { present } = await debuggerStatus(page);
+    await readout('moment', `T-state ${present.toLocaleString('en-GB')} `);
 
     // The key-on lies ahead of the present, and a click on its pulse takes the debugger there.
     await click('Next key-on');
     await readout('note', /KONP comes \d+ T-states? later/);
-    const { present } = await debuggerStatus(page);
     const traces = page.getByLabel('Signal traces');
     const { width } = await traces.boundingBox();
     const tStates = Number.parseInt(await page.locator('.window-width').textContent(), 10);
