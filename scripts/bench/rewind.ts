@@ -11,6 +11,7 @@ import type { Bench, Figure } from './figure.ts';
 import { COMMAND } from './process.ts';
 
 const HISTORY_SECONDS = 600;
+const TARGET_MS = 50;
 const PLACES_A_RUN = 20;
 /** Over half of the time between two snapshots. */
 const INSTRUCTIONS_ONWARD = 100_000;
@@ -43,6 +44,14 @@ export async function* timeStepsBack({ runs, folder }: Bench): AsyncIterable<Fig
       samples.push(await time('back-box'));
     }
     child.stdin.end();
-    yield { subject: `${name}, seek and back`, samples, unit: 'ms', target: { under: 50 }, isForEach: true };
+    const slow = samples.flatMap((ms, index) => (ms < TARGET_MS ? [] : index + 1));
+    yield {
+      subject: `${name}, seek and back`,
+      samples,
+      unit: 'ms',
+      target: { under: TARGET_MS },
+      isForEach: true,
+      remark: slow.length > 0 ? `at steps ${slow.join(', ')} of ${samples.length}` : undefined,
+    };
   }
 }
