@@ -62,7 +62,7 @@ async function* timePresses(page: Page, name: string): AsyncIterable<Figure> {
   yield await time(`${name}, press to sample`);
   if (name !== 'arpeggio') return;
   // Only with no rule does its firmware play a key without waiting for the rest of a chord.
-  await control(page, 'RULE').selectOption({ label: 'off' });
+  await control(page, 'RULE').locator('[value=off]').check();
   yield await time(`${name}, the same, RULE off`);
 }
 
