@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
-import { hasHexExtension, toIntelHex } from '../emulator/formats/intel-hex.ts';
+import { hasHexExtension, toIntelHex } from '../emulator/formats/rom/intel-hex.ts';
 import { decodeText } from '../emulator/formats/text.ts';
 import { type Assembly, assemble } from '../emulator/z80/assembler/assemble.ts';
 import { formatListing, formatSymbols } from '../emulator/z80/assembler/listing.ts';

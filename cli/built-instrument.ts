@@ -1,5 +1,5 @@
 import { Argument } from 'commander';
-import { alternatives } from '../emulator/formats/wording.ts';
+import { alternatives } from '../emulator/base/wording.ts';
 import { INSTRUMENT_NAMES } from '../library/built-instrument.ts';
 
 export { type BuiltInstrument, loadInstrument, readRomFile } from '../library/built-instrument.ts';

@@ -1,9 +1,9 @@
 /** `--drum SOUND=FILE`: a player's own WAV file in the place of a drum sound. */
 import { Option } from 'commander';
-import type { RomSet } from '../emulator/board/instrument.ts';
-import { InputError } from '../emulator/formats/input-error.ts';
-import { quote } from '../emulator/formats/wording.ts';
-import { findSound, instrumentCode, noSuchSound } from '../firmware/common/drum-sounds.ts';
+import { InputError } from '../emulator/base/input-error.ts';
+import { quote } from '../emulator/base/wording.ts';
+import type { RomSet } from '../emulator/board/wiring.ts';
+import { findSound, instrumentCode, noSuchSound } from '../roms/drums/names.ts';
 import { readInput } from './files.ts';
 
 const FLAG = '--drum';
@@ -26,7 +26,7 @@ export function parseDrums(typed: readonly string[] = []): { code: number; file:
 export async function withDrums(roms: RomSet, typed: readonly string[] | undefined): Promise<RomSet> {
   if (typed === undefined) return roms;
   const [{ MAX_WAV_FILE_BYTES }, { sampleWav }, { withOwnSounds }] = await Promise.all([
-    import('../emulator/formats/wav-reader.ts'),
+    import('../emulator/formats/wav/reader.ts'),
     import('../roms/drums/sampler.ts'),
     import('../roms/drums/own-sounds.ts'),
   ]);

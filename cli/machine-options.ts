@@ -1,18 +1,18 @@
 /** The arguments that every command which runs an instrument takes, and what they come to. */
 import { type Command, Option } from 'commander';
+import { InputError } from '../emulator/base/input-error.ts';
+import { quote } from '../emulator/base/wording.ts';
 import { MEMORY_MAP } from '../emulator/board/address-map.ts';
-import { fromSeconds } from '../emulator/board/clock.ts';
-import type { Settings } from '../emulator/board/instrument.ts';
-import { InputError } from '../emulator/formats/input-error.ts';
+import { fromSeconds } from '../emulator/chips/clock.ts';
+import type { Settings } from '../emulator/chips/option-switches.ts';
 import { MAX_RUN_SECONDS } from '../emulator/formats/limits.ts';
-import { MAX_IMAGE_FILE_BYTES, readRomImage } from '../emulator/formats/rom-image.ts';
-import { parseSetting } from '../emulator/formats/settings.ts';
-import { quote } from '../emulator/formats/wording.ts';
+import { MAX_IMAGE_FILE_BYTES, readRomImage } from '../emulator/formats/rom/image.ts';
+import { parseSetting } from '../emulator/formats/scenario/settings.ts';
 import { type BuiltInstrument, instrumentArgument, loadInstrument } from './built-instrument.ts';
 import { drumOption, withDrums } from './drum-option.ts';
 import { readInput } from './files.ts';
-import type { KeepingOptions } from './keeping/options.ts';
-import type { Origin } from './keeping/origin.ts';
+import type { KeepingOptions } from './storage/options.ts';
+import type { Origin } from './storage/origin.ts';
 
 export interface MachineOptions extends KeepingOptions {
   readonly seconds?: string;
@@ -58,7 +58,7 @@ export async function setUp(name: string, options: MachineOptions): Promise<SetU
     stopAt: seconds === undefined ? undefined : fromSeconds(parseSeconds(seconds)),
   };
   const isNew = (options.memory ?? options.link ?? options.loadState) === undefined;
-  return isNew ? plain : (await import('./keeping/origin.ts')).withOrigin(plain, options);
+  return isNew ? plain : (await import('./storage/origin.ts')).withOrigin(plain, options);
 }
 
 export function parseSeconds(typed: string, flag = '--seconds'): number {

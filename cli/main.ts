@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { InputError } from '../emulator/formats/input-error.ts';
+import { InputError } from '../emulator/base/input-error.ts';
 import packageJson from '../package.json' with { type: 'json' };
 import { addArchiveCommand } from './commands/archive.ts';
 import { addAsmCommand } from './commands/asm.ts';

@@ -1,11 +1,11 @@
 /** What the files on a command line come to. */
 
-import { continuation } from '../emulator/board/continuation.ts';
 import type { Performance } from '../emulator/board/performance.ts';
 import { MAX_PERFORMANCE_FILE_BYTES } from '../emulator/formats/limits.ts';
-import { mergePerformances } from '../emulator/formats/performance-file.ts';
-import { parseScenario } from '../emulator/formats/scenario.ts';
-import { type InstrumentFile, readInstrumentFile } from '../firmware/common/instrument-file.ts';
+import { parseScenario } from '../emulator/formats/scenario/reader.ts';
+import { continuation } from '../emulator/runtime/continuation.ts';
+import { type InstrumentFile, readInstrumentFile } from '../emulator/runtime/instrument-file.ts';
+import { mergePerformances } from '../emulator/runtime/performance-file.ts';
 import { DEMO_SCENARIO, loadScenarios } from '../roms/rom-files.ts';
 import { type BuiltInstrument, readRomFile } from './built-instrument.ts';
 import { readInput } from './files.ts';

@@ -1,15 +1,16 @@
 /** The files that a run writes as it goes. */
-import { FRAME_T_STATES, SAMPLE_RATE } from '../emulator/board/clock.ts';
+
+import { InputError } from '../emulator/base/input-error.ts';
+import { findName, suggestion } from '../emulator/base/suggestion.ts';
+import { alternatives, quote } from '../emulator/base/wording.ts';
 import type { Machine } from '../emulator/board/machine.ts';
-import { DENSE_EVENT_TYPES, EVENT_TYPES, type EventType } from '../emulator/board/trace.ts';
-import { MidiOutRecorder } from '../emulator/debug/midi-out-recorder.ts';
+import { FRAME_T_STATES, SAMPLE_RATE } from '../emulator/chips/clock.ts';
+import { DENSE_EVENT_TYPES, EVENT_TYPES, type EventType } from '../emulator/chips/trace.ts';
 import type { Signal } from '../emulator/debug/signals/signal.ts';
-import { TraceRecorder } from '../emulator/debug/trace-recorder.ts';
-import { InputError } from '../emulator/formats/input-error.ts';
-import { findName, suggestion } from '../emulator/formats/suggestion.ts';
-import { MAX_WAV_SAMPLES, wavHeader } from '../emulator/formats/wav.ts';
-import { alternatives, quote } from '../emulator/formats/wording.ts';
-import { type Probe, probeOf } from '../firmware/common/live-view.ts';
+import { MAX_WAV_SAMPLES, wavHeader } from '../emulator/formats/wav/writer.ts';
+import { type MemoryReader, memoryReader } from '../emulator/runtime/data-file.ts';
+import { MidiOutRecorder } from '../emulator/runtime/recorders/midi-out.ts';
+import { TraceRecorder } from '../emulator/runtime/recorders/trace.ts';
 import { OutputStream } from './output-stream.ts';
 
 export interface Recorder {
@@ -68,9 +69,9 @@ export function recordMidiOut(machine: Machine, path: string): Recorder {
   };
 }
 
-export function recordData(machine: Machine, path: string, write: (probe: Probe) => string): Recorder {
+export function recordData(machine: Machine, path: string, write: (probe: MemoryReader) => string): Recorder {
   const stream = new OutputStream(path);
-  return { stream, finish: (): void => stream.write(write(probeOf(machine))) };
+  return { stream, finish: (): void => stream.write(write(memoryReader(machine))) };
 }
 
 export function checkWavLength(path: string, length: number): void {

@@ -1,4 +1,4 @@
-import type { Instrument } from './common/instrument.ts';
+import type { Instrument } from '../emulator/runtime/instrument.ts';
 
 /** What is known of an instrument before any of its code is loaded. */
 export interface Listing {

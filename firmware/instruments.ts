@@ -1,6 +1,7 @@
 /** Every instrument at once, for the build and the tests. The page and the command load one from the catalogue. */
+
+import type { Instrument } from '../emulator/runtime/instrument.ts';
 import { CATALOGUE } from './catalogue.ts';
-import type { Instrument } from './common/instrument.ts';
 
 export const INSTRUMENTS: readonly Instrument[] = await Promise.all(CATALOGUE.map(({ load }) => load()));
 

@@ -1,11 +1,11 @@
 /** An instrument, with the ROMs that the build made for it. */
 import { readFile } from 'node:fs/promises';
-import type { RomSet } from '../emulator/board/instrument.ts';
-import { InputError } from '../emulator/formats/input-error.ts';
-import { suggestionOrChoice } from '../emulator/formats/suggestion.ts';
-import { quote } from '../emulator/formats/wording.ts';
+import { InputError } from '../emulator/base/input-error.ts';
+import { suggestionOrChoice } from '../emulator/base/suggestion.ts';
+import { quote } from '../emulator/base/wording.ts';
+import type { RomSet } from '../emulator/board/wiring.ts';
+import type { Instrument } from '../emulator/runtime/instrument.ts';
 import { CATALOGUE, findListing, type Listing } from '../firmware/catalogue.ts';
-import type { Instrument } from '../firmware/common/instrument.ts';
 import { loadRomSet } from '../roms/rom-files.ts';
 
 export const INSTRUMENT_NAMES = CATALOGUE.map(({ name }) => name);

@@ -1,8 +1,8 @@
 /** Checks of a call's arguments, which plain JavaScript may fill with anything. */
-import { InputError } from '../emulator/formats/input-error.ts';
-import { plainText, ScenarioLine, splitWords } from '../emulator/formats/scenario-line.ts';
-import { suggestionOrChoice } from '../emulator/formats/suggestion.ts';
-import { quote } from '../emulator/formats/wording.ts';
+import { InputError } from '../emulator/base/input-error.ts';
+import { suggestionOrChoice } from '../emulator/base/suggestion.ts';
+import { quote } from '../emulator/base/wording.ts';
+import { plainText, ScenarioLine, splitWords } from '../emulator/formats/scenario/line.ts';
 
 const LIKE_A_PATH = /^[^\n#]{1,500}\.(play|midi?|kar|rmi|csv|tsv|score)$/i;
 

@@ -1,4 +1,4 @@
-import { readInstrumentFile } from '../firmware/common/instrument-file.ts';
+import { readInstrumentFile } from '../emulator/runtime/instrument-file.ts';
 import { Call } from './call.ts';
 import { setUp } from './set-up.ts';
 import type * as Api from './tokkyo.d.ts';
@@ -13,8 +13,8 @@ export const compare: typeof Api.compare = async (name, setup = {}) => {
   const seed = call.wholeNumber(setup.seed ?? 0, 'seed', MAX_SEED);
   const built = await setUp(name, setup, call);
 
-  const { Inquiry } = await import('./inquiry.ts');
-  const inquiry = await Inquiry.open(built);
+  const { Comparison } = await import('../emulator/runtime/comparison.ts');
+  const inquiry = await Comparison.open(built);
   if (setup.play === undefined) await inquiry.playOwnScenarios();
   else inquiry.playEach([readInstrumentFile(call.fileContents(setup.play), 'play', built, built.roms.symbols)]);
   let counterexample: string | null = null;

@@ -2,8 +2,8 @@
 import { CATALOGUE } from '../firmware/catalogue.ts';
 import type * as Api from './tokkyo.d.ts';
 
-export { CLOCK_HZ } from '../emulator/board/clock.ts';
-export { InputError } from '../emulator/formats/input-error.ts';
+export { InputError } from '../emulator/base/input-error.ts';
+export { CLOCK_HZ } from '../emulator/chips/clock.ts';
 export { compare } from './compare.ts';
 export { powerOn } from './power-on.ts';
 

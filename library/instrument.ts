@@ -1,23 +1,23 @@
-import { fromSeconds, READY_TIME, T_STATES_PER_MS, toSeconds } from '../emulator/board/clock.ts';
+import { hex } from '../emulator/base/hex.ts';
+import { InputError } from '../emulator/base/input-error.ts';
+import { findName, suggestionOrChoice } from '../emulator/base/suggestion.ts';
+import { quote } from '../emulator/base/wording.ts';
 import type { Machine } from '../emulator/board/machine.ts';
-import { takeMoment } from '../emulator/board/moment.ts';
 import type { Action, Performance } from '../emulator/board/performance.ts';
-import { runLength } from '../emulator/board/run-length.ts';
-import { EVENT_TYPES, type EventType } from '../emulator/board/trace.ts';
+import { runLength } from '../emulator/board/performance.ts';
+import { captureSaveState } from '../emulator/board/save-state.ts';
+import { fromSeconds, READY_TIME, T_STATES_PER_MS, toSeconds } from '../emulator/chips/clock.ts';
 import { withDefaults } from '../emulator/chips/option-switches.ts';
-import { hex } from '../emulator/formats/hex.ts';
-import { InputError } from '../emulator/formats/input-error.ts';
+import { EVENT_TYPES, type EventType } from '../emulator/chips/trace.ts';
 import { MAX_RUN_SECONDS } from '../emulator/formats/limits.ts';
-import { VERBS } from '../emulator/formats/scenario-gestures.ts';
-import { ScenarioNames } from '../emulator/formats/scenario-names.ts';
-import { TAP_T_STATES } from '../emulator/formats/scenario-taps.ts';
-import { writeStateFile } from '../emulator/formats/state-file.ts';
-import { findName, suggestionOrChoice } from '../emulator/formats/suggestion.ts';
-import { quote } from '../emulator/formats/wording.ts';
+import { ScenarioNames } from '../emulator/formats/scenario/names.ts';
+import { TAP_T_STATES } from '../emulator/formats/scenario/taps.ts';
+import { VERBS } from '../emulator/formats/scenario/verbs.ts';
+import { writeStateFile } from '../emulator/formats/storage/state-file.ts';
+import type { Instrument as Model } from '../emulator/runtime/instrument.ts';
+import { readInstrumentFile } from '../emulator/runtime/instrument-file.ts';
+import { saveMemoryFile } from '../emulator/runtime/keeping.ts';
 import { ADDRESS_SPACE } from '../emulator/z80/bus.ts';
-import type { Instrument as Model } from '../firmware/common/instrument.ts';
-import { readInstrumentFile } from '../firmware/common/instrument-file.ts';
-import { saveMemoryFile } from '../firmware/common/keeping.ts';
 import { Call } from './call.ts';
 import { record } from './recording.ts';
 import { Timekeeper } from './timekeeper.ts';
@@ -152,7 +152,7 @@ export class Instrument implements Api.Instrument {
 
   saveState(): Uint8Array {
     const scriptEnd = Math.max(this.#playedUntil, this.#machine.now);
-    return writeStateFile({ ...takeMoment(this.#machine), scriptEnd }, 'saveState()');
+    return writeStateFile({ ...captureSaveState(this.#machine), scriptEnd }, 'saveState()');
   }
 
   /** Does what a scenario's line would. Every word is checked before anything is done. */

@@ -1,7 +1,7 @@
 import { Machine } from '../emulator/board/machine.ts';
-import { resume } from '../emulator/board/moment.ts';
-import { readStateFile } from '../emulator/formats/state-file.ts';
-import { loadMemoryFile } from '../firmware/common/keeping.ts';
+import { resume } from '../emulator/board/save-state.ts';
+import { readStateFile } from '../emulator/formats/storage/state-file.ts';
+import { loadMemoryFile } from '../emulator/runtime/keeping.ts';
 import { DEMO_SCENARIO, loadScenarios } from '../roms/rom-files.ts';
 import { readRomFile } from './built-instrument.ts';
 import { Call } from './call.ts';

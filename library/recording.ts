@@ -1,6 +1,6 @@
-import { SAMPLE_RATE } from '../emulator/board/clock.ts';
 import type { Machine } from '../emulator/board/machine.ts';
-import { wavHeader } from '../emulator/formats/wav.ts';
+import { SAMPLE_RATE } from '../emulator/chips/clock.ts';
+import { wavHeader } from '../emulator/formats/wav/writer.ts';
 import type * as Api from './tokkyo.d.ts';
 
 export function record(machine: Machine): Api.Recording {

@@ -1,7 +1,7 @@
 import { MEMORY_MAP } from '../emulator/board/address-map.ts';
-import type { Settings } from '../emulator/board/instrument.ts';
-import { readRomImage } from '../emulator/formats/rom-image.ts';
-import { parseSetting } from '../emulator/formats/settings.ts';
+import type { Settings } from '../emulator/chips/option-switches.ts';
+import { readRomImage } from '../emulator/formats/rom/image.ts';
+import { parseSetting } from '../emulator/formats/scenario/settings.ts';
 import { type BuiltInstrument, loadInstrument } from './built-instrument.ts';
 import type { Call } from './call.ts';
 import type * as Api from './tokkyo.d.ts';

@@ -1,7 +1,7 @@
-import { T_STATES_PER_MS } from '../emulator/board/clock.ts';
 import type { Machine } from '../emulator/board/machine.ts';
-import type { EventType, TraceEvent } from '../emulator/board/trace.ts';
-import { traceProbe } from '../emulator/debug/trace-recorder.ts';
+import { T_STATES_PER_MS } from '../emulator/chips/clock.ts';
+import type { EventType, TraceEvent } from '../emulator/chips/trace.ts';
+import { traceProbe } from '../emulator/runtime/recorders/trace.ts';
 import type { Call } from './call.ts';
 
 /** 10 µs, which is longer than any instruction. A saved state is taken to be from a run that ended on a multiple. */

@@ -1,4 +1,4 @@
-import { InputError } from '../emulator/formats/input-error.ts';
+import { InputError } from '../emulator/base/input-error.ts';
 
 export async function readRomFile(file: string): Promise<Uint8Array> {
   const path = `roms/${file}`;

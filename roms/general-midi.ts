@@ -1,8 +1,8 @@
 /** The nearest that General MIDI has to each of the board's sounds. */
 import { COMMON_OFFSETS, COMMON_SIZE } from '../emulator/chips/fm/tone-parameters.ts';
-import type { GeneralMidi } from '../emulator/debug/note-recorder.ts';
-import { SOUNDS } from '../firmware/common/drum-sounds.ts';
-import { VOLUMES } from './rhythm/volumes.ts';
+import type { GeneralMidi } from '../emulator/runtime/recorders/note.ts';
+import { SOUNDS } from './drums/names.ts';
+import { VOLUMES } from './drums/volumes.ts';
 import { generalMidiKey } from './sequencer/drum-map.ts';
 import { encodeVoice } from './voices/encode-voice.ts';
 import { VOICE_BANK } from './voices/voice-bank.ts';

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { grouped } from '../emulator/formats/wording.ts';
+import { grouped } from '../emulator/base/wording.ts';
 import { runVector } from '../emulator/z80/vectors.ts';
 
 const [folder] = process.argv.slice(2);

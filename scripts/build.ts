@@ -1,9 +1,11 @@
 /** Builds dist/: the ROMs, the site, the command and the library. With --manifest, also records the ROMs' checksums. */
+
 import { chmodSync, copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { InputError } from '../emulator/formats/input-error.ts';
+import { InputError } from '../emulator/base/input-error.ts';
+import { INSTRUMENTS } from '../firmware/instruments.ts';
 import { buildRoms } from '../roms/builder/build-roms.ts';
 import { buildManual } from './build-manual.ts';
 import { buildPortraits } from './build-portraits.ts';
@@ -46,7 +48,7 @@ async function buildForNode(): Promise<void> {
 }
 
 try {
-  const manifest = await buildRoms(join(SITE, 'roms'));
+  const manifest = await buildRoms(INSTRUMENTS, join(SITE, 'roms'));
   if (process.argv.includes('--manifest')) {
     writeFileSync(join(ROOT, 'roms', 'manifest.json'), `${JSON.stringify(manifest, null, 2)}\n`);
   }

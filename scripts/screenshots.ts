@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { PNG } from 'pngjs';
-import { compactPng } from '../test/panel/compact-png.ts';
+import { compactPng } from '../test/panel-ui/compact-png.ts';
 import {
   box,
   control,
@@ -52,14 +52,14 @@ async function arpeggio(page: Page): Promise<void> {
   for (const key of 'adgh') await page.keyboard.down(key);
   await page.locator('#hint', { hasText: 'plays A3' }).waitFor();
   await page.waitForFunction(
-    'spy.snapshot.outputs.sight.notes.at(-1)?.key === 72 && Boolean(window.requestAnimationFrame = () => 0)',
+    'spy.snapshot.outputs.viewState.notes.at(-1)?.key === 72 && Boolean(window.requestAnimationFrame = () => 0)',
   );
   await save(page, 'arpeggio');
 }
 
 async function sequencer(page: Page): Promise<void> {
   const untilClock = (clock: number): Promise<unknown> =>
-    page.waitForFunction(`spy.snapshot.outputs.sight.visits.at(-1)?.values.CLK === ${clock}`);
+    page.waitForFunction(`spy.snapshot.outputs.viewState.visits.at(-1)?.values.CLK === ${clock}`);
   await page.setViewportSize({ width: 1360, height: 758 });
   for (const key of ['1', 'Space']) await page.keyboard.press(key, { delay: 30 });
   for (const [before, clock, key] of [

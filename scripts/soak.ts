@@ -1,7 +1,7 @@
 /** Shows that the instruments last. docs/endurance.md has the method and the results. */
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
-import { toSeconds } from '../emulator/board/clock.ts';
-import { counted } from '../emulator/formats/wording.ts';
+import { counted } from '../emulator/base/wording.ts';
+import { toSeconds } from '../emulator/chips/clock.ts';
 import { INSTRUMENT_NAMES, loadInstrument } from '../library/built-instrument.ts';
 import { CHECKS, type CheckName, type Plan } from './soak/checks.ts';
 import { describeFinding } from './soak/finding.ts';

@@ -1,5 +1,5 @@
 /** Prints what each of the chord sequencer's styles measures. docs/styles.md gives the methods. */
-import { STYLE_NAMES } from '../firmware/sequencer/wiring.ts';
+import { STYLE_NAMES } from '../roms/sequencer/style.ts';
 import { PlayedStyle } from './measures/styles.ts';
 
 const rows = STYLE_NAMES.map((style) => {

@@ -1,6 +1,6 @@
 /** Prints what each voice of the bank measures. docs/voices.md gives the methods. */
 import { VOICE_BANK } from '../roms/voices/voice-bank.ts';
-import { peak } from '../test/chips/keyboard-tone-generator-rig.ts';
+import { peak } from '../test/emulator/chips/keyboard-tone-generator-rig.ts';
 import {
   aliasing,
   heldNote,

@@ -1,11 +1,12 @@
 /** Writes to each tone generator with no CPU, and the samples that come of them. They reach what no firmware does. */
+
+import { hex } from '../../emulator/base/hex.ts';
 import { portAddress } from '../../emulator/board/address-map.ts';
 import { Board } from '../../emulator/board/board.ts';
-import { FRAME_T_STATES, fromSeconds } from '../../emulator/board/clock.ts';
+import { FRAME_T_STATES, fromSeconds } from '../../emulator/chips/clock.ts';
 import { FORMULAS } from '../../emulator/chips/fm/tables.ts';
 import { TONE_SIZE } from '../../emulator/chips/fm/tone-parameters.ts';
-import { hex } from '../../emulator/formats/hex.ts';
-import { wavHeader } from '../../emulator/formats/wav.ts';
+import { wavHeader } from '../../emulator/formats/wav/writer.ts';
 import { seededRandom } from '../../roms/drums/arithmetic.ts';
 import { encodeVoice } from '../../roms/voices/encode-voice.ts';
 import { VOICE_BANK } from '../../roms/voices/voice-bank.ts';

@@ -1,9 +1,9 @@
 /** What the archive holds of one instrument. */
 
-import type { Settings } from '../../emulator/board/instrument.ts';
+import type { Settings } from '../../emulator/chips/option-switches.ts';
 import { withDefaults } from '../../emulator/chips/option-switches.ts';
 import { drawFigure } from '../../emulator/flowchart/drawing/draw-figure.ts';
-import { toIntelHex } from '../../emulator/formats/intel-hex.ts';
+import { toIntelHex } from '../../emulator/formats/rom/intel-hex.ts';
 import { assemble } from '../../emulator/z80/assembler/assemble.ts';
 import { formatListing, formatSymbols } from '../../emulator/z80/assembler/listing.ts';
 import { type BuiltInstrument, readRomFile } from '../../library/built-instrument.ts';

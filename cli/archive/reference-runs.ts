@@ -1,13 +1,13 @@
 /** Runs of the whole machine for another emulator to match. docs/archive.md has the files' formats. */
 import { createHash } from 'node:crypto';
 import { MEMORY_MAP } from '../../emulator/board/address-map.ts';
-import { fromSeconds, T_STATES_PER_MS } from '../../emulator/board/clock.ts';
 import { Machine } from '../../emulator/board/machine.ts';
 import type { Performance, TimedAction } from '../../emulator/board/performance.ts';
-import { runLength } from '../../emulator/board/run-length.ts';
+import { runLength } from '../../emulator/board/performance.ts';
+import { fromSeconds, T_STATES_PER_MS } from '../../emulator/chips/clock.ts';
 import { withDefaults } from '../../emulator/chips/option-switches.ts';
-import { TraceRecorder } from '../../emulator/debug/trace-recorder.ts';
-import { parseScenario } from '../../emulator/formats/scenario.ts';
+import { parseScenario } from '../../emulator/formats/scenario/reader.ts';
+import { TraceRecorder } from '../../emulator/runtime/recorders/trace.ts';
 import { type BuiltInstrument, readRomFile } from '../../library/built-instrument.ts';
 import { COVERAGE_SCENARIO_PREFIX, DEMO_SCENARIO, loadScenarios } from '../../roms/rom-files.ts';
 import type { Tree } from './tree.ts';

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { zipSync } from 'fflate';
-import { InputError } from '../../emulator/formats/input-error.ts';
+import { InputError } from '../../emulator/base/input-error.ts';
 import { blamingFile, checkOutputs, STANDARD_OUTPUT } from '../files.ts';
 import { writeOutput } from '../output-stream.ts';
 

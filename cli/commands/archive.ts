@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { fromSeconds, NEVER } from '../../emulator/board/clock.ts';
+import { fromSeconds, NEVER } from '../../emulator/chips/clock.ts';
 import { parseSeconds } from '../machine-options.ts';
 import { Progress } from '../progress.ts';
 

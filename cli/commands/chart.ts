@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
+import { InputError } from '../../emulator/base/input-error.ts';
+import { alternatives, quote } from '../../emulator/base/wording.ts';
 import { withDefaults } from '../../emulator/chips/option-switches.ts';
 import type { Figure } from '../../emulator/flowchart/chart.ts';
-import { InputError } from '../../emulator/formats/input-error.ts';
-import { alternatives, quote } from '../../emulator/formats/wording.ts';
 import { instrumentArgument } from '../built-instrument.ts';
 import { STANDARD_OUTPUT } from '../files.ts';
 import { type MachineOptions, setOption, setUp } from '../machine-options.ts';

@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { NEVER } from '../../emulator/board/clock.ts';
-import { InputError } from '../../emulator/formats/input-error.ts';
+import { InputError } from '../../emulator/base/input-error.ts';
+import { NEVER } from '../../emulator/chips/clock.ts';
 import { MAX_RANDOM_PERFORMANCES, MAX_SEED } from '../../library/compare.ts';
 import { ExitStatus } from '../exit-status.ts';
-import { linkOption, memoryOption } from '../keeping/options.ts';
 import { addMachineCommand, type MachineOptions, parseWholeNumber, setUp } from '../machine-options.ts';
 import { print, writeOutput } from '../output-stream.ts';
 import { separatePerformances } from '../performances.ts';
 import { Progress } from '../progress.ts';
 import { warnOfUncheckedExpects } from '../run-summary.ts';
+import { linkOption, memoryOption } from '../storage/options.ts';
 
 interface CompareOptions extends MachineOptions {
   readonly random?: string;
@@ -42,10 +42,10 @@ async function compare(name: string, files: string[], options: CompareOptions): 
   // All are read first, so that a bad one is refused at once.
   const runs = separatePerformances(files, instrument);
 
-  const { Inquiry } = await import('../../library/inquiry.ts');
+  const { Comparison } = await import('../../emulator/runtime/comparison.ts');
   const { describeReport } = await import('../compare/report.ts');
   const progress = new Progress();
-  const inquiry = await Inquiry.open(instrument, (fraction, detail) => progress.update(fraction, detail));
+  const inquiry = await Comparison.open(instrument, (fraction, detail) => progress.update(fraction, detail));
   if (runs.length > 0) inquiry.playEach(runs);
   else await inquiry.playOwnScenarios();
   const keep = (scenario: string): string => saveAsNew(`${instrument.wiring.name}-seed-${seed}`, scenario);

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { runLength } from '../../emulator/board/run-length.ts';
+import { runLength } from '../../emulator/board/performance.ts';
 import { ExitStatus } from '../exit-status.ts';
-import { linkOption, loadStateOption, memoryOption, saveStateOption } from '../keeping/options.ts';
-import { prepareOutputs } from '../keeping/start.ts';
 import { addMachineCommand, type MachineOptions, setUp } from '../machine-options.ts';
 import { performanceOrDemo } from '../performances.ts';
+import { linkOption, loadStateOption, memoryOption, saveStateOption } from '../storage/options.ts';
+import { prepareOutputs } from '../storage/start.ts';
 
 interface DebugOptions extends MachineOptions {
   readonly json?: boolean;

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { hex } from '../../emulator/formats/hex.ts';
-import { InputError } from '../../emulator/formats/input-error.ts';
-import { MAX_IMAGE_FILE_BYTES, readHexImage } from '../../emulator/formats/rom-image.ts';
+import { hex } from '../../emulator/base/hex.ts';
+import { InputError } from '../../emulator/base/input-error.ts';
+import { MAX_IMAGE_FILE_BYTES, readHexImage } from '../../emulator/formats/rom/image.ts';
 import { ADDRESS_SPACE } from '../../emulator/z80/bus.ts';
 import { readInput } from '../files.ts';
 

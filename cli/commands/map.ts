@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
+import { hex } from '../../emulator/base/hex.ts';
 import { fittedPorts, MEMORY_MAP } from '../../emulator/board/address-map.ts';
 import { memoryTable, portTable } from '../../emulator/board/map-tables.ts';
-import { hex } from '../../emulator/formats/hex.ts';
 import { type BuiltInstrument, instrumentArgument, loadInstrument } from '../built-instrument.ts';
 import { columns, indent } from '../debug/layout.ts';
 import { print } from '../output-stream.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { hasHexExtension, toIntelHex } from '../../emulator/formats/intel-hex.ts';
+import { hasHexExtension, toIntelHex } from '../../emulator/formats/rom/intel-hex.ts';
 import { instrumentArgument, loadInstrument } from '../built-instrument.ts';
 import { writeOutput } from '../output-stream.ts';
 

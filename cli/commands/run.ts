@@ -1,14 +1,12 @@
 import type { Command } from 'commander';
-import { fromSeconds, T_STATES_PER_MS, toSeconds } from '../../emulator/board/clock.ts';
+import { InputError } from '../../emulator/base/input-error.ts';
 import type { Machine } from '../../emulator/board/machine.ts';
-import { runLength } from '../../emulator/board/run-length.ts';
-import { InputError } from '../../emulator/formats/input-error.ts';
+import { runLength } from '../../emulator/board/performance.ts';
+import { fromSeconds, T_STATES_PER_MS, toSeconds } from '../../emulator/chips/clock.ts';
+import { everySignal } from '../../emulator/debug/signals/preset.ts';
 import { VCD_MEGABYTES_A_SECOND } from '../../emulator/formats/limits.ts';
-import { everySignal } from '../../firmware/common/analyser-preset.ts';
 import { ExitStatus } from '../exit-status.ts';
 import { STANDARD_OUTPUT } from '../files.ts';
-import { linkOption, loadStateOption, memoryOption, saveStateOption } from '../keeping/options.ts';
-import { prepareOutputs, startMachine } from '../keeping/start.ts';
 import { addMachineCommand, type MachineOptions, parseSeconds, type SetUp, setUp } from '../machine-options.ts';
 import { performanceOrDemo } from '../performances.ts';
 import { Progress } from '../progress.ts';
@@ -23,6 +21,8 @@ import {
   recordWav,
 } from '../recorders.ts';
 import { RunSummary, warnOfUncheckedExpects } from '../run-summary.ts';
+import { linkOption, loadStateOption, memoryOption, saveStateOption } from '../storage/options.ts';
+import { prepareOutputs, startMachine } from '../storage/start.ts';
 
 /** Short enough that a trace of the bus stays small between two writes. */
 const SLICE = 50 * T_STATES_PER_MS;
@@ -88,7 +88,8 @@ async function run(name: string, files: string[], options: RunOptions): Promise<
 
   for (const failure of machine.failures) console.error(failure);
   console.error(`${summary}`);
-  if (summary.isSilent && performance.actions.some(({ kind }) => kind === 'midi')) console.error(instrument.midiAdvice);
+  if (summary.isSilent && performance.actions.some(({ kind }) => kind === 'midi'))
+    console.error(instrument.midi.advice);
   warnOfUncheckedExpects(performance.actions, machine.now);
   if (machine.failures.size > 0) process.exitCode = ExitStatus.CheckFailed;
 }

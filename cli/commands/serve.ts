@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
-import { InputError } from '../../emulator/formats/input-error.ts';
+import { InputError } from '../../emulator/base/input-error.ts';
 import type { SiteServer } from '../site-server.ts';
 
 const DEFAULT_PORT = 8087;

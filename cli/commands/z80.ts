@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { hex } from '../../emulator/formats/hex.ts';
-import { InputError } from '../../emulator/formats/input-error.ts';
-import { counted } from '../../emulator/formats/wording.ts';
+import { hex } from '../../emulator/base/hex.ts';
+import { InputError } from '../../emulator/base/input-error.ts';
+import { counted } from '../../emulator/base/wording.ts';
 import { CpmMachine, MAX_CPM_PROGRAM_BYTES } from '../../emulator/z80/cpm.ts';
 import { readInput, STANDARD_OUTPUT } from '../files.ts';
 import { parseWholeNumber } from '../machine-options.ts';
@@ -30,7 +30,7 @@ export function addZ80Commands(program: Command): void {
 async function runVectors(file: string): Promise<void> {
   const [{ readLines }, { parseVectorCase }, { runVector }] = await Promise.all([
     import('../line-reader.ts'),
-    import('../../emulator/formats/vector-case.ts'),
+    import('../../emulator/formats/z80-vectors/reader.ts'),
     import('../../emulator/z80/vectors.ts'),
   ]);
   let cases = 0;

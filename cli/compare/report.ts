@@ -1,8 +1,8 @@
-import { toSeconds } from '../../emulator/board/clock.ts';
+import { counted } from '../../emulator/base/wording.ts';
+import { toSeconds } from '../../emulator/chips/clock.ts';
 import { describeSettings } from '../../emulator/flowchart/catalogue.ts';
 import type { Gap, Tally } from '../../emulator/flowchart/coverage.ts';
-import { counted } from '../../emulator/formats/wording.ts';
-import type { PlacedMismatch, Report } from '../../library/inquiry.ts';
+import type { PlacedMismatch, Report } from '../../emulator/runtime/comparison.ts';
 
 export function describeReport(report: Report): string {
   const { mismatches, failures, random, steps, edges } = report;

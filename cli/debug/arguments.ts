@@ -1,10 +1,11 @@
 /** Counts, times and names, as they are typed after a command. */
+
+import { findName, suggestion } from '../../emulator/base/suggestion.ts';
+import { alternatives, grouped, quote } from '../../emulator/base/wording.ts';
 import { DebugError } from '../../emulator/debug/debug-error.ts';
-import { ScenarioLine } from '../../emulator/formats/scenario-line.ts';
-import { ScenarioClock } from '../../emulator/formats/scenario-time.ts';
-import { wholeNumber } from '../../emulator/formats/scenario-values.ts';
-import { findName, suggestion } from '../../emulator/formats/suggestion.ts';
-import { alternatives, grouped, quote } from '../../emulator/formats/wording.ts';
+import { ScenarioLine } from '../../emulator/formats/scenario/line.ts';
+import { ScenarioClock } from '../../emulator/formats/scenario/time.ts';
+import { wholeNumber } from '../../emulator/formats/scenario/values.ts';
 import { COMMAND_SOURCE } from './command.ts';
 
 const GROUPED_DIGITS = /^\d{1,3}([,_]\d{3})+$/;

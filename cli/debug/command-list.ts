@@ -1,6 +1,6 @@
+import { suggestion } from '../../emulator/base/suggestion.ts';
+import { quote } from '../../emulator/base/wording.ts';
 import { DebugError } from '../../emulator/debug/debug-error.ts';
-import { suggestion } from '../../emulator/formats/suggestion.ts';
-import { quote } from '../../emulator/formats/wording.ts';
 import { splitFirst } from './arguments.ts';
 import type { Command, CommandGroup, Reply } from './command.ts';
 import { BACKWARD } from './commands/backward.ts';

@@ -1,6 +1,6 @@
 /** The debugger at a terminal: the prompt, its history and completion, Ctrl-C and Ctrl-D. */
 import { createInterface, type Interface } from 'node:readline';
-import { toSeconds } from '../../emulator/board/clock.ts';
+import { toSeconds } from '../../emulator/chips/clock.ts';
 import { complete } from './completion.ts';
 import type { Interpreter, Onlooker } from './interpreter.ts';
 import { describePosition } from './position.ts';

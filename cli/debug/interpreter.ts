@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
+import { InputError } from '../../emulator/base/input-error.ts';
+import { grouped, quote } from '../../emulator/base/wording.ts';
 import { DebugError } from '../../emulator/debug/debug-error.ts';
 import type { Task } from '../../emulator/debug/stop.ts';
-import { InputError } from '../../emulator/formats/input-error.ts';
-import { plainText } from '../../emulator/formats/scenario-line.ts';
-import { grouped, quote } from '../../emulator/formats/wording.ts';
+import { plainText } from '../../emulator/formats/scenario/line.ts';
 import { print } from '../output-stream.ts';
 import { COMMAND_SOURCE, type Command, type Ending, type Reply } from './command.ts';
 import { readCommand } from './command-list.ts';

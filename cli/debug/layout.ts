@@ -1,8 +1,8 @@
 /** How numbers, times and tables are written. */
 
-import { toSeconds } from '../../emulator/board/clock.ts';
-import { hex } from '../../emulator/formats/hex.ts';
-import { grouped } from '../../emulator/formats/wording.ts';
+import { hex } from '../../emulator/base/hex.ts';
+import { grouped } from '../../emulator/base/wording.ts';
+import { toSeconds } from '../../emulator/chips/clock.ts';
 
 const TEXT_WIDTH = 80;
 

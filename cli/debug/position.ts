@@ -1,8 +1,9 @@
 /** What is shown after each move. */
+
+import { hex, hexBytes } from '../../emulator/base/hex.ts';
 import { disassembly } from '../../emulator/debug/inspect/disassembly.ts';
 import { PIN_NAMES, pinsAt } from '../../emulator/debug/signals/pins.ts';
 import type { Box } from '../../emulator/flowchart/chart.ts';
-import { hex, hexBytes } from '../../emulator/formats/hex.ts';
 import type { Reply } from './command.ts';
 import { describeTime, describeValue, indent } from './layout.ts';
 import type { Session } from './session.ts';

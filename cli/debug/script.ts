@@ -1,5 +1,5 @@
 /** Commands from a pipe or a file. Each is answered as soon as its line is whole, so a program can hold a dialogue. */
-import { InputError } from '../../emulator/formats/input-error.ts';
+import { InputError } from '../../emulator/base/input-error.ts';
 import { MAX_PERFORMANCE_FILE_BYTES, PAST_LIMIT } from '../../emulator/formats/limits.ts';
 import { decodeText } from '../../emulator/formats/text.ts';
 import { COMMAND_SOURCE } from './command.ts';

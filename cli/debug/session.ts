@@ -1,16 +1,16 @@
+import { harmless } from '../../emulator/base/wording.ts';
 import type { Machine } from '../../emulator/board/machine.ts';
 import type { Performance } from '../../emulator/board/performance.ts';
-import { runLength } from '../../emulator/board/run-length.ts';
+import { runLength } from '../../emulator/board/performance.ts';
 import type { Guard } from '../../emulator/debug/breakpoints.ts';
+import { debugInfoFor } from '../../emulator/debug/debug-info.ts';
 import { Debugger } from '../../emulator/debug/debugger.ts';
 import { type Expression, parseCondition } from '../../emulator/debug/expression.ts';
-import { papersFor } from '../../emulator/debug/saved-firmware.ts';
 import { putStops } from '../../emulator/debug/stop-list.ts';
-import { harmless } from '../../emulator/formats/wording.ts';
 import { loadSources } from '../../roms/rom-files.ts';
 import { readRomFile } from '../built-instrument.ts';
-import { startMachine } from '../keeping/start.ts';
 import type { SetUp } from '../machine-options.ts';
+import { startMachine } from '../storage/start.ts';
 
 interface Circumstances {
   readonly isInteractive: boolean;
@@ -38,7 +38,7 @@ export class Session {
 
   static async open(instrument: SetUp, performance: Performance, how: Circumstances): Promise<Session> {
     const { wiring, roms, builtSymbols = roms.symbols, breakpoints = [], stopAt = runLength(performance) } = instrument;
-    const { charts, sources } = papersFor(roms.symbols, builtSymbols, {
+    const { charts, sources } = debugInfoFor(roms.symbols, builtSymbols, {
       charts: await instrument.loadCharts(),
       sources: instrument.sources ?? (await loadSources(wiring.name, readRomFile)),
     });

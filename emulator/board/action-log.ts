@@ -1,5 +1,5 @@
-import { byTime } from '../formats/timeline.ts';
 import type { TimedAction } from './performance.ts';
+import { byTime } from './performance.ts';
 
 /** Every action of a run, done and still to do, in the order of doing. An action keeps its index for good once done. */
 export class ActionLog {

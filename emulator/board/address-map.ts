@@ -16,7 +16,7 @@ import { ORGAN_CARD_PORTS } from '../chips/organ-card.ts';
 import { RHYTHM_TONE_GENERATOR_PORTS } from '../chips/rhythm-tone-generator.ts';
 import { KEYBOARD_ROWS, PANEL_ROWS, switchMatrixPorts } from '../chips/switch-matrix.ts';
 import { TEMPO_TIMER_PORTS } from '../chips/tempo-timer.ts';
-import type { Wiring } from './instrument.ts';
+import type { Wiring } from './wiring.ts';
 
 export interface MemoryRegion {
   readonly start: number;

@@ -1,8 +1,8 @@
 /** What the battery keeps, as named blocks. A firmware's symbols say where each lies, so the data can outlive it. */
 import { MEMORY_MAP } from './address-map.ts';
-import type { RomSet } from './instrument.ts';
 import type { Machine } from './machine.ts';
 import type { TimedAction } from './performance.ts';
+import type { RomSet } from './wiring.ts';
 
 /** The length of each block, by its symbol. */
 export type BatteryLayout = Readonly<Record<string, number>>;

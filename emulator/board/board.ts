@@ -5,16 +5,17 @@
  * touches a port. Nothing depends on where a caller ends a run, so a run in slices equals the whole run.
  */
 import type { TimedChip } from '../chips/chip.ts';
+import { FRAME_T_STATES, NEVER } from '../chips/clock.ts';
 import { MIXER_FRAMES } from '../chips/mixer.ts';
+import type { Settings } from '../chips/option-switches.ts';
+import type { TraceEvent } from '../chips/trace.ts';
 import { ADDRESS_SPACE, type Bus } from '../z80/bus.ts';
 import { Z80 } from '../z80/z80.ts';
 import { fittedPorts, MEMORY_MAP } from './address-map.ts';
 import { type ChipSet, fitChips } from './chip-set.ts';
-import { FRAME_T_STATES, NEVER } from './clock.ts';
-import type { RomSet, Settings, Wiring } from './instrument.ts';
 import { PortDecoder } from './port-decoder.ts';
 import { Probes } from './probes.ts';
-import type { TraceEvent } from './trace.ts';
+import type { RomSet, Wiring } from './wiring.ts';
 
 const ERASED_ROM = 0xff;
 

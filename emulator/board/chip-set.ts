@@ -8,13 +8,14 @@ import { LcdController } from '../chips/lcd-controller.ts';
 import { LedLatches } from '../chips/led-latches.ts';
 import { MidiUart } from '../chips/midi-uart.ts';
 import { Mixer } from '../chips/mixer.ts';
+import type { Settings } from '../chips/option-switches.ts';
 import { OptionSwitches } from '../chips/option-switches.ts';
 import { OrganCard } from '../chips/organ-card.ts';
 import { OrganRhythm } from '../chips/organ-rhythm.ts';
 import { RhythmToneGenerator } from '../chips/rhythm-tone-generator.ts';
 import { KEYBOARD_ROWS, PANEL_ROWS, SwitchMatrix } from '../chips/switch-matrix.ts';
 import { TempoTimer } from '../chips/tempo-timer.ts';
-import type { Settings, Wiring } from './instrument.ts';
+import type { Wiring } from './wiring.ts';
 
 /** Every chip around the CPU, and the wires between them. */
 export interface ChipSet {

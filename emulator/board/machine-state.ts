@@ -19,7 +19,7 @@ export interface MachineState {
 }
 
 /** @param earlier The new state shares every page and array that has not changed since this one. Change neither. */
-export function saveState({ board, now, actionsDone }: Machine, earlier?: MachineState): MachineState {
+export function captureState({ board, now, actionsDone }: Machine, earlier?: MachineState): MachineState {
   const { trail, halted, interruptLine, nmiPending } = board.cpu;
   const pages = pagesOf(board.memory).map((bytes, page) => copyOf(bytes, earlier?.pages[page]));
   const chips = mapValues(board.chips as Record<keyof ChipSet, { state: ChipState }>, ({ state }, chip) =>

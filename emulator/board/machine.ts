@@ -1,13 +1,14 @@
+import { hexBytes } from '../base/hex.ts';
+import { NEVER } from '../chips/clock.ts';
+import type { Settings } from '../chips/option-switches.ts';
 import { TEMPO_LAMP } from '../chips/organ-card.ts';
-import { hexBytes } from '../formats/hex.ts';
+import type { TraceEvent } from '../chips/trace.ts';
 import { REGISTERS } from '../z80/register-file.ts';
 import { ActionLog } from './action-log.ts';
 import { Board } from './board.ts';
 import { ByteWatcher } from './byte-watcher.ts';
-import { NEVER } from './clock.ts';
-import type { RomSet, Settings, Wiring } from './instrument.ts';
 import type { Action, Location, TimedAction } from './performance.ts';
-import type { TraceEvent } from './trace.ts';
+import type { RomSet, Wiring } from './wiring.ts';
 
 /** An instrument, switched on: the board, with its controls and memory known by name, and a log of timed actions. */
 export class Machine {

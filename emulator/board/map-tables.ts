@@ -1,5 +1,5 @@
 /** The address map as rows of text, for `tokkyo map` and the docs. The first row of each is its heading. */
-import { hex } from '../formats/hex.ts';
+import { hex } from '../base/hex.ts';
 import { type MappedPort, MEMORY_MAP, PORT_MAP, SOCKETS } from './address-map.ts';
 
 export function addressRange(start: number, count: number, digits: number): string {

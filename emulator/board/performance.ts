@@ -1,6 +1,9 @@
+import { InputError } from '../base/input-error.ts';
+import { fromSeconds } from '../chips/clock.ts';
 import type { KeyboardName } from '../chips/keyboard-circuit.ts';
+import { MIDI_BYTE_T_STATES } from '../chips/midi-uart.ts';
+import type { Settings } from '../chips/option-switches.ts';
 import type { RegisterName } from '../z80/register-file.ts';
-import type { Settings } from './instrument.ts';
 
 /** Something done to the machine from outside. Names are spelled as the wiring and the symbol table have them. */
 export type Action =
@@ -37,6 +40,10 @@ export interface Location {
 
 export type TimedAction = Action & { readonly t: number };
 
+export function byTime(a: { readonly t: number }, b: { readonly t: number }): number {
+  return a.t - b.t;
+}
+
 /** What a scenario or a MIDI file asks of the machine. */
 export interface Performance {
   /** In the order of `t`; actions with the same `t` happen in this order. */
@@ -47,4 +54,28 @@ export interface Performance {
   readonly stopsAtEnd: boolean;
   /** Option switches that the file sets before power-on. */
   readonly settings: Settings;
+}
+
+/** Leaves out what a run that stops at `end` never reaches. An `expect` there would pass unchecked, so it is refused. */
+export function stoppedAt(actions: readonly TimedAction[], end: number): TimedAction[] {
+  for (const action of actions) {
+    if (action.t > end && action.kind === 'expect') {
+      throw new InputError(action.place, null, 'this expect comes after "end", so it would never be checked');
+    }
+  }
+  return actions.filter(({ t }) => t <= end);
+}
+
+/** Long enough for a cymbal to die away. */
+const TAIL = fromSeconds(2);
+
+/** The T-state at which a run of this performance stops, unless the user says otherwise. */
+export function runLength({ actions, end, stopsAtEnd }: Performance): number {
+  if (stopsAtEnd) return end;
+  // A file may ask for more than the wire can carry in time.
+  let wireFree = 0;
+  for (const action of actions) {
+    if (action.kind === 'midi') wireFree = Math.max(wireFree, action.t) + action.bytes.length * MIDI_BYTE_T_STATES;
+  }
+  return Math.max(end, wireFree) + TAIL;
 }

@@ -1,8 +1,8 @@
 import type { ChannelObserver, WireObserver } from '../chips/chip.ts';
+import type { TraceEvent } from '../chips/trace.ts';
 import { ADDRESS_SPACE, type CycleObserver } from '../z80/bus.ts';
 import type { Z80 } from '../z80/z80.ts';
 import type { Action } from './performance.ts';
-import type { TraceEvent } from './trace.ts';
 
 /** Watches the board, and never changes what it does. The board pays only for the hooks that some probe has. */
 export interface Probe {

@@ -1,4 +1,4 @@
-import type { TraceEvent } from '../board/trace.ts';
+import type { TraceEvent } from './trace.ts';
 
 /** One I/O port of a chip. A chip lists its ports in the order of their addresses. */
 export interface Port {

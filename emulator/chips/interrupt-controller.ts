@@ -6,7 +6,7 @@
  *
  * The patents say only that each timer's pulse starts an interrupt; the controller is our choice.
  */
-import type { Wiring } from '../board/instrument.ts';
+import type { Wiring } from '../board/wiring.ts';
 import { type Chip, type Port, type Report, type TestPoints, UNWATCHED } from './chip.ts';
 
 const BOARD_SOURCES = ['midi', 'tempo', 'roll', 'truncate'] as const;

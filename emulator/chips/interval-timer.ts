@@ -4,8 +4,9 @@
  * The patent says only "several tens of milliseconds"; the register is our choice. A new period starts at the next
  * pulse, so firmware may write it as often as it likes.
  */
-import { NEVER, T_STATES_PER_MS } from '../board/clock.ts';
+
 import type { Port, TimedChip } from './chip.ts';
+import { NEVER, T_STATES_PER_MS } from './clock.ts';
 
 export const ROLL_POWER_ON_MS = 55;
 export const TRUNCATE_POWER_ON_MS = 20;

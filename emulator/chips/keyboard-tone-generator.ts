@@ -16,8 +16,9 @@
  * fm/tone-parameters.ts maps the tone parameters. The patents ask only for a tone generator with several channels;
  * its method and its registers are our choice.
  */
-import { FRAME_T_STATES } from '../board/clock.ts';
+
 import type { Port, Report, SoundChip } from './chip.ts';
+import { FRAME_T_STATES } from './clock.ts';
 import { Channel } from './fm/channel.ts';
 import { type ChannelView, viewChannel } from './fm/channel-view.ts';
 import { CHANNELS, powerOnState } from './fm/state.ts';

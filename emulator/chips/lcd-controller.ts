@@ -12,8 +12,9 @@
  * Departures from the datasheet: it is ready at power-on; it is wired for 8 bits, two lines and 5 × 8 dots, whatever a
  * function set asks; a read of data needs no fresh address first; and codes from 80h up have no glyph.
  */
-import { CLOCK_HZ } from '../board/clock.ts';
+
 import type { Chip, Port, Report } from './chip.ts';
+import { CLOCK_HZ } from './clock.ts';
 
 export const LCD_COLUMNS = 40;
 export const LCD_LINES = 2;

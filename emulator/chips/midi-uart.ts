@@ -4,8 +4,9 @@
  * The receiver holds one byte and asks for an interrupt as each arrives. If the byte before has not been read, it is
  * lost. The transmitter holds one byte beside the one it is shifting out, and is polled.
  */
-import { CLOCK_HZ, NEVER } from '../board/clock.ts';
+
 import type { Port, Report, TimedChip } from './chip.ts';
+import { CLOCK_HZ, NEVER } from './clock.ts';
 
 /** A start bit, eight data bits and a stop bit. */
 export const MIDI_BYTE_T_STATES = (10 * CLOCK_HZ) / 31_250;

@@ -1,5 +1,4 @@
 /** Rotary DIP switches that choose among the variants a patent lists, one for each of the instrument's options. */
-import type { Option, Settings } from '../board/instrument.ts';
 import type { Chip, Port } from './chip.ts';
 
 const SWITCH_COUNT = 8;
@@ -13,6 +12,16 @@ export const OPTION_SWITCH_PORTS: readonly Port[] = [
     count: SWITCH_COUNT,
   },
 ];
+
+/** A group of option switches. The first value is the default. */
+export interface Option {
+  readonly name: string;
+  readonly values: readonly string[];
+  readonly meaning: string;
+}
+
+/** A value for each option, by name. One that is left out has its default. */
+export type Settings = Readonly<Record<string, string>>;
 
 /** Every option with its value. */
 export function withDefaults(options: readonly Option[], settings: Settings): Settings {

@@ -19,8 +19,9 @@
  * so that it is both "synchronised" and heard "at once". The patent leads S14 into OR 41 too, where a closed contact
  * would hold the one-shot's input high for good. We leave it out.
  */
-import { T_STATES_PER_MS } from '../board/clock.ts';
+
 import type { Chip, Port, Report, TestPoints } from './chip.ts';
+import { T_STATES_PER_MS } from './clock.ts';
 import type { InterruptController } from './interrupt-controller.ts';
 import { type CardRhythm, CLOCKS_PER_BEAT, type OrganRhythm } from './organ-rhythm.ts';
 import type { TempoTimer } from './tempo-timer.ts';

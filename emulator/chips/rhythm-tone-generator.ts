@@ -18,8 +18,8 @@
  * would with only their low bits wired: channel 0 is 8 and 9 is 1, instrument 0 is 32 and 33 is 1.
  */
 
-import { FRAME_T_STATES } from '../board/clock.ts';
 import { type Port, type Report, type SoundChip, type TestPoints, UNWATCHED } from './chip.ts';
+import { FRAME_T_STATES } from './clock.ts';
 import type { Mixer } from './mixer.ts';
 import {
   INSTRUMENTS,

@@ -5,8 +5,9 @@
  * passes the number of T-states in a minute. The remainder carries over, so no error builds up at any tempo, and a
  * change of tempo keeps the part of the pulse that has already run.
  */
-import { CLOCK_HZ, NEVER } from '../board/clock.ts';
+
 import type { Port, TimedChip } from './chip.ts';
+import { CLOCK_HZ, NEVER } from './clock.ts';
 
 export const TEMPO_TIMER_PORTS: readonly Port[] = [
   { name: 'TEMPO_LOW', access: 'write', bits: 'LLLLLLLL', meaning: 'Low byte for the next write to either port below' },

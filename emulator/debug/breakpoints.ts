@@ -1,7 +1,7 @@
+import { hex } from '../base/hex.ts';
 import { MEMORY_MAP, PORT_MAP } from '../board/address-map.ts';
 import type { Machine } from '../board/machine.ts';
 import type { Probe } from '../board/probes.ts';
-import { hex } from '../formats/hex.ts';
 import { Cycle, type CycleObserver } from '../z80/bus.ts';
 import { DebugError } from './debug-error.ts';
 import { type Expression, parseCondition } from './expression.ts';

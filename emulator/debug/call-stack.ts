@@ -1,7 +1,7 @@
 import { MEMORY_MAP } from '../board/address-map.ts';
 import type { Machine } from '../board/machine.ts';
 import { Flag } from '../z80/registers.ts';
-import type { Companion } from './history.ts';
+import type { Rewindable } from './history.ts';
 
 export interface Frame {
   /** The CALL or RST, or the instruction that an interrupt came before. */
@@ -25,7 +25,7 @@ export function isCallOpcode(opcode: number): boolean {
  * The calls from ROM and the interrupts that have not returned. Returns are not watched: a frame is over once its
  * return address has left the stack, however that came about.
  */
-export class CallStack implements Companion<readonly Frame[]> {
+export class CallStack implements Rewindable<readonly Frame[]> {
   private noted: Frame[] = [];
   private detach: (() => void) | undefined;
 

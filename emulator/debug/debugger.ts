@@ -5,17 +5,17 @@
  * registers and memory show the state before that instruction, and only the pins show how far it has come.
  */
 import { MEMORY_MAP } from '../board/address-map.ts';
-import { T_STATES_PER_MS } from '../board/clock.ts';
 import type { Machine } from '../board/machine.ts';
-import { saveState } from '../board/machine-state.ts';
+import { captureState } from '../board/machine-state.ts';
 import type { Action, TimedAction } from '../board/performance.ts';
 import type { Probe } from '../board/probes.ts';
+import { T_STATES_PER_MS } from '../chips/clock.ts';
 import type { Charts } from '../flowchart/chart.ts';
 import { Lockstep } from '../flowchart/lockstep.ts';
 import { Breakpoints } from './breakpoints.ts';
 import { CallStack } from './call-stack.ts';
 import { type Goal, goalProbe } from './goals.ts';
-import { type Companion, History, SNAPSHOT_INTERVAL } from './history.ts';
+import { History, type Rewindable, SNAPSHOT_INTERVAL } from './history.ts';
 import { LiveInputs } from './live-inputs.ts';
 import { Places } from './places.ts';
 import { boundaryAt, type Finder, instructionBefore, searchBack, shortOf, writesTo } from './searches.ts';
@@ -26,7 +26,7 @@ import { Symbols } from './symbols.ts';
 
 const INSTRUCTIONS_BETWEEN_YIELDS = 10_000;
 /** One step back is mostly followed by more, so a long replay leaves a foothold this far short of its end. */
-const FOOTHOLD_LEAD = 10 * T_STATES_PER_MS;
+const CHECKPOINT_LEAD = 10 * T_STATES_PER_MS;
 
 export class Debugger {
   readonly sourceMap: SourceMap;
@@ -54,7 +54,7 @@ export class Debugger {
     readonly machine: Machine,
     readonly charts: Charts,
     sources: FirmwareSources,
-    companions: readonly Companion[] = [],
+    companions: readonly Rewindable[] = [],
   ) {
     this.sourceMap = new SourceMap(sources);
     this.symbols = new Symbols(machine.roms, sources, charts.registers);
@@ -78,7 +78,7 @@ export class Debugger {
   }
 
   get hash(): string {
-    return stateHash(saveState(this.machine), this.t);
+    return stateHash(captureState(this.machine), this.t);
   }
 
   // Forward
@@ -211,9 +211,9 @@ export class Debugger {
     // The machine goes nearly all the way first, so that the twin need not replay the same stretch.
     const near = shortOf(this.history, t);
     this.history.approach(near);
-    if (near - this.machine.now > 2 * FOOTHOLD_LEAD) {
-      this.advance(near - FOOTHOLD_LEAD);
-      this.history.keepFoothold();
+    if (near - this.machine.now > 2 * CHECKPOINT_LEAD) {
+      this.advance(near - CHECKPOINT_LEAD);
+      this.history.addCheckpoint();
     }
     this.advance(near);
     const start = boundaryAt(this.history, t);

@@ -2,16 +2,17 @@
  * The recent past of a machine. Snapshots and the log of actions give back any moment exactly, since the machine is
  * deterministic.
  */
-import { fromSeconds } from '../board/clock.ts';
+
 import { Machine } from '../board/machine.ts';
-import { type MachineState, restoreState, saveState } from '../board/machine-state.ts';
+import { captureState, type MachineState, restoreState } from '../board/machine-state.ts';
+import { fromSeconds } from '../chips/clock.ts';
 
 /** Going back replays at most this much. */
 export const SNAPSHOT_INTERVAL = fromSeconds(0.25);
 export const HISTORY_SECONDS = 15 * 60;
 
 /** An observer with a memory of its own, which must go back when the machine does. */
-export interface Companion<State = unknown> {
+export interface Rewindable<State = unknown> {
   save(): State;
   restore(state: State): void;
 }
@@ -27,13 +28,13 @@ export class History {
   /** How many times a new future has taken the place of an old one. */
   forks = 0;
   private readonly snapshots: Snapshot[] = [];
-  private foothold: Snapshot | undefined;
+  private checkpoint: Snapshot | undefined;
   private readonly twin: Machine;
 
   /** @param seconds How far back it reaches. */
   constructor(
     private readonly machine: Machine,
-    private readonly companions: readonly Companion[],
+    private readonly companions: readonly Rewindable[],
     private readonly seconds = HISTORY_SECONDS,
   ) {
     machine.log.keepsPast = true;
@@ -69,8 +70,8 @@ export class History {
   }
 
   /** Takes one more snapshot, here, in the place of the last such. Going back to just after it is then quick. */
-  keepFoothold(): void {
-    this.foothold = this.capture(this.snapshotAt(this.machine.now));
+  addCheckpoint(): void {
+    this.checkpoint = this.capture(this.snapshotAt(this.machine.now));
   }
 
   /** The time of the last snapshot at or before `t`, or of the first. */
@@ -79,7 +80,7 @@ export class History {
   }
 
   /** What a companion had in mind at `snapshotTimeAt(t)`. */
-  savedAt<State>(t: number, companion: Companion<State>): State {
+  savedAt<State>(t: number, companion: Rewindable<State>): State {
     return this.snapshotAt(t).companions[this.companions.indexOf(companion)] as State;
   }
 
@@ -106,7 +107,7 @@ export class History {
     this.forks++;
     this.present = this.machine.now;
     this.snapshots.length = this.snapshots.indexOf(this.regularSnapshotAt(this.present)) + 1;
-    if (this.foothold !== undefined && this.foothold.machine.t > this.present) this.foothold = undefined;
+    if (this.checkpoint !== undefined && this.checkpoint.machine.t > this.present) this.checkpoint = undefined;
   }
 
   private restore({ machine, companions }: Snapshot): void {
@@ -122,17 +123,17 @@ export class History {
   private bringTo(twin: Machine, t: number): Machine {
     const { machine: earlier } = this.snapshotAt(t);
     const isMachineNearer = this.machine.now > earlier.t && this.machine.now <= t;
-    restoreState(twin, isMachineNearer ? saveState(this.machine, earlier) : earlier);
+    restoreState(twin, isMachineNearer ? captureState(this.machine, earlier) : earlier);
     twin.runUntil(t);
     return twin;
   }
 
   private snapshotAt(t: number): Snapshot {
-    const { foothold } = this;
+    const { checkpoint } = this;
     const regular = this.regularSnapshotAt(t);
-    const isFootholdNearer =
-      foothold !== undefined && foothold.machine.t <= t && foothold.machine.t > regular.machine.t;
-    return isFootholdNearer ? foothold : regular;
+    const isCheckpointNearer =
+      checkpoint !== undefined && checkpoint.machine.t <= t && checkpoint.machine.t > regular.machine.t;
+    return isCheckpointNearer ? checkpoint : regular;
   }
 
   private regularSnapshotAt(t: number): Snapshot {
@@ -140,7 +141,7 @@ export class History {
   }
 
   private capture(earlier: Snapshot | undefined): Snapshot {
-    const machine = saveState(this.machine, earlier?.machine);
+    const machine = captureState(this.machine, earlier?.machine);
     return { machine, companions: this.companions.map((companion) => companion.save()) };
   }
 

@@ -1,8 +1,9 @@
 /** Turns what a user types for a place into addresses. */
+
+import { findName, suggestion } from '../base/suggestion.ts';
+import { alternatives, quote } from '../base/wording.ts';
 import { PORT_MAP } from '../board/address-map.ts';
 import type { Machine } from '../board/machine.ts';
-import { findName, suggestion } from '../formats/suggestion.ts';
-import { alternatives, quote } from '../formats/wording.ts';
 import { DebugError } from './debug-error.ts';
 import { parseAddress } from './expression.ts';
 import type { SourceMap } from './source-map.ts';

@@ -1,10 +1,10 @@
 /** Makes ROMs with one fault each, to show that the comparer can fail. */
-import type { RomSet, Step } from '../board/instrument.ts';
+import type { RomSet, Step } from '../board/wiring.ts';
 import type { LineSpan } from '../z80/assembler/assemble.ts';
 import { disassembleAt } from '../z80/disassembler.ts';
 
 export interface Mutant {
-  /** Such as `rhythm/fig17-truncate-interrupt.asm:31 jr z,… turned`. */
+  /** Such as `rhythm/figures/fig17-truncate-interrupt.asm:31 jr z,… turned`. */
   readonly name: string;
   readonly program: Uint8Array;
 }

@@ -1,7 +1,8 @@
 /** Finds moments in the past by playing it again on the history's twin. The machine itself stays where it is. */
-import { T_STATES_PER_MS } from '../board/clock.ts';
+
 import type { Machine } from '../board/machine.ts';
 import type { Probe } from '../board/probes.ts';
+import { T_STATES_PER_MS } from '../chips/clock.ts';
 import { Cycle } from '../z80/bus.ts';
 import type { History } from './history.ts';
 import type { Stop, Task } from './stop.ts';

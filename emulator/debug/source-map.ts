@@ -1,4 +1,5 @@
 import type { LineSpan } from '../z80/assembler/assemble.ts';
+import { shortPath } from './source-paths.ts';
 
 /** What a program ROM was assembled from. */
 export interface FirmwareSources {
@@ -22,8 +23,10 @@ export class SourceMap {
   filesNamed(typed: string): string[] {
     const wanted = typed.toLowerCase().replace(/^firmware\//, '');
     const paths = Object.keys(this.sources.files);
-    const exact = paths.filter((path) => `/${path}`.endsWith(`/${wanted}`));
-    return exact.length > 0 ? exact : paths.filter((path) => `/${path}`.includes(`/${wanted}`));
+    const matching = (test: (path: string) => boolean): string[] =>
+      paths.filter((path) => test(`/${path}`) || test(`/${shortPath(path)}`));
+    const exact = matching((path) => path.endsWith(`/${wanted}`));
+    return exact.length > 0 ? exact : matching((path) => path.includes(`/${wanted}`));
   }
 
   /** The first instruction on or after a line. */

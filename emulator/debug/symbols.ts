@@ -1,5 +1,7 @@
+import { hex } from '../base/hex.ts';
+import { findName } from '../base/suggestion.ts';
 import { MEMORY_MAP } from '../board/address-map.ts';
-import type { RomSet } from '../board/instrument.ts';
+import type { RomSet } from '../board/wiring.ts';
 import { STEP_LABEL_PREFIX } from '../flowchart/catalogue.ts';
 import {
   type PlacedRegister,
@@ -7,8 +9,6 @@ import {
   type RegisterDeclarations,
   registerByteName,
 } from '../flowchart/registers.ts';
-import { hex } from '../formats/hex.ts';
-import { findName } from '../formats/suggestion.ts';
 import type { FirmwareSources } from './source-map.ts';
 
 /** What the firmware's names mean: a variable has contents, a label or a constant only a value. */

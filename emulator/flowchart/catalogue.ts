@@ -1,5 +1,6 @@
 /** An instrument's charts across every setting of its options. */
-import type { Option, Settings, Step } from '../board/instrument.ts';
+import type { Step } from '../board/wiring.ts';
+import type { Option, Settings } from '../chips/option-switches.ts';
 import type { Charts } from './chart.ts';
 
 export const STEP_LABEL_PREFIX = 'step_';

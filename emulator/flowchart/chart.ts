@@ -4,9 +4,9 @@
  * A box is known by its step, which is unique in the instrument and is the label `step_…` in the ROM. An arrow that
  * is not named leads to the next box in the list, or from the last box back to the caller.
  */
-import type { Settings } from '../board/instrument.ts';
+import type { Settings } from '../chips/option-switches.ts';
 import type { ChartIo } from './chart-io.ts';
-import type { Habits } from './habits.ts';
+import type { RandomProfile } from './random/profile.ts';
 import type { RegisterDeclarations } from './registers.ts';
 
 /** The "RET" terminal of a subroutine or an interrupt. */
@@ -82,7 +82,7 @@ export interface Charts<R = unknown> {
   figures(settings: Settings): readonly Figure<R>[];
   /** The figure that each interrupt source enters. */
   readonly interrupts: Readonly<Record<string, string>>;
-  readonly habits: Habits;
+  readonly randomProfile: RandomProfile;
   /** The steps that the firmware goes round while it has nothing to do. Slow motion skips them, and pokes wait for one. */
   readonly idleSteps: readonly string[];
   /** Those of them that read what a poke may change. A poke waits for the firmware to leave them too. */

@@ -1,25 +1,26 @@
-import { T_STATES_PER_MS } from '../board/clock.ts';
-import type { RomSet, Settings, Wiring } from '../board/instrument.ts';
 import { Machine } from '../board/machine.ts';
 import type { TimedAction } from '../board/performance.ts';
+import type { RomSet, Wiring } from '../board/wiring.ts';
+import { T_STATES_PER_MS } from '../chips/clock.ts';
+import type { Settings } from '../chips/option-switches.ts';
 import type { Charts } from './chart.ts';
 import { Lockstep, PATIENCE } from './lockstep.ts';
 
 const SLICE = 10 * T_STATES_PER_MS;
 const FINE_SLICE = 100;
 
-export interface Subject {
+export interface FirmwareUnderTest {
   readonly wiring: Wiring;
   readonly roms: RomSet;
   readonly charts: Charts;
 }
 
 /** One run of firmware and charts from power-on. It ends early at the first mismatch. */
-export class Comparison {
+export class LockstepRun {
   readonly machine: Machine;
   readonly lockstep: Lockstep;
 
-  constructor({ wiring, roms, charts }: Subject, settings: Settings) {
+  constructor({ wiring, roms, charts }: FirmwareUnderTest, settings: Settings) {
     this.machine = new Machine(wiring, roms, settings);
     this.lockstep = new Lockstep(this.machine, charts);
   }

@@ -1,4 +1,4 @@
-import type { Settings } from '../board/instrument.ts';
+import type { Settings } from '../chips/option-switches.ts';
 import { describeSettings } from './catalogue.ts';
 import { arrowId } from './chart.ts';
 import type { Lockstep } from './lockstep.ts';

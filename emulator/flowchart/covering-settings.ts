@@ -1,5 +1,5 @@
 /** The settings in which scenarios are played. Their number must not grow with the product of the options. */
-import type { Option, Settings } from '../board/instrument.ts';
+import type { Option, Settings } from '../chips/option-switches.ts';
 import { allSettings } from './catalogue.ts';
 
 const MOST_SETTINGS_PLAYED = 32;

@@ -5,13 +5,14 @@
  * must agree on the next step, the registers, the LEDs and the tone-generator writes. An interrupt starts a thread of
  * its own, and the box that it interrupted stays open until RETI.
  */
-import { T_STATES_PER_MS } from '../board/clock.ts';
-import type { Step } from '../board/instrument.ts';
+
+import { hex } from '../base/hex.ts';
 import type { Machine } from '../board/machine.ts';
 import type { Action } from '../board/performance.ts';
-import type { TraceEvent } from '../board/trace.ts';
+import type { Step } from '../board/wiring.ts';
+import { T_STATES_PER_MS } from '../chips/clock.ts';
 import { withDefaults } from '../chips/option-switches.ts';
-import { hex } from '../formats/hex.ts';
+import type { TraceEvent } from '../chips/trace.ts';
 import { type Charts, type Figure, RETURN, type Target } from './chart.ts';
 import type { Samples } from './chart-inputs.ts';
 import { describeMidiOut, describeTone } from './chart-outputs.ts';

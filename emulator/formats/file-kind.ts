@@ -1,4 +1,4 @@
-import { MEMORY_FILE, STATE_FILE } from './sealed-kinds.ts';
+import { MEMORY_FILE, STATE_FILE } from './storage/kinds.ts';
 
 /** Whether `text`, one byte to a character, stands in the file at `offset`. */
 export function hasMark(bytes: Uint8Array, offset: number, text: string): boolean {

@@ -1,5 +1,5 @@
-import { CLOCK_HZ } from '../board/clock.ts';
-import { grouped } from './wording.ts';
+import { grouped } from '../base/wording.ts';
+import { CLOCK_HZ } from '../chips/clock.ts';
 
 const MAX_RUN_HOURS = 48;
 export const MAX_RUN_SECONDS = MAX_RUN_HOURS * 60 * 60;

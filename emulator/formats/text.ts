@@ -1,6 +1,6 @@
+import { hex } from '../base/hex.ts';
+import { InputError } from '../base/input-error.ts';
 import { describeFileKind, hasMark } from './file-kind.ts';
-import { hex } from './hex.ts';
-import { InputError } from './input-error.ts';
 import { MAX_LINES, PAST_LIMIT } from './limits.ts';
 
 const LINE_FEED = 0x0a;

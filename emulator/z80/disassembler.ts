@@ -1,4 +1,4 @@
-import { hex, hexBytes } from '../formats/hex.ts';
+import { hex, hexBytes } from '../base/hex.ts';
 import { hexLiteral } from './assembler/values.ts';
 import { builtInValue, OPCODES, type Opcode, operandSize, PREFIX } from './opcode-table.ts';
 

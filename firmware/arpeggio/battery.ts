@@ -1,7 +1,7 @@
-import type { Battery } from '../common/battery.ts';
-import type { Audition } from '../common/data-file.ts';
-import { CLOCKS_PER_BAR, decodePattern, MAX_PATTERN_BYTES } from './pattern.ts';
-import { auditionOf, USER_POSITION } from './pattern-file.ts';
+import type { Battery } from '../../emulator/runtime/battery.ts';
+import type { Audition } from '../../emulator/runtime/data-file.ts';
+import { CLOCKS_PER_BAR, decodePattern, MAX_PATTERN_BYTES } from '../../roms/arpeggio/pattern/bytes.ts';
+import { auditionOf, USER_POSITION } from '../../roms/arpeggio/pattern/file.ts';
 
 const TRIAD_FOR_A_BAR = { kn: 3, length: CLOCKS_PER_BAR };
 

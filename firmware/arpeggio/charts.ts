@@ -1,18 +1,18 @@
 /** Every flowchart of the arpeggiator. They follow the text of JP5141012B2, and owe nothing to the assembly. */
-import type { Settings } from '../../emulator/board/instrument.ts';
+import type { Settings } from '../../emulator/chips/option-switches.ts';
 import type { Charts, Figure } from '../../emulator/flowchart/chart.ts';
 import { keyboardEvents, midiMessages } from '../common/key-events.chart.ts';
 import { midiInterrupt } from '../common/midi-in.chart.ts';
-import { firstRule } from './fig05-first-rule.chart.ts';
-import { secondRule } from './fig06-second-rule.chart.ts';
-import { generator } from './generator.chart.ts';
-import { arpeggioHabits } from './habits.ts';
-import { keyOff, keyOn } from './held-keys.chart.ts';
-import { keyHandlers } from './key-events.chart.ts';
-import { mainRoutine, tempoInterrupt } from './main-routine.chart.ts';
+import { firstRule } from './figures/fig05-first-rule.chart.ts';
+import { secondRule } from './figures/fig06-second-rule.chart.ts';
 import { type ArpeggioState, REGISTERS, scratch } from './memory.chart.ts';
 import { optionsOf } from './options.chart.ts';
-import { service } from './service.chart.ts';
+import { arpeggioRandomProfile } from './random-profile.ts';
+import { generator } from './support/generator.chart.ts';
+import { keyOff, keyOn } from './support/held-keys.chart.ts';
+import { keyHandlers } from './support/key-events.chart.ts';
+import { mainRoutine, tempoInterrupt } from './support/main-routine.chart.ts';
+import { service } from './support/service.chart.ts';
 
 const WAITING_LOOPS = ['A2a', 'A3', 'A4', 'B2a', 'B3', 'B4', 'off_service', 'off_still'];
 const IDLE_SERVICE = ['clock', 'gates', 'rows', 'can_send', 'keys', 'midi', 'window', 'scan', 'hold', 'tempo', 'voice'];
@@ -38,7 +38,7 @@ export const arpeggioCharts: Charts<ArpeggioState> = {
     ];
   },
   interrupts: { midi: 'M1', tempo: 'T' },
-  habits: arpeggioHabits,
+  randomProfile: arpeggioRandomProfile,
   idleSteps: [...WAITING_LOOPS, ...IDLE_SERVICE, ...IDLE_SUBROUTINES],
   unpokableSteps: ['clock', 'row_due'],
 };

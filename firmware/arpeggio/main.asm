@@ -15,16 +15,16 @@
         dw      midi_vector
         dw      tempo_vector
 
-        include "main-routine.asm"
-        include "fig05-first-rule.asm"
-        include "fig06-second-rule.asm"
-        include "key-on-buffer.asm"
-        include "patterns.asm"
-        include "service.asm"
-        include "generator.asm"
-        include "key-events.asm"
-        include "held-keys.asm"
-        include "notes.asm"
+        include "support/main-routine.asm"
+        include "figures/fig05-first-rule.asm"
+        include "figures/fig06-second-rule.asm"
+        include "support/key-on-buffer.asm"
+        include "support/patterns.asm"
+        include "support/service.asm"
+        include "support/generator.asm"
+        include "support/key-events.asm"
+        include "support/held-keys.asm"
+        include "support/notes.asm"
 
         include "../common/key-scan.asm"
         include "../common/midi-keys.asm"

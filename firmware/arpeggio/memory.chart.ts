@@ -2,12 +2,12 @@
 import { CHANNELS } from '../../emulator/chips/fm/state.ts';
 import { TONE_SIZE } from '../../emulator/chips/fm/tone-parameters.ts';
 import type { RegisterDeclarations, RegistersOf } from '../../emulator/flowchart/registers.ts';
+import { MAX_KEY_NUMBER } from '../../roms/arpeggio/pattern/bytes.ts';
+import { VOICE_NAMES } from '../../roms/voices/names.ts';
 import { type MidiScratch, midiScratch } from '../common/midi-in.chart.ts';
 import { type MidiOutScratch, midiOutScratch } from '../common/midi-out.chart.ts';
 import { type MovedKeyScratch, movedKeyScratch } from '../common/moved-key.chart.ts';
 import { type PanelScratch, panelScratch } from '../common/panel.chart.ts';
-import { VOICE_NAMES } from '../common/voice-names.ts';
-import { MAX_KEY_NUMBER } from './pattern.ts';
 import { FACTORY_PATTERN_COUNT } from './wiring.ts';
 
 /** The last row of Fig. 4's tables. */

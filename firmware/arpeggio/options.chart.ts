@@ -1,5 +1,5 @@
 /** The option switches: the variations that JP5141012B2 lists under "Various embodiments". */
-import type { Settings } from '../../emulator/board/instrument.ts';
+import type { Settings } from '../../emulator/chips/option-switches.ts';
 
 export interface Options {
   /** How many key numbers, from 1 up, the first rule never replaces. */

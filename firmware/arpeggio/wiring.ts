@@ -1,6 +1,6 @@
-import type { Wiring } from '../../emulator/board/instrument.ts';
-import { selector } from '../common/selector.ts';
-import { VOICE_NAMES } from '../common/voice-names.ts';
+import type { Wiring } from '../../emulator/board/wiring.ts';
+import { selector } from '../../emulator/board/wiring.ts';
+import { VOICE_NAMES } from '../../roms/voices/names.ts';
 
 export const FACTORY_PATTERN_COUNT = 16;
 

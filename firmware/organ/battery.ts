@@ -1,6 +1,6 @@
-import type { Battery } from '../common/battery.ts';
-import { SCORE_BYTES, withoutUseBit } from './score-bytes.ts';
-import { auditionOf } from './score-file.ts';
+import type { Battery } from '../../emulator/runtime/battery.ts';
+import { SCORE_BYTES, withoutUseBit } from '../../roms/organ/score/bytes.ts';
+import { auditionOf } from '../../roms/organ/score/file.ts';
 
 export const organBattery: Battery = {
   about: 'your score',

@@ -1,19 +1,19 @@
 /** Every flowchart of the organ. They follow the text of JPS6232793B2, and owe nothing to the assembly. */
-import type { Settings } from '../../emulator/board/instrument.ts';
+import type { Settings } from '../../emulator/chips/option-switches.ts';
 import type { Charts, Figure } from '../../emulator/flowchart/chart.ts';
 import { midiInterrupt } from '../common/midi-in.chart.ts';
-import { keyEvent, keyProcessing, octaveEvents } from './fig04-assigner.chart.ts';
-import { transfer } from './fig04-transfer.chart.ts';
-import { mainRoutine } from './fig05-main-routine.chart.ts';
-import { recording } from './fig06-recording.chart.ts';
-import { carryOn, delay, nextSwitch } from './fig06-waiting.chart.ts';
-import { recordInterrupt } from './fig07-record-interrupt.chart.ts';
-import { beatInterrupt, initialState, playback } from './fig08-playback.chart.ts';
-import { organHabits } from './habits.ts';
+import { keyEvent, keyProcessing, octaveEvents } from './figures/fig04-assigner.chart.ts';
+import { transfer } from './figures/fig04-transfer.chart.ts';
+import { mainRoutine } from './figures/fig05-main-routine.chart.ts';
+import { recording } from './figures/fig06-recording.chart.ts';
+import { carryOn, delay, nextSwitch } from './figures/fig06-waiting.chart.ts';
+import { recordInterrupt } from './figures/fig07-record-interrupt.chart.ts';
+import { beatInterrupt, initialState, playback } from './figures/fig08-playback.chart.ts';
+import { signs } from './figures/table5-signs.chart.ts';
 import { type OrganState, REGISTERS, scratch } from './memory.chart.ts';
-import { midiMessages } from './midi-messages.chart.ts';
-import { service } from './service.chart.ts';
-import { signs } from './table5-signs.chart.ts';
+import { organRandomProfile } from './random-profile.ts';
+import { midiMessages } from './support/midi-messages.chart.ts';
+import { service } from './support/service.chart.ts';
 
 const IDLE_CALLS = ['upper', 'lower', 'record', 'pedal', 'transfer', 'service', 's_midi'];
 const WAITING_CALLS = ['w_carry_on', 'c_pedal', 'c_transfer', 'c_service', 'c_upper'];
@@ -55,7 +55,7 @@ export const organCharts: Charts<OrganState> = {
     ];
   },
   interrupts: { midi: 'M1', int1: '7', int2: '8', int3: '8B' },
-  habits: organHabits,
+  randomProfile: organRandomProfile,
   idleSteps: [...IDLE_CALLS, ...WAITING_CALLS, ...IDLE_SCANNING, ...IDLE_READING],
   unpokableSteps: IDLE_READING,
 };

@@ -1,22 +1,20 @@
 import type { Charts } from '../../emulator/flowchart/chart.ts';
-import type { Instrument } from '../common/instrument.ts';
+import type { Instrument } from '../../emulator/runtime/instrument.ts';
+import { SOUND_NAMES } from '../../roms/drums/names.ts';
+import { scoreFile } from '../../roms/organ/score/file.ts';
 import { organAnalyserPresets } from './analyser-presets.ts';
 import { organBattery } from './battery.ts';
-import { organLegends } from './memory-tables.ts';
-import { organPanel } from './panel.ts';
-import { scoreFile } from './score-file.ts';
 import { organWiring } from './wiring.ts';
 
 export const organ: Instrument = {
   wiring: organWiring,
   battery: organBattery,
-  midiAdvice:
-    'The organ plays MIDI channel 2 on its lower keyboard, 3 on its pedals, and the rest but 10 on its upper.',
-  panel: organPanel,
+  midi: {
+    plays: (channel, key) => channel !== 10 && key >= 24 && key <= 119,
+    advice: 'The organ plays MIDI channel 2 on its lower keyboard, 3 on its pedals, and the rest but 10 on its upper.',
+  },
   dataFiles: [scoreFile],
-  editor: { label: 'Type a score', load: async () => (await import('./panel-editor.ts')).scoreEditor },
-  legends: organLegends,
+  soundNames: Object.values(SOUND_NAMES),
   analyserPresets: organAnalyserPresets,
-  faults: [],
   loadCharts: async (): Promise<Charts> => (await import('./charts.ts')).organCharts,
 };

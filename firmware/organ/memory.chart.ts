@@ -134,3 +134,6 @@ export function resetPriorities(r: OrganState, { channels }: Keyboard): void {
 export function lowestBit(bits: number): number {
   return 31 - Math.clz32(bits & -bits);
 }
+
+/** The values of STAGE. */
+export const EntryStage = { None: 0, Bars: 1, Beats: 2 } as const;

@@ -1,9 +1,7 @@
-import type { Knob, Wiring } from '../../emulator/board/instrument.ts';
+import type { Wiring } from '../../emulator/board/wiring.ts';
+import { selector } from '../../emulator/board/wiring.ts';
 import { INPUT_SWITCHES, S14_POSITIONS, TEMPO_LAMP } from '../../emulator/chips/organ-card.ts';
-import { selector } from '../common/selector.ts';
-import { CARD_RHYTHMS } from './card-rhythms.ts';
-
-export const TEMPO: Knob = { name: 'TMN', min: 30, max: 300, initial: 120, unit: 'beats a minute' };
+import { CARD_RHYTHMS, TEMPO } from '../../roms/organ/rhythms.ts';
 
 /** The controls of JPS6232793B2 Fig. 1. Of the lamps, the patent has only the tempo display (50). */
 export const organWiring: Wiring = {

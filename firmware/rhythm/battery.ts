@@ -1,4 +1,4 @@
-import { type Battery, barsAt } from '../common/battery.ts';
+import { type Battery, barsAt } from '../../emulator/runtime/battery.ts';
 
 export const rhythmBattery: Battery = {
   about: 'your pattern, rhythm M',

@@ -1,21 +1,21 @@
 /** Every flowchart of the rhythm machine. They follow the text of JPH0646355B2, and owe nothing to the assembly. */
-import type { Settings } from '../../emulator/board/instrument.ts';
+import type { Settings } from '../../emulator/chips/option-switches.ts';
 import type { Charts, Figure } from '../../emulator/flowchart/chart.ts';
 import { midiInterrupt } from '../common/midi-in.chart.ts';
 import { REGISTERS, type RhythmState, scratch } from './fig05-memory.chart.ts';
-import { mainRoutine } from './fig06-main-routine.chart.ts';
-import { rhythmSelection } from './fig07-rhythm-selection.chart.ts';
-import { modeSelection } from './fig08-mode-selection.chart.ts';
-import { startStop } from './fig09-start-stop.chart.ts';
-import { padProgramming } from './fig10-pad-programming.chart.ts';
-import { channelAssignment } from './fig11-channel-assignment.chart.ts';
-import { padPlaying } from './fig12-pad-playing.chart.ts';
-import { tempoInterrupt } from './fig13-tempo-interrupt.chart.ts';
-import { rollInterrupt } from './fig16-roll-interrupt.chart.ts';
-import { truncateInterrupt } from './fig17-truncate-interrupt.chart.ts';
-import { rhythmHabits } from './habits.ts';
-import { midiDrums } from './midi-drums.chart.ts';
+import { mainRoutine } from './figures/fig06-main-routine.chart.ts';
+import { rhythmSelection } from './figures/fig07-rhythm-selection.chart.ts';
+import { modeSelection } from './figures/fig08-mode-selection.chart.ts';
+import { startStop } from './figures/fig09-start-stop.chart.ts';
+import { padProgramming } from './figures/fig10-pad-programming.chart.ts';
+import { channelAssignment } from './figures/fig11-channel-assignment.chart.ts';
+import { padPlaying } from './figures/fig12-pad-playing.chart.ts';
+import { tempoInterrupt } from './figures/fig13-tempo-interrupt.chart.ts';
+import { rollInterrupt } from './figures/fig16-roll-interrupt.chart.ts';
+import { truncateInterrupt } from './figures/fig17-truncate-interrupt.chart.ts';
 import { optionsOf } from './options.chart.ts';
+import { rhythmRandomProfile } from './random-profile.ts';
+import { midiDrums } from './support/midi-drums.chart.ts';
 
 export const rhythmCharts: Charts<RhythmState> = {
   registers: REGISTERS,
@@ -39,5 +39,5 @@ export const rhythmCharts: Charts<RhythmState> = {
   },
   interrupts: { midi: 'M1', tempo: '13', roll: '16', truncate: '17' },
   idleSteps: '72 72a 74 rss 76 pms 78 sps 80 82 pds 82a 82b midi_waiting 84'.split(' '),
-  habits: rhythmHabits,
+  randomProfile: rhythmRandomProfile,
 };

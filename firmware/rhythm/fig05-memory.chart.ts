@@ -2,11 +2,11 @@
 import { TONE_SIZE } from '../../emulator/chips/fm/tone-parameters.ts';
 import { RHYTHM_CHANNELS } from '../../emulator/chips/rhythm-tone-generator.ts';
 import type { RegisterDeclarations, RegistersOf } from '../../emulator/flowchart/registers.ts';
-import { SOUNDS } from '../common/drum-sounds.ts';
+import { SOUNDS } from '../../roms/drums/names.ts';
+import { RHYTHM_NAMES } from '../../roms/rhythm/names.ts';
 import { type KeyboardScratch, keyboardScratch } from '../common/keyboard.chart.ts';
 import { type MidiScratch, midiScratch } from '../common/midi-in.chart.ts';
 import { type PanelScratch, panelScratch } from '../common/panel.chart.ts';
-import { RHYTHM_NAMES } from './names.ts';
 
 /** The rhythm code of the player's own pattern. It follows those of the factory rhythms. */
 export const M = RHYTHM_NAMES.length + 1;

@@ -1,23 +1,20 @@
 import type { Charts } from '../../emulator/flowchart/chart.ts';
-import type { Instrument } from '../common/instrument.ts';
+import type { Instrument } from '../../emulator/runtime/instrument.ts';
+import { SOUND_NAMES } from '../../roms/drums/names.ts';
+import { gridFile } from '../../roms/rhythm/grid/file.ts';
 import { rhythmAnalyserPresets } from './analyser-presets.ts';
 import { rhythmBattery } from './battery.ts';
-import { rhythmFaults } from './faults.ts';
-import { gridFile } from './grid-file.ts';
-import { rhythmLegends } from './memory-tables.ts';
-import { rhythmPanel } from './panel.ts';
-import { rhythmWalkthroughs } from './walkthroughs.ts';
 import { rhythmWiring } from './wiring.ts';
 
 export const rhythm: Instrument = {
   wiring: rhythmWiring,
   battery: rhythmBattery,
-  midiAdvice: 'The rhythm machine plays only keys 35 to 81 on MIDI channel 10, the General MIDI drums.',
-  panel: rhythmPanel,
+  midi: {
+    plays: (channel, key) => channel === 10 && key >= 35 && key <= 81,
+    advice: 'The rhythm machine plays only keys 35 to 81 on MIDI channel 10, the General MIDI drums.',
+  },
   dataFiles: [gridFile],
-  faults: rhythmFaults,
-  walkthroughs: rhythmWalkthroughs,
-  legends: rhythmLegends,
+  soundNames: Object.values(SOUND_NAMES),
   analyserPresets: rhythmAnalyserPresets,
   loadCharts: async (): Promise<Charts> => (await import('./charts.ts')).rhythmCharts,
 };

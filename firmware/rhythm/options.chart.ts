@@ -1,5 +1,5 @@
 /** The option switches, as the questions that the charts ask of them. */
-import type { Settings } from '../../emulator/board/instrument.ts';
+import type { Settings } from '../../emulator/chips/option-switches.ts';
 
 export interface Options {
   readonly mended: boolean;

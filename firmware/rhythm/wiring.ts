@@ -1,6 +1,6 @@
-import type { Wiring } from '../../emulator/board/instrument.ts';
-import { SOUNDS } from '../common/drum-sounds.ts';
-import { RHYTHM_NAMES } from './names.ts';
+import type { Wiring } from '../../emulator/board/wiring.ts';
+import { SOUNDS } from '../../roms/drums/names.ts';
+import { RHYTHM_NAMES } from '../../roms/rhythm/names.ts';
 
 function numbered(prefix: string, count: number): string[] {
   return Array.from({ length: count }, (_, index) => `${prefix}${index + 1}`);

@@ -1,32 +1,32 @@
 /** Every flowchart of the chord sequencer. They follow the text of JPH07104668B2, with the repairs of docs/sequencer.md. */
-import type { Settings } from '../../emulator/board/instrument.ts';
+import type { Settings } from '../../emulator/chips/option-switches.ts';
 import type { Charts, Figure } from '../../emulator/flowchart/chart.ts';
 import { keyboardEvents, midiMessages } from '../common/key-events.chart.ts';
 import { midiInterrupt } from '../common/midi-in.chart.ts';
-import { normalMode } from './fig05-normal-mode.chart.ts';
-import { chordDetection } from './fig06-chord-detection.chart.ts';
-import { synchroStandby } from './fig07-synchro-standby.chart.ts';
-import { runMode } from './fig08-run-mode.chart.ts';
-import { breakMode } from './fig09-break-mode.chart.ts';
-import { endingMode } from './fig10-ending-mode.chart.ts';
-import { clockInterrupt } from './fig11-clock-interrupt.chart.ts';
-import { reading } from './fig12-reading.chart.ts';
-import { readFirst } from './fig13-read-first.chart.ts';
-import { readLast } from './fig14-read-last.chart.ts';
-import { chordCheck, lateChord } from './fig15-chord-check.chart.ts';
-import { sequencerCheck } from './fig16-sequencer-check.chart.ts';
-import { fillCheck } from './fig17-fill-check.chart.ts';
-import { endingCheck } from './fig18-ending-check.chart.ts';
-import { breakCancel } from './fig19-break-cancel.chart.ts';
-import { endingCancel } from './fig20-ending-cancel.chart.ts';
-import { writingFigure } from './fig21-writing.chart.ts';
-import { sequencerHabits } from './habits.ts';
-import { keyHandlers, keyOff, keyOn } from './key-events.chart.ts';
+import { normalMode } from './figures/fig05-normal-mode.chart.ts';
+import { chordDetection } from './figures/fig06-chord-detection.chart.ts';
+import { synchroStandby } from './figures/fig07-synchro-standby.chart.ts';
+import { runMode } from './figures/fig08-run-mode.chart.ts';
+import { breakMode } from './figures/fig09-break-mode.chart.ts';
+import { endingMode } from './figures/fig10-ending-mode.chart.ts';
+import { clockInterrupt } from './figures/fig11-clock-interrupt.chart.ts';
+import { reading } from './figures/fig12-reading.chart.ts';
+import { readFirst } from './figures/fig13-read-first.chart.ts';
+import { readLast } from './figures/fig14-read-last.chart.ts';
+import { chordCheck, lateChord } from './figures/fig15-chord-check.chart.ts';
+import { sequencerCheck } from './figures/fig16-sequencer-check.chart.ts';
+import { fillCheck } from './figures/fig17-fill-check.chart.ts';
+import { endingCheck } from './figures/fig18-ending-check.chart.ts';
+import { breakCancel } from './figures/fig19-break-cancel.chart.ts';
+import { endingCancel } from './figures/fig20-ending-cancel.chart.ts';
+import { writingFigure } from './figures/fig21-writing.chart.ts';
 import { REGISTERS, type SequencerState, scratch } from './memory.chart.ts';
 import { optionsOf } from './options.chart.ts';
-import { powerOn } from './power-on.chart.ts';
-import { service } from './service.chart.ts';
-import { styleCheck } from './styles.chart.ts';
+import { sequencerRandomProfile } from './random-profile.ts';
+import { keyHandlers, keyOff, keyOn } from './support/key-events.chart.ts';
+import { powerOn } from './support/power-on.chart.ts';
+import { service } from './support/service.chart.ts';
+import { styleCheck } from './support/styles.chart.ts';
 
 const WAITING_LOOPS = [
   '101b 111 121 131 141 151',
@@ -73,7 +73,7 @@ export const sequencerCharts: Charts<SequencerState> = {
     ];
   },
   interrupts: { midi: 'M1', tempo: '11' },
-  habits: sequencerHabits,
+  randomProfile: sequencerRandomProfile,
   idleSteps: [...WAITING_LOOPS, IDLE_SERVICE, IDLE_SUBROUTINES].flatMap((steps) => steps.split(' ')),
   unpokableSteps: ['leds', 'stale', 'style_idle'],
 };

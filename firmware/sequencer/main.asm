@@ -2,7 +2,7 @@
 ;
 ; A label step_101 is that box of the patent's flowchart. One with a further
 ; letter or with a name is a box that the patent leaves unnumbered, or that
-; we add. docs/sequencer.md gives the reason for each repair.
+; we add. docs/instruments/sequencer.md gives the reason for each repair.
 ; The build writes the files in generated/ from the board's declarations and
 ; from the data in roms/.
 
@@ -19,37 +19,37 @@ IRQ_USED equ    IRQ_MIDI or IRQ_TEMPO
         include "../common/timers.asm"
 
 ; The five modes of Fig. 4
-        include "power-on.asm"
-        include "fig05-normal-mode.asm"
-        include "fig06-chord-detection.asm"
-        include "fig07-synchro-standby.asm"
-        include "fig08-run-mode.asm"
-        include "fig09-break-mode.asm"
-        include "fig10-ending-mode.asm"
+        include "support/power-on.asm"
+        include "figures/fig05-normal-mode.asm"
+        include "figures/fig06-chord-detection.asm"
+        include "figures/fig07-synchro-standby.asm"
+        include "figures/fig08-run-mode.asm"
+        include "figures/fig09-break-mode.asm"
+        include "figures/fig10-ending-mode.asm"
 
 ; What happens at each clock
-        include "fig11-clock-interrupt.asm"
-        include "fig12-reading.asm"
-        include "fig13-read-first.asm"
-        include "fig14-read-last.asm"
-        include "fig15-chord-check.asm"
-        include "fig16-sequencer-check.asm"
-        include "fig17-fill-check.asm"
-        include "fig18-ending-check.asm"
-        include "fig19-break-cancel.asm"
-        include "fig20-ending-cancel.asm"
-        include "fig21-writing.asm"
-        include "sequence-bytes.asm"
+        include "figures/fig11-clock-interrupt.asm"
+        include "figures/fig12-reading.asm"
+        include "figures/fig13-read-first.asm"
+        include "figures/fig14-read-last.asm"
+        include "figures/fig15-chord-check.asm"
+        include "figures/fig16-sequencer-check.asm"
+        include "figures/fig17-fill-check.asm"
+        include "figures/fig18-ending-check.asm"
+        include "figures/fig19-break-cancel.asm"
+        include "figures/fig20-ending-cancel.asm"
+        include "figures/fig21-writing.asm"
+        include "support/sequence-bytes.asm"
 
 ; What the patent leaves out
-        include "service.asm"
-        include "switches.asm"
-        include "key-events.asm"
-        include "styles.asm"
-        include "patterns.asm"
-        include "notes.asm"
-        include "leds.asm"
-        include "display.asm"
+        include "support/service.asm"
+        include "support/switches.asm"
+        include "support/key-events.asm"
+        include "support/styles.asm"
+        include "support/patterns.asm"
+        include "support/notes.asm"
+        include "support/leds.asm"
+        include "support/display.asm"
 
         include "../common/key-scan.asm"
         include "../common/midi-keys.asm"

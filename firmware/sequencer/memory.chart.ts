@@ -2,14 +2,14 @@
 import { CHANNELS } from '../../emulator/chips/fm/state.ts';
 import { TONE_SIZE } from '../../emulator/chips/fm/tone-parameters.ts';
 import type { RegisterDeclarations, RegistersOf } from '../../emulator/flowchart/registers.ts';
-import { SOUNDS } from '../common/drum-sounds.ts';
+import { SOUNDS } from '../../roms/drums/names.ts';
+import { CHORD_SUFFIXES, ROOT_NAMES, SEQUENCE_NUMBERS, SEQUENCE_SIZE } from '../../roms/sequencer/sequence-bytes.ts';
+import { STYLE_NAMES } from '../../roms/sequencer/style.ts';
+import { VOICE_NAMES } from '../../roms/voices/names.ts';
 import { type KeyEventScratch, keyEventScratch } from '../common/key-events.chart.ts';
 import { type MidiOutScratch, midiOutScratch } from '../common/midi-out.chart.ts';
 import { type PanelScratch, panelScratch } from '../common/panel.chart.ts';
-import { VOICE_NAMES } from '../common/voice-names.ts';
-import { CLOCKS_PER_BAR, CLOCKS_PER_BEAT, Mode, Sequencer } from './panel-memory.ts';
-import { CHORD_SUFFIXES, ROOT_NAMES, SEQUENCE_NUMBERS, SEQUENCE_SIZE } from './sequence-bytes.ts';
-import { STYLE_NAMES } from './wiring.ts';
+import { CLOCKS_PER_BAR, CLOCKS_PER_BEAT, Mode, Sequencer } from './wiring.ts';
 
 export { CLOCKS_PER_BAR, CLOCKS_PER_BEAT, Mode, Sequencer };
 

@@ -1,5 +1,5 @@
 /** The option switches: the modifications that JPH07104668B2 lists at its end. */
-import type { Settings } from '../../emulator/board/instrument.ts';
+import type { Settings } from '../../emulator/chips/option-switches.ts';
 
 export interface Options {
   /** Modification 1. */

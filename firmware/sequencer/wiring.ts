@@ -1,19 +1,6 @@
-import type { Wiring } from '../../emulator/board/instrument.ts';
-import { VOICE_NAMES } from '../common/voice-names.ts';
-
-/** The positions of the STYLE selector, from 1. */
-export const STYLE_NAMES = [
-  'pop',
-  'rock',
-  'blues',
-  'swing',
-  'ballad',
-  'disco',
-  'bossa',
-  'reggae',
-  'country',
-  'cha-cha',
-] as const;
+import type { Wiring } from '../../emulator/board/wiring.ts';
+import { STYLE_NAMES } from '../../roms/sequencer/style.ts';
+import { VOICE_NAMES } from '../../roms/voices/names.ts';
 
 /** Keys from here up play the melody. Those below name the chord. */
 export const FIRST_MELODY_KEY = 60;
@@ -51,3 +38,13 @@ export const sequencerWiring: Wiring = {
     },
   ],
 };
+
+/** The values of MODE. */
+export const Mode = { Normal: 0, Standby: 1, Run: 2, Break: 3, Ending: 4 } as const;
+export const MODE_NAMES = ['Normal', 'Synchro standby', 'Run', 'Break', 'Ending'];
+
+/** The values of SEQMOD. */
+export const Sequencer = { Off: 0, Play: 1, Record: 2 } as const;
+
+export const CLOCKS_PER_BAR = 32;
+export const CLOCKS_PER_BEAT = 8;

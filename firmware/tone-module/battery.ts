@@ -1,4 +1,4 @@
-import type { Battery } from '../common/battery.ts';
+import type { Battery } from '../../emulator/runtime/battery.ts';
 
 const SCALE = 'C3 D3 E3 F3 G3 A3 B3 C4'.split(' ');
 

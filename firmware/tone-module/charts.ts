@@ -1,22 +1,22 @@
 /** Every flowchart of the tone module. They follow the text of JPH0429077B2, and owe nothing to the assembly. */
 import type { Charts, Figure } from '../../emulator/flowchart/chart.ts';
 import { midiInterrupt } from '../common/midi-in.chart.ts';
-import { cursorKeys } from './cursor.chart.ts';
-import { editing } from './editing.chart.ts';
 import { REGISTERS, scratch, type ToneState } from './fig04-memory.chart.ts';
-import { mainRoutine } from './fig05-main-routine.chart.ts';
-import { toneSettingMode } from './fig06-tone-setting-mode.chart.ts';
-import { presetMode } from './fig07-preset-mode.chart.ts';
-import { tenKeys } from './fig08-ten-keys.chart.ts';
-import { grouping } from './fig09-group.chart.ts';
-import { alternating } from './fig10-alternate.chart.ts';
-import { keyOn } from './fig11-key-on.chart.ts';
-import { assignmentTable } from './fig12-assignment-table.chart.ts';
-import { toneModuleHabits } from './habits.ts';
-import { keyEvents } from './key-events.chart.ts';
-import { keyOff } from './key-off.chart.ts';
-import { midiControls } from './midi-controls.chart.ts';
-import { midiMessages } from './midi-messages.chart.ts';
+import { mainRoutine } from './figures/fig05-main-routine.chart.ts';
+import { toneSettingMode } from './figures/fig06-tone-setting-mode.chart.ts';
+import { presetMode } from './figures/fig07-preset-mode.chart.ts';
+import { tenKeys } from './figures/fig08-ten-keys.chart.ts';
+import { grouping } from './figures/fig09-group.chart.ts';
+import { alternating } from './figures/fig10-alternate.chart.ts';
+import { keyOn } from './figures/fig11-key-on.chart.ts';
+import { assignmentTable } from './figures/fig12-assignment-table.chart.ts';
+import { toneModuleRandomProfile } from './random-profile.ts';
+import { cursorKeys } from './support/cursor.chart.ts';
+import { editing } from './support/editing.chart.ts';
+import { keyEvents } from './support/key-events.chart.ts';
+import { keyOff } from './support/key-off.chart.ts';
+import { midiControls } from './support/midi-controls.chart.ts';
+import { midiMessages } from './support/midi-messages.chart.ts';
 
 export const toneModuleCharts: Charts<ToneState> = {
   registers: REGISTERS,
@@ -43,5 +43,5 @@ export const toneModuleCharts: Charts<ToneState> = {
     ...'keys key_scan key_moved midi midi_waiting scan do_tcset tcset do_psr psr do_cursor cursor'.split(' '),
     ...'do_tenkey tenkey do_grp grp do_alt alt do_edit edit_scan edit_moved volume receive'.split(' '),
   ],
-  habits: toneModuleHabits,
+  randomProfile: toneModuleRandomProfile,
 };

@@ -1,4 +1,4 @@
-import type { Knob, Wiring } from '../../emulator/board/instrument.ts';
+import type { Knob, Wiring } from '../../emulator/board/wiring.ts';
 
 export const TEN_KEYS = Array.from({ length: 10 }, (_, digit) => `KEY${digit}`);
 

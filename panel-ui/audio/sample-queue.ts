@@ -1,4 +1,4 @@
-import { SAMPLE_RATE } from '../../emulator/board/clock.ts';
+import { SAMPLE_RATE } from '../../emulator/chips/clock.ts';
 
 /** From the worklet to the worker: run for this many samples. */
 export type Order = number;

@@ -1,4 +1,4 @@
-import { SAMPLE_RATE } from '../../emulator/board/clock.ts';
+import { SAMPLE_RATE } from '../../emulator/chips/clock.ts';
 import type { MachineLink } from '../page/machine-link.ts';
 import { gainOf, outputCurve } from './loudness.ts';
 import { type QueueHealth, WORKLET_NAME, type WorkletOptions } from './sample-queue.ts';

@@ -1,6 +1,6 @@
-import type { Sight } from '../../firmware/common/live-view.ts';
-import type { Box, ButtonPart, ChordPart, KeyPart, Shortcut } from '../../firmware/common/panel-layout.ts';
-import { centre, centredBox, inset } from '../../firmware/common/panel-parts.ts';
+import type { ViewState } from '../instruments/common/live-view.ts';
+import type { Box, ButtonPart, ChordPart, KeyPart, Shortcut } from '../instruments/common/panel.ts';
+import { centre, centredBox, inset } from '../instruments/common/parts.ts';
 import { drawHollow } from './housing.ts';
 import { drawMarks } from './marks.ts';
 import { type Face, labelOf } from './scene.ts';
@@ -90,14 +90,14 @@ export function drawChordPad(pen: Pen, part: ChordPart, face: Face, down: boolea
   drawShortcut(pen, face, part.shortcut, cap.x + cap.width - 9, cap.y + 11, INK.dark);
 }
 
-export function drawButton(pen: Pen, part: ButtonPart, face: Face, down: boolean, sight?: Sight): void {
+export function drawButton(pen: Pen, part: ButtonPart, face: Face, down: boolean, viewState?: ViewState): void {
   const ink = DARK_MATERIALS.includes(part.colour) ? WHITE : INK.dark;
   drawHollow(pen, part.box, 4, WELL);
   const cap = drawCap(pen, inset(part.box, 1.5), down, 3, mix(MATERIALS[part.colour], BLACK, down ? 0.22 : 0));
   const [x, y] = centre(cap);
   if (part.emblem) {
     const line = cap.y + cap.height - 10;
-    drawMarks(pen, cap, part.emblem(inset({ ...cap, height: cap.height - 16 }, 3), sight));
+    drawMarks(pen, cap, part.emblem(inset({ ...cap, height: cap.height - 16 }, 3), viewState));
     print(pen, part.caption, cap.x + 5, line, { size: Math.min(14, cap.width / 3.6), ink });
     drawShortcut(pen, face, part.shortcut, cap.x + cap.width - 8, line, mix(ink, MATERIALS[part.colour], 0.2));
     return;

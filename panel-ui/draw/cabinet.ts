@@ -1,6 +1,6 @@
 /** The furniture of a home organ: its wood, its music, and what the feet play. */
-import type { HousingPart, KeyPart, KnobPart } from '../../firmware/common/panel-layout.ts';
-import { box, centre, inset } from '../../firmware/common/panel-parts.ts';
+import type { HousingPart, KeyPart, KnobPart } from '../instruments/common/panel.ts';
+import { box, centre, inset } from '../instruments/common/parts.ts';
 import { drawShortcut } from './buttons.ts';
 import { drawHollow } from './housing.ts';
 import type { Face } from './scene.ts';

@@ -1,6 +1,5 @@
-import type { ChannelPart } from '../../firmware/common/panel-layout.ts';
-import { box, grid, inset } from '../../firmware/common/panel-parts.ts';
-import type { ChannelView } from './scene.ts';
+import type { ChannelPart, ChannelView } from '../instruments/common/panel.ts';
+import { box, grid, inset } from '../instruments/common/parts.ts';
 import { fillBox, type Pen, print, strokeBox } from './shapes.ts';
 import { fade, INK, LIGHTS, mix, WHITE } from './theme.ts';
 

@@ -1,5 +1,5 @@
-import type { ChoicePart } from '../../firmware/common/panel-layout.ts';
-import { box, centre, choiceCells, inset } from '../../firmware/common/panel-parts.ts';
+import type { ChoicePart } from '../instruments/common/panel.ts';
+import { box, centre, choiceCells, inset } from '../instruments/common/parts.ts';
 import { drawHollow } from './housing.ts';
 import { downwards, fillBox, glow, type Pen, print, printIn, strokeBox } from './shapes.ts';
 import { BLACK, fade, INK, LIGHTS, mix, WHITE } from './theme.ts';

@@ -2,8 +2,8 @@
  * The panel as a pure function of a layout and a scene. It has two layers: the face, which never changes, and the
  * live parts over it. Nothing here knows the DOM, so it runs in Node too.
  */
-import type { Box, Part } from '../../firmware/common/panel-layout.ts';
-import { inset } from '../../firmware/common/panel-parts.ts';
+import type { Box, Part } from '../instruments/common/panel.ts';
+import { inset } from '../instruments/common/parts.ts';
 import { drawButton, drawChordPad, drawKey, drawPad } from './buttons.ts';
 import { drawCabinet, drawPaper, drawPedal, drawTreadle } from './cabinet.ts';
 import { drawChannel } from './channel.ts';
@@ -59,8 +59,8 @@ function livePart(part: Part, face: Face, scene: Scene): LivePart | undefined {
     case 'chord':
       return live(RIM, down, (pen) => drawChordPad(pen, part, face, down));
     case 'button':
-      return live(RIM, [down, part.emblem?.(part.box, scene.sight)], (pen) =>
-        drawButton(pen, part, face, down, scene.sight),
+      return live(RIM, [down, part.emblem?.(part.box, scene.viewState)], (pen) =>
+        drawButton(pen, part, face, down, scene.viewState),
       );
     case 'key':
       return live(0, down, (pen) => (part.keyboard === 'pedal' ? drawPedal : drawKey)(pen, part, face, down));
@@ -81,7 +81,7 @@ function livePart(part: Part, face: Face, scene: Scene): LivePart | undefined {
     case 'lcd':
       return { ...live(0, scene.lcd, (pen) => drawLcd(pen, part, scene.lcd)), reach: backlightOf(part) };
     case 'view': {
-      const marks = scene.sight ? part.view.draw(scene.sight, part.box) : [];
+      const marks = scene.viewState ? part.view.draw(scene.viewState, part.box) : [];
       return live(0, marks, (pen) => drawMarks(pen, part.box, marks));
     }
     case 'led': {

@@ -1,5 +1,5 @@
-import type { Box, HousingPart, LegendPart, StripesPart } from '../../firmware/common/panel-layout.ts';
-import { centre, centredBox, grid, inset } from '../../firmware/common/panel-parts.ts';
+import type { Box, HousingPart, LegendPart, StripesPart } from '../instruments/common/panel.ts';
+import { centre, centredBox, grid, inset } from '../instruments/common/parts.ts';
 import { downwards, fillBox, fillCircle, fillPolygon, type Pen, printIn, shifted, strokeBox } from './shapes.ts';
 import { BLACK, BRAND_FONT, fade, INK, MATERIALS, WHITE } from './theme.ts';
 

@@ -1,6 +1,6 @@
-import type { Knob } from '../../emulator/board/instrument.ts';
-import type { KnobPart, TrimmerPart } from '../../firmware/common/panel-layout.ts';
-import { centre, centredBox } from '../../firmware/common/panel-parts.ts';
+import type { Knob } from '../../emulator/board/wiring.ts';
+import type { KnobPart, TrimmerPart } from '../instruments/common/panel.ts';
+import { centre, centredBox } from '../instruments/common/parts.ts';
 import { downwards, fillCircle, glow, type Pen, print, printIn } from './shapes.ts';
 import { BLACK, fade, INK, LIGHTS, MATERIALS, mix, WHITE } from './theme.ts';
 

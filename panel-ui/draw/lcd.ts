@@ -1,6 +1,6 @@
 import { LCD_COLUMNS, LCD_LINES } from '../../emulator/chips/lcd-controller.ts';
-import type { Box, LcdPart } from '../../firmware/common/panel-layout.ts';
-import { inset } from '../../firmware/common/panel-parts.ts';
+import type { Box, LcdPart } from '../instruments/common/panel.ts';
+import { inset } from '../instruments/common/parts.ts';
 import { GLYPH_COLUMNS, GLYPH_ROWS, romGlyph } from './lcd-font.ts';
 import type { LcdView } from './scene.ts';
 import { downwards, fillBox, glow, type Pen, strokeBox } from './shapes.ts';

@@ -1,5 +1,5 @@
-import type { Box, DigitsPart, LedPart } from '../../firmware/common/panel-layout.ts';
-import { grid, inset } from '../../firmware/common/panel-parts.ts';
+import type { Box, DigitsPart, LedPart } from '../instruments/common/panel.ts';
+import { grid, inset } from '../instruments/common/parts.ts';
 import { drawHollow } from './housing.ts';
 import { downwards, fillBox, fillPolygon, glow, type Pen } from './shapes.ts';
 import { BLACK, fade, LIGHTS, mix, WHITE } from './theme.ts';

@@ -1,6 +1,6 @@
-import type { Mark, PathMark } from '../../firmware/common/live-view.ts';
-import type { Box } from '../../firmware/common/panel-layout.ts';
-import { inset } from '../../firmware/common/panel-parts.ts';
+import type { Mark, PathMark } from '../instruments/common/live-view.ts';
+import type { Box } from '../instruments/common/panel.ts';
+import { inset } from '../instruments/common/parts.ts';
 import { fillBox, type Pen, printIn, strokeBox } from './shapes.ts';
 import { BLACK, BRAND_FONT, fade, INK, LIGHTS, MATERIALS, mix, WHITE } from './theme.ts';
 

@@ -1,5 +1,5 @@
-import type { Box } from '../../firmware/common/panel-layout.ts';
-import { box, overlap } from '../../firmware/common/panel-parts.ts';
+import type { Box } from '../instruments/common/panel.ts';
+import { box, overlap } from '../instruments/common/parts.ts';
 import { drawFace, type LivePart, liveParts } from './draw-panel.ts';
 import type { Face, Scene } from './scene.ts';
 import type { Pen } from './shapes.ts';

@@ -1,7 +1,7 @@
-import type { Knob } from '../../emulator/board/instrument.ts';
+import type { Knob } from '../../emulator/board/wiring.ts';
 import type { LcdPicture } from '../../emulator/chips/lcd-controller.ts';
-import type { Sight } from '../../firmware/common/live-view.ts';
-import type { Colour, PanelLayout, Shortcut } from '../../firmware/common/panel-layout.ts';
+import type { ViewState } from '../instruments/common/live-view.ts';
+import type { ChannelOutputs, PanelLayout, Shortcut } from '../instruments/common/panel.ts';
 
 /** What stays the same from frame to frame. */
 export interface Face {
@@ -11,37 +11,20 @@ export interface Face {
   readonly keyLabel: (code: string) => string;
 }
 
-export interface ChannelView {
-  /** Empty where the channel has held no sound yet. */
-  readonly sound: string;
-  readonly colour: Colour;
-  readonly counter: number;
-  /** How much of its counter is left, from 0 to 1. */
-  readonly remaining: number;
-  /** The volume that it was keyed on with. */
-  readonly volume: number;
-  readonly rolling: boolean;
-  /** The sound that has just lost the channel, and the flash that marks it, fading from 1. */
-  readonly stolen: { readonly from: string; readonly flash: number } | null;
-}
-
 export interface LcdView extends LcdPicture {
   /** A blinking cursor covers its character now. */
   readonly isBlinkDark: boolean;
 }
 
 /** What the machine shows. */
-export interface Outputs {
+export interface Outputs extends ChannelOutputs {
   readonly leds: readonly string[];
   /** Seven-segment latches from the left; bit 0 is segment a. */
   readonly digits: readonly number[];
-  /** By control, for the pads whose sound has just been keyed on, fading from 1. */
-  readonly glows: Readonly<Record<string, number>>;
-  readonly channels: readonly ChannelView[];
   /** Only where the panel has an LCD. */
   readonly lcd?: LcdView;
   /** Only where the panel watches the memory. */
-  readonly sight?: Sight;
+  readonly viewState?: ViewState;
 }
 
 /** The machine's outputs, and where the controls stand. */

@@ -1,5 +1,5 @@
-import type { SelectorPart } from '../../firmware/common/panel-layout.ts';
-import { box, centre, inset } from '../../firmware/common/panel-parts.ts';
+import type { SelectorPart } from '../instruments/common/panel.ts';
+import { box, centre, inset } from '../instruments/common/parts.ts';
 import { drawHollow } from './housing.ts';
 import { downwards, fillBox, fillPolygon, type Pen, printIn } from './shapes.ts';
 import { BLACK, INK, LIGHTS, MATERIALS, mix, WHITE } from './theme.ts';

@@ -1,5 +1,5 @@
-import type { Box } from '../../firmware/common/panel-layout.ts';
-import { centre } from '../../firmware/common/panel-parts.ts';
+import type { Box } from '../instruments/common/panel.ts';
+import { centre } from '../instruments/common/parts.ts';
 import { type Font, fade, LEGEND_FONT } from './theme.ts';
 
 /** Node's `canvas` has no Path2D, and `shadowBlur` ignores the scale, so the drawing uses neither. */

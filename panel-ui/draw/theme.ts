@@ -1,4 +1,4 @@
-import type { Colour } from '../../firmware/common/panel-layout.ts';
+import type { Colour } from '../instruments/common/panel.ts';
 
 /** Gives the CSS `font` for a size in pixels. */
 export type Font = (size: number) => string;

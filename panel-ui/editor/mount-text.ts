@@ -1,6 +1,6 @@
 /** The editor of an instrument's text. It shows what the machine holds until something is typed, and sends that as a file. */
-import { InputError, TextPlace } from '../../emulator/formats/input-error.ts';
-import type { TextEditor } from '../../firmware/common/text-editor.ts';
+import { InputError, TextPlace } from '../../emulator/base/input-error.ts';
+import type { TextEditor } from '../instruments/common/text-editor.ts';
 import { create, download, setText } from '../page/dom.ts';
 import type { MachineLink } from '../page/machine-link.ts';
 import './editor.css';
@@ -97,8 +97,8 @@ export function mountTextEditor(
   });
   saver.addEventListener('click', () => download(file()));
   link.on('snapshot', ({ snapshot: { outputs } }) => {
-    if (!outputs.sight || container.hidden || source.value !== IN_MEMORY) return;
-    const text = editor.textIn(outputs.sight);
+    if (!outputs.viewState || container.hidden || source.value !== IN_MEMORY) return;
+    const text = editor.textIn(outputs.viewState);
     if (text === field.value) return;
     field.value = text;
     check();

@@ -1,7 +1,7 @@
 /** The editor of an instrument's table. It shows what the machine has selected, and sends each change back as a file. */
-import { counted } from '../../emulator/formats/wording.ts';
-import type { Sight } from '../../firmware/common/live-view.ts';
-import type { TableEditor } from '../../firmware/common/table-editor.ts';
+import { counted } from '../../emulator/base/wording.ts';
+import type { ViewState } from '../instruments/common/live-view.ts';
+import type { TableEditor } from '../instruments/common/table-editor.ts';
 import { create, download, setText } from '../page/dom.ts';
 import type { MachineLink } from '../page/machine-link.ts';
 import { type Draft, readDraft } from './draft.ts';
@@ -54,9 +54,9 @@ export function mountEditor(container: HTMLElement, editor: TableEditor, link: M
     pause = setTimeout(send, TYPING_PAUSE_MS);
   });
 
-  const follow = (sight: Sight): void => {
-    setText(origin, editor.origin(sight));
-    const rows = editor.rowsIn(sight);
+  const follow = (viewState: ViewState): void => {
+    setText(origin, editor.origin(viewState));
+    const rows = editor.rowsIn(viewState);
     const text = rows.length > 0 ? editor.format(rows) : inMachine;
     if (text === inMachine) return;
     inMachine = text;
@@ -74,7 +74,7 @@ export function mountEditor(container: HTMLElement, editor: TableEditor, link: M
     else if (draft.rows.length > 0) download(fileOf(editor.format(draft.rows)));
   });
   link.on('snapshot', ({ snapshot: { outputs } }) => {
-    if (outputs.sight && !container.hidden) follow(outputs.sight);
+    if (outputs.viewState && !container.hidden) follow(outputs.viewState);
   });
 
   container.ariaLabel = editor.title;

@@ -1,4 +1,4 @@
-import { grouped } from '../../emulator/formats/wording.ts';
+import { grouped } from '../../emulator/base/wording.ts';
 import { create } from '../page/dom.ts';
 import { button, type FilesHost, section } from './section.ts';
 
@@ -11,7 +11,7 @@ export function linkSection(host: FilesHost): HTMLElement {
   });
 
   const make = button(host, 'Copy a link', async () => {
-    field.value = new URL(await host.remote.errand('make-link'), location.href).href;
+    field.value = new URL(await host.remote.request('make-link'), location.href).href;
     field.hidden = false;
     const size = `It has ${grouped(field.value.length)} characters.`;
     try {

@@ -1,7 +1,7 @@
-import { fromBase64Url } from '../../emulator/formats/base64url.ts';
-import { isOutgrown, type Slot } from '../keeping/shelf.ts';
-import { describeStorageFailure } from '../keeping/storage-failure.ts';
+import { fromBase64Url } from '../../emulator/formats/storage/base64url.ts';
 import { create } from '../page/dom.ts';
+import { isOutgrown, type Slot } from '../storage/shelf.ts';
+import { describeStorageFailure } from '../storage/storage-failure.ts';
 import { button, type FilesHost, fileButton, saveButton, section } from './section.ts';
 
 const EXTENSION = '.memory';
@@ -17,25 +17,25 @@ export function memorySection(host: FilesHost): HTMLElement {
     .filter(({ write }) => write)
     .map(({ name: kind, extensions: [extension] }) =>
       saveButton(host, `Save the ${kind} as ${extension}`, name + extension, () =>
-        remote.errand('write-data', extension),
+        remote.request('write-data', extension),
       ),
     );
   const keep = button(host, 'Keep it in this browser', async () => {
-    keeper.keep(await remote.errand('pack-memory'));
+    keeper.keep(await remote.request('pack-memory'));
     return 'It is kept beside your own, and a new tab opens it.';
   });
   const element = section(
     'Memory',
     `The battery holds ${about}. ${fate}`,
     ...(keeper.isGuest ? [keep] : []),
-    saveButton(host, 'Export', name + EXTENSION, async () => fromBase64Url(await remote.errand('pack-memory'))),
+    saveButton(host, 'Export', name + EXTENSION, async () => fromBase64Url(await remote.request('pack-memory'))),
     fileButton(host, 'Import…', EXTENSION, async (file) => {
-      await remote.errand('open-memory', file);
+      await remote.request('open-memory', file);
       return `${file.name} is in the memory. ${recall}`;
     }),
     ...dataButtons,
     button(host, 'Start afresh', async () => {
-      await remote.errand('new-memory');
+      await remote.request('new-memory');
       return 'The memory is as it left the factory.';
     }),
   );
@@ -50,7 +50,7 @@ function storedMemories(host: FilesHost): HTMLElement {
   const row = (slot: Slot, slots: readonly Slot[]): HTMLElement => {
     const when = new Date(slot.savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
     const open = button(host, 'Open', async () => {
-      await remote.errand('open-stored-memory', slot.memory);
+      await remote.request('open-stored-memory', slot.memory);
       return `The memory of ${when} is back. ${instrument.battery.recall}`;
     });
     const remove = button(host, 'Delete', () => {

@@ -1,4 +1,4 @@
-import { instrumentCode, SOUND_NAMES, SOUNDS } from '../../firmware/common/drum-sounds.ts';
+import { instrumentCode, SOUND_NAMES, SOUNDS } from '../../roms/drums/names.ts';
 import { create } from '../page/dom.ts';
 import { button, type FilesHost, fileButton, section } from './section.ts';
 
@@ -16,11 +16,11 @@ export function drumSection(host: FilesHost): HTMLElement | undefined {
     choice,
     fileButton(host, 'Load a WAV…', '.wav,.wave', async (file) => {
       const { text, value } = choice.selectedOptions[0];
-      const seconds = await remote.errand('open-drum', { code: Number(value), file });
+      const seconds = await remote.request('open-drum', { code: Number(value), file });
       return `Sound ${text} is now ${file.name}, which lasts ${seconds.toFixed(2)} s.`;
     }),
     button(host, 'Factory sounds', async () => {
-      await remote.errand('drop-drums');
+      await remote.request('drop-drums');
       return "The sounds are the factory's.";
     }),
   );
@@ -32,11 +32,11 @@ export function romSection(host: FilesHost): HTMLElement {
     'ROM',
     'A program of your own, as raw bytes or Intel HEX, runs in the place of the firmware and with its symbols.',
     fileButton(host, 'Load a ROM…', '.bin,.rom,.hex,.ihx', async (file) => {
-      await remote.errand('open-rom', file);
+      await remote.request('open-rom', file);
       return `${file.name} is running.`;
     }),
     button(host, 'Take it out', async () => {
-      await remote.errand('drop-rom');
+      await remote.request('drop-rom');
       return 'The firmware is running.';
     }),
   );

@@ -8,9 +8,9 @@ export function stateSection(host: FilesHost): HTMLElement {
   return section(
     'State',
     'The whole machine at one moment, ROMs and all. It goes on from there, here or with --load-state.',
-    saveButton(host, 'Save this moment', instrument.wiring.name + EXTENSION, () => remote.errand('save-state')),
+    saveButton(host, 'Save this moment', instrument.wiring.name + EXTENSION, () => remote.request('save-state')),
     fileButton(host, 'Load a state…', EXTENSION, async (file) => {
-      const isKnownRom = await remote.errand('open-state', file);
+      const isKnownRom = await remote.request('open-state', file);
       return `The machine goes on from ${file.name}.${isKnownRom ? '' : OTHER_ROM}`;
     }),
   );

@@ -1,7 +1,8 @@
 import type { Listing } from '../../firmware/catalogue.ts';
-import { lessonsFor } from '../../firmware/lessons.ts';
 import type { Scene } from '../draw/scene.ts';
 import { partFinder } from '../input/part-finder.ts';
+import { loadPanelInstrument } from '../instruments/catalogue.ts';
+import { lessonsFor } from '../instruments/lessons.ts';
 import { lessonAddress } from '../page/address.ts';
 import { create } from '../page/dom.ts';
 import { loadFonts } from '../page/fonts.ts';
@@ -62,8 +63,8 @@ export class Card {
   }
 
   async draw(): Promise<void> {
-    const { name, load } = this.listing;
-    const [instrument, portrait] = await Promise.all([load(), loadPortrait(name), loadFonts()]);
+    const { name } = this.listing;
+    const [instrument, portrait] = await Promise.all([loadPanelInstrument(name), loadPortrait(name), loadFonts()]);
     const picture = new Picture(this.canvas, instrument);
     const partsOf = partFinder(instrument.panel);
     this.show = (snapshot, knobs = {}): void =>

@@ -1,5 +1,5 @@
 import { CATALOGUE } from '../../firmware/catalogue.ts';
-import { LESSONS } from '../../firmware/lessons.ts';
+import { LESSONS } from '../instruments/lessons.ts';
 import { lessonAddress } from '../page/address.ts';
 import { byId, create } from '../page/dom.ts';
 import { Card } from './card.ts';

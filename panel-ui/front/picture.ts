@@ -1,6 +1,6 @@
-import type { Instrument } from '../../firmware/common/instrument.ts';
 import { Painter } from '../draw/painter.ts';
 import type { Face, Scene } from '../draw/scene.ts';
+import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import { create } from '../page/dom.ts';
 import { penOf } from '../page/panel-view.ts';
 
@@ -11,7 +11,7 @@ const LEAST_WIDTH = 900;
 export class Picture {
   private readonly painter: Painter;
 
-  constructor(canvas: HTMLCanvasElement, { panel, wiring }: Instrument) {
+  constructor(canvas: HTMLCanvasElement, { panel, wiring }: PanelInstrument) {
     const [layout] = panel.layouts;
     const face: Face = { layout, knobs: wiring.knobs, keyLabel: () => '' };
     const width = Math.max(LEAST_WIDTH, Math.round(canvas.clientWidth * devicePixelRatio));

@@ -1,4 +1,4 @@
-import type { Hands, Pressable } from './hands.ts';
+import type { PointerInput, Pressable } from './pointer-input.ts';
 
 /** The click that follows a pointer's release comes within this time. */
 const CLICK_DELAY_MS = 500;
@@ -8,7 +8,7 @@ function holderOf(event: PointerEvent): string {
 }
 
 /** A pointer may be lifted anywhere, and a page that loses the focus hears of no releases at all. */
-export function listenForReleases(hands: Hands): void {
+export function listenForReleases(hands: PointerInput): void {
   addEventListener('pointerup', (event) => hands.release(holderOf(event)));
   addEventListener('pointercancel', (event) => hands.cancel(holderOf(event)));
   addEventListener('blur', () => hands.releaseAllButLatchedKeys());
@@ -16,7 +16,7 @@ export function listenForReleases(hands: Hands): void {
 }
 
 /** The button that lies over a drawn pad, switch or key. `listenToKeys` gives it Space and Enter. */
-export function createButtonTwin(part: Pressable, hands: Hands): HTMLButtonElement {
+export function createButtonTwin(part: Pressable, hands: PointerInput): HTMLButtonElement {
   const twin = document.createElement('button');
   twin.type = 'button';
   twin.classList.toggle('black-key', part.kind === 'key' && part.black);

@@ -1,5 +1,5 @@
-import type { Knob } from '../../emulator/board/instrument.ts';
-import type { ChoicePart } from '../../firmware/common/panel-layout.ts';
+import type { Knob } from '../../emulator/board/wiring.ts';
+import type { ChoicePart } from '../instruments/common/panel.ts';
 import { create, leaveUnfocused } from '../page/dom.ts';
 
 /** The radio buttons that lie over a drawn choice. Each has its position's name as its value. */

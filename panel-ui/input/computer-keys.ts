@@ -1,5 +1,5 @@
-import type { Shortcut } from '../../firmware/common/panel-layout.ts';
-import type { Hands, Pressable } from './hands.ts';
+import type { Shortcut } from '../instruments/common/panel.ts';
+import type { PointerInput, Pressable } from './pointer-input.ts';
 
 const TAKES_TEXT =
   'textarea, select:not(.twin), [contenteditable], input:not([type=range], [type=radio], [type=checkbox])';
@@ -28,7 +28,7 @@ function isKeypadFor(event: KeyboardEvent, shortcut: Shortcut | undefined): bool
 }
 
 /** Plays the panel from the computer's keyboard, by the position of the keys. */
-export function listenToKeys(parts: readonly Pressable[], hands: Hands): void {
+export function listenToKeys(parts: readonly Pressable[], hands: PointerInput): void {
   const pressed = new Set<string>();
 
   addEventListener('keydown', (event) => {

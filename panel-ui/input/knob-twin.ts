@@ -1,4 +1,4 @@
-import type { Knob } from '../../emulator/board/instrument.ts';
+import type { Knob } from '../../emulator/board/wiring.ts';
 
 /** CSS pixels of dragging from one end of the scale to the other. */
 const FULL_DRAG = 270;

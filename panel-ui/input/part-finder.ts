@@ -1,6 +1,6 @@
-import type { Panel } from '../../firmware/common/panel-layout.ts';
+import type { Panel } from '../instruments/common/panel.ts';
 import { controlOf, type Gesture } from '../worker/protocol.ts';
-import { isContact, pressablesOf, pressOf } from './hands.ts';
+import { isContact, pressablesOf, pressOf } from './pointer-input.ts';
 
 /** Gives the function that names the parts of a panel which the machine's closed contacts belong to. */
 export function partFinder(panel: Panel): (held: readonly Gesture[]) => string[] {

@@ -1,4 +1,4 @@
-import type { Knob } from '../../emulator/board/instrument.ts';
+import type { Knob } from '../../emulator/board/wiring.ts';
 
 /** The list that lies over a drawn selector. Being a real one, it opens as the user's device opens lists. */
 export function createSelectorTwin(knob: Knob, turn: (value: number) => void): HTMLSelectElement {

@@ -1,5 +1,5 @@
 /** The card above the panel, which tells each step of a lesson and waits for its task. */
-import { LESSONS, type LessonListing } from '../../firmware/lessons.ts';
+import { LESSONS, type LessonListing } from '../instruments/lessons.ts';
 import { lessonAddress } from '../page/address.ts';
 import { byId, create, onClick, setText } from '../page/dom.ts';
 import { messageOf } from '../page/problems.ts';

@@ -1,4 +1,4 @@
-import type { LessonListing } from '../../firmware/lessons.ts';
+import type { LessonListing } from '../instruments/lessons.ts';
 import { byId } from '../page/dom.ts';
 import { loadLateStyles } from '../page/late-styles.ts';
 import type { Remote } from '../page/remote.ts';

@@ -1,5 +1,5 @@
-import { SYSEX_START } from '../../emulator/formats/midi-wire.ts';
-import { HeldNotes, isNoteOn, type Message } from './held-notes.ts';
+import { HeldNotes, isNoteOn, type Message } from '../../emulator/formats/midi/held-notes.ts';
+import { SYSEX_START } from '../../emulator/formats/midi/wire.ts';
 
 /** One outside device that the machine plays, and what it has been left holding. Times are `performance.now()`'s. */
 export class Outlet {

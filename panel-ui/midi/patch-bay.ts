@@ -1,6 +1,6 @@
+import type { DueMessage } from '../worker/midi/out.ts';
 import type { Request } from '../worker/protocol.ts';
 import { type Choice, deviceOf, findPort } from './choice.ts';
-import type { DueMessage } from './midi-out.ts';
 import { Outlet } from './outlet.ts';
 
 /** Time code, clock and active sensing. They come without end from devices that nobody is touching. */

@@ -1,5 +1,5 @@
-import type { EditorOffer } from '../../firmware/common/table-editor.ts';
 import { loadExamples } from '../../roms/rom-files.ts';
+import type { EditorOffer } from '../instruments/common/table-editor.ts';
 import { readRomFile } from '../read-rom-file.ts';
 import { byId, create, onClick } from './dom.ts';
 import { loadLateStyles } from './late-styles.ts';

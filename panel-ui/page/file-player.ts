@@ -1,5 +1,5 @@
-import { alternatives } from '../../emulator/formats/wording.ts';
-import type { DataFile } from '../../firmware/common/data-file.ts';
+import { alternatives } from '../../emulator/base/wording.ts';
+import type { DataFile } from '../../emulator/runtime/data-file.ts';
 import type { Request } from '../worker/protocol.ts';
 import { byId, onClick, setText } from './dom.ts';
 import type { MachineLink } from './machine-link.ts';

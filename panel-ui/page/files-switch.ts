@@ -23,7 +23,7 @@ export function mountFilesSwitch(site: Site): void {
   };
   onClick(button, show);
 
-  onClick(byId('recording'), () => site.remote.errand('stop-recording'));
+  onClick(byId('recording'), () => site.remote.request('stop-recording'));
   site.link.on('recorded', show);
   site.link.on('snapshot', ({ snapshot: { recording } }) => {
     byId('recording').toggleAttribute('hidden', recording === undefined);

@@ -1,9 +1,9 @@
-import type { Instrument } from '../../firmware/common/instrument.ts';
 import { DARK, type Face } from '../draw/scene.ts';
 import { listenForReleases } from '../input/button-twin.ts';
 import { listenToKeys } from '../input/computer-keys.ts';
-import { Hands, pressablesOf } from '../input/hands.ts';
 import { partFinder } from '../input/part-finder.ts';
+import { PointerInput, pressablesOf } from '../input/pointer-input.ts';
+import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import type { Gesture, Snapshot } from '../worker/protocol.ts';
 import type { MachineLink } from './machine-link.ts';
 import { calmer } from './motion.ts';
@@ -12,13 +12,13 @@ import { PanelView } from './panel-view.ts';
 /** Puts a playable panel in the container, and keeps it showing the machine. */
 export function mountPanel(
   container: HTMLElement,
-  { wiring, panel }: Instrument,
+  { wiring, panel }: PanelInstrument,
   keyLabel: Face['keyLabel'],
   link: MachineLink,
 ): void {
   const send = (gesture: Gesture): void => link.send({ type: 'gesture', gesture });
   const knobs = Object.fromEntries(wiring.knobs.map(({ name, initial }) => [name, initial]));
-  const hands = new Hands(send, knobs);
+  const hands = new PointerInput(send, knobs);
   /** The worker's answer to the last look cannot know of these turns, and must not undo them. */
   let turnedSinceLook: Record<string, number> = {};
   const turn = (control: string, value: number): void => {

@@ -1,5 +1,5 @@
 import { CATALOGUE, type Listing } from '../../firmware/catalogue.ts';
-import { lessonsFor } from '../../firmware/lessons.ts';
+import { lessonsFor } from '../instruments/lessons.ts';
 import { lessonAddress } from './address.ts';
 import { byId, create, leaveUnfocused } from './dom.ts';
 

@@ -1,11 +1,12 @@
-import { suggestionOrChoice } from '../../emulator/formats/suggestion.ts';
-import { alternatives, quote } from '../../emulator/formats/wording.ts';
+import { suggestionOrChoice } from '../../emulator/base/suggestion.ts';
+import { alternatives, quote } from '../../emulator/base/wording.ts';
 import { CATALOGUE, findListing, type Listing } from '../../firmware/catalogue.ts';
-import { type LessonListing, lessonsFor } from '../../firmware/lessons.ts';
 import { findKeyLabels } from '../input/key-labels.ts';
-import { Keeper } from '../keeping/keeper.ts';
-import { type Inherited, welcomeGuest } from '../keeping/welcome.ts';
+import { loadPanelInstrument } from '../instruments/catalogue.ts';
+import { type LessonListing, lessonsFor } from '../instruments/lessons.ts';
 import { mountMidi } from '../midi/picker.ts';
+import { Keeper } from '../storage/keeper.ts';
+import { type Inherited, welcomeGuest } from '../storage/welcome.ts';
 import type { Address } from './address.ts';
 import { byId } from './dom.ts';
 import { mountEditorSwitch } from './editor-switch.ts';
@@ -60,7 +61,7 @@ export async function openInstrument(address: Address): Promise<void> {
   // First, so that the worker loads while the page does.
   const link = new MachineLink(showProblem);
   const fonts = loadFonts();
-  const instrument = await listing.load();
+  const instrument = await loadPanelInstrument(listing.name);
   const shared = address.parameters.get('link');
   const lesson = chosenLesson(address, listing);
   const keeper = new Keeper(instrument, lesson ? 'A lesson' : shared === null ? undefined : 'A shared link');

@@ -9,12 +9,12 @@ export function prefersStillness(): boolean {
 
 /** For someone who prefers stillness, live views change twice a second and do not glide. The lights are the machine's. */
 export function calmer(): (outputs: Outputs) => Outputs {
-  let sight: Outputs['sight'];
+  let viewState: Outputs['viewState'];
   let takenAt = 0;
   return (outputs) => {
     if (!prefersStillness()) return outputs;
-    if (sight === undefined || performance.now() - takenAt >= STILL_FOR_MS)
-      [sight, takenAt] = [outputs.sight, performance.now()];
-    return { ...outputs, sight };
+    if (viewState === undefined || performance.now() - takenAt >= STILL_FOR_MS)
+      [viewState, takenAt] = [outputs.viewState, performance.now()];
+    return { ...outputs, viewState };
   };
 }

@@ -1,4 +1,4 @@
-import type { Option } from '../../emulator/board/instrument.ts';
+import type { Option } from '../../emulator/chips/option-switches.ts';
 import { byId, create, leaveUnfocused } from './dom.ts';
 import type { MachineLink } from './machine-link.ts';
 

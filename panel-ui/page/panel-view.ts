@@ -1,7 +1,7 @@
-import type { Panel, PanelLayout } from '../../firmware/common/panel-layout.ts';
 import { Painter } from '../draw/painter.ts';
 import type { Face, Scene } from '../draw/scene.ts';
 import type { Pen } from '../draw/shapes.ts';
+import type { Panel, PanelLayout } from '../instruments/common/panel.ts';
 import { create } from './dom.ts';
 import { type Controls, createTwins, type Twin } from './twins.ts';
 

@@ -1,7 +1,7 @@
 import type { Command, Status } from '../worker/commands.ts';
-import type { ErrandArgs, ErrandName, ErrandResult } from '../worker/errands/errands.ts';
-import type { ArgsOf, InspectorName, ResultOf } from '../worker/inspectors.ts';
+import type { ArgsOf, InspectorName, ResultOf } from '../worker/inspectors/index.ts';
 import type { Request } from '../worker/protocol.ts';
+import type { RequestArgs, RequestName, RequestResult } from '../worker/requests/index.ts';
 import type { MachineLink } from './machine-link.ts';
 
 interface Waiter {
@@ -12,7 +12,7 @@ interface Waiter {
 /** Every `Remote` hears every answer, so they count together. */
 let nextId = 1;
 
-/** The worker's debugger and its errands, as promises. */
+/** The worker's debugger and its requests, as promises. */
 export class Remote {
   private readonly waiters = new Map<number, Waiter>();
 
@@ -25,8 +25,8 @@ export class Remote {
     return this.send((id) => ({ type: 'ask', id, name, args }));
   }
 
-  errand<Name extends ErrandName>(name: Name, ...[args]: ErrandArgs<Name>): Promise<ErrandResult<Name>> {
-    return this.send((id) => ({ type: 'errand', id, name, args }));
+  request<Name extends RequestName>(name: Name, ...[args]: RequestArgs<Name>): Promise<RequestResult<Name>> {
+    return this.send((id) => ({ type: 'request', id, name, args }));
   }
 
   command(command: Command): Promise<void> {

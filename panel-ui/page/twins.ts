@@ -1,11 +1,11 @@
 import { LCD_COLUMNS, lcdCharacter } from '../../emulator/chips/lcd-controller.ts';
-import type { Part } from '../../firmware/common/panel-layout.ts';
-import { type ChannelView, type Face, knobOf, type LcdView, labelOf, type Scene } from '../draw/scene.ts';
+import { type Face, knobOf, type LcdView, labelOf, type Scene } from '../draw/scene.ts';
 import { createButtonTwin } from '../input/button-twin.ts';
 import { createChoiceTwin } from '../input/choice-twin.ts';
-import type { Hands } from '../input/hands.ts';
 import { createKnobTwin, showKnobValue } from '../input/knob-twin.ts';
+import type { PointerInput } from '../input/pointer-input.ts';
 import { createSelectorTwin } from '../input/selector-twin.ts';
+import type { ChannelView, Part } from '../instruments/common/panel.ts';
 import { create, onClick, setAttribute, setText } from './dom.ts';
 
 /** An invisible element over a drawn part, which takes its input and tells a screen reader its state. */
@@ -16,7 +16,7 @@ export interface Twin {
 
 /** What the twins play. */
 export interface Controls {
-  readonly hands: Hands;
+  readonly hands: PointerInput;
   readonly knobs: Readonly<Record<string, number>>;
   readonly turn: (knob: string, value: number) => void;
 }
@@ -122,7 +122,9 @@ function unplacedTwin(part: Part, face: Face, controls: Controls): Twin | undefi
       return twin;
     }
     case 'view':
-      return transcript(part.view.id, part.view.label, ({ sight }) => (sight ? part.view.describe(sight) : []));
+      return transcript(part.view.id, part.view.label, ({ viewState }) =>
+        viewState ? part.view.describe(viewState) : [],
+      );
     case 'knob':
     case 'trimmer': {
       const knob = knobOf(face, part.name);

@@ -1,4 +1,4 @@
-import type { RomSet } from '../../emulator/board/instrument.ts';
+import type { RomSet } from '../../emulator/board/wiring.ts';
 import { type FirmwareSources, SourceMap } from '../../emulator/debug/source-map.ts';
 import { Symbols } from '../../emulator/debug/symbols.ts';
 import type { Figure } from '../../emulator/flowchart/chart.ts';

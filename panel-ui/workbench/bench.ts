@@ -1,10 +1,10 @@
-import type { Step } from '../../emulator/board/instrument.ts';
+import type { Step } from '../../emulator/board/wiring.ts';
 import type { FirmwareSources, SourceMap } from '../../emulator/debug/source-map.ts';
 import type { Symbols } from '../../emulator/debug/symbols.ts';
 import type { Charts, Figure } from '../../emulator/flowchart/chart.ts';
-import type { Instrument } from '../../firmware/common/instrument.ts';
+import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import type { Command, Status } from '../worker/commands.ts';
-import type { ArgsOf, InspectorName, ResultOf } from '../worker/inspectors.ts';
+import type { ArgsOf, InspectorName, ResultOf } from '../worker/inspectors/index.ts';
 import type { Workshop } from './source/workshop.ts';
 
 export interface SourcePlace {
@@ -25,7 +25,7 @@ export interface Focus {
 
 /** All that a view knows of the machine and of the other views. Views render again whenever any of it changes. */
 export interface Bench {
-  readonly instrument: Instrument;
+  readonly instrument: PanelInstrument;
   readonly charts: Charts;
   /** For the options that the running machine has. */
   readonly figures: readonly Figure[];

@@ -1,7 +1,7 @@
 import { render } from 'preact';
-import type { Instrument } from '../../firmware/common/instrument.ts';
 import { loadSources, loadWithoutWaves } from '../../roms/rom-files.ts';
 import type { Face } from '../draw/scene.ts';
+import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import type { MachineLink } from '../page/machine-link.ts';
 import { Remote } from '../page/remote.ts';
 import { readRomFile } from '../read-rom-file.ts';
@@ -15,7 +15,7 @@ import './layout.css';
 
 /** What the page gives the workbench. */
 export interface Host {
-  readonly instrument: Instrument;
+  readonly instrument: PanelInstrument;
   readonly link: MachineLink;
   readonly keyLabel: Face['keyLabel'];
   /** Where firmware edits are kept, if not in the browser's own storage. */

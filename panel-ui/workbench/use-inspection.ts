@@ -1,6 +1,6 @@
 import { createContext } from 'preact';
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
-import type { ArgsOf, InspectorName, ResultOf } from '../worker/inspectors.ts';
+import type { ArgsOf, InspectorName, ResultOf } from '../worker/inspectors/index.ts';
 import type { Bench } from './bench.ts';
 
 const DEFAULT_EVERY_MS = 100;

@@ -1,12 +1,13 @@
 /** What the workbench can tell the debugger to do, and what it hears back. */
-import type { Settings } from '../../emulator/board/instrument.ts';
+
 import type { Action } from '../../emulator/board/performance.ts';
+import type { Settings } from '../../emulator/chips/option-switches.ts';
 import type { Breakpoint, BreakpointRequest, Guard } from '../../emulator/debug/breakpoints.ts';
-import type { Firmware } from '../../emulator/debug/build-firmware.ts';
 import type { Goal } from '../../emulator/debug/goals.ts';
 import type { Stop } from '../../emulator/debug/stop.ts';
 import type { Mismatch } from '../../emulator/flowchart/mismatch.ts';
-import type { Walkthrough } from '../../firmware/common/walkthrough.ts';
+import type { Firmware } from '../../emulator/runtime/firmware.ts';
+import type { Walkthrough } from '../instruments/common/instrument.ts';
 
 export interface SlowMotion {
   readonly boxesPerSecond: number;

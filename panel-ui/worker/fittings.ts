@@ -1,5 +1,5 @@
-import type { RomSet } from '../../emulator/board/instrument.ts';
-import type { Firmware } from '../../emulator/debug/build-firmware.ts';
+import type { RomSet } from '../../emulator/board/wiring.ts';
+import type { Firmware } from '../../emulator/runtime/firmware.ts';
 import type { OwnSound } from '../../roms/drums/own-sounds.ts';
 import type { Kit } from './session.ts';
 

@@ -1,4 +1,4 @@
-import { READY_TIME, T_STATES_PER_MS } from '../../emulator/board/clock.ts';
+import { READY_TIME, T_STATES_PER_MS } from '../../emulator/chips/clock.ts';
 import { controlOf, type Gesture, isPress } from './protocol.ts';
 
 /** Several scans of the panel. */

@@ -1,4 +1,4 @@
-import { SAMPLE_RATE } from '../../emulator/board/clock.ts';
+import { SAMPLE_RATE } from '../../emulator/chips/clock.ts';
 import type { Pace } from './protocol.ts';
 
 /** After a longer wait, such as a computer's sleep, the machine carries on from where it was. */

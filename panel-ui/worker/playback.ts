@@ -1,17 +1,17 @@
-import { toSeconds } from '../../emulator/board/clock.ts';
 import type { Action, Performance, TimedAction } from '../../emulator/board/performance.ts';
-import { NOTE_ON } from '../../emulator/formats/midi-wire.ts';
-import type { Panel } from '../../firmware/common/panel-layout.ts';
+import { toSeconds } from '../../emulator/chips/clock.ts';
+import { NOTE_ON } from '../../emulator/formats/midi/wire.ts';
+import type { MidiRange } from '../../emulator/runtime/instrument.ts';
 import type { Progress } from './protocol.ts';
 
 /** These report to a trace or an exit status, and the page has neither. */
 const UNHEARD: readonly Action['kind'][] = ['peek', 'watch', 'expect'];
 
-export function hasNotes({ actions }: Performance, { channels, lowestKey, highestKey }: Panel['midi']): boolean {
+export function hasNotes({ actions }: Performance, { plays }: MidiRange): boolean {
   return actions.some((action) => {
     if (action.kind !== 'midi') return false;
     const [status, key, velocity] = action.bytes;
-    return channels.includes(status - NOTE_ON + 1) && key >= lowestKey && key <= highestKey && velocity > 0;
+    return (status & 0xf0) === NOTE_ON && plays(status - NOTE_ON + 1, key) && velocity > 0;
   });
 }
 

@@ -2,16 +2,17 @@
  * Everything that passes between the page and the machine's worker. To add a message, add it to a union here:
  * `Handlers` then makes the other side fail to compile until it answers.
  */
-import type { Settings } from '../../emulator/board/instrument.ts';
+
 import { type Action, contactName } from '../../emulator/board/performance.ts';
-import type { Advice } from '../../firmware/common/panel-layout.ts';
+import type { Settings } from '../../emulator/chips/option-switches.ts';
+import type { Message as MidiMessage } from '../../emulator/formats/midi/held-notes.ts';
 import type { Outputs } from '../draw/scene.ts';
-import type { Source } from '../midi/cable-watch.ts';
-import type { Message as MidiMessage } from '../midi/held-notes.ts';
-import type { DueMessage } from '../midi/midi-out.ts';
+import type { Advice } from '../instruments/common/panel.ts';
 import type { Command, Status } from './commands.ts';
-import type { ErrandName } from './errands/errands.ts';
-import type { InspectorName } from './inspectors.ts';
+import type { InspectorName } from './inspectors/index.ts';
+import type { Source } from './midi/cable-watch.ts';
+import type { DueMessage } from './midi/out.ts';
+import type { RequestName } from './requests/index.ts';
 
 /** What a player's hands can do. */
 export type Gesture = Extract<Action, { kind: 'switch' | 'key' | 'knob' }>;
@@ -41,7 +42,7 @@ export type Request =
   /** Each of these gets an `answer` or a `refusal` with its id. */
   | { readonly type: 'command'; readonly id: number; readonly command: Command }
   | { readonly type: 'ask'; readonly id: number; readonly name: InspectorName; readonly args: unknown }
-  | { readonly type: 'errand'; readonly id: number; readonly name: ErrandName; readonly args: unknown };
+  | { readonly type: 'request'; readonly id: number; readonly name: RequestName; readonly args: unknown };
 
 export type Reply =
   | { readonly type: 'snapshot'; readonly snapshot: Snapshot }

@@ -1,8 +1,9 @@
 /** What a machine has in it when it is switched on. */
 import { type BatteryLayout, type Blocks, blockPokes, readBlocks } from '../../emulator/board/battery.ts';
-import type { RomSet, Settings, Wiring } from '../../emulator/board/instrument.ts';
 import { Machine } from '../../emulator/board/machine.ts';
-import { type KnobPositions, knobTurns } from '../../firmware/common/battery.ts';
+import type { RomSet, Wiring } from '../../emulator/board/wiring.ts';
+import type { Settings } from '../../emulator/chips/option-switches.ts';
+import { type KnobPositions, knobTurns } from '../../emulator/runtime/battery.ts';
 import type { Session } from './session.ts';
 
 export interface Belongings {

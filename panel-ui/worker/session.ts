@@ -1,23 +1,24 @@
-import { READY_TIME } from '../../emulator/board/clock.ts';
-import type { RomSet, Settings } from '../../emulator/board/instrument.ts';
 import type { Machine } from '../../emulator/board/machine.ts';
+import type { RomSet } from '../../emulator/board/wiring.ts';
+import { READY_TIME } from '../../emulator/chips/clock.ts';
+import type { Settings } from '../../emulator/chips/option-switches.ts';
 import { Debugger } from '../../emulator/debug/debugger.ts';
 import type { FirmwareSources } from '../../emulator/debug/source-map.ts';
 import type { Stop } from '../../emulator/debug/stop.ts';
 import type { Charts } from '../../emulator/flowchart/chart.ts';
-import type { Instrument } from '../../firmware/common/instrument.ts';
-import type { Sight } from '../../firmware/common/live-view.ts';
-import type { Advice, Hint, Panel } from '../../firmware/common/panel-layout.ts';
-import { CableWatch } from '../midi/cable-watch.ts';
-import { MidiIn } from '../midi/midi-in.ts';
-import { OutputReader } from './output-reader.ts';
+import { PlayerInputs } from '../../emulator/runtime/input.ts';
+import type { PanelInstrument } from '../instruments/common/instrument.ts';
+import type { ViewState } from '../instruments/common/live-view.ts';
+import type { Advice, Hint, Panel } from '../instruments/common/panel.ts';
+import { CableWatch } from './midi/cable-watch.ts';
+import { MidiIn } from './midi/in.ts';
+import { OutputReader } from './outputs/reader.ts';
 import type { Playback } from './playback.ts';
-import { PlayerInputs } from './player-inputs.ts';
 import { controlOf, type Gesture, type Snapshot } from './protocol.ts';
 
 /** Everything that a machine is switched on with, but for its options. */
 export interface Kit {
-  readonly instrument: Instrument;
+  readonly instrument: PanelInstrument;
   readonly charts: Charts;
   readonly roms: RomSet;
   readonly sources: FirmwareSources;
@@ -88,15 +89,15 @@ export class Session {
       t: machine.now,
       outputs,
       held,
-      hint: machine.now < READY_TIME ? undefined : this.advise(outputs.sight, held),
+      hint: machine.now < READY_TIME ? undefined : this.advise(outputs.viewState, held),
       playing: this.playback?.progress(machine.now),
     };
   }
 
-  private advise(sight: Sight | undefined, held: readonly Gesture[]): Advice | undefined {
+  private advise(viewState: ViewState | undefined, held: readonly Gesture[]): Advice | undefined {
     const { hints } = this;
     if (typeof hints !== 'function') return hints.find((hint) => this.fits(hint, held));
-    return sight && hints(sight, held.map(controlOf));
+    return viewState && hints(viewState, held.map(controlOf));
   }
 
   private fits({ when, holding }: Hint, held: readonly Gesture[]): boolean {

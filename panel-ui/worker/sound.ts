@@ -4,9 +4,9 @@
  * generators get the same writes as the machine's and run on in real time.
  */
 import { PORT_MAP } from '../../emulator/board/address-map.ts';
-import { FRAME_T_STATES, SAMPLE_RATE } from '../../emulator/board/clock.ts';
 import { Machine } from '../../emulator/board/machine.ts';
-import { restoreState, saveState } from '../../emulator/board/machine-state.ts';
+import { captureState, restoreState } from '../../emulator/board/machine-state.ts';
+import { FRAME_T_STATES, SAMPLE_RATE } from '../../emulator/chips/clock.ts';
 import type { Debugger } from '../../emulator/debug/debugger.ts';
 
 const TONE_PORTS = new Set(
@@ -93,7 +93,7 @@ export class Sound {
       this.echo = new Machine(machine.wiring, machine.roms, machine.settings);
       this.echo.hear((samples) => this.collect(samples));
     }
-    restoreState(this.echo, saveState(machine));
+    restoreState(this.echo, captureState(machine));
     Object.assign(this.echo.board.cpu, { halted: true, iff1: false });
     this.echoTarget = machine.now - (machine.now % FRAME_T_STATES);
     return this.echo;

@@ -1,10 +1,10 @@
-import { FRAME_T_STATES, SAMPLE_RATE, T_STATES_PER_MS } from '../../emulator/board/clock.ts';
+import { FRAME_T_STATES, SAMPLE_RATE, T_STATES_PER_MS } from '../../emulator/chips/clock.ts';
 import type { Goal } from '../../emulator/debug/goals.ts';
 import type { Stop } from '../../emulator/debug/stop.ts';
-import type { Walkthrough } from '../../firmware/common/walkthrough.ts';
-import { BoxByBox, slowItinerary, walkthroughItinerary } from './box-by-box.ts';
+import type { Walkthrough } from '../instruments/common/instrument.ts';
 import type { SlowMotion } from './commands.ts';
 import type { Session } from './session.ts';
+import { SlowMotionRunner, slowItinerary, walkthroughItinerary } from './slow-motion.ts';
 import { Sound } from './sound.ts';
 
 /** A goal this near is reached at once. The machine runs to a further one in real time. */
@@ -17,8 +17,8 @@ export class Transport {
   /** What it is running to. */
   goal: Goal['to'] | null = null;
   readonly sound: Sound;
-  private walkthrough: BoxByBox | undefined;
-  private slowMotion: BoxByBox | undefined;
+  private walkthrough: SlowMotionRunner | undefined;
+  private slowMotion: SlowMotionRunner | undefined;
   /** The machine stops between instructions, a little past this. Counting from here keeps that from adding up. */
   private target: number | undefined;
 
@@ -39,18 +39,18 @@ export class Transport {
     return this.walkthrough !== undefined;
   }
 
-  private get boxByBox(): BoxByBox | undefined {
+  private get boxByBox(): SlowMotionRunner | undefined {
     return this.goal ? undefined : (this.walkthrough ?? this.slowMotion);
   }
 
   /** It ends any walkthrough. */
   setSpeed(slow: SlowMotion | null): void {
     this.walkthrough = undefined;
-    this.slowMotion = slow ? new BoxByBox(this.session, slowItinerary(this.session, slow)) : undefined;
+    this.slowMotion = slow ? new SlowMotionRunner(this.session, slowItinerary(this.session, slow)) : undefined;
   }
 
   teach(walkthrough: Walkthrough): void {
-    this.walkthrough = new BoxByBox(this.session, walkthroughItinerary(this.session, walkthrough));
+    this.walkthrough = new SlowMotionRunner(this.session, walkthroughItinerary(this.session, walkthrough));
   }
 
   resume(): void {

@@ -1,5 +1,5 @@
-import { InputError } from '../../emulator/formats/input-error.ts';
-import { describeSize } from '../../emulator/formats/wording.ts';
+import { InputError } from '../../emulator/base/input-error.ts';
+import { describeSize } from '../../emulator/base/wording.ts';
 
 export async function readUserFile(file: File, maxBytes: number): Promise<Uint8Array> {
   if (file.size > maxBytes) {

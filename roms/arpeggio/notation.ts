@@ -1,13 +1,7 @@
 /** A short notation for the factory patterns. */
 
-import { InputError } from '../../emulator/formats/input-error.ts';
-import {
-  CLOCKS_PER_BAR,
-  CLOCKS_PER_BEAT,
-  type Pattern,
-  type PatternRow,
-  patternOf,
-} from '../../firmware/arpeggio/pattern.ts';
+import { InputError } from '../../emulator/base/input-error.ts';
+import { CLOCKS_PER_BAR, CLOCKS_PER_BEAT, type Pattern, type PatternRow, patternOf } from './pattern/bytes.ts';
 
 /**
  * One line of music, in steps of equal length with spaces between them; `|` is a bar line.

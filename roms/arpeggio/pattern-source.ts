@@ -1,7 +1,7 @@
 /** The factory patterns as assembly, written so that the debugger's source view reads like Fig. 3(1). */
 
-import type { Pattern } from '../../firmware/arpeggio/pattern.ts';
-import { PATTERN_NAMES } from '../../firmware/arpeggio/pattern-names.ts';
+import { PATTERN_NAMES } from './names.ts';
+import type { Pattern } from './pattern/bytes.ts';
 import { FACTORY_PATTERNS } from './patterns.ts';
 
 const ROW_MACRO = `pt_row  macro   clock,clocks,number,octaves,velocity

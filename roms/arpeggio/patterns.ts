@@ -1,8 +1,8 @@
 /** The arpeggio pattern memory (PM). notation.ts explains the steps. */
 
-import type { Pattern } from '../../firmware/arpeggio/pattern.ts';
-import { PATTERN_NAMES, type PatternName } from '../../firmware/arpeggio/pattern-names.ts';
+import { PATTERN_NAMES, type PatternName } from './names.ts';
 import { type Part, parseParts } from './notation.ts';
+import type { Pattern } from './pattern/bytes.ts';
 
 const PARTS: Readonly<Record<PatternName, readonly Part[]>> = {
   // The text gives three key numbers, one bar of eighths and octave shifts. The order of the notes is ours.

@@ -1,6 +1,6 @@
 /** Writes the board's and an instrument's declarations as assembly, so that firmware spells no number twice. */
 import { MEMORY_MAP, PORT_MAP, portAddress, SOCKETS } from '../../emulator/board/address-map.ts';
-import type { Wiring } from '../../emulator/board/instrument.ts';
+import type { Wiring } from '../../emulator/board/wiring.ts';
 import { CHANNELS } from '../../emulator/chips/fm/state.ts';
 import { INTERRUPT_SOURCES } from '../../emulator/chips/interrupt-controller.ts';
 import { KEYBOARD_ROWS, PANEL_ROWS } from '../../emulator/chips/switch-matrix.ts';

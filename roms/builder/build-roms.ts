@@ -2,12 +2,11 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Wiring } from '../../emulator/board/instrument.ts';
-import { buildFirmware } from '../../emulator/debug/build-firmware.ts';
-import { InputError } from '../../emulator/formats/input-error.ts';
+import { InputError } from '../../emulator/base/input-error.ts';
+import type { Wiring } from '../../emulator/board/wiring.ts';
 import { decodeText } from '../../emulator/formats/text.ts';
-import type { Instrument } from '../../firmware/common/instrument.ts';
-import { INSTRUMENTS } from '../../firmware/instruments.ts';
+import { buildFirmware } from '../../emulator/runtime/firmware.ts';
+import type { Instrument } from '../../emulator/runtime/instrument.ts';
 import { buildWaveRom } from '../drums/wave-rom.ts';
 import { type RomMap, romFiles, WAVE_ROM_FILE } from '../rom-files.ts';
 import { boardInclude, wiringInclude } from './board-includes.ts';
@@ -18,9 +17,9 @@ const GENERATED_NOTICE = '; The build writes this file; edits here are lost.\n\n
 export type Manifest = Record<string, { size: number; sha256: string }>;
 
 /** Builds every ROM into `outDir`, with its symbols, sources and scenarios. */
-export async function buildRoms(outDir: string): Promise<Manifest> {
+export async function buildRoms(instruments: readonly Instrument[], outDir: string): Promise<Manifest> {
   let files: Record<string, Uint8Array | string> = { [WAVE_ROM_FILE]: buildWaveRom() };
-  for (const instrument of INSTRUMENTS) files = { ...files, ...(await buildInstrument(instrument)) };
+  for (const instrument of instruments) files = { ...files, ...(await buildInstrument(instrument)) };
 
   const manifest: Manifest = {};
   mkdirSync(outDir, { recursive: true });

@@ -1,7 +1,7 @@
-import type { Sound } from '../../firmware/common/drum-sounds.ts';
 import { BELLS } from './bells.ts';
 import { CYMBALS } from './cymbals.ts';
 import { HAND_DRUMS } from './hand-drums.ts';
+import type { Sound } from './names.ts';
 import type { Recipe } from './recipe.ts';
 import { SMALL_PERCUSSION } from './small-percussion.ts';
 import { STICK_DRUMS } from './stick-drums.ts';

@@ -1,6 +1,8 @@
 /** Puts a player's own sounds into the ROMs, in the place of the factory's. */
-import { SAMPLE_RATE } from '../../emulator/board/clock.ts';
-import type { RomSet } from '../../emulator/board/instrument.ts';
+
+import { InputError } from '../../emulator/base/input-error.ts';
+import type { RomSet } from '../../emulator/board/wiring.ts';
+import { SAMPLE_RATE } from '../../emulator/chips/clock.ts';
 import {
   BLOCK_SAMPLES,
   blockBytes,
@@ -12,8 +14,7 @@ import {
   readPackedWave,
   writeWaveRom,
 } from '../../emulator/chips/wave-rom-format.ts';
-import { InputError } from '../../emulator/formats/input-error.ts';
-import { truncateValue } from '../rhythm/truncate-value.ts';
+import { truncateValue } from './truncate-value.ts';
 
 export interface OwnSound {
   /** The instrument code that it takes. */

@@ -1,4 +1,4 @@
-import { SAMPLE_RATE } from '../../emulator/board/clock.ts';
+import { SAMPLE_RATE } from '../../emulator/chips/clock.ts';
 import { BLOCK_SAMPLES, PHASES } from '../../emulator/chips/wave-rom-format.ts';
 import { fromDecibels, seededRandom } from './arithmetic.ts';
 import {

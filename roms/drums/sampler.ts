@@ -1,12 +1,13 @@
 /** Makes a player's recording into a wave for the rhythm tone generator. The same file always gives the same bytes. */
-import { SAMPLE_RATE } from '../../emulator/board/clock.ts';
+
+import { InputError } from '../../emulator/base/input-error.ts';
+import { SAMPLE_RATE } from '../../emulator/chips/clock.ts';
 import { BLOCK_SAMPLES, type PackedWave, PHASES, packWave } from '../../emulator/chips/wave-rom-format.ts';
-import { InputError } from '../../emulator/formats/input-error.ts';
-import { readWav } from '../../emulator/formats/wav-reader.ts';
-import { MAX_SOUND_SECONDS } from '../rhythm/truncate-value.ts';
+import { readWav } from '../../emulator/formats/wav/reader.ts';
 import { normalise, toBlocks } from './compand.ts';
 import { resample } from './resample.ts';
 import { fadeOut, peak, rootMeanSquare, type Signal } from './signal.ts';
+import { MAX_SOUND_SECONDS } from './truncate-value.ts';
 
 const BITS = 12;
 /** Shares of the peak, −40 and −60 dB: a stroke must not come late, but its tail may be long and quiet. */

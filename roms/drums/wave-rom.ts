@@ -9,10 +9,10 @@ import {
   TAPS_BEFORE,
   writeWaveRom,
 } from '../../emulator/chips/wave-rom-format.ts';
-import { SOUNDS, type Sound } from '../../firmware/common/drum-sounds.ts';
 import { cosine, sine } from './arithmetic.ts';
 import { fullScale, normalise, toBlocks } from './compand.ts';
 import { KIT } from './kit.ts';
+import { SOUNDS, type Sound } from './names.ts';
 import { record, storedRate } from './recipe.ts';
 import { peak, type Signal } from './signal.ts';
 

@@ -1,8 +1,8 @@
 /** A rhythm as a grid, and as the tracks of JPH0646355B2 Fig. 3(A). */
 
-import { InputError } from '../../emulator/formats/input-error.ts';
-import { SOUNDS, type Sound } from '../../firmware/common/drum-sounds.ts';
-import { MAX_TRACKS, type Pattern, STEPS_A_BEAT, type Track } from '../../firmware/rhythm/tracks.ts';
+import { InputError } from '../../emulator/base/input-error.ts';
+import { SOUNDS, type Sound } from '../drums/names.ts';
+import { MAX_TRACKS, type Pattern, STEPS_A_BEAT, type Track } from './tracks.ts';
 
 const BARS = 2;
 

@@ -1,17 +1,17 @@
 /** The rhythm machine's tables, JPH0646355B2 Fig. 3, as assembly for the firmware to include. */
 
-import { hex } from '../../emulator/formats/hex.ts';
-import { instrumentCode, SOUND_NAMES, SOUNDS, type Sound } from '../../firmware/common/drum-sounds.ts';
-import { RHYTHM_NAMES } from '../../firmware/rhythm/names.ts';
-import { encodeTrack, type Pattern, type Track } from '../../firmware/rhythm/tracks.ts';
-import { row, table } from '../builder/assembly-tables.ts';
+import { hex } from '../../emulator/base/hex.ts';
+import { row, table } from '../assembly-tables.ts';
+import { FIRST_DRUM_KEY, GENERAL_MIDI_DRUMS } from '../drums/general-midi.ts';
 import { KIT } from '../drums/kit.ts';
+import { instrumentCode, SOUND_NAMES, SOUNDS, type Sound } from '../drums/names.ts';
 import { playedFrames } from '../drums/recipe.ts';
-import { FIRST_DRUM_KEY, GENERAL_MIDI_DRUMS } from './general-midi.ts';
+import { truncateValue } from '../drums/truncate-value.ts';
+import { VOLUMES } from '../drums/volumes.ts';
+import { RHYTHM_NAMES } from './names.ts';
 import { parseGrid } from './pattern.ts';
 import { RHYTHMS } from './rhythms.ts';
-import { truncateValue } from './truncate-value.ts';
-import { VOLUMES } from './volumes.ts';
+import { encodeTrack, type Pattern, type Track } from './tracks.ts';
 
 export function rhythmDataSource(): string {
   const patterns = RHYTHM_NAMES.map((name) => parseGrid(name, RHYTHMS[name]));

@@ -1,4 +1,4 @@
-import type { RhythmName } from '../../firmware/rhythm/names.ts';
+import type { RhythmName } from './names.ts';
 import type { Grid } from './pattern.ts';
 
 // biome-ignore format: the steps line up in columns

@@ -1,8 +1,8 @@
 /** Compiles a chord chart to the bytes of JPH07104668B2 Fig. 3. */
 
-import { InputError } from '../../emulator/formats/input-error.ts';
-import { STYLE_NAMES } from '../../firmware/sequencer/wiring.ts';
+import { InputError } from '../../emulator/base/input-error.ts';
 import { CHORD_SUFFIXES, OCTAVE } from './harmony.ts';
+import { STYLE_NAMES } from './style.ts';
 
 /**
  * Bars lie between `|`s, and the 1, 2, 4 or 8 words of a bar share it equally. `.` changes nothing, and `+` joins

@@ -1,7 +1,7 @@
 /** Where each drum sounds: on the rhythm tone generator, and at MIDI OUT. */
 
-import type { Sound } from '../../firmware/common/drum-sounds.ts';
-import { FIRST_DRUM_KEY, GENERAL_MIDI_DRUMS } from '../rhythm/general-midi.ts';
+import { FIRST_DRUM_KEY, GENERAL_MIDI_DRUMS } from '../drums/general-midi.ts';
+import type { Sound } from '../drums/names.ts';
 
 /** Channels 1 to 8. A stroke cuts off the one before it on its channel, which is how the closed hat chokes the open. */
 const CHANNELS: readonly (readonly Sound[])[] = [

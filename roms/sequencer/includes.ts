@@ -1,5 +1,5 @@
-import { hex } from '../../emulator/formats/hex.ts';
-import { row, table } from '../builder/assembly-tables.ts';
+import { hex } from '../../emulator/base/hex.ts';
+import { row, table } from '../assembly-tables.ts';
 import { voiceBankSource } from '../voices/voice-bank.ts';
 import { compileChart } from './chord-chart.ts';
 import { FACTORY_SEQUENCES } from './sequences.ts';

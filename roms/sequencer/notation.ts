@@ -1,8 +1,8 @@
 /** Turns a style's bars into the hits that the firmware plays. */
 
-import { InputError } from '../../emulator/formats/input-error.ts';
-import { instrumentCode, SOUNDS, type Sound } from '../../firmware/common/drum-sounds.ts';
-import { VOLUMES } from '../rhythm/volumes.ts';
+import { InputError } from '../../emulator/base/input-error.ts';
+import { instrumentCode, SOUNDS, type Sound } from '../drums/names.ts';
+import { VOLUMES } from '../drums/volumes.ts';
 import { drumChannel } from './drum-map.ts';
 import { DEGREES } from './harmony.ts';
 import { type Bar, PARTS, type PartName, type Style } from './style.ts';

@@ -1,15 +1,14 @@
 /** The styles and the tables that they need, as assembly for the firmware to include. */
 
-import { hex } from '../../emulator/formats/hex.ts';
-import { InputError } from '../../emulator/formats/input-error.ts';
-import { SOUND_NAMES, SOUNDS } from '../../firmware/common/drum-sounds.ts';
-import { VOICE_NAMES } from '../../firmware/common/voice-names.ts';
-import { STYLE_NAMES } from '../../firmware/sequencer/wiring.ts';
-import { row, table } from '../builder/assembly-tables.ts';
+import { hex } from '../../emulator/base/hex.ts';
+import { InputError } from '../../emulator/base/input-error.ts';
+import { row, table } from '../assembly-tables.ts';
+import { SOUND_NAMES, SOUNDS } from '../drums/names.ts';
+import { VOICE_NAMES } from '../voices/names.ts';
 import { generalMidiKey } from './drum-map.ts';
 import { CHORD_SUFFIXES, DEGREES, HARMONIES, LOWEST_KEYS, rootKeys, semitonesOf } from './harmony.ts';
 import { type Hit, parseStyle } from './notation.ts';
-import { PARTS, type Style } from './style.ts';
+import { PARTS, STYLE_NAMES, type Style } from './style.ts';
 import { STYLES } from './styles.ts';
 
 const NONE = '0FFh';

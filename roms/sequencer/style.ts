@@ -1,6 +1,6 @@
 /** A style as it is written. docs/styles.md explains the notation. */
 
-import type { Sound } from '../../firmware/common/drum-sounds.ts';
+import type { Sound } from '../drums/names.ts';
 
 export const PARTS = ['bass', 'chord', 'riff'] as const;
 export type PartName = (typeof PARTS)[number];
@@ -36,3 +36,17 @@ export interface Style extends Readonly<Record<PartName, Part>> {
   readonly fills: readonly [Bar, Bar, Bar];
   readonly ending: readonly [Bar, Bar];
 }
+
+/** The positions of the STYLE selector, from 1. */
+export const STYLE_NAMES = [
+  'pop',
+  'rock',
+  'blues',
+  'swing',
+  'ballad',
+  'disco',
+  'bossa',
+  'reggae',
+  'country',
+  'cha-cha',
+] as const;

@@ -1,5 +1,4 @@
-import type { STYLE_NAMES } from '../../firmware/sequencer/wiring.ts';
-import type { Style } from './style.ts';
+import type { STYLE_NAMES, Style } from './style.ts';
 import { BALLAD } from './styles/ballad.ts';
 import { BLUES } from './styles/blues.ts';
 import { BOSSA } from './styles/bossa.ts';

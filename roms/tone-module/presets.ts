@@ -1,4 +1,4 @@
-import { VOICE_NAMES } from '../../firmware/common/voice-names.ts';
+import { VOICE_NAMES } from '../voices/names.ts';
 
 const CHANNELS = 8;
 

@@ -1,4 +1,6 @@
 /** Turns a voice into the bytes that emulator/chips/fm/tone-parameters.ts maps. */
+
+import { InputError } from '../../emulator/base/input-error.ts';
 import { ALGORITHMS } from '../../emulator/chips/fm/algorithms.ts';
 import { CODES_PER_DOUBLING, HALVING, LONGEST_TIME, SEMITONE } from '../../emulator/chips/fm/tables.ts';
 import {
@@ -12,7 +14,6 @@ import {
   OPERATOR_SIZE,
   TONE_SIZE,
 } from '../../emulator/chips/fm/tone-parameters.ts';
-import { InputError } from '../../emulator/formats/input-error.ts';
 import type { Voice, VoiceOperator } from './voice.ts';
 
 /** How a musical unit maps to a field's codes. */

@@ -1,5 +1,5 @@
+import { hex } from '../../emulator/base/hex.ts';
 import { COMMON_SIZE, OPERATOR_SIZE } from '../../emulator/chips/fm/tone-parameters.ts';
-import { hex } from '../../emulator/formats/hex.ts';
 import { encodeVoice } from './encode-voice.ts';
 import type { Voice } from './voice.ts';
 

@@ -3,7 +3,7 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
-import { CLOCK_HZ } from '../../emulator/board/clock.ts';
+import { CLOCK_HZ } from '../../emulator/chips/clock.ts';
 import { type Bench, type Figure, spread } from './figure.ts';
 import { COMMAND, repeat, timeScript } from './process.ts';
 

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { fromSeconds } from '../../emulator/board/clock.ts';
+import { fromSeconds } from '../../emulator/chips/clock.ts';
 import { SNAPSHOT_INTERVAL } from '../../emulator/debug/history.ts';
 import { INSTRUMENT_NAMES, loadInstrument } from '../../library/built-instrument.ts';
 import { routineAsScenario } from '../soak/scheduling.ts';

@@ -1,6 +1,7 @@
 /** A style played by the firmware, for its tests and for `npm run styles`. docs/styles.md gives the methods. */
-import { SAMPLE_RATE } from '../../emulator/board/clock.ts';
+
 import { Machine } from '../../emulator/board/machine.ts';
+import { SAMPLE_RATE } from '../../emulator/chips/clock.ts';
 import { loadInstrument } from '../../library/built-instrument.ts';
 import { Instrument } from '../../library/instrument.ts';
 import { loudnessOver } from './loudness.ts';

@@ -1,5 +1,5 @@
-import { fromSeconds } from '../../emulator/board/clock.ts';
 import { Machine } from '../../emulator/board/machine.ts';
+import { fromSeconds } from '../../emulator/chips/clock.ts';
 import type { BuiltInstrument } from '../../library/built-instrument.ts';
 import { playAllDay } from './day.ts';
 import type { Finding } from './finding.ts';

@@ -1,7 +1,7 @@
 /** Leaves an instrument playing, with its history kept, and watches its tempo, notes, memory and rewind. */
 import { MEMORY_MAP } from '../../emulator/board/address-map.ts';
-import { fromSeconds, toSeconds } from '../../emulator/board/clock.ts';
 import type { Machine } from '../../emulator/board/machine.ts';
+import { fromSeconds, toSeconds } from '../../emulator/chips/clock.ts';
 import { HISTORY_SECONDS, History } from '../../emulator/debug/history.ts';
 import type { Finding } from './finding.ts';
 import { MemoryWatch } from './memory-watch.ts';

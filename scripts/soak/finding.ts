@@ -1,4 +1,4 @@
-import { grouped } from '../../emulator/formats/wording.ts';
+import { grouped } from '../../emulator/base/wording.ts';
 
 /** One thing that a check measured, and whether that was good enough. */
 export interface Finding {

@@ -1,6 +1,6 @@
 /** MIDI that leaves the wire no rest. Each flood lasts about a second, and ends with every key up. */
 
-import { NOTE_ON, PITCH_BEND } from '../../emulator/formats/midi-wire.ts';
+import { NOTE_ON, PITCH_BEND } from '../../emulator/formats/midi/wire.ts';
 
 const CONTROL_CHANGE = 0xb0;
 const TIMING_CLOCK = 0xf8;

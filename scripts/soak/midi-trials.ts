@@ -1,6 +1,6 @@
 /** How each instrument is set up and worked while MIDI floods it. Those with a tempo run at their fastest. */
-import type { Settings } from '../../emulator/board/instrument.ts';
-import type { TraceEvent } from '../../emulator/board/trace.ts';
+import type { Settings } from '../../emulator/chips/option-switches.ts';
+import type { TraceEvent } from '../../emulator/chips/trace.ts';
 import { FLOOD_VELOCITY } from './floods.ts';
 import { ROUTINES } from './routines.ts';
 

@@ -1,9 +1,10 @@
 /** Floods MIDI IN at wire speed while the panel is worked, and counts what the firmware made of both. */
-import { CLOCK_HZ, fromSeconds, T_STATES_PER_MS } from '../../emulator/board/clock.ts';
+
+import { grouped } from '../../emulator/base/wording.ts';
 import type { Machine } from '../../emulator/board/machine.ts';
+import { CLOCK_HZ, fromSeconds, T_STATES_PER_MS } from '../../emulator/chips/clock.ts';
 import { MIDI_BYTE_T_STATES } from '../../emulator/chips/midi-uart.ts';
-import { MidiWireParser, NOTE_ON } from '../../emulator/formats/midi-wire.ts';
-import { grouped } from '../../emulator/formats/wording.ts';
+import { MidiWireParser, NOTE_ON } from '../../emulator/formats/midi/wire.ts';
 import { silenceAfter } from './day.ts';
 import { allOf, type Finding } from './finding.ts';
 import { type Flood, floodsOn } from './floods.ts';

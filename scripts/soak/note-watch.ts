@@ -1,6 +1,6 @@
-import { T_STATES_PER_MS, toSeconds } from '../../emulator/board/clock.ts';
-import type { TraceEvent } from '../../emulator/board/trace.ts';
-import { grouped } from '../../emulator/formats/wording.ts';
+import { grouped } from '../../emulator/base/wording.ts';
+import { T_STATES_PER_MS, toSeconds } from '../../emulator/chips/clock.ts';
+import type { TraceEvent } from '../../emulator/chips/trace.ts';
 import { allOf, type Finding } from './finding.ts';
 import { BEAT, LOWEST_MELODY_KEY, MELODY_NOTE_LENGTH, type Routine } from './routines.ts';
 

@@ -1,6 +1,6 @@
 /** Plays the routine in a slowed Chromium with the workbench open, and counts the gaps in the sound. */
 import type { Page } from 'playwright-core';
-import { toSeconds } from '../../emulator/board/clock.ts';
+import { toSeconds } from '../../emulator/chips/clock.ts';
 import type { BuiltInstrument } from '../../library/built-instrument.ts';
 import { openWorkbench, type Visit } from '../../test/support/browser.ts';
 import { EAR_SET_UP } from '../bench/latency.ts';

@@ -1,8 +1,8 @@
+import { grouped } from '../../emulator/base/wording.ts';
 import type { Machine } from '../../emulator/board/machine.ts';
-import { saveState } from '../../emulator/board/machine-state.ts';
+import { captureState } from '../../emulator/board/machine-state.ts';
 import type { History } from '../../emulator/debug/history.ts';
 import { stateHash } from '../../emulator/debug/state-hash.ts';
-import { grouped } from '../../emulator/formats/wording.ts';
 import type { Finding } from './finding.ts';
 
 interface Moment {
@@ -60,6 +60,6 @@ export class RewindWatch {
   }
 
   private moment(): Moment {
-    return { t: this.machine.now, hash: stateHash(saveState(this.machine)) };
+    return { t: this.machine.now, hash: stateHash(captureState(this.machine)) };
   }
 }

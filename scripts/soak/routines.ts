@@ -1,6 +1,6 @@
 /** What each instrument plays all day. Its accompaniment starts once and never stops, so one grid holds throughout. */
-import { CLOCK_HZ, T_STATES_PER_MS } from '../../emulator/board/clock.ts';
-import type { TraceEvent } from '../../emulator/board/trace.ts';
+import { CLOCK_HZ, T_STATES_PER_MS } from '../../emulator/chips/clock.ts';
+import type { TraceEvent } from '../../emulator/chips/trace.ts';
 
 /** No beat, step or clock of this tempo is a whole number of T-states, so rounding would add up. */
 const TEMPO = 137;

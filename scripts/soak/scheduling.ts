@@ -1,9 +1,9 @@
-import { fromSeconds } from '../../emulator/board/clock.ts';
 import type { Machine } from '../../emulator/board/machine.ts';
 import type { TimedAction } from '../../emulator/board/performance.ts';
-import { parseScenario } from '../../emulator/formats/scenario.ts';
-import { formatScenario } from '../../emulator/formats/scenario-writer.ts';
-import { byTime } from '../../emulator/formats/timeline.ts';
+import { byTime } from '../../emulator/board/performance.ts';
+import { fromSeconds } from '../../emulator/chips/clock.ts';
+import { parseScenario } from '../../emulator/formats/scenario/reader.ts';
+import { formatScenario } from '../../emulator/formats/scenario/writer.ts';
 import { melodyOf, ROUND, ROUTINES } from './routines.ts';
 
 type Subject = Pick<Machine, 'wiring' | 'roms'>;

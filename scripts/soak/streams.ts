@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { devNull, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { grouped } from '../../emulator/formats/wording.ts';
+import { grouped } from '../../emulator/base/wording.ts';
 import type { BuiltInstrument } from '../../library/built-instrument.ts';
 import { COMMAND } from '../bench/process.ts';
 import type { Finding } from './finding.ts';

@@ -1,6 +1,6 @@
-import { T_STATES_PER_MS } from '../../emulator/board/clock.ts';
-import type { TraceEvent } from '../../emulator/board/trace.ts';
-import { grouped } from '../../emulator/formats/wording.ts';
+import { grouped } from '../../emulator/base/wording.ts';
+import { T_STATES_PER_MS } from '../../emulator/chips/clock.ts';
+import type { TraceEvent } from '../../emulator/chips/trace.ts';
 import { allOf, type Finding } from './finding.ts';
 import { BEAT, ROUND, type Routine } from './routines.ts';
 

@@ -8,7 +8,7 @@ import { text } from 'node:stream/consumers';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { serveFromPort, serveOnPort } from '../../cli/commands/serve.ts';
 import type { SiteServer } from '../../cli/site-server.ts';
-import { InputError } from '../../emulator/formats/input-error.ts';
+import { InputError } from '../../emulator/base/input-error.ts';
 import { COMMAND, tokkyo } from '../support/cli.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'tokkyo-serve-'));

@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import FFT from 'fft.js';
 import { describe, expect, test } from 'vitest';
-import { SAMPLE_RATE } from '../../emulator/board/clock.ts';
+import { SAMPLE_RATE } from '../../emulator/chips/clock.ts';
 import { readWave } from '../../emulator/chips/wave-rom-format.ts';
-import { instrumentCode, SOUNDS, type Sound } from '../../firmware/common/drum-sounds.ts';
 import { cosine, exponential, sine, squareRoot } from '../../roms/drums/arithmetic.ts';
 import { KIT } from '../../roms/drums/kit.ts';
+import { instrumentCode, SOUNDS, type Sound } from '../../roms/drums/names.ts';
 import { playedFrames } from '../../roms/drums/recipe.ts';
 import { buildWaveRom } from '../../roms/drums/wave-rom.ts';
-import { rig } from '../chips/rhythm-tone-generator-rig.ts';
+import { rig } from '../emulator/chips/rhythm-tone-generator-rig.ts';
 
 const ROM = buildWaveRom();
 

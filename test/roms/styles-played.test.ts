@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { STYLE_NAMES } from '../../firmware/sequencer/wiring.ts';
+import { STYLE_NAMES } from '../../roms/sequencer/style.ts';
 import { PlayedStyle } from '../../scripts/measures/styles.ts';
 import { inMs, playScenario } from '../support/player.ts';
 import { spread } from './voice-measures.ts';

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { SOUNDS } from '../../firmware/common/drum-sounds.ts';
-import { STYLE_NAMES } from '../../firmware/sequencer/wiring.ts';
+import { SOUNDS } from '../../roms/drums/names.ts';
 import { compileChart } from '../../roms/sequencer/chord-chart.ts';
 import { drumChannel, generalMidiKey } from '../../roms/sequencer/drum-map.ts';
 import {
@@ -13,6 +12,7 @@ import {
 } from '../../roms/sequencer/harmony.ts';
 import { parseStyle } from '../../roms/sequencer/notation.ts';
 import { FACTORY_SEQUENCES } from '../../roms/sequencer/sequences.ts';
+import { STYLE_NAMES } from '../../roms/sequencer/style.ts';
 import { styleSource } from '../../roms/sequencer/style-source.ts';
 import { STYLES } from '../../roms/sequencer/styles.ts';
 

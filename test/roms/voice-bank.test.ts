@@ -3,9 +3,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { VOICE_FAMILIES, VOICE_NAMES } from '../../firmware/common/voice-names.ts';
 import { ELECTRIC_PIANO } from '../../roms/voices/electric-piano.ts';
 import { encodeVoice } from '../../roms/voices/encode-voice.ts';
+import { VOICE_FAMILIES, VOICE_NAMES } from '../../roms/voices/names.ts';
 import { VOICE_BANK, voiceBankSource } from '../../roms/voices/voice-bank.ts';
 import {
   decibels,
@@ -19,7 +19,7 @@ import {
   Rig,
   sineVoice,
   steady,
-} from '../chips/keyboard-tone-generator-rig.ts';
+} from '../emulator/chips/keyboard-tone-generator-rig.ts';
 import { findTool } from '../support/outside.ts';
 import {
   aliasing,

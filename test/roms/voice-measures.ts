@@ -1,9 +1,9 @@
 import FFT from 'fft.js';
-import { SAMPLE_RATE } from '../../emulator/board/clock.ts';
+import { SAMPLE_RATE } from '../../emulator/chips/clock.ts';
 import { COMMON_OFFSETS } from '../../emulator/chips/fm/tone-parameters.ts';
 import type { Voice } from '../../roms/voices/voice.ts';
 import { loudnessOver } from '../../scripts/measures/loudness.ts';
-import { cents, during, hertzOf, KEY_OFF, play, Rig } from '../chips/keyboard-tone-generator-rig.ts';
+import { cents, during, hertzOf, KEY_OFF, play, Rig } from '../emulator/chips/keyboard-tone-generator-rig.ts';
 
 // Measurements of a voice's rendered sound, for its tests and for `npm run voices`. docs/voices.md gives the methods.
 

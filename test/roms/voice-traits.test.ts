@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { VOICE_FAMILIES, VOICE_NAMES } from '../../firmware/common/voice-names.ts';
+import { VOICE_FAMILIES, VOICE_NAMES } from '../../roms/voices/names.ts';
 import { VOICE_BANK } from '../../roms/voices/voice-bank.ts';
-import { during, hertzOf, play } from '../chips/keyboard-tone-generator-rig.ts';
+import { during, hertzOf, play } from '../emulator/chips/keyboard-tone-generator-rig.ts';
 import { MIDDLE_C, Spectrum, spread } from './voice-measures.ts';
 
 // What the acoustics of each kind of instrument lead one to expect of its voice.

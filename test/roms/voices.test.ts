@@ -3,8 +3,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { SAMPLE_RATE } from '../../emulator/board/clock.ts';
-import { InputError } from '../../emulator/formats/input-error.ts';
+import { InputError } from '../../emulator/base/input-error.ts';
+import { SAMPLE_RATE } from '../../emulator/chips/clock.ts';
 import { ELECTRIC_PIANO } from '../../roms/voices/electric-piano.ts';
 import { encodeVoice } from '../../roms/voices/encode-voice.ts';
 import { keyboardVoiceSource } from '../../roms/voices/keyboard-voice.ts';
@@ -19,7 +19,7 @@ import {
   peak,
   play,
   sineVoice,
-} from '../chips/keyboard-tone-generator-rig.ts';
+} from '../emulator/chips/keyboard-tone-generator-rig.ts';
 import { findTool } from '../support/outside.ts';
 
 describe('encodeVoice', () => {

@@ -52,7 +52,7 @@ describe('the soak notices', async () => {
 
   test('a tempo that is restarted at each clock', () => {
     const machine = broken(
-      'rhythm/fig13-tempo-interrupt.asm',
+      'rhythm/figures/fig13-tempo-interrupt.asm',
       /^tempo_interrupt:/m,
       '$&\n xor a\n out (TEMPO_PHASE),a',
     );
@@ -60,7 +60,11 @@ describe('the soak notices', async () => {
   });
 
   test('a main loop that holds MIDI off', () => {
-    const machine = broken('rhythm/fig06-main-routine.asm', /^step_84:.*/m, '$&\n di\n ld b,0\n djnz $\n djnz $\n ei');
+    const machine = broken(
+      'rhythm/figures/fig06-main-routine.asm',
+      /^step_84:.*/m,
+      '$&\n di\n ld b,0\n djnz $\n djnz $\n ei',
+    );
     expect(subjects(floodWithMidi(machine, MIDI_TRIALS.rhythm[0], 1))).toContain('bytes');
   });
 });

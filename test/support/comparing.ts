@@ -1,10 +1,10 @@
-import { restoreState, saveState } from '../../emulator/board/machine-state.ts';
-import { runLength } from '../../emulator/board/run-length.ts';
-import { buildFirmware } from '../../emulator/debug/build-firmware.ts';
-import { Comparison } from '../../emulator/flowchart/compare.ts';
+import { captureState, restoreState } from '../../emulator/board/machine-state.ts';
+import { runLength } from '../../emulator/board/performance.ts';
+import { LockstepRun } from '../../emulator/flowchart/compare.ts';
 import { coveringSettings } from '../../emulator/flowchart/covering-settings.ts';
 import { PATIENCE } from '../../emulator/flowchart/lockstep.ts';
-import { parseScenario } from '../../emulator/formats/scenario.ts';
+import { parseScenario } from '../../emulator/formats/scenario/reader.ts';
+import { buildFirmware } from '../../emulator/runtime/firmware.ts';
 import { findInstrument } from '../../firmware/instruments.ts';
 import { COVERAGE_SCENARIO_PREFIX, loadScenarios, loadSources } from '../../roms/rom-files.ts';
 import { ROMS, readRomFile } from './player.ts';
@@ -21,7 +21,7 @@ export async function subjectOf(name: string) {
 
 export function compareOn(subject, scenario: string, settings = {}) {
   const performance = parseScenario(scenario, 'test.play', subject.wiring, subject.roms.symbols);
-  const comparison = new Comparison(subject, { ...performance.settings, ...settings });
+  const comparison = new LockstepRun(subject, { ...performance.settings, ...settings });
   comparison.play(performance.actions, runLength(performance));
   return comparison;
 }
@@ -41,7 +41,7 @@ function ownRuns({ scenarios, wiring, roms }, mostSettings?: number) {
 /** What `tokkyo compare --rom` finds, without starting a process. */
 export function firstMismatch(subject, program: Uint8Array, mostSettings?: number) {
   for (const { performance, settings } of ownRuns(subject, mostSettings)) {
-    const comparison = new Comparison({ ...subject, roms: { ...subject.roms, program } }, settings);
+    const comparison = new LockstepRun({ ...subject, roms: { ...subject.roms, program } }, settings);
     comparison.play(performance.actions, runLength(performance));
     if (comparison.lockstep.mismatch) return comparison.lockstep.mismatch;
   }
@@ -53,11 +53,11 @@ export function firstArrivals(subject, addresses: number[]) {
   const arrivals = new Map();
   for (const { performance, settings } of ownRuns(subject)) {
     if (arrivals.size === addresses.length) break;
-    const comparison = new Comparison(subject, settings);
+    const comparison = new LockstepRun(subject, settings);
     const { machine, lockstep } = comparison;
     const reach = (address: number) => {
       if (!arrivals.has(address))
-        arrivals.set(address, { settings, machine: saveState(machine), chart: lockstep.save() });
+        arrivals.set(address, { settings, machine: captureState(machine), chart: lockstep.save() });
     };
     machine.board.probes.attach({ addresses, reach });
     comparison.play(performance.actions, runLength(performance));
@@ -67,7 +67,7 @@ export function firstArrivals(subject, addresses: number[]) {
 
 /** What another program does from one of those arrivals on. Until a changed byte runs, it would have done the same. */
 export function mismatchAfter(subject, arrival, program: Uint8Array) {
-  const comparison = new Comparison(subject, arrival.settings);
+  const comparison = new LockstepRun(subject, arrival.settings);
   const { machine, lockstep } = comparison;
   restoreState(machine, arrival.machine);
   lockstep.restore(arrival.chart);

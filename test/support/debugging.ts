@@ -1,5 +1,5 @@
 import { Debugger } from '../../emulator/debug/debugger.ts';
-import { parseScenario } from '../../emulator/formats/scenario.ts';
+import { parseScenario } from '../../emulator/formats/scenario/reader.ts';
 import { findInstrument } from '../../firmware/instruments.ts';
 import { loadSources } from '../../roms/rom-files.ts';
 import { newMachine, readRomFile } from './player.ts';

@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
-import { CLOCK_HZ, T_STATES_PER_MS } from '../../emulator/board/clock.ts';
 import { Machine } from '../../emulator/board/machine.ts';
-import { runLength } from '../../emulator/board/run-length.ts';
-import type { TraceEvent } from '../../emulator/board/trace.ts';
-import { MidiWireParser } from '../../emulator/formats/midi-wire.ts';
-import { parseScenario } from '../../emulator/formats/scenario.ts';
+import { runLength } from '../../emulator/board/performance.ts';
+import { CLOCK_HZ, T_STATES_PER_MS } from '../../emulator/chips/clock.ts';
+import type { TraceEvent } from '../../emulator/chips/trace.ts';
+import { MidiWireParser } from '../../emulator/formats/midi/wire.ts';
+import { parseScenario } from '../../emulator/formats/scenario/reader.ts';
 import { findInstrument, INSTRUMENTS } from '../../firmware/instruments.ts';
 import { Instrument } from '../../library/instrument.ts';
 import { loadRomSet, loadScenarios } from '../../roms/rom-files.ts';

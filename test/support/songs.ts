@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { parseMidi } from 'midi-file';
 import { describe, test } from 'vitest';
-import { toSeconds } from '../../emulator/board/clock.ts';
-import { runLength } from '../../emulator/board/run-length.ts';
-import { readMidiFile } from '../../emulator/formats/midi-file.ts';
+import { runLength } from '../../emulator/board/performance.ts';
+import { toSeconds } from '../../emulator/chips/clock.ts';
+import { readMidiFile } from '../../emulator/formats/midi/reader.ts';
 import { findSongs } from './outside.ts';
 import { newMachine, unheard } from './player.ts';
 

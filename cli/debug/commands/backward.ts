@@ -1,7 +1,7 @@
+import { grouped } from '../../../emulator/base/wording.ts';
 import { DebugError } from '../../../emulator/debug/debug-error.ts';
 import { HISTORY_SECONDS } from '../../../emulator/debug/history.ts';
 import { STEPPED, type Task } from '../../../emulator/debug/stop.ts';
-import { grouped } from '../../../emulator/formats/wording.ts';
 import { readCount, readTime } from '../arguments.ts';
 import type { CommandGroup, Ending, Reply } from '../command.ts';
 import { columns, describeTime } from '../layout.ts';

@@ -1,10 +1,10 @@
+import { hex, hexBytes } from '../../../emulator/base/hex.ts';
+import { grouped } from '../../../emulator/base/wording.ts';
 import { DebugError } from '../../../emulator/debug/debug-error.ts';
 import { addressBefore, disassembly } from '../../../emulator/debug/inspect/disassembly.ts';
 import { describeFrames } from '../../../emulator/debug/inspect/frames.ts';
 import { type SourceLine, sourceAt } from '../../../emulator/debug/inspect/source-line.ts';
 import { arrowsOf, type Mark, RETURN } from '../../../emulator/flowchart/chart.ts';
-import { hex, hexBytes } from '../../../emulator/formats/hex.ts';
-import { grouped } from '../../../emulator/formats/wording.ts';
 import { readChoice, readCount, splitCount } from '../arguments.ts';
 import type { CommandGroup, Reply } from '../command.ts';
 import { columns, describeTime, indent, wrap } from '../layout.ts';

@@ -1,10 +1,10 @@
+import { hex, hexBytes } from '../../../emulator/base/hex.ts';
+import { quote } from '../../../emulator/base/wording.ts';
 import { MEMORY_MAP } from '../../../emulator/board/address-map.ts';
 import { CPU_NAMES } from '../../../emulator/debug/cpu-names.ts';
 import { DebugError } from '../../../emulator/debug/debug-error.ts';
 import { parseCondition } from '../../../emulator/debug/expression.ts';
 import type { PlacedRegister } from '../../../emulator/flowchart/registers.ts';
-import { hex, hexBytes } from '../../../emulator/formats/hex.ts';
-import { quote } from '../../../emulator/formats/wording.ts';
 import { ADDRESS_SPACE } from '../../../emulator/z80/bus.ts';
 import { readChoice, readCount, splitCount } from '../arguments.ts';
 import type { CommandGroup, Reply } from '../command.ts';

@@ -1,9 +1,9 @@
-import { fromSeconds } from '../../../emulator/board/clock.ts';
+import { grouped } from '../../../emulator/base/wording.ts';
+import { fromSeconds } from '../../../emulator/chips/clock.ts';
 import { INTERRUPT_SOURCES } from '../../../emulator/chips/interrupt-controller.ts';
 import { DebugError } from '../../../emulator/debug/debug-error.ts';
 import type { Goal } from '../../../emulator/debug/goals.ts';
 import { STEPPED, type Task } from '../../../emulator/debug/stop.ts';
-import { grouped } from '../../../emulator/formats/wording.ts';
 import { readChoice, readCount, readNumber, readTime } from '../arguments.ts';
 import type { CommandGroup, Ending } from '../command.ts';
 import type { Session } from '../session.ts';

@@ -1,11 +1,11 @@
+import { suggestion } from '../../../emulator/base/suggestion.ts';
+import { grouped, quote } from '../../../emulator/base/wording.ts';
 import { SOCKETS } from '../../../emulator/board/address-map.ts';
-import { CLOCK_HZ } from '../../../emulator/board/clock.ts';
+import { CLOCK_HZ } from '../../../emulator/chips/clock.ts';
 import { DebugError } from '../../../emulator/debug/debug-error.ts';
 import { describeChips } from '../../../emulator/debug/inspect/chips.ts';
 import { type Profile, profile } from '../../../emulator/debug/signals/profile.ts';
 import type { Task } from '../../../emulator/debug/stop.ts';
-import { suggestion } from '../../../emulator/formats/suggestion.ts';
-import { grouped, quote } from '../../../emulator/formats/wording.ts';
 import { readTime } from '../arguments.ts';
 import type { CommandGroup, Reply } from '../command.ts';
 import { columns, describeTime, indent } from '../layout.ts';
@@ -16,7 +16,7 @@ const CHIP_WORDS = [...new Set(Object.values(SOCKETS).flatMap(({ title }) => tit
 const DEAREST = 10;
 
 function showChips({ machine, instrument }: Session, text: string): Reply {
-  const chips = describeChips(machine, instrument.legends?.soundNames).filter(({ title }) =>
+  const chips = describeChips(machine, instrument.soundNames).filter(({ title }) =>
     title.toLowerCase().includes(text.toLowerCase()),
   );
   if (chips.length === 0)

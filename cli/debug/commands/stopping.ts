@@ -1,8 +1,8 @@
+import { hex } from '../../../emulator/base/hex.ts';
+import { counted, quote } from '../../../emulator/base/wording.ts';
 import { ACCESSES, type Access, type Breakpoint, type Guard } from '../../../emulator/debug/breakpoints.ts';
 import { DebugError } from '../../../emulator/debug/debug-error.ts';
 import { sourceAt } from '../../../emulator/debug/inspect/source-line.ts';
-import { hex } from '../../../emulator/formats/hex.ts';
-import { counted, quote } from '../../../emulator/formats/wording.ts';
 import { ADDRESS_SPACE } from '../../../emulator/z80/bus.ts';
 import { readChoice, readCount, readNumber, splitCount, splitFirst } from '../arguments.ts';
 import type { Command, CommandGroup, Reply } from '../command.ts';

@@ -1,5 +1,5 @@
 /** A channel decoded into everyday units, for a debugger. */
-import { SAMPLE_RATE } from '../../board/clock.ts';
+import { SAMPLE_RATE } from '../clock.ts';
 import { ALGORITHMS } from './algorithms.ts';
 import type { Channel } from './channel.ts';
 import type { Stage } from './envelope.ts';

@@ -7,7 +7,7 @@
  * A damping channel takes no control steps, so it fades out on the values it had, whatever is written meanwhile. A
  * key-on waits for the fade to end. That is why firmware may damp, load a voice and key on without a pause or a click.
  */
-import { SAMPLE_RATE } from '../../board/clock.ts';
+import { SAMPLE_RATE } from '../clock.ts';
 import { ALGORITHMS, OPERATORS } from './algorithms.ts';
 import { Operator } from './operator.ts';
 import { BEND_CENTRE, DAMPING, type FmState, FULL_VOLUME, IDLE, SOUNDING } from './state.ts';

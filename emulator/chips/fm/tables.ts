@@ -4,7 +4,7 @@
  * Levels are attenuations on a logarithmic scale, so that multiplying a wave by a level is an addition. Engines may
  * differ in the last bit of Math.sin and Math.log2, but no entry lies near enough to a half to round differently.
  */
-import { SAMPLE_RATE } from '../../board/clock.ts';
+import { SAMPLE_RATE } from '../clock.ts';
 
 /** The attenuation that halves an amplitude: 6.02 dB. */
 export const HALVING = 1024;

@@ -3,7 +3,7 @@ import { fittedSockets, PORT_MAP, SOCKETS, type SocketName } from '../../board/a
 import type { Machine } from '../../board/machine.ts';
 import { addressRange } from '../../board/map-tables.ts';
 import { fittedSources } from '../../chips/interrupt-controller.ts';
-import { keyName } from '../../formats/scenario-values.ts';
+import { keyName } from '../../formats/scenario/values.ts';
 import { describeKeyboardCircuit, describeOrganCard } from './organ-chips.ts';
 import { describeKnobs, describeLcd, describeLeds, describeMatrix, describeOptions } from './panel-chips.ts';
 import { describeInterrupts, describeIntervalTimer, describeTempoTimer, describeUart } from './timing-chips.ts';

@@ -1,6 +1,7 @@
 /** What a name in the source stands for, at this moment. */
+
+import { hex } from '../../base/hex.ts';
 import { PORT_MAP } from '../../board/address-map.ts';
-import { hex } from '../../formats/hex.ts';
 import { CPU_NAMES } from '../cpu-names.ts';
 import type { Debugger } from '../debugger.ts';
 

@@ -1,9 +1,10 @@
 /** The organ's keyboard circuit and card. */
+
+import { hexBytes } from '../../base/hex.ts';
 import { KEYBOARDS, type KeyboardCircuit } from '../../chips/keyboard-circuit.ts';
 import { CARD_SIGNALS, type CardSignal, type OrganCard, S14_POSITIONS } from '../../chips/organ-card.ts';
 import { CLOCKS_PER_BEAT, type OrganRhythm } from '../../chips/organ-rhythm.ts';
-import { hexBytes } from '../../formats/hex.ts';
-import { keyName } from '../../formats/scenario-values.ts';
+import { keyName } from '../../formats/scenario/values.ts';
 import type { ChipContents } from './chips.ts';
 
 export function describeKeyboardCircuit(circuit: KeyboardCircuit): ChipContents {

@@ -1,11 +1,12 @@
 /** The chips between the CPU and the front panel. */
-import type { Knob, Option } from '../../board/instrument.ts';
+
+import { hexBytes } from '../../base/hex.ts';
+import type { Knob } from '../../board/wiring.ts';
 import type { KnobConverter } from '../../chips/knob-converter.ts';
 import { LCD_COLUMNS, type LcdController } from '../../chips/lcd-controller.ts';
 import type { LedLatches } from '../../chips/led-latches.ts';
-import type { OptionSwitches } from '../../chips/option-switches.ts';
+import type { Option, OptionSwitches } from '../../chips/option-switches.ts';
 import type { SwitchMatrix } from '../../chips/switch-matrix.ts';
-import { hexBytes } from '../../formats/hex.ts';
 import type { ChipContents } from './chips.ts';
 
 export function describeMatrix({ state }: SwitchMatrix, nameOf: (contact: number) => string): ChipContents {

@@ -1,11 +1,12 @@
 /** The interrupt controller and the chips that ask it for interrupts. */
-import { NEVER, T_STATES_PER_MS } from '../../board/clock.ts';
+
+import { hex } from '../../base/hex.ts';
+import { counted } from '../../base/wording.ts';
+import { NEVER, T_STATES_PER_MS } from '../../chips/clock.ts';
 import { type InterruptController, sourceBit } from '../../chips/interrupt-controller.ts';
 import type { IntervalTimer } from '../../chips/interval-timer.ts';
 import type { MidiUart } from '../../chips/midi-uart.ts';
 import type { TempoTimer } from '../../chips/tempo-timer.ts';
-import { hex } from '../../formats/hex.ts';
-import { counted } from '../../formats/wording.ts';
 import type { ChipContents } from './chips.ts';
 
 const MS_PER_MINUTE = 60_000;

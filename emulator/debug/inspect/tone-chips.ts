@@ -4,7 +4,7 @@ import type { ChannelView, OperatorView } from '../../chips/fm/channel-view.ts';
 import { BEND_CENTRE, CHANNELS } from '../../chips/fm/state.ts';
 import type { KeyboardToneGenerator } from '../../chips/keyboard-tone-generator.ts';
 import { RHYTHM_CHANNELS, type RhythmToneGenerator } from '../../chips/rhythm-tone-generator.ts';
-import { keyName } from '../../formats/scenario-values.ts';
+import { keyName } from '../../formats/scenario/values.ts';
 import type { ChipContents } from './chips.ts';
 
 /** The numbers in brackets are those of JPH0646355B2 Fig. 2. */

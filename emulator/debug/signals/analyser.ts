@@ -1,6 +1,7 @@
 /** The logic analyser: any stretch of the history, or of what is about to come, as rows of signals. */
-import { fromSeconds } from '../../board/clock.ts';
+
 import type { Machine } from '../../board/machine.ts';
+import { fromSeconds } from '../../chips/clock.ts';
 import type { Debugger } from '../debugger.ts';
 import { LONGEST_INSTRUCTION } from '../searches.ts';
 import type { Task } from '../stop.ts';

@@ -1,5 +1,5 @@
-import { FRAME_T_STATES } from '../../board/clock.ts';
-import type { TraceEvent } from '../../board/trace.ts';
+import { FRAME_T_STATES } from '../../chips/clock.ts';
+import type { TraceEvent } from '../../chips/trace.ts';
 import { describeTone } from '../../flowchart/chart-outputs.ts';
 import type { Debugger } from '../debugger.ts';
 import { type Finder, LONGEST_INSTRUCTION, searchBack } from '../searches.ts';

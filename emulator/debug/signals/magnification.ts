@@ -1,5 +1,5 @@
 /** How much the analyser shows at each width of its window, which is in T-states. */
-import { fromSeconds } from '../../board/clock.ts';
+import { fromSeconds } from '../../chips/clock.ts';
 
 export const NARROWEST = 8;
 export const WIDEST = fromSeconds(16);

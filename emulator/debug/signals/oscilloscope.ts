@@ -1,7 +1,8 @@
 /** The sound of the mix and of each channel of both tone generators, over any short stretch of the history. */
-import { FRAME_T_STATES } from '../../board/clock.ts';
+
 import type { Machine } from '../../board/machine.ts';
 import type { ToneGenerator } from '../../chips/chip.ts';
+import { FRAME_T_STATES } from '../../chips/clock.ts';
 import { CHANNELS } from '../../chips/fm/state.ts';
 import { MIXER_FRAMES } from '../../chips/mixer.ts';
 import { RHYTHM_CHANNELS } from '../../chips/rhythm-tone-generator.ts';

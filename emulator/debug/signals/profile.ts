@@ -1,5 +1,5 @@
 /** Where the CPU's time went. Every T-state of the span counts once among the routines' `own` times. */
-import type { Step } from '../../board/instrument.ts';
+import type { Step } from '../../board/wiring.ts';
 import type { Debugger } from '../debugger.ts';
 import type { Task } from '../stop.ts';
 import { kept } from './kept.ts';

@@ -1,6 +1,7 @@
 /** Plays a stretch of the history again on a second machine, in steps short enough to leave the sound alone. */
-import { T_STATES_PER_MS } from '../../board/clock.ts';
+
 import type { Machine } from '../../board/machine.ts';
+import { T_STATES_PER_MS } from '../../chips/clock.ts';
 import { CallStack, type Frame } from '../call-stack.ts';
 import type { Debugger } from '../debugger.ts';
 import type { Task } from '../stop.ts';

@@ -1,6 +1,6 @@
-import { T_STATES_PER_MS } from '../../board/clock.ts';
-import type { Step } from '../../board/instrument.ts';
 import type { Machine } from '../../board/machine.ts';
+import type { Step } from '../../board/wiring.ts';
+import { T_STATES_PER_MS } from '../../chips/clock.ts';
 import { INTERRUPT_SOURCES, type InterruptSource } from '../../chips/interrupt-controller.ts';
 import { ADDRESS_SPACE } from '../../z80/bus.ts';
 import { disassembleAt } from '../../z80/disassembler.ts';

@@ -1,9 +1,10 @@
 /** The analyser's rows, streamed as a value change dump while a machine runs. */
-import { CLOCK_HZ, FRAME_T_STATES, NEVER } from '../../board/clock.ts';
+
 import type { Machine } from '../../board/machine.ts';
+import { CLOCK_HZ, FRAME_T_STATES, NEVER } from '../../chips/clock.ts';
 import { MIXER_FRAMES } from '../../chips/mixer.ts';
 import { slotAt } from '../../chips/rhythm-tone-generator.ts';
-import { type VcdVariable, VcdWriter } from '../../formats/vcd.ts';
+import { type VcdVariable, VcdWriter } from '../../formats/vcd/writer.ts';
 import { trackBoxes } from './box-track.ts';
 import { BusRecorder } from './bus-recorder.ts';
 import { LEAD_IN } from './routine-tracker.ts';

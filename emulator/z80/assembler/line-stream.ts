@@ -1,4 +1,4 @@
-import { grouped } from '../../formats/wording.ts';
+import { grouped } from '../../base/wording.ts';
 import { LIMITS } from './limits.ts';
 import type { Arguments } from './macros.ts';
 import { FatalFault } from './problems.ts';

@@ -1,4 +1,4 @@
-import { hex, hexBytes } from '../../formats/hex.ts';
+import { hex, hexBytes } from '../../base/hex.ts';
 import type { Assembly, ListedLine } from './assemble.ts';
 import { hexLiteral } from './values.ts';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../formats/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { LIMITS } from './limits.ts';
 
 export interface Place {

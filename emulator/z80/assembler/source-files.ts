@@ -1,4 +1,4 @@
-import { InputError } from '../../formats/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { FatalFault, type Place } from './problems.ts';
 import { type Token, tokenise } from './tokens.ts';
 

@@ -1,4 +1,4 @@
-import { suggestion } from '../../formats/suggestion.ts';
+import { suggestion } from '../../base/suggestion.ts';
 import type { Macro, Macros } from './macros.ts';
 import { Fault } from './problems.ts';
 import { DIRECTIVES, MNEMONICS } from './reserved-words.ts';

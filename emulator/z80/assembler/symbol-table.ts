@@ -1,4 +1,4 @@
-import { suggestion } from '../../formats/suggestion.ts';
+import { suggestion } from '../../base/suggestion.ts';
 import { type Definition, Evaluator } from './definitions.ts';
 import type { Expression } from './expression.ts';
 import { LIMITS } from './limits.ts';

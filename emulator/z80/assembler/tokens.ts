@@ -1,4 +1,4 @@
-import { hex } from '../../formats/hex.ts';
+import { hex } from '../../base/hex.ts';
 import { LIMITS } from './limits.ts';
 import { RESERVED_WORDS } from './reserved-words.ts';
 

@@ -1,4 +1,4 @@
-import { hex } from '../../formats/hex.ts';
+import { hex } from '../../base/hex.ts';
 import { Fault } from './problems.ts';
 
 /** A number as it is written in a source: `0FFh`. */

@@ -1,10 +1,9 @@
 /** The switch between the two readings of a patent, its faults in either, and the instrument's walkthroughs. */
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { fromSeconds } from '../../../emulator/board/clock.ts';
+import { fromSeconds } from '../../../emulator/chips/clock.ts';
 import { withDefaults } from '../../../emulator/chips/option-switches.ts';
-import type { Fault } from '../../../firmware/common/fault.ts';
-import type { Walkthrough } from '../../../firmware/common/walkthrough.ts';
+import type { Fault, Walkthrough } from '../../instruments/common/instrument.ts';
 import type { Bench, ViewProps } from '../bench.ts';
 
 const READINGS = { printed: 'As printed', mended: 'Mended' } as const;
@@ -72,7 +71,7 @@ export function ReadingSwitch({ bench, demonstrator: { showing, start } }: Props
 }
 
 export function DemonstrationMenu({ bench, demonstrator }: Props): JSX.Element | null {
-  const { faults, walkthroughs = [] } = bench.instrument;
+  const { faults = [], walkthroughs = [] } = bench.instrument;
   if (faults.length + walkthroughs.length === 0) return null;
   const start = (demonstration: Demonstration): void => {
     document.getElementById(MENU_ID)?.hidePopover();

@@ -1,6 +1,6 @@
 /** Which boxes and arrows of a figure to light. */
 import { type Arrow, arrowId, arrowsOf, type Figure, RETURN } from '../../../emulator/flowchart/chart.ts';
-import type { ChartState } from '../../worker/inspect-chart.ts';
+import type { ChartState } from '../../worker/inspectors/chart.ts';
 
 export interface Lighting {
   /** The box that the firmware is in, or the call or interrupted box that waits for it. */

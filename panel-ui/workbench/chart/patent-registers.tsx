@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { MEMORY_MAP } from '../../../emulator/board/address-map.ts';
 import type { PlacedRegister } from '../../../emulator/flowchart/registers.ts';
-import type { ChartState } from '../../worker/inspect-chart.ts';
+import type { ChartState } from '../../worker/inspectors/chart.ts';
 import type { ViewProps } from '../bench.ts';
 
 /** Longer registers are tables, which have views of their own. */

@@ -1,7 +1,7 @@
 /** Which figure lies open, and which box is chosen: by the user's hand, or by following the firmware. */
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Figure } from '../../../emulator/flowchart/chart.ts';
-import type { ChartState } from '../../worker/inspect-chart.ts';
+import type { ChartState } from '../../worker/inspectors/chart.ts';
 import type { Bench } from '../bench.ts';
 import { type Activity, figureOf } from './lighting.ts';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useContext, useEffect, useRef } from 'preact/hooks';
-import type { Shortcut } from '../../../firmware/common/panel-layout.ts';
 import type { Face } from '../../draw/scene.ts';
 import { isFreeKey, isShortcut } from '../../input/computer-keys.ts';
+import type { Shortcut } from '../../instruments/common/panel.ts';
 import type { Command, Status } from '../../worker/commands.ts';
 import type { Bench, ViewProps } from '../bench.ts';
 import { IsShown } from '../use-inspection.ts';

@@ -1,4 +1,4 @@
-import type { Shortcut } from '../../../firmware/common/panel-layout.ts';
+import type { Shortcut } from '../../instruments/common/panel.ts';
 import type { Move } from '../../worker/commands.ts';
 
 export interface MoveButton {

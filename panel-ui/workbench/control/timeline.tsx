@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { toSeconds } from '../../../emulator/board/clock.ts';
-import { grouped } from '../../../emulator/formats/wording.ts';
+import { grouped } from '../../../emulator/base/wording.ts';
+import { toSeconds } from '../../../emulator/chips/clock.ts';
 import type { ViewProps } from '../bench.ts';
 import { useInspection } from '../use-inspection.ts';
 

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { fromSeconds } from '../../../emulator/board/clock.ts';
+import { counted, grouped } from '../../../emulator/base/wording.ts';
+import { fromSeconds } from '../../../emulator/chips/clock.ts';
 import type { KeyOn } from '../../../emulator/debug/signals/key-on-search.ts';
 import { detailAt, LOOK_AHEAD, NARROWEST, WIDEST, WIDEST_WITH } from '../../../emulator/debug/signals/magnification.ts';
 import { type Value, valueAt } from '../../../emulator/debug/signals/track.ts';
-import { counted, grouped } from '../../../emulator/formats/wording.ts';
 import type { ViewProps } from '../bench.ts';
 import { useInspection } from '../use-inspection.ts';
 import { duration, length, moment } from './durations.ts';

@@ -1,6 +1,7 @@
 /** Draws a region of memory as a grid of bytes, with addresses on the left and names on the right. */
+
+import { hex } from '../../../emulator/base/hex.ts';
 import { ACCESSES, type HeatRegion } from '../../../emulator/debug/signals/heat.ts';
-import { hex } from '../../../emulator/formats/hex.ts';
 import type { Surface } from './use-canvas.ts';
 
 export interface Grid {

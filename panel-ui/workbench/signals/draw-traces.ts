@@ -1,6 +1,6 @@
 /** Draws the analyser's screen: the ruler, the rows and the cursor. */
 import { detailAt } from '../../../emulator/debug/signals/magnification.ts';
-import type { AnalyserPicture } from '../../worker/inspect-signals.ts';
+import type { AnalyserPicture } from '../../worker/inspectors/signals.ts';
 import { drawRow } from './draw-row.ts';
 import { ticks } from './durations.ts';
 import type { Row } from './rows.ts';

@@ -1,5 +1,5 @@
-import { CLOCK_HZ, T_STATES_PER_MS } from '../../../emulator/board/clock.ts';
-import { grouped } from '../../../emulator/formats/wording.ts';
+import { grouped } from '../../../emulator/base/wording.ts';
+import { CLOCK_HZ, T_STATES_PER_MS } from '../../../emulator/chips/clock.ts';
 
 /** `12.5 µs`, `3.43 ms` or `2 s`. */
 export function duration(tStates: number): string {

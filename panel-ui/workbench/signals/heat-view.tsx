@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { hex } from '../../../emulator/base/hex.ts';
+import { counted, grouped } from '../../../emulator/base/wording.ts';
 import { MEMORY_MAP } from '../../../emulator/board/address-map.ts';
 import { ACCESSES, type HeatRegion } from '../../../emulator/debug/signals/heat.ts';
-import { hex } from '../../../emulator/formats/hex.ts';
-import { counted, grouped } from '../../../emulator/formats/wording.ts';
 import { ADDRESS_SPACE } from '../../../emulator/z80/bus.ts';
 import type { Bench, ViewProps } from '../bench.ts';
 import { useInspection } from '../use-inspection.ts';

@@ -1,9 +1,10 @@
 /** The rows of the analyser: what each is called, what it means and how it is drawn. */
+
+import { hex } from '../../../emulator/base/hex.ts';
 import type { Detail } from '../../../emulator/debug/signals/magnification.ts';
 import { BOARD_SIGNALS, bitsOf, INT, KONP, type Signal } from '../../../emulator/debug/signals/signal.ts';
 import { STROBES, type Strobe } from '../../../emulator/debug/signals/strobes.ts';
 import type { Value } from '../../../emulator/debug/signals/track.ts';
-import { hex } from '../../../emulator/formats/hex.ts';
 
 export interface Row {
   /** Its name in a capture. */

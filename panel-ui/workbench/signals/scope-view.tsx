@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { fromSeconds } from '../../../emulator/board/clock.ts';
+import { grouped } from '../../../emulator/base/wording.ts';
 import type { ToneGenerator } from '../../../emulator/chips/chip.ts';
+import { fromSeconds } from '../../../emulator/chips/clock.ts';
 import type { Outline } from '../../../emulator/debug/signals/oscilloscope.ts';
-import { grouped } from '../../../emulator/formats/wording.ts';
 import type { ViewProps } from '../bench.ts';
 import { useInspection } from '../use-inspection.ts';
 import { drawScope, type ScopeLane } from './draw-scope.ts';

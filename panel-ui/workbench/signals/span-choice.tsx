@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { fromSeconds } from '../../../emulator/board/clock.ts';
+import { fromSeconds } from '../../../emulator/chips/clock.ts';
 import { duration } from './durations.ts';
 
 /** For the views that add up a stretch of the past. */

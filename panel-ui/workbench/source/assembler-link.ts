@@ -1,6 +1,6 @@
-import type { Settings } from '../../../emulator/board/instrument.ts';
-import type { Firmware } from '../../../emulator/debug/build-firmware.ts';
-import type { CheckProgress } from '../../../emulator/debug/inspect/edit-check.ts';
+import type { Settings } from '../../../emulator/chips/option-switches.ts';
+import type { CheckProgress } from '../../../emulator/runtime/edit-check.ts';
+import type { Firmware } from '../../../emulator/runtime/firmware.ts';
 import type { Answer, Build, Job, Order } from './assembler-worker.ts';
 
 /** The page's end of the assembler's thread, which starts at the first edit. */

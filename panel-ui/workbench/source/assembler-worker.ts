@@ -1,8 +1,9 @@
 /** The thread that assembles edits and compares them with the flowcharts, clear of both the page and the sound. */
-import type { Settings } from '../../../emulator/board/instrument.ts';
-import { buildFirmware, type Firmware } from '../../../emulator/debug/build-firmware.ts';
-import { type CheckProgress, checkEdit } from '../../../emulator/debug/inspect/edit-check.ts';
-import { InputError } from '../../../emulator/formats/input-error.ts';
+
+import { InputError } from '../../../emulator/base/input-error.ts';
+import type { Settings } from '../../../emulator/chips/option-switches.ts';
+import { type CheckProgress, checkEdit } from '../../../emulator/runtime/edit-check.ts';
+import { buildFirmware, type Firmware } from '../../../emulator/runtime/firmware.ts';
 import { AssemblyError, type Problem } from '../../../emulator/z80/assembler/assemble.ts';
 import { loadListed } from '../../../firmware/catalogue.ts';
 import { COVERAGE_SCENARIO_PREFIX, loadScenarios } from '../../../roms/rom-files.ts';

@@ -1,5 +1,5 @@
 /** What can be done to a line, in the source and in the disassembly alike. */
-import { hex } from '../../../emulator/formats/hex.ts';
+import { hex } from '../../../emulator/base/hex.ts';
 import type { Bench, SourcePlace } from '../bench.ts';
 
 /** A name in the first column, or one that the `variable` macro declares. */

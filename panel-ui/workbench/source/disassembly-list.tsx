@@ -1,8 +1,8 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive: the list keeps the focus, and names its active line.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { hex, hexBytes } from '../../../emulator/base/hex.ts';
 import type { DisassembledLine } from '../../../emulator/debug/inspect/disassembly.ts';
-import { hex, hexBytes } from '../../../emulator/formats/hex.ts';
 import type { ViewProps } from '../bench.ts';
 import { moveInGrid } from '../state/grid-keys.ts';
 import { useInspection } from '../use-inspection.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { counted } from '../../../emulator/base/wording.ts';
 import { describeSettings } from '../../../emulator/flowchart/catalogue.ts';
-import { counted } from '../../../emulator/formats/wording.ts';
 import type { SourcePlace, ViewProps } from '../bench.ts';
 import { describePlace } from './place-names.ts';
 import type { Workshop } from './workshop.ts';

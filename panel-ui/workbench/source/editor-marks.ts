@@ -1,7 +1,7 @@
 /** Draws `LineMarks` in CodeMirror: a gutter of addresses and breakpoints, and tinted lines. */
 import { type EditorState, type Extension, RangeSet, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, GutterMarker, gutter } from '@codemirror/view';
-import { hex } from '../../../emulator/formats/hex.ts';
+import { hex } from '../../../emulator/base/hex.ts';
 import { type LineMarks, NO_MARKS } from './line-marks.ts';
 
 export const setMarks = StateEffect.define<LineMarks>();

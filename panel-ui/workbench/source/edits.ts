@@ -1,8 +1,10 @@
 /** A user's changes to the firmware's files, kept in the browser. docs/views.md gives the format. */
+
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';
 import * as v from 'valibot';
-import { describeStorageFailure } from '../../keeping/storage-failure.ts';
+import { fullPath, shortPath } from '../../../emulator/debug/source-paths.ts';
+import { describeStorageFailure } from '../../storage/storage-failure.ts';
 import { fileName } from './place-names.ts';
 
 const StoredEdit = v.object({
@@ -86,7 +88,7 @@ export class Edits {
   }
 
   private take(key: string): void {
-    const file = key.slice(this.prefix.length);
+    const file = fullPath(key.slice(this.prefix.length), this.shipped);
     const stored = this.storage().getItem(key);
     if (this.unsaved.has(file)) return;
     this.edits.delete(file);
@@ -122,7 +124,7 @@ export class Edits {
 
   private save(file: string): void {
     const storage = this.storage();
-    const key = this.prefix + file;
+    const key = this.prefix + shortPath(file);
     const earlier = storage.getItem(key);
     if (earlier !== null && parse(earlier) === undefined) storage.setItem(UNREADABLE_PREFIX + key, earlier);
     if (this.edits.has(file)) storage.setItem(key, JSON.stringify(this.edits.get(file)));

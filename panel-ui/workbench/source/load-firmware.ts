@@ -1,4 +1,4 @@
-import type { Firmware } from '../../../emulator/debug/build-firmware.ts';
+import type { Firmware } from '../../../emulator/runtime/firmware.ts';
 import { WAVE_ROM_FILE } from '../../../roms/rom-files.ts';
 import { readRomFile } from '../../read-rom-file.ts';
 import type { Command } from '../../worker/commands.ts';

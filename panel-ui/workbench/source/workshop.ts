@@ -1,5 +1,5 @@
-import type { Firmware } from '../../../emulator/debug/build-firmware.ts';
-import type { CheckProgress } from '../../../emulator/debug/inspect/edit-check.ts';
+import type { CheckProgress } from '../../../emulator/runtime/edit-check.ts';
+import type { Firmware } from '../../../emulator/runtime/firmware.ts';
 import type { Problem } from '../../../emulator/z80/assembler/assemble.ts';
 import type { Bench } from '../bench.ts';
 import { AssemblerLink } from './assembler-link.ts';

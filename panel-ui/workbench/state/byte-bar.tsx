@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { hex } from '../../../emulator/formats/hex.ts';
+import { hex } from '../../../emulator/base/hex.ts';
 import type { Bench, ViewProps } from '../bench.ts';
 import { HexField } from './hex-field.tsx';
 

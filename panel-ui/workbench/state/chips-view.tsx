@@ -11,7 +11,7 @@ import './chips.css';
 
 export function ChipsView({ bench }: ViewProps): JSX.Element | null {
   const [name, setName] = useState<SocketName>('rhythmTones');
-  const reading = useInspection(bench, 'chips', bench.instrument.legends?.soundNames ?? []);
+  const reading = useInspection(bench, 'chips', bench.instrument.soundNames ?? []);
   const baseline = useBaseline(reading, bench.status);
   if (reading === undefined) return null;
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { hex } from '../../../emulator/formats/hex.ts';
-import { quote } from '../../../emulator/formats/wording.ts';
+import { hex } from '../../../emulator/base/hex.ts';
+import { quote } from '../../../emulator/base/wording.ts';
 
 interface Props {
   readonly label: string;

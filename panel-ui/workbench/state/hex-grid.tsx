@@ -2,7 +2,7 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid keeps the focus, and names its active cell.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { hex } from '../../../emulator/formats/hex.ts';
+import { hex } from '../../../emulator/base/hex.ts';
 import { ADDRESS_SPACE } from '../../../emulator/z80/bus.ts';
 import type { ViewProps } from '../bench.ts';
 import { goToLastWrite, poke } from './byte-bar.tsx';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { hex } from '../../../emulator/base/hex.ts';
 import { PIN_NAMES, type Pins } from '../../../emulator/debug/signals/pins.ts';
-import { hex } from '../../../emulator/formats/hex.ts';
 
 /** Each half of a pin's lamp is one half of the T-state. */
 export function PinsLine({ pins }: { readonly pins: Pins }): JSX.Element {

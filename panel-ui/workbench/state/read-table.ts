@@ -1,8 +1,8 @@
 /** Lays one of an instrument's tables over the bytes of its memory. */
-import type { Settings } from '../../../emulator/board/instrument.ts';
+import type { Settings } from '../../../emulator/chips/option-switches.ts';
 import { DebugError } from '../../../emulator/debug/debug-error.ts';
 import type { Symbols } from '../../../emulator/debug/symbols.ts';
-import type { BitsColumn, ByteColumn, MemoryTable, Reader } from '../../../firmware/common/memory-tables.ts';
+import type { BitsColumn, ByteColumn, MemoryTable, Reader } from '../../instruments/common/memory-tables.ts';
 
 export interface Cell {
   readonly address: number;

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/a11y/noNoninteractiveElementToInteractiveRole: a table with a cursor is what ARIA calls a grid.
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { MemoryTable } from '../../../firmware/common/memory-tables.ts';
+import type { MemoryTable } from '../../instruments/common/memory-tables.ts';
 import type { ViewProps } from '../bench.ts';
 import { goToLastWrite, poke } from './byte-bar.tsx';
 import { type GridPosition, moveInGrid } from './grid-keys.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { DebugError } from '../../../emulator/debug/debug-error.ts';
-import type { MemoryTable } from '../../../firmware/common/memory-tables.ts';
+import type { MemoryTable } from '../../instruments/common/memory-tables.ts';
 import type { Bench, ViewProps } from '../bench.ts';
 import { useInspection } from '../use-inspection.ts';
 import { ByteBar } from './byte-bar.tsx';
@@ -15,7 +15,7 @@ const FIRST_CELL = { row: 0, column: 0 };
 
 /** Memory as the instrument's patent draws it. */
 export function TablesView({ bench }: ViewProps): JSX.Element | null {
-  const tables = bench.instrument.legends?.tables ?? [];
+  const tables = bench.instrument.tables ?? [];
   const [table, setTable] = useState<MemoryTable | undefined>(tables[0]);
   const [wanted, setWanted] = useState(FIRST_CELL);
   const reading = useInspection(bench, 'memory', undefined, { everyMs: 50 });

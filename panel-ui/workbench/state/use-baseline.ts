@@ -1,6 +1,6 @@
 import { useRef } from 'preact/hooks';
 import type { Status } from '../../worker/commands.ts';
-import type { Reading } from '../../worker/inspect-state.ts';
+import type { Reading } from '../../worker/inspectors/state.ts';
 
 interface Readings<Value> {
   readonly powerOns: number;

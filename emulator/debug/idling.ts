@@ -1,0 +1,26 @@
+/** Tells the firmware's work, which a learner wants to see, from its looking for work. */
+
+import type { Lockstep } from '../flowchart/lockstep.ts';
+import type { Debugger } from './debugger.ts';
+
+function timesRun({ interpreter }: Lockstep, step: string): number {
+  return interpreter.node(step).exits.reduce((sum, { index }) => sum + interpreter.counts[index], 0);
+}
+
+function isInInterrupt({ callStack }: Debugger): boolean {
+  return callStack.frames.some(({ interrupt }) => interrupt !== null);
+}
+
+/** A subroutine may take several boxes to find that it has nothing to do. They are those that most passes go through. */
+export function isIdling(debug: Debugger): boolean {
+  const { lockstep } = debug;
+  if (!lockstep.isComparing || lockstep.currentStep === undefined) return false;
+  if (lockstep.isIdle) return true;
+  const passes = Math.max(...lockstep.figures[0].boxes.map(({ step }) => timesRun(lockstep, step)));
+  return timesRun(lockstep, lockstep.currentStep) > passes / 2 && !isInInterrupt(debug);
+}
+
+/** Whether the main routine has found something to do, and is doing it. */
+export function isAtWork(debug: Debugger): boolean {
+  return debug.lockstep.isComparing && !isInInterrupt(debug) && !isIdling(debug);
+}

@@ -1,0 +1,58 @@
+import type { Machine } from '../board/machine.ts';
+import type { Action, TimedAction } from '../board/performance.ts';
+import type { RomSet } from '../board/wiring.ts';
+
+export type SymbolValues = RomSet['symbols'];
+
+/** A kind of text file that fills an instrument's memory, as a data cartridge would. */
+export interface DataFile {
+  /** What one is called, after "a": `pattern`. */
+  readonly name: string;
+  /** In lower case. A file with one of these is of this kind even if it is too damaged to be recognised. */
+  readonly extensions: readonly string[];
+  readonly maxBytes: number;
+  /** Whether the text is of this kind, with or without faults. It is asked of every text file, however long. */
+  recognises(text: string): boolean;
+  /** Throws an `InputError`. */
+  read(text: string, file: string, symbols: SymbolValues): Data;
+  /**
+   * What the machine holds, as a file of this kind.
+   * @param title That of the data which it was given, since memory has no place for one.
+   */
+  write?(memory: MemoryReader, title?: string): string;
+}
+
+export interface Data {
+  /**
+   * They load the data, whether the machine is being switched on or is playing: at one instant, but for those with a
+   * time, which counts from then.
+   */
+  readonly actions: readonly (Action | TimedAction)[];
+  /** What the file calls its data. */
+  readonly title?: string;
+  readonly audition: Audition;
+}
+
+/** How to hear the data, for someone who gave nothing to play it with. */
+export interface Audition {
+  /** Ends the sentence "Nothing plays FILE, so …". */
+  readonly about: string;
+  readonly scenario: string;
+}
+
+/** Reads a machine's memory by its firmware's symbols. */
+export interface MemoryReader {
+  readonly knobs: Readonly<Record<string, number>>;
+  /** An address or a constant; 0 where an edited firmware has lost it. */
+  symbol(name: string): number;
+  read(address: number, length: number): number[];
+}
+
+export function memoryReader({ wiring, board, roms }: Machine): MemoryReader {
+  const { positions } = board.chips.knobs.state;
+  return {
+    knobs: Object.fromEntries(wiring.knobs.map(({ name }, index) => [name, positions[index]])),
+    symbol: (name) => roms.symbols[name] ?? 0,
+    read: (address, length) => [...board.memory.subarray(address, address + length)],
+  };
+}

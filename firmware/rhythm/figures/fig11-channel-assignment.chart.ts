@@ -1,0 +1,34 @@
+/** JPH0646355B2 Fig. 11: the subroutine that finds a channel for the sound of track TRN. */
+import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
+import type { RhythmState } from '../fig05-memory.chart.ts';
+import type { Options } from '../options.chart.ts';
+import { channelHolding, NO_CHANNEL } from '../support/channels.chart.ts';
+import { trackSound } from '../support/patterns.chart.ts';
+import { takeChannelBox } from './shared-boxes.chart.ts';
+
+export function channelAssignment(options: Options): Figure<RhythmState> {
+  return figure<RhythmState>('11', 'Channel assignment', [
+    ask('170', "Track's sound in a channel X?", (r, io) => channelX(r, io) !== NO_CHANNEL, {
+      yes: '174',
+      about:
+        "Looks for a channel X whose ICODE and RLFLG equal the track's PICODE and PRLFLG. It does not matter whether that channel is still sounding.",
+    }),
+    takeChannelBox('172', options, RETURN),
+    act(
+      '174',
+      'ACH ← X',
+      (r, io) => {
+        r.ACH = channelX(r, io);
+      },
+      {
+        about:
+          'The sound goes back to the channel that it had. A new stroke cuts off the last one, as on a real drum, and a busy instrument cannot crowd out the others.',
+      },
+    ),
+  ]);
+}
+
+function channelX(r: RhythmState, io: ChartIo): number {
+  return channelHolding(r, trackSound(r, io, r.askingRhythm, r.TRN));
+}

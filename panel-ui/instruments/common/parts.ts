@@ -1,0 +1,104 @@
+import type { Box, ButtonPart, ChoicePart, KeyPart, LegendPart, Part, Shortcut } from './panel.ts';
+
+export function box(x: number, y: number, width: number, height: number): Box {
+  return { x, y, width, height };
+}
+
+export function centredBox(x: number, y: number, width: number, height: number): Box {
+  return box(x - width / 2, y - height / 2, width, height);
+}
+
+/** A negative margin makes the box larger. */
+export function inset(outer: Box, margin: number): Box {
+  return box(outer.x + margin, outer.y + margin, outer.width - 2 * margin, outer.height - 2 * margin);
+}
+
+export function centre({ x, y, width, height }: Box): [x: number, y: number] {
+  return [x + width / 2, y + height / 2];
+}
+
+export function overlap(a: Box, b: Box): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+/** Cuts an area into equal cells, row by row from the top. */
+export function grid(area: Box, columns: number, rows: number, gap: number): Box[] {
+  const across = (area.width + gap) / columns;
+  const down = (area.height + gap) / rows;
+  return Array.from({ length: columns * rows }, (_, index) =>
+    box(area.x + (index % columns) * across, area.y + Math.floor(index / columns) * down, across - gap, down - gap),
+  );
+}
+
+export function choiceCells({ box: area, buttons, columns = buttons.length }: ChoicePart): Box[] {
+  return grid(inset(area, 2), columns, buttons.length / columns, 0);
+}
+
+/** A heading across the top of an area, and the room that is left under it. */
+export function headed(area: Box, text: string): [heading: LegendPart, rest: Box] {
+  return [
+    { kind: 'legend', style: 'heading', text, box: { ...area, height: 14 } },
+    box(area.x, area.y + 20, area.width, area.height - 20),
+  ];
+}
+
+/** A button with its LED let into the left of its cap. */
+export function litButton(button: ButtonPart, led: string): Part[] {
+  const ledBox = box(button.box.x + 8, button.box.y + 8, 14, 5);
+  return [button, { kind: 'led', name: led, label: `${button.label} light`, colour: 'red', box: ledBox }];
+}
+
+const MIDDLE_C = 60;
+
+/** The computer's home row plays the white keys from middle C, and the row above it the black. */
+export const HOME_ROW_KEYS: ReadonlyMap<number, Shortcut> = new Map(
+  [...'AWSEDFTGYHUJKOLP'].map((letter, index) => [MIDDLE_C + index, { code: `Key${letter}` }]),
+);
+
+const NOTE_NAMES = ['C', 'C sharp', 'D', 'D sharp', 'E', 'F', 'F sharp', 'G', 'G sharp', 'A', 'A sharp', 'B'];
+
+/** As Yamaha names keys: 60 is "C 3", and 61 "C sharp 3". */
+export function spokenKey(key: number): string {
+  return `${NOTE_NAMES[key % 12]} ${Math.floor(key / 12) - 2}`;
+}
+
+/** "C#3". */
+export function printedKey(key: number): string {
+  return spokenKey(key).replace(' sharp', '#').replace(' ', '');
+}
+
+/** How far each black key stands from the joint of its white neighbours, in white keys. */
+const BLACK_KEY_SHIFTS: Readonly<Record<string, number>> = {
+  'C sharp': -0.08,
+  'D sharp': 0.08,
+  'F sharp': -0.12,
+  'G sharp': 0,
+  'A sharp': 0.12,
+};
+
+export function isBlackKey(key: number): boolean {
+  return NOTE_NAMES[key % 12] in BLACK_KEY_SHIFTS;
+}
+
+/** A keyboard from one white key to another, with computer keys for some MIDI key numbers. */
+export function keyboard(area: Box, lowest: number, highest: number, shortcuts: ReadonlyMap<number, Shortcut>): Part[] {
+  const keys = Array.from({ length: highest - lowest + 1 }, (_, index) => lowest + index);
+  const whites = keys.filter((key) => !isBlackKey(key));
+  const width = area.width / whites.length;
+  const parts = keys.map((key): KeyPart => {
+    const black = isBlackKey(key);
+    const left = area.x + whites.filter((white) => white < key).length * width;
+    return {
+      kind: 'key',
+      name: `NOTE${key}`,
+      label: `Key ${spokenKey(key)}`,
+      key,
+      black,
+      shortcut: shortcuts.get(key),
+      box: black
+        ? box(left + width * (BLACK_KEY_SHIFTS[NOTE_NAMES[key % 12]] - 0.3), area.y, width * 0.6, area.height * 0.6)
+        : box(left, area.y, width, area.height),
+    };
+  });
+  return [{ kind: 'tray', box: inset(area, -4) }, ...parts];
+}

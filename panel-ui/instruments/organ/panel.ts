@@ -1,0 +1,206 @@
+import { CARD_RHYTHMS } from '../../../roms/organ/rhythms.ts';
+import type { Box, Colour, Panel, PanelLayout, Part } from '../common/panel.ts';
+import { box, centre, centredBox, grid, inset, litButton } from '../common/parts.ts';
+import { guide } from './guide.ts';
+import { sheetView } from './lead-sheet/view.ts';
+import { WATCHES } from './memory.ts';
+import { bytesView } from './views/bytes.ts';
+import { organKeyboard } from './views/keyboards.ts';
+import { inputSwitches } from './views/switches.ts';
+
+const LAMPS: readonly (readonly [name: string, label: string, colour: Colour])[] = [
+  ['RECORD', 'Recording', 'red'],
+  ['PLAY', 'Playing', 'green'],
+  ['BARS', 'Waiting for the bars', 'yellow'],
+  ['BEATS', 'Waiting for the beats', 'yellow'],
+  ['FULL', 'Memory full', 'red'],
+  ['FADE', 'Repeat and fade', 'green'],
+];
+
+function nameplate(area: Box): Part[] {
+  const [title, subtitle] = grid(box(area.x + 110, area.y, area.width - 110, area.height), 1, 2, 0);
+  return [
+    { kind: 'legend', style: 'brand', text: 'TOKKYO', box: area },
+    { kind: 'legend', style: 'label', align: 'right', text: 'SCORE-PLAYING ORGAN', box: title },
+    { kind: 'legend', style: 'label', align: 'right', text: 'JPS6232793B2', box: inset(subtitle, 1) },
+  ];
+}
+
+function sheet(area: Box): Part[] {
+  return [
+    { kind: 'paper', box: area },
+    { kind: 'view', view: sheetView, box: box(area.x + 4, area.y + 8, area.width - 8, area.height - 10) },
+  ];
+}
+
+function bytes(area: Box): Part[] {
+  return [
+    { kind: 'tray', box: area },
+    { kind: 'view', view: bytesView, box: inset(area, 8) },
+  ];
+}
+
+function heading(text: string, x: number, y: number, width: number): Part {
+  return { kind: 'legend', style: 'heading', text, box: box(x, y, width, 14) };
+}
+
+function modeSwitch(area: Box): Part {
+  const buttons = [{ caption: 'OFF' }, { caption: 'RECORD' }, { caption: 'PLAY' }];
+  return { kind: 'choice', name: 'S14', label: 'S14: off, record or play', colour: 'yellow', buttons, box: area };
+}
+
+function lamps(area: Box, columns: number): Part[] {
+  return grid(area, columns, LAMPS.length / columns, 0).flatMap((cell, index): Part[] => {
+    const [name, label, colour] = LAMPS[index];
+    return [
+      { kind: 'led', name, label, colour, box: centredBox(cell.x + 8, centre(cell)[1], 8, 6) },
+      { kind: 'legend', style: 'note', text: name, box: box(cell.x + 16, cell.y, cell.width - 17, cell.height) },
+    ];
+  });
+}
+
+function rhythms(area: Box): Part {
+  const buttons = CARD_RHYTHMS.map(({ name }) => ({ caption: name.toUpperCase() }));
+  return { kind: 'choice', name: 'RHYTHM', label: 'Rhythm', colour: 'orange', columns: 4, buttons, box: area };
+}
+
+function start(area: Box): Part[] {
+  const shortcut = { code: 'Space' };
+  const label = 'Start or stop the rhythm';
+  const [button, lamp] = litButton(
+    { kind: 'button', name: 'START', label, caption: 'START', colour: 'grey', shortcut, box: area },
+    'TEMPO',
+  );
+  return [button, { ...lamp, label: 'Tempo lamp' } as Part];
+}
+
+function tempo(glass: Box): Part[] {
+  const dial = box(glass.x + 4, glass.y + 2, glass.height + 10, glass.height - 4);
+  const rest = box(dial.x + dial.width, glass.y, glass.width - dial.width - 12, glass.height - 14);
+  const height = Math.min(36, (rest.width - 8) / 2.1);
+  const note = box(rest.x - 6, glass.y + glass.height - 24, rest.width + 10, 14);
+  return [
+    { kind: 'window', box: glass },
+    { kind: 'knob', name: 'TMN', label: 'Tempo', colour: 'cream', marks: [30, 120, 210, 300], box: dial },
+    {
+      kind: 'digits',
+      label: 'Tempo, or while recording the bytes left',
+      box: centredBox(...centre(rest), height * 2.1, height),
+    },
+    { kind: 'legend', style: 'note', align: 'center', text: 'TEMPO · BYTES LEFT', box: note },
+  ];
+}
+
+function expression(area: Box): Part[] {
+  const treadle = box(area.x, area.y + 14, area.width, area.height - 14);
+  return [
+    { kind: 'tray', box: area },
+    {
+      kind: 'legend',
+      style: 'note',
+      align: 'center',
+      text: 'EXPRESSION',
+      box: box(area.x + 3, area.y + 3, area.width - 6, 14),
+    },
+    {
+      kind: 'knob',
+      name: 'EXP',
+      label: 'Expression pedal',
+      colour: 'orange',
+      marks: [],
+      isTreadle: true,
+      box: treadle,
+    },
+  ];
+}
+
+function release(area: Box): Part {
+  return { kind: 'release', label: 'Lift the clicked keys', caption: 'LIFT KEYS', colour: 'grey', box: area };
+}
+
+const SWITCH_HEADING = 'S0, BARS, BEATS: A CHORD’S LENGTH  ·  S1 TO S12 ALONE: A SIGN';
+
+/** The manuals are staggered, as a spinet organ's are. */
+const wide: PanelLayout = {
+  width: 1320,
+  height: 668,
+  minWidth: 900,
+  parts: [
+    { kind: 'cabinet', box: box(0, 0, 1320, 668) },
+    ...sheet(box(18, 14, 862, 328)),
+    ...nameplate(box(896, 14, 404, 28)),
+    ...bytes(box(892, 50, 412, 292)),
+    { kind: 'tray', box: box(16, 352, 1288, 92) },
+    heading('S14', 26, 357, 210),
+    modeSwitch(box(26, 373, 210, 64)),
+    ...lamps(box(246, 372, 134, 64), 2),
+    heading(SWITCH_HEADING, 386, 357, 908),
+    ...inputSwitches(grid(box(386, 373, 908, 63), 14, 1, 4)),
+    rhythms(box(16, 453, 260, 98)),
+    ...start(box(284, 453, 84, 97)),
+    ...tempo(box(376, 453, 214, 97)),
+    ...organKeyboard('upper', box(602, 457, 698, 89), 53, 89),
+    ...organKeyboard('lower', box(20, 563, 770, 89), 41, 81),
+    release(box(802, 559, 74, 97)),
+    ...organKeyboard('pedal', box(888, 563, 320, 89), 36, 48),
+    ...expression(box(1220, 559, 84, 97)),
+  ],
+};
+
+/** For a tablet, or a column beside other views. */
+const medium: PanelLayout = {
+  width: 720,
+  height: 1010,
+  minWidth: 560,
+  parts: [
+    { kind: 'cabinet', box: box(0, 0, 720, 1010) },
+    ...sheet(box(12, 12, 696, 256)),
+    { kind: 'tray', box: box(12, 278, 696, 144) },
+    heading('S14', 20, 283, 200),
+    modeSwitch(box(20, 299, 200, 56)),
+    ...lamps(box(40, 362, 180, 54), 2),
+    heading(SWITCH_HEADING, 230, 283, 470),
+    ...inputSwitches(grid(box(230, 299, 470, 116), 7, 2, 4)),
+    ...organKeyboard('upper', box(16, 435, 688, 89), 53, 84),
+    ...organKeyboard('lower', box(16, 539, 688, 89), 41, 72),
+    ...start(box(12, 640, 110, 96)),
+    release(box(130, 640, 80, 96)),
+    ...organKeyboard('pedal', box(222, 644, 390, 88), 36, 48),
+    ...expression(box(624, 640, 84, 96)),
+    rhythms(box(12, 744, 268, 104)),
+    ...tempo(box(12, 856, 268, 100)),
+    ...nameplate(box(16, 968, 262, 26)),
+    ...bytes(box(288, 744, 420, 254)),
+  ],
+};
+
+/** For a phone: every switch is 44 pixels or more each way. */
+const narrow: PanelLayout = {
+  width: 360,
+  height: 1330,
+  minWidth: 0,
+  parts: [
+    { kind: 'cabinet', box: box(0, 0, 360, 1330) },
+    ...sheet(box(8, 10, 344, 256)),
+    { kind: 'tray', box: box(8, 274, 344, 186) },
+    modeSwitch(box(12, 278, 230, 52)),
+    ...start(box(248, 279, 99, 50)),
+    ...lamps(box(12, 333, 338, 18), 6),
+    ...inputSwitches(grid(box(12, 354, 336, 102), 7, 2, 2)),
+    ...organKeyboard('upper', box(12, 472, 336, 100), 60, 76),
+    ...organKeyboard('lower', box(12, 588, 336, 100), 48, 64),
+    ...organKeyboard('pedal', box(12, 704, 336, 84), 36, 48),
+    rhythms(box(8, 800, 266, 96)),
+    release(box(280, 800, 72, 95)),
+    ...tempo(box(8, 902, 254, 96)),
+    ...expression(box(268, 902, 84, 96)),
+    ...bytes(box(8, 1006, 344, 278)),
+    ...nameplate(box(14, 1293, 332, 26)),
+  ],
+};
+
+export const organPanel: Panel = {
+  layouts: [wide, medium, narrow],
+  hints: guide,
+  watches: WATCHES,
+};

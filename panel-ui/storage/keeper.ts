@@ -1,0 +1,105 @@
+import type { PanelInstrument } from '../instruments/common/instrument.ts';
+import { byId } from '../page/dom.ts';
+import type { MachineLink } from '../page/machine-link.ts';
+import { showNotice, showProblem } from '../page/problems.ts';
+import type { Inheritance } from '../worker/protocol.ts';
+import { Shelf, type Slot } from './shelf.ts';
+import { describeStorageFailure } from './storage-failure.ts';
+
+const OTHER_TAB = 'Another tab is keeping a memory of its own. Neither overwrites the other, and Files lists both.';
+
+/** Keeps this tab's memory in the browser's storage as it changes. A guest's is kept only when that is asked for. */
+export class Keeper {
+  readonly shelf: Shelf;
+  /** The slot that this tab last read or wrote. */
+  current: Slot | undefined;
+  private hasWrittenCurrent = false;
+  /** The next memory does not grow out of the current one, which therefore stays for good. */
+  private isFreshStart = false;
+  private hasFailed = false;
+  private readonly tabKey: string;
+
+  /** @param visit What a guest has come for, such as a link. The user's own memory is then neither read nor written. */
+  constructor(
+    private readonly instrument: PanelInstrument,
+    private readonly visit?: string,
+  ) {
+    this.shelf = new Shelf(instrument.wiring.name, () => localStorage);
+    this.tabKey = `tokkyo.slot/${instrument.wiring.name}`;
+  }
+
+  get isGuest(): boolean {
+    return this.visit !== undefined;
+  }
+
+  /** After a reload, what this tab had; in a new tab, the newest. */
+  inheritance(): Inheritance | undefined {
+    if (this.isGuest) return undefined;
+    try {
+      const { slots } = this.shelf;
+      this.current = slots.find(({ id }) => id === sessionStorage.getItem(this.tabKey)) ?? slots[0];
+    } catch {
+      // Nothing can have been stored, and the first change will say that nothing can be.
+    }
+    return this.current && { memory: this.current.memory };
+  }
+
+  follow(link: MachineLink): void {
+    if (this.isGuest) {
+      Object.assign(byId('guest'), { hidden: false, textContent: `${this.visit}: not saved` });
+      return;
+    }
+    const { about, recall } = this.instrument.battery;
+    link.on('inherited', ({ refusal }) => {
+      if (refusal === undefined) return showNotice(`This browser has kept ${about}. ${recall}`);
+      this.isFreshStart = true;
+      showProblem(`${refusal}. It is left in storage, and this is a new memory.`);
+    });
+    link.on('memory', ({ memory, isForeign }) => {
+      this.isFreshStart ||= isForeign;
+      this.keepOrComplain(memory);
+    });
+    const onStorage = ({ key, newValue }: StorageEvent): void => {
+      if (!this.shelf.owns(key) || newValue === null) return;
+      removeEventListener('storage', onStorage);
+      showNotice(OTHER_TAB);
+    };
+    addEventListener('storage', onStorage);
+  }
+
+  /** Before something that may replace the memory wholesale. */
+  startNewSlot(): void {
+    this.isFreshStart = true;
+  }
+
+  /** Throws an error whose message is for the user. */
+  keep(memory: string): void {
+    const { current, isFreshStart } = this;
+    const parent = current && !isFreshStart ? { id: current.id, savedAt: current.savedAt } : null;
+    const place = current && this.hasWrittenCurrent && !isFreshStart ? current : { id: newId(), parent };
+    const slot = { ...place, memory, savedAt: Math.max(Date.now(), (current?.savedAt ?? 0) + 1) };
+    try {
+      this.shelf.put(slot);
+      if (!this.isGuest) sessionStorage.setItem(this.tabKey, slot.id);
+    } catch (error) {
+      const advice = 'Files can export it';
+      throw new Error(`${describeStorageFailure(error)}, so this memory will not survive a reload. ${advice}.`);
+    }
+    [this.current, this.hasWrittenCurrent, this.isFreshStart] = [slot, true, false];
+  }
+
+  private keepOrComplain(memory: string): void {
+    try {
+      this.keep(memory);
+      this.hasFailed = false;
+    } catch (error) {
+      if (!this.hasFailed) showProblem((error as Error).message);
+      this.hasFailed = true;
+    }
+  }
+}
+
+/** `crypto.randomUUID` is missing on a plain HTTP host. */
+function newId(): string {
+  return crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
+}

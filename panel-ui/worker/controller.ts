@@ -1,0 +1,304 @@
+import { withDefaults } from '../../emulator/chips/option-switches.ts';
+import type { Debugger } from '../../emulator/debug/debugger.ts';
+import { SNAPSHOT_INTERVAL } from '../../emulator/debug/history.ts';
+import { LONGEST_INSTRUCTION } from '../../emulator/debug/searches.ts';
+import { LOOK_AHEAD } from '../../emulator/debug/signals/magnification.ts';
+import { complete, STEPPED, type Stop, type Task } from '../../emulator/debug/stop.ts';
+import { FIRST_STOP_LIST, putStops, type StopList, takeStops } from '../../emulator/debug/stop-list.ts';
+import type { Message } from '../../emulator/formats/midi/held-notes.ts';
+import { MachineHost } from '../../emulator/runtime/host.ts';
+import { type ChangedMemory, MemoryWatch } from '../../emulator/runtime/memory-watch.ts';
+import { Recorder } from '../../emulator/runtime/recorders/performance.ts';
+import type { Command, SlowMotion, Status } from './commands.ts';
+import type { Source } from './midi/cable-watch.ts';
+import { MidiOut } from './midi/out.ts';
+import { dispatch, type Gesture, type Handlers, type Reply, type Snapshot } from './protocol.ts';
+import type { Kit, Session } from './session.ts';
+import { drive } from './tasks.ts';
+import { Transport } from './transport.ts';
+
+const NEW_FUTURE = 'That was in the past: a new future replaces the old.';
+const SCENARIO_OVER: Stop = {
+  reason: 'step',
+  message: 'The scenario is over. You can go back through it; Stop brings back your own machine.',
+};
+
+/** Works whichever machine has the host, for the player and for the workbench. */
+export class Controller {
+  readonly host: MachineHost;
+  readonly recorder: Recorder;
+  private readonly memory: MemoryWatch;
+  private transport: Transport;
+  private midiOut: MidiOut;
+  private slow: SlowMotion | null = null;
+  /** Only while the workbench is closed. */
+  private shelved: StopList | undefined = FIRST_STOP_LIST;
+  private search: { progress: number } | undefined;
+  private hasToldEnd = false;
+  private powerOns = 1;
+  private revision = 0;
+
+  /** @param readScenario Gives one of the instrument's own, by name. */
+  constructor(
+    kit: Kit,
+    private readonly reply: (reply: Reply) => void,
+    private readonly readScenario: (name: string) => Promise<Uint8Array>,
+  ) {
+    this.host = new MachineHost(kit, (earlier) => this.takeOver(earlier));
+    this.recorder = new Recorder(this.host, () => reply({ type: 'recorded' }));
+    this.memory = new MemoryWatch(this.host);
+    this.transport = new Transport(this.host.session);
+    this.midiOut = new MidiOut(this.debug, reply);
+    this.announcePowerOn();
+  }
+
+  get debug(): Debugger {
+    return this.host.session.debug;
+  }
+
+  get isWatched(): boolean {
+    return this.shelved === undefined;
+  }
+
+  get isLive(): boolean {
+    return this.transport.isLive;
+  }
+
+  /** The user's, whether or not the workbench is open. */
+  get breakpoints(): StopList['breakpoints'] {
+    return this.shelved?.breakpoints ?? this.debug.breakpoints.all;
+  }
+
+  /** They take effect when the workbench is opened. */
+  shelve(breakpoints: StopList['breakpoints']): void {
+    this.shelved &&= { ...this.shelved, breakpoints };
+  }
+
+  /** The player's memory, if it has changed since the last call. */
+  takeChangedMemory(): ChangedMemory | undefined {
+    return this.memory.takeChange();
+  }
+
+  /** Lets the time of `count` samples pass, and returns the sound. */
+  run(count: number): Int16Array<ArrayBuffer> {
+    const { host, transport, debug } = this;
+    const before = debug.t;
+    const samples = transport.run(count);
+    this.midiOut.deliver(before, transport.isRunning);
+    if (debug.t !== before) this.revision++;
+    if (transport.isRunning && debug.t > host.playbackOver) this.endFile();
+    this.recorder.checkLength();
+    return samples;
+  }
+
+  perform(gesture: Gesture): void {
+    this.search = undefined;
+    this.changed(this.host.session.inputs.perform(gesture, this.transport.isLive));
+  }
+
+  receiveMidi(source: Source, message: Message): void {
+    const { history } = this.debug;
+    const { forks } = history;
+    const { midiIn } = this.host.session;
+    const pace = this.transport.isRealTime ? 'live' : 'slow';
+    if (!midiIn.receive(source, message, this.search ? 'searching' : pace)) return;
+    this.search = undefined;
+    this.changed(history.forks !== forks);
+  }
+
+  /** A file would never get under way at a box a second, so only slow motion in one figure outlasts this. */
+  play(name: string, bytes: Uint8Array): void {
+    this.changeFile(() => this.host.play(name, bytes));
+    if (this.slow?.figure === undefined) this.setSpeed(null);
+    this.transport.resume();
+  }
+
+  stopPlaying(): void {
+    this.changeFile(() => this.host.stop());
+  }
+
+  /** Resolves when the command is done, or has left the machine running. Every command cancels a search. */
+  async command(command: Command): Promise<void> {
+    this.search = undefined;
+    try {
+      await dispatch(this.handlers, command);
+    } finally {
+      this.revision++;
+    }
+  }
+
+  snapshot(): Snapshot {
+    const { session } = this.host;
+    if (session.inputs.followKnobs()) this.announceKnobs();
+    return { ...session.snapshot(), recording: this.recorder.seconds, status: this.status() };
+  }
+
+  private readonly handlers: Handlers<Command> = {
+    run: () => this.transport.resume(),
+    pause: () => this.transport.pause(this.transport.isRunning ? null : this.transport.stop),
+    tick: () => this.stepBy(this.debug.tick()),
+    step: () => this.stepBy(this.debug.step()),
+    next: () => this.transport.runTo({ to: 'next' }),
+    finish: () => this.transport.runTo({ to: 'finish' }),
+    box: () => this.transport.runTo({ to: 'box' }),
+    interrupt: () => this.transport.runTo({ to: 'interrupt' }),
+    'key-on': () => this.transport.runTo({ to: 'key-on' }),
+    'run-to': ({ address }) => this.transport.runTo({ to: 'address', address }),
+    back: () => this.goBack(this.debug.back()),
+    'back-box': () => this.goBack(this.debug.backBox()),
+    'reverse-continue': () => this.goBack(this.debug.reverseContinue()),
+    'last-write': ({ address }) => this.goBack(this.debug.lastWrite(address)),
+    seek: ({ t }) => this.seek(t),
+    edit: ({ actions }) => this.changed(this.debug.edit(actions)),
+    'add-breakpoint': ({ request }) => void this.debug.breakpoints.add(request),
+    'remove-breakpoint': ({ id }) => this.debug.breakpoints.remove(id),
+    'enable-breakpoint': ({ id, isEnabled }) => this.debug.breakpoints.setEnabled(id, isEnabled),
+    'set-guards': ({ guards }): void => {
+      this.debug.breakpoints.guards = guards;
+    },
+    'load-firmware': ({ firmware, waves }) => this.host.refit({ firmware, rom: null, ...(waves && { waves }) }),
+    'set-options': ({ settings }) => this.host.restart(settings),
+    'set-speed': ({ slow }) => this.setSpeed(slow),
+    demonstrate: async ({ scenario, settings, walkthrough }): Promise<void> => {
+      this.host.play(scenario, await this.readScenario(scenario), settings);
+      this.setSpeed(null);
+      if (walkthrough) this.transport.teach(walkthrough);
+    },
+    'set-open': ({ isOpen }) => (isOpen ? this.open() : this.close()),
+  };
+
+  private open(): void {
+    if (this.shelved) this.put(this.shelved);
+    this.shelved = undefined;
+  }
+
+  private close(): void {
+    this.shelved ??= takeStops(this.debug);
+    const { t, history } = this.debug;
+    if (t < history.present) this.seek(history.present);
+    this.setSpeed(null);
+    this.transport.resume();
+  }
+
+  private setSpeed(slow: SlowMotion | null): void {
+    this.slow = slow;
+    this.transport.setSpeed(slow);
+  }
+
+  private stepBy(task: Task): void {
+    const { session } = this.host;
+    this.transport.pause(null);
+    session.feed(this.debug.t + LONGEST_INSTRUCTION);
+    this.transport.pause(complete(task));
+    session.inputs.settle();
+  }
+
+  private async goBack(task: Task): Promise<void> {
+    const { t, history } = this.debug;
+    const search = { progress: 0 };
+    this.transport.pause(null);
+    this.search = search;
+    const stop = await drive(task, (stretches) => {
+      search.progress = Math.min(1, (stretches * SNAPSHOT_INTERVAL) / (t - history.start));
+      return this.search === search;
+    });
+    if (stop === undefined) return;
+    this.search = undefined;
+    this.land(stop, t);
+  }
+
+  private seek(t: number): void {
+    const from = this.debug.t;
+    this.transport.pause(null);
+    // The analyser shows a little of what is to come, and a click there goes to it.
+    this.debug.seek(t, LOOK_AHEAD);
+    this.land(STEPPED, from);
+  }
+
+  private land(stop: Stop, from: number): void {
+    this.transport.pause(stop);
+    if (this.debug.t === from) return;
+    this.transport.sound.hush();
+    this.midiOut.cut();
+    this.host.session.inputs.startAfresh();
+  }
+
+  private changeFile(change: () => void): void {
+    const { debug } = this;
+    const wasPast = debug.machine.now < debug.history.present;
+    change();
+    this.search = undefined;
+    this.changed(wasPast && debug === this.debug);
+  }
+
+  private changed(isNewFuture: boolean): void {
+    this.revision++;
+    if (isNewFuture) this.reply({ type: 'notice', message: NEW_FUTURE });
+  }
+
+  /** With the workbench open, a scenario's machine stays, so that its history can be studied. */
+  private endFile(): void {
+    const { host } = this;
+    if (this.shelved || !host.hasScenario) this.stopPlaying();
+    else if (!this.hasToldEnd) {
+      this.hasToldEnd = true;
+      this.transport.pause(SCENARIO_OVER);
+    }
+  }
+
+  private takeOver(earlier: Session): void {
+    this.search = undefined;
+    this.recorder.stop();
+    this.hasToldEnd = false;
+    this.powerOns++;
+    this.revision++;
+    this.transport = new Transport(this.host.session);
+    this.transport.setSpeed(this.slow);
+    this.midiOut.cut();
+    this.midiOut = new MidiOut(this.debug, this.reply);
+    if (!this.shelved) this.put(takeStops(earlier.debug));
+    this.announcePowerOn();
+  }
+
+  private put(list: StopList): void {
+    const losses = putStops(this.debug, list);
+    if (losses.length > 0) this.reply({ type: 'notice', message: losses.join(' ') });
+  }
+
+  private announcePowerOn(): void {
+    this.reply({ type: 'powered-on', settings: this.host.session.settings });
+    this.announceKnobs();
+  }
+
+  private announceKnobs(): void {
+    this.reply({ type: 'knobs', values: { ...this.host.session.inputs.knobs } });
+  }
+
+  private status(): Status {
+    const { machine, history, lockstep, breakpoints, t } = this.debug;
+    const { isRunning, isRealTime, isTeaching, goal, stop } = this.transport;
+    return {
+      isRunning,
+      isRealTime,
+      isTeaching,
+      goal,
+      stop,
+      t,
+      pc: machine.board.cpu.pc,
+      step: lockstep.currentStep,
+      historyStart: history.start,
+      present: Math.max(history.present, t),
+      breakpoints: breakpoints.all,
+      guards: breakpoints.guards,
+      mismatch: lockstep.mismatch,
+      settings: withDefaults(machine.wiring.options, machine.settings),
+      slow: this.slow,
+      search: this.search?.progress ?? null,
+      waitingPresses: this.host.session.inputs.waiting.length,
+      isEdited: this.host.isEdited,
+      ownRom: this.host.fittings.rom?.name ?? null,
+      powerOns: this.powerOns,
+      revision: this.revision,
+    };
+  }
+}

@@ -1,0 +1,59 @@
+import type { Machine } from '../../../emulator/board/machine.ts';
+import type { TimedAction } from '../../../emulator/board/performance.ts';
+import type { Rewindable } from '../../../emulator/debug/history.ts';
+import { HeldNotes, type Message } from '../../../emulator/formats/midi/held-notes.ts';
+
+/** The id of an outside device. */
+export type Source = string;
+export const FILE = null;
+export type Sender = Source | typeof FILE;
+
+type MidiAction = Extract<TimedAction, { kind: 'midi' }>;
+
+/** Watches what goes down a machine's MIDI IN cable, and who sent it. It goes back in time with the machine. */
+export class CableWatch implements Rewindable<HeldNotes<Sender>> {
+  private held = new HeldNotes<Sender>();
+  /** The log may copy an action, but never its bytes. */
+  private readonly sources = new WeakMap<Message, Source>();
+
+  constructor(private readonly machine: Machine) {
+    machine.board.probes.attach({
+      action: (action): void => {
+        if (action.kind === 'midi') this.held.hear(action.bytes, this.senderOf(action.bytes));
+      },
+    });
+  }
+
+  save(): HeldNotes<Sender> {
+    return this.held.copy();
+  }
+
+  restore(held: HeldNotes<Sender>): void {
+    this.held = held.copy();
+  }
+
+  /** Returns the bytes to put in the log. Any others are a file's. */
+  sign(message: Message, source: Source): Message {
+    const bytes = [...message];
+    this.sources.set(bytes, source);
+    return bytes;
+  }
+
+  /** Logged and not yet on the cable, from a file or from devices. */
+  waiting(isFile: boolean): MidiAction[] {
+    const { log, actionsDone } = this.machine;
+    const actions = log.from(actionsDone).filter((action) => action.kind === 'midi');
+    return actions.filter(({ bytes }) => (this.senderOf(bytes) === FILE) === isFile);
+  }
+
+  /** What will be held once these have gone down the cable too. */
+  heldAfter(actions: readonly MidiAction[]): HeldNotes<Sender> {
+    const held = this.held.copy();
+    for (const { bytes } of actions) held.hear(bytes, this.senderOf(bytes));
+    return held;
+  }
+
+  private senderOf(bytes: Message): Sender {
+    return this.sources.get(bytes) ?? FILE;
+  }
+}

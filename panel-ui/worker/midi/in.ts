@@ -1,0 +1,91 @@
+/** The worker's end of MIDI IN: which of the devices' messages a machine gets, and the release of what is left on. */
+import { CLOCK_HZ, READY_TIME } from '../../../emulator/chips/clock.ts';
+import { MIDI_BYTE_T_STATES } from '../../../emulator/chips/midi-uart.ts';
+import type { Debugger } from '../../../emulator/debug/debugger.ts';
+import { HeldNotes, isNoteOn, type Message } from '../../../emulator/formats/midi/held-notes.ts';
+import { type CableWatch, FILE, type Source } from './cable-watch.ts';
+
+/** `slow` includes stopped. A search is of the history, and any input would cancel it. */
+export type Motion = 'live' | 'slow' | 'searching';
+
+/** In bytes. USB can outrun the cable, which may fall a second behind. */
+export const LIVE_BACKLOG = CLOCK_HZ / MIDI_BYTE_T_STATES;
+export const SLOW_BACKLOG = 384;
+/** Wheels and pressure send hundreds of messages a second, which must leave room for notes. */
+const SHARE_BESIDE_NOTES = 0.25;
+/** Releases are no device's, but must not pass for a file's. */
+const PAGE: Source = '';
+
+export class MidiIn {
+  /** What is really held on each device, whether or not the machine has been told. */
+  private readonly fingers = new Map<Source, HeldNotes>();
+  private mayHaveStuck = false;
+  private forks = 0;
+
+  constructor(
+    private readonly debug: Debugger,
+    private readonly cable: CableWatch,
+  ) {}
+
+  private get isPast(): boolean {
+    return this.debug.machine.now < this.debug.history.present;
+  }
+
+  /** Returns whether the machine has been given it. In the past, only a note is worth a new future. */
+  receive(source: Source, message: Message, motion: Motion): boolean {
+    const isBusy = this.isPast || motion === 'searching';
+    const isTaken = (isNoteOn(message) || !isBusy) && this.hasRoomFor(message, motion);
+    if (isTaken) {
+      if (this.isPast) this.debug.input([]);
+      this.releaseStuck();
+      this.give(source, [message]);
+    } else this.mayHaveStuck = true;
+    const fingers = this.fingers.get(source) ?? new HeldNotes();
+    this.fingers.set(source, fingers);
+    fingers.hear(message);
+    return isTaken;
+  }
+
+  unplug(source: Source): void {
+    this.fingers.delete(source);
+    this.mayHaveStuck = true;
+  }
+
+  /**
+   * Releases what the machine holds for a device that no longer does: it has gone, its release was not taken, or that
+   * lay in a future that has been replaced. This waits for the present, so it never starts a new future itself.
+   */
+  releaseStuck(): void {
+    const { debug, cable } = this;
+    if (this.isPast || (!this.mayHaveStuck && this.forks === debug.history.forks)) return;
+    this.mayHaveStuck = false;
+    this.forks = debug.history.forks;
+    const releases = cable
+      .heldAfter(cable.waiting(false))
+      .releases((sender, release) => sender !== FILE && !this.fingers.get(sender)?.awaits(release));
+    if (releases.length > 0) this.give(PAGE, releases);
+  }
+
+  /** Like the file's own messages, its releases belong to every future. */
+  releaseFile(): void {
+    const { debug, cable } = this;
+    const waiting = cable.waiting(true);
+    const t = Math.max(debug.t, waiting.at(-1)?.t ?? 0);
+    const releases = cable.heldAfter(waiting).releases((sender) => sender === FILE);
+    debug.machine.schedule(releases.map((bytes) => ({ t, kind: 'midi', bytes })));
+  }
+
+  private hasRoomFor(message: Message, motion: Motion): boolean {
+    const { cable, cablePosition } = this.debug.machine.board.chips.uart.state;
+    // What waits in the past is about to be dropped with its future.
+    const waiting = this.isPast ? [] : this.cable.waiting(false);
+    const backlog = waiting.reduce((sum, { bytes }) => sum + bytes.length, cable.length - cablePosition);
+    const limit = motion === 'live' ? LIVE_BACKLOG : SLOW_BACKLOG;
+    return backlog + message.length <= limit * (isNoteOn(message) ? 1 : SHARE_BESIDE_NOTES);
+  }
+
+  private give(source: Source, messages: readonly Message[]): void {
+    const { debug, cable } = this;
+    debug.input(messages.map((message) => ({ t: READY_TIME, kind: 'midi', bytes: cable.sign(message, source) })));
+  }
+}

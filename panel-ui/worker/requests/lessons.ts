@@ -1,0 +1,161 @@
+/** The worker's side of a lesson: it sets each scene, and judges what the learner has done. */
+
+import type { Machine } from '../../../emulator/board/machine.ts';
+import type { Performance, TimedAction } from '../../../emulator/board/performance.ts';
+import { runLength } from '../../../emulator/board/performance.ts';
+import { T_STATES_PER_MS } from '../../../emulator/chips/clock.ts';
+import { DENSE_EVENT_TYPES, EVENT_TYPES, type TraceEvent } from '../../../emulator/chips/trace.ts';
+import type { Task } from '../../../emulator/debug/stop.ts';
+import { parseScenario } from '../../../emulator/formats/scenario/reader.ts';
+import { readInstrumentFile } from '../../../emulator/runtime/instrument-file.ts';
+import { TraceRecorder } from '../../../emulator/runtime/recorders/trace.ts';
+import type { PanelInstrument } from '../../instruments/common/instrument.ts';
+import type { LessonStep, Setting, Trial } from '../../instruments/common/lesson.ts';
+import { LESSONS } from '../../instruments/lessons.ts';
+import type { Controller } from '../controller.ts';
+import { machineWith, NOTHING } from '../session-start.ts';
+
+const EVENTS_KEPT = 2000;
+const MOST_MOVES = 100;
+/** About a millisecond's work. */
+const SLICE = 30 * T_STATES_PER_MS;
+
+interface Sitting {
+  readonly step: LessonStep;
+  machine: Machine;
+  events: TraceEvent[];
+  /** The machine as it was at the scene's stop. */
+  copyAtStop?: () => Machine;
+}
+
+export interface Standing {
+  /** The scene has come to its stop, or has none. */
+  readonly isReady: boolean;
+  readonly isDone: boolean;
+}
+
+const sittings = new WeakMap<Controller, Sitting>();
+
+function sittingOf(controller: Controller): Sitting {
+  const sitting = sittings.get(controller);
+  if (sitting === undefined) throw new Error('No lesson has begun.');
+  return sitting;
+}
+
+function performanceOf({ data, play }: Setting, instrument: PanelInstrument, { roms }: Machine): Performance {
+  const loading =
+    data &&
+    readInstrumentFile(
+      new TextEncoder().encode(data),
+      `lesson${instrument.dataFiles?.[0].extensions[0]}`,
+      instrument,
+      roms.symbols,
+    );
+  const playing = parseScenario(play ?? '0ms end', 'the lesson', instrument.wiring, roms.symbols);
+  const actions: TimedAction[] = [...(loading ? loading.performance.actions : []), ...playing.actions];
+  return { ...playing, actions };
+}
+
+/** The learner may have restarted the machine since the last look. */
+function follow(sitting: Sitting, machine: Machine): void {
+  Object.assign(sitting, { machine, events: [] });
+  machine.listen((event) => {
+    if (sitting.machine !== machine || event.type === 'led' || event.type === 'midi-out') return;
+    if (sitting.events.push(event) > 2 * EVENTS_KEPT) sitting.events = sitting.events.slice(-EVENTS_KEPT);
+  });
+}
+
+async function setScene(controller: Controller, step: LessonStep, ...additions: Setting[]): Promise<void> {
+  const { host } = controller;
+  const { settings = {}, stopAt } = step.scene;
+  host.restart(settings, NOTHING);
+  const { machine } = controller.debug;
+  const sitting = { step, machine, events: [] };
+  follow(sitting, machine);
+  sittings.set(controller, sitting);
+  controller.debug.input(
+    [step.scene, ...additions].flatMap((setting) => performanceOf(setting, host.original.instrument, machine).actions),
+  );
+  await Promise.all([
+    controller.command({ type: 'set-speed', slow: null }),
+    controller.command({ type: 'remove-breakpoint' }),
+    // A lesson parts from the flowcharts on purpose.
+    controller.command({ type: 'set-guards', guards: [] }),
+    stopAt &&
+      controller.command({
+        type: 'add-breakpoint',
+        request: { on: 'code', place: `step_${stopAt.step}`, condition: stopAt.when },
+      }),
+  ]);
+}
+
+function standing(controller: Controller): Standing {
+  const sitting = sittingOf(controller);
+  const { machine, history } = controller.debug;
+  if (machine !== sitting.machine) follow(sitting, machine);
+  const { status, outputs } = controller.snapshot();
+  if (status.stop?.reason === 'breakpoint' && sitting.copyAtStop === undefined) {
+    const { t } = status;
+    sitting.copyAtStop = (): Machine => history.copyAt(t);
+    // Or it would stop each of the learner's longer moves.
+    controller.command({ type: 'remove-breakpoint' });
+  }
+  const { scene, task } = sitting.step;
+  const isReady = scene.stopAt === undefined || sitting.copyAtStop !== undefined;
+  const seen = { ...sitting, viewState: outputs.viewState, stoppedIn: status.isRunning ? undefined : status.step };
+  return { isReady, isDone: isReady && task?.kind === 'deed' && task.isDone(seen) };
+}
+
+function* faultIn(trial: Trial, { host }: Controller): Task<string | undefined> {
+  const { instrument } = host.original;
+  const belongings = trial.isOnOwnMemory ? host.belongings : NOTHING;
+  const machine = machineWith(instrument.wiring, host.player.machine.roms, trial.settings ?? {}, belongings);
+  const performance = performanceOf(trial, instrument, machine);
+  machine.schedule(performance.actions);
+  const types = EVENT_TYPES.filter((type) => !DENSE_EVENT_TYPES.includes(type) || (type === 'step' && trial.seesSteps));
+  const trace = new TraceRecorder(machine, types);
+  for (const end = runLength(performance); machine.now < end; yield)
+    machine.runUntil(Math.min(end, machine.now + SLICE));
+  return trial.fault({ machine, events: trace.drain() });
+}
+
+export const lessonRequests = {
+  async 'begin-step'(controller: Controller, { lesson, index }: { lesson: string; index: number }): Promise<void> {
+    const steps = await LESSONS.find(({ id }) => id === lesson)?.load();
+    if (steps?.[index] === undefined) throw new RangeError(`there is no step ${index} in a lesson ${lesson}`);
+    await setScene(controller, steps[index]);
+  },
+  'replay-scene': (controller: Controller): Promise<void> => setScene(controller, sittingOf(controller).step),
+  standing,
+
+  /** Undefined until the scene has come to its stop. */
+  'right-answer'(controller: Controller): number | undefined {
+    standing(controller);
+    const { step, copyAtStop } = sittingOf(controller);
+    return step.task?.kind === 'question' && copyAtStop ? step.task.answer(copyAtStop()) : undefined;
+  },
+
+  /** The first thing that is still wrong with an exercise. */
+  *'find-fault'(controller: Controller): Task<string | undefined> {
+    const { task } = sittingOf(controller).step;
+    for (const trial of task?.kind === 'exercise' ? task.trials : []) {
+      const fault = yield* faultIn(trial, controller);
+      if (fault !== undefined) return fault;
+    }
+    return undefined;
+  },
+
+  /** Edits to the source are the page's to make. */
+  async solve(controller: Controller): Promise<void> {
+    const { step } = sittingOf(controller);
+    if (step.task === undefined || step.task.kind === 'question') return;
+    const { solution } = step.task;
+    if ('edits' in solution) return;
+    if (!('move' in solution)) return setScene(controller, step, solution);
+    for (let moves = 0; moves < MOST_MOVES; moves++) {
+      const { isReady, isDone } = standing(controller);
+      if (!isReady || isDone || controller.snapshot().status.isRunning) return;
+      await controller.command({ type: solution.move });
+    }
+  },
+};

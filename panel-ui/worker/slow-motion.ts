@@ -1,0 +1,89 @@
+/**
+ * Slow motion. The main loop goes round about once a millisecond, so at a few boxes a second emulated time all but
+ * stands still, and a press would wait minutes to be found. So the machine skips ahead to each press in its turn.
+ */
+import { fromSeconds } from '../../emulator/chips/clock.ts';
+import { isAtWork, isIdling } from '../../emulator/debug/idling.ts';
+import type { Stop } from '../../emulator/debug/stop.ts';
+import { surelySeenAt } from '../../emulator/runtime/input.ts';
+import type { Walkthrough } from '../instruments/common/instrument.ts';
+import type { SlowMotion } from './commands.ts';
+import { SHORTEST_PRESS } from './gesture-spacer.ts';
+import type { Session } from './session.ts';
+
+/** While other presses wait, the one in hand is shown at least this fast. The last gets the chosen speed. */
+const HURRIED_BOXES_PER_SECOND = 15;
+/** Time to read a sentence. */
+const WALKTHROUGH_SECONDS_PER_BOX = 4;
+
+export interface SlowMotionPlan {
+  readonly boxesPerSecond: number;
+  /** Between the boxes to dwell on, the machine runs in real time. */
+  readonly dwellsOn: (step: string) => boolean;
+  readonly lastStep?: string;
+}
+
+export function slowItinerary({ debug, machine }: Session, slow: SlowMotion): SlowMotionPlan {
+  const { boxesPerSecond, figure } = slow;
+  if (figure === undefined) return { boxesPerSecond, dwellsOn: (): boolean => true };
+  const steps = new Set(machine.roms.steps.filter((each) => each.figure === figure).map(({ step }) => step));
+  // Every pass of the main loop asks each subroutine whether it has work, which is no reason to slow down.
+  const isMain = figure === debug.lockstep.figures[0].id;
+  return { boxesPerSecond, dwellsOn: (step): boolean => steps.has(step) && (isMain || !isIdling(debug)) };
+}
+
+export function walkthroughItinerary({ machine }: Session, { after, boxes }: Walkthrough): SlowMotionPlan {
+  return {
+    boxesPerSecond: 1 / WALKTHROUGH_SECONDS_PER_BOX,
+    dwellsOn: (step): boolean => machine.now >= fromSeconds(after) && boxes.some((box) => box.step === step),
+    lastStep: boxes.at(-1)?.step,
+  };
+}
+
+export class SlowMotionRunner {
+  /** It is on its way to the next box to dwell on. */
+  isCruising = false;
+  isOver = false;
+  private boxesOwed = 1;
+
+  constructor(
+    private readonly session: Session,
+    private readonly itinerary: SlowMotionPlan,
+  ) {}
+
+  /** Lets `seconds` of the learner's time pass. */
+  advance(seconds: number): Stop | null {
+    const { debug, inputs } = this.session;
+    const { boxesPerSecond, dwellsOn, lastStep } = this.itinerary;
+    this.boxesOwed += seconds * Math.max(boxesPerSecond, inputs.waiting.length > 0 ? HURRIED_BOXES_PER_SECOND : 0);
+    for (;;) {
+      const isSkipping = inputs.awaited.length > 0 && !isAtWork(debug);
+      if (!isSkipping && this.boxesOwed < 1) return null;
+      const stop = isSkipping ? this.skipToGesture() : this.runToBox(dwellsOn, debug.t + fromSeconds(seconds));
+      if (stop !== null && stop.reason !== 'step') return stop;
+      const step = debug.lockstep.currentStep ?? '';
+      const hasArrived = stop !== null && dwellsOn(step);
+      this.isOver = hasArrived && step === lastStep;
+      // The last box of a walkthrough is carried out at once, so that what is said of it can be seen.
+      if (this.isOver) return this.runToBox(() => true, debug.t + SHORTEST_PRESS);
+      this.boxesOwed = hasArrived ? (isSkipping ? 0 : this.boxesOwed - 1) : 1;
+      this.isCruising = !hasArrived && !isSkipping;
+      if (this.isCruising) return null;
+    }
+  }
+
+  private skipToGesture(): Stop | null {
+    const { debug, inputs } = this.session;
+    const [gesture] = inputs.awaited;
+    const limit = Math.max(surelySeenAt(gesture), debug.t + 1);
+    return this.runToBox(() => debug.machine.now >= gesture.t && isAtWork(debug), limit);
+  }
+
+  private runToBox(accepts: (step: string) => boolean, limit: number): Stop | null {
+    const { session } = this;
+    session.debug.aim({ to: 'box', accepts });
+    const stop = session.runUntil(limit);
+    session.debug.aim(null);
+    return stop;
+  }
+}

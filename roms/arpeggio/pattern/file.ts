@@ -1,0 +1,47 @@
+/** How a pattern of the player's own gets into the machine. */
+
+import { counted } from '../../../emulator/base/wording.ts';
+import type { Action } from '../../../emulator/board/performance.ts';
+import type { Audition, Data, DataFile, SymbolValues } from '../../../emulator/runtime/data-file.ts';
+import { PATTERN_NAMES } from '../names.ts';
+import { CLOCKS_PER_BEAT, encodePattern, type Pattern } from './bytes.ts';
+import { isPatternCsv, parsePatternCsv } from './csv.ts';
+
+/** The PATTERN selector's position `user`. */
+export const USER_POSITION = PATTERN_NAMES.length + 1;
+/** The selector has no such position, so steps A3 and B3 find that it has moved. */
+const NO_POSITION = 0xff;
+
+/** Thirds, so that an octave shift does not land on the next key number's note. */
+const CHORD = 'C3 E3 G3 B3 D4 F#4 A4 C5 E5 G5 B5 D6 F#6 A6 C7 E7'.split(' ');
+const POWER_ON_BEAT_SECONDS = 0.5;
+const AUDITION_PASSES = 2;
+
+export const patternFile: DataFile = {
+  name: 'pattern',
+  extensions: ['.csv', '.tsv'],
+  maxBytes: 1 << 20,
+  recognises: isPatternCsv,
+  read(text, file, symbols): Data {
+    const pattern = parsePatternCsv(text, file);
+    return { actions: userPatternActions(pattern, symbols), audition: auditionOf(pattern) };
+  },
+};
+
+/** Stores the pattern and selects it. A running arpeggio takes it up at the same place in time. */
+export function userPatternActions(pattern: Pattern, symbols: SymbolValues): Action[] {
+  return [
+    { kind: 'poke', symbol: 'USER_PATTERN', address: symbols.USER_PATTERN, bytes: [...encodePattern(pattern)] },
+    { kind: 'knob', control: 'PATTERN', value: USER_POSITION },
+    { kind: 'poke', symbol: 'PATTERN', address: symbols.PATTERN, bytes: [NO_POSITION] },
+  ];
+}
+
+export function auditionOf({ kn, length }: Pick<Pattern, 'kn' | 'length'>): Audition {
+  const keys = CHORD.slice(0, kn).join(' ');
+  const seconds = AUDITION_PASSES * (length / CLOCKS_PER_BEAT) * POWER_ON_BEAT_SECONDS;
+  return {
+    about: `the pattern plays with ${keys} held for ${counted(seconds, 'second')}`,
+    scenario: `100ms down ${keys}\n+${seconds}s up ${keys}`,
+  };
+}

@@ -1,0 +1,111 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import type { Page } from 'playwright-core';
+import { describe, expect, test } from 'vitest';
+import { CHROMIUM, control, SITE, untilLed, untilSounded } from '../../support/browser.ts';
+import { drumSong } from '../instruments/songs.ts';
+import { INSTRUMENTS } from '../instruments.ts';
+import { useBrowser } from './fixture.ts';
+
+async function drop(page: Page, name: string, bytes: Uint8Array) {
+  const dataTransfer = await page.evaluateHandle(
+    (file) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(file.bytes)], file.name));
+      return transfer;
+    },
+    { name, bytes: [...bytes] },
+  );
+  await page.dispatchEvent('body', 'drop', { dataTransfer });
+}
+
+function problem(page: Page) {
+  return page.locator('#problem:not([hidden]) #problem-text').textContent();
+}
+
+describe.skipIf(!CHROMIUM)('the page', () => {
+  const { visit, url } = useBrowser();
+
+  test.each(INSTRUMENTS)('$wiring.name loads under 500 KB from its own folder', async ({ wiring, isDrumless }) => {
+    const requested: string[] = [];
+    const page = await visit({
+      hash: `#${wiring.name}`,
+      prepare: async (page) => page.context().on('request', (request) => requested.push(request.url())),
+    });
+    await page.locator('#hint', { hasNotText: 'Switching on' }).waitFor({ state: 'attached' });
+    expect(requested.filter((address) => !address.startsWith(url()))).toEqual([]);
+    const files = requested.map((address) => address.slice(url().length).split('#')[0] || 'index.html');
+    expect(files).toContain(`roms/${wiring.name}.bin`);
+    expect(files.includes('roms/waves.bin')).toBe(!isDrumless);
+    const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(join(SITE, file))).length, 0);
+    expect(size).toBeLessThan(500_000);
+  });
+
+  test('it fits 1366 × 768, and follows container and pixel ratio', async () => {
+    const page = await visit({ hash: '#rhythm' });
+    await untilLed(page, 'LD1');
+    expect(
+      await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]),
+    ).toEqual([1366, 768]);
+
+    await control(page, 'PMS').focus();
+    await page.addStyleTag({ content: '#panel { width: 600px }' });
+    const session = await page.context().newCDPSession(page);
+    await session.send('Emulation.setDeviceMetricsOverride', {
+      width: 1366,
+      height: 768,
+      deviceScaleFactor: 1.5,
+      mobile: false,
+    });
+    await page.waitForFunction(() => document.querySelector('canvas')?.width === 900);
+    await page.keyboard.press('Space');
+    await untilLed(page, 'PLD');
+  });
+
+  test('a dropped MIDI file plays until it is stopped, and names stay text', async () => {
+    const page = await visit();
+    await drop(page, '<b>song.mid', drumSong(10, [36, 56]));
+    await untilSounded(page, 'PDS1', 'PDS15');
+    expect(await page.textContent('#playing-name')).toBe('<b>song.mid');
+    await page.click('#stop');
+    await page.waitForSelector('#playing', { state: 'hidden' });
+
+    await drop(page, '<i>piano.mid', drumSong(1, [60]));
+    expect(await problem(page)).toMatch(/^<i>piano.mid: it has no notes to play.*channel 10.*drums/);
+
+    await page.click('#dismiss');
+    await page.click('#files-switch');
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.click('#open')]);
+    await chooser.setFiles({ name: 'bad.play', mimeType: 'text/plain', buffer: Buffer.from('1s tap SPZ') });
+    expect(await problem(page)).toMatch(/^bad.play:1: .*SPZ/);
+  });
+
+  test("an option restarts the machine with its knobs, and the demo gives the player's machine back", async () => {
+    const page = await visit();
+    await control(page, 'TMN').fill('97');
+    await control(page, 'RSS3').click();
+    await untilLed(page, 'LD3');
+    await page.click('summary');
+    await page.getByLabel('count-up').click();
+    await untilLed(page, 'LD1');
+    await page.waitForSelector('[data-digits="97"]');
+
+    await page.click('#demo');
+    await page.locator('#playing-name', { hasText: 'demo' }).waitFor();
+    await untilSounded(page, 'PDS1');
+    await page.click('#stop');
+    await page.waitForSelector('#playing', { state: 'hidden' });
+    await page.waitForSelector('[data-digits="97"]');
+    expect(await page.isChecked('[value=count-up]')).toBe(true);
+  });
+
+  test('an unknown instrument and a missing ROM are reported', async () => {
+    expect(await problem(await visit({ hash: '#tuba' }))).toMatch(/no instrument "tuba".*#rhythm/);
+
+    const page = await visit({
+      prepare: (page) => page.context().route('**/roms/*', (route) => route.fulfill({ status: 404 })),
+    });
+    expect(await problem(page)).toMatch(/^roms\/.*cannot load it: status 404/);
+  });
+});

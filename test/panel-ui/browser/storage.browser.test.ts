@@ -1,0 +1,158 @@
+import { readFileSync } from 'node:fs';
+import type { Page } from 'playwright-core';
+import { describe, expect, test } from 'vitest';
+import { CHROMIUM, control, inFiles, openWorkbench, untilLed, untilSounded } from '../../support/browser.ts';
+import { jsonLines, scratchFolder, tokkyo } from '../../support/cli.ts';
+import { useBrowser } from './fixture.ts';
+
+const scratch = scratchFolder();
+
+const storage = (page: Page) => page.evaluate(() => ({ ...localStorage }));
+
+/** Clears rhythm M, and gives it one stroke of a pad. */
+async function program(page: Page, pad: string) {
+  await control(page, 'PMS').click();
+  await untilLed(page, 'PLD');
+  await control(page, pad).click();
+  await untilSounded(page, pad);
+}
+
+async function saved(page: Page, label: string) {
+  const [download] = await Promise.all([page.waitForEvent('download'), inFiles(page, label)]);
+  return readFileSync(await download.path());
+}
+
+async function choose(page: Page, label: string, name: string, buffer: Buffer) {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), inFiles(page, label)]);
+  await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer });
+  return page.locator('#files-outcome', { hasText: name }).textContent();
+}
+
+async function grid(page: Page) {
+  const text = `${await saved(page, 'Save the grid as .csv')}`;
+  await page.keyboard.press('Escape');
+  return text;
+}
+
+function untilStored(page: Page, count: number) {
+  return page.waitForFunction((wanted) => localStorage.length >= wanted, count).then(() => page.waitForTimeout(300));
+}
+
+describe.skipIf(!CHROMIUM)('keeping and sharing in the page', () => {
+  const { visit, url } = useBrowser();
+
+  test('two tabs each find their own pattern after a reload, and can open the other’s', async () => {
+    const first = await visit();
+    const second = await visit({ beside: first });
+    await untilLed(second, 'LD1');
+    expect(await storage(first)).toEqual({});
+    await program(second, 'PDS32');
+    await untilStored(second, 1);
+    await first.bringToFront();
+    await first.locator('#notice', { hasText: 'Another tab' }).waitFor();
+    await program(first, 'PDS7');
+    await untilStored(first, 2);
+
+    for (const [page, own, other] of [
+      [first, /crash/i, /conga/i],
+      [second, /conga/i, /crash/i],
+    ] as const) {
+      await page.bringToFront();
+      await page.reload();
+      await page.locator('#notice', { hasText: 'This browser has kept your pattern' }).waitFor();
+      const text = await grid(page);
+      expect(text).toMatch(own);
+      expect(text).not.toMatch(other);
+    }
+    await inFiles(second, 'Open the memory of');
+    await second.locator('#files-outcome', { hasText: 'is back' }).waitFor();
+    expect(await grid(second)).toMatch(/crash/i);
+  });
+
+  test.each([
+    [
+      'blocked',
+      "Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('', 'SecurityError'); } })",
+    ],
+    ['full', "Storage.prototype.setItem = () => { throw new DOMException('', 'QuotaExceededError'); }"],
+  ])('%s storage is reported, and the memory can still be exported', async (cause, script) => {
+    const page = await visit({ prepare: (page) => page.addInitScript(script) });
+    await program(page, 'PDS32');
+    await page.locator('#problem', { hasText: `storage is ${cause}` }).waitFor();
+
+    const memory = scratch('exported.memory', await saved(page, 'Export'));
+    expect(tokkyo('run', 'rhythm', '--memory', memory, '--seconds', '0.2', '--data-out', '-').stdout).toMatch(/conga/i);
+  });
+
+  test('a link brings data, options, edits and breakpoints, and leaves the visitor’s own alone', async () => {
+    const author = await visit();
+    await program(author, 'PDS32');
+    await author.click('#options-opener');
+    await author.getByLabel('printed').check();
+    await openWorkbench(author);
+    await author.locator('.cm-line', { hasText: 'Goes round the keyboard' }).click();
+    await author.keyboard.press('End');
+    await author.keyboard.type(' <img src=x onerror=alert(1)>');
+    await author.keyboard.press('Control+Enter');
+    await author.locator('#edited').waitFor();
+    await author.evaluate(
+      `spy.worker.postMessage({ type: 'command', id: 0, command: { type: 'add-breakpoint', request: { on: 'code', place: 'step_122' } } })`,
+    );
+    await inFiles(author, 'Copy a link');
+    await author.locator('#files-outcome', { hasText: 'characters' }).waitFor();
+    const link = await author.getByLabel('The link').inputValue();
+    await author.close();
+
+    const own = await visit();
+    await program(own, 'PDS7');
+    await untilStored(own, 1);
+    const before = await storage(own);
+    const guest = await visit({ beside: own, hash: link.slice(url().length) });
+    await guest.locator('#edited').waitFor();
+    expect(await grid(guest)).toMatch(/conga/i);
+    await program(guest, 'PDS1');
+    await openWorkbench(guest);
+    await guest.locator('.cm-line', { hasText: '<img src=x' }).waitFor();
+
+    const { settings, breakpoints } = await guest.evaluate(() => window.spy.snapshot.status);
+    expect([settings.reading, breakpoints.map(({ place }) => place)]).toEqual(['printed', ['step_122']]);
+    expect(await guest.locator('img[src=x]').count()).toBe(0);
+    expect(await storage(guest)).toEqual(before);
+    const drums = jsonLines(tokkyo('run', 'rhythm', '--link', link, '--events', 'drum').stdout);
+    expect(new Set(drums.map(({ instrument }) => instrument))).toEqual(new Set([32]));
+  });
+
+  test('a link that has been cut short says so, and the panel still plays', async () => {
+    const page = await visit({ hash: '#rhythm&link=VE9LS1lPTBoBAA' });
+    await page.locator('#problem', { hasText: 'the link is cut short' }).waitFor();
+    await control(page, 'PDS1').click();
+    await untilSounded(page, 'PDS1');
+  });
+
+  test('a recording made in Chromium replays in Node to the same samples; so does a state', async () => {
+    const page = await visit({ hash: '#sequencer' });
+    await inFiles(page, 'Start recording');
+    await page.locator('#recording').waitFor();
+    await page.waitForFunction(() => window.spy.snapshot.recording > 0.1);
+    for (const key of ['1', 'Space', 'k']) await page.keyboard.press(key, { delay: 80 });
+    await page.waitForFunction(() => window.spy.snapshot.recording > 1);
+    await page.click('#recording');
+    await page.locator('#files', { hasText: 'Your recording lasts' }).waitFor();
+    const [play, wav] = [await saved(page, 'Save as .play'), await saved(page, 'Save as WAV')];
+    const { stderr } = tokkyo('run', 'sequencer', scratch('take.play', play), '--wav', scratch('take.wav'));
+    expect(stderr).not.toContain('silent');
+    expect(readFileSync(scratch('take.wav')).equals(wav)).toBe(true);
+
+    const state = await saved(page, 'Save this moment');
+    expect(tokkyo('run', 'sequencer', '--load-state', scratch('page.state', state)).stderr).toMatch(
+      /[1-9]\d* drum hits/,
+    );
+    await inFiles(page, 'Start afresh');
+    await untilLed(page, 'SEQ1', false);
+    expect(await choose(page, 'Load a state', 'page.state', state)).toBe('The machine goes on from page.state.');
+    await untilLed(page, 'SEQ1');
+    expect(await choose(page, 'Import', '<b>x</b>.memory', state)).toBe(
+      '<b>x</b>.memory: this is a state file, not a memory file',
+    );
+  });
+});
