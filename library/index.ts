@@ -1,4 +1,4 @@
-/** What `import … from 'tokkyo'` gives. tokkyo.d.ts declares it, and docs/library.md describes it. */
+/** What `import … from 'tokkyo'` gives. tokkyo.d.ts declares it, and docs/reference/library.md describes it. */
 import { CATALOGUE } from '../firmware/catalogue.ts';
 import type * as Api from './tokkyo.d.ts';
 

@@ -1,4 +1,4 @@
-/** Measures the speed. docs/performance.md has the method and the results. */
+/** Measures the speed. docs/internals/performance.md has the method and the results. */
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -1,9 +1,9 @@
-/** Rewrites the tables in docs/hardware.md that come from the address map. */
+/** Rewrites the tables in docs/reference/hardware.md that come from the address map. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { memoryTable, portTable } from '../emulator/board/map-tables.ts';
 
-export const HARDWARE_PAGE = 'docs/hardware.md';
+export const HARDWARE_PAGE = 'docs/reference/hardware.md';
 
 function markdown([heading, ...rows]: string[][]): string {
   const isCode = heading.map((title) => title === 'Name' || title === 'Bits');

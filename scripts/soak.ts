@@ -1,4 +1,4 @@
-/** Shows that the instruments last. docs/endurance.md has the method and the results. */
+/** Shows that the instruments last. docs/internals/endurance.md has the method and the results. */
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { counted } from '../emulator/base/wording.ts';
 import { toSeconds } from '../emulator/chips/clock.ts';

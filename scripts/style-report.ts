@@ -1,4 +1,4 @@
-/** Prints what each of the chord sequencer's styles measures. docs/styles.md gives the methods. */
+/** Prints what each of the chord sequencer's styles measures. docs/reference/styles.md gives the methods. */
 import { STYLE_NAMES } from '../roms/sequencer/style.ts';
 import { PlayedStyle } from './measures/styles.ts';
 

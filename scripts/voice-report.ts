@@ -1,4 +1,4 @@
-/** Prints what each voice of the bank measures. docs/voices.md gives the methods. */
+/** Prints what each voice of the bank measures. docs/reference/voices.md gives the methods. */
 import { VOICE_BANK } from '../roms/voices/voice-bank.ts';
 import { peak } from '../test/emulator/chips/keyboard-tone-generator-rig.ts';
 import {

@@ -13,7 +13,7 @@ export const ARCHIVE_NAME = `tokkyo-${packageJson.version}`;
 
 const NOTE = `The archive of Tokkyo ${packageJson.version}
 
-README.md says what these instruments are. docs/archive.md says what is here, and how to write and check another
+README.md says what these instruments are. docs/guide/archive.md says what is here, and how to write and check another
 emulator. To check the files: sha256sum -c SHA256SUMS
 `;
 

@@ -1,6 +1,6 @@
 /**
  * The layout of the rhythm waveform memory (62) of JPH0646355B2 Fig. 2. The patent says only that it holds 32 PCM
- * waves, so all of this is our choice. Words are little-endian. docs/sounds.md has the whole description.
+ * waves, so all of this is our choice. Words are little-endian. docs/reference/sounds.md has the whole description.
  *
  *   000h  directory      32 entries of 8 bytes
  *           +0  3 bytes  address of the wave's first block

@@ -23,5 +23,5 @@ export const PAST_LIMIT = {
   time: `this is later than the limit of ${MAX_RUN_HOURS} hours`,
 };
 
-/** For each emulated second; docs/analyser.md says how it was measured. */
+/** For each emulated second; docs/guide/analyser.md says how it was measured. */
 export const VCD_MEGABYTES_A_SECOND = 260;

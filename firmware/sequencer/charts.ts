@@ -1,4 +1,4 @@
-/** Every flowchart of the chord sequencer. They follow the text of JPH07104668B2, with the repairs of docs/sequencer.md. */
+/** Every flowchart of the chord sequencer. They follow the text of JPH07104668B2, with the repairs of docs/instruments/sequencer.md. */
 import type { Settings } from '../../emulator/chips/option-switches.ts';
 import type { Charts, Figure } from '../../emulator/flowchart/chart.ts';
 import { keyboardEvents, midiMessages } from '../common/key-events.chart.ts';

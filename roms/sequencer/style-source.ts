@@ -79,7 +79,7 @@ function checkSettings(style: Style): void {
   need(style.drumLevel >= 0.2 && style.drumLevel <= 1, 'drumLevel', `is ${style.drumLevel}; it must be 0.2 to 1`);
   for (const part of PARTS) {
     const { voice, level, program, gate } = style[part];
-    need(VOICE_NAMES.includes(voice), part, `"${voice}" is not a voice; docs/voices.md lists them`);
+    need(VOICE_NAMES.includes(voice), part, `"${voice}" is not a voice; docs/reference/voices.md lists them`);
     need(isWhole(level, 127), part, `its level is ${level}; it must be a whole number from 1 to 127`);
     need(isWhole(program, 128), part, `its program is ${program}; it must be a whole number from 1 to 128`);
     need(gate > 0, part, `its gate is ${gate}; it must be above 0`);

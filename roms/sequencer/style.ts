@@ -1,4 +1,4 @@
-/** A style as it is written. docs/styles.md explains the notation. */
+/** A style as it is written. docs/reference/styles.md explains the notation. */
 
 import type { Sound } from '../drums/names.ts';
 

@@ -1,4 +1,4 @@
-/** A style played by the firmware, for its tests and for `npm run styles`. docs/styles.md gives the methods. */
+/** A style played by the firmware, for its tests and for `npm run styles`. docs/reference/styles.md gives the methods. */
 
 import { Machine } from '../../emulator/board/machine.ts';
 import { SAMPLE_RATE } from '../../emulator/chips/clock.ts';

@@ -36,7 +36,7 @@ describe('the archive', () => {
         ),
       );
 
-    expect(links).toContain('docs/archive.md');
+    expect(links).toContain('docs/guide/archive.md');
     expect(links.filter((path) => !(path in files))).toEqual([]);
   });
 

@@ -31,7 +31,7 @@ function answers(script: string, ...args: string[]) {
 
 test("the manual's transcript is what the debugger says today", () => {
   const PROMPT = '(rhythm) ';
-  const blocks = readFileSync('docs/debugger.md', 'utf8').split('```\n');
+  const blocks = readFileSync('docs/guide/debugger.md', 'utf8').split('```\n');
   const lines = blocks.filter((block) => block.startsWith(PROMPT)).flatMap((block) => block.split(/(?<=\n)/));
   const typed = lines.filter((line) => line.startsWith(PROMPT)).map((line) => line.slice(PROMPT.length));
 

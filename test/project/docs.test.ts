@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { HARDWARE_PAGE, withFreshTables } from '../../scripts/docs-maps.ts';
 
-const PAGES = readdirSync('docs')
+const PAGES = readdirSync('docs', { recursive: true })
   .filter((file) => file.endsWith('.md'))
   .map((file) => `docs/${file}`);
 

@@ -87,8 +87,8 @@ describe('the tables of Fig. 3', () => {
   });
 });
 
-test('docs/sounds.md lists each sound as it is built', () => {
-  const manual = readFileSync('docs/sounds.md', 'utf8');
+test('docs/reference/sounds.md lists each sound as it is built', () => {
+  const manual = readFileSync('docs/reference/sounds.md', 'utf8');
   for (const sound of SOUNDS) {
     const code = instrumentCode(sound);
     const keys = range(35, 82).filter((key) => bytes('GM_DRUMS')[key - 35] === code);

@@ -5,7 +5,7 @@ import { inMs, playScenario } from '../support/player.ts';
 import { spread } from './voice-measures.ts';
 
 const NOTES = 'C Db D Eb E F Gb G Ab A Bb B'.split(' ');
-/** The quietest of the bank's voices at velocity 100, from docs/voices.md. */
+/** The quietest of the bank's voices at velocity 100, from docs/reference/voices.md. */
 const MELODY_LUFS = -32.9;
 
 test('the styles are equally loud, and every part is audible but softer than a melody', () => {

@@ -44,7 +44,7 @@ test('eight families of eight start with the electric piano, under names that fi
 });
 
 test('the docs list every voice by its number', () => {
-  const page = readFileSync('docs/voices.md', 'utf8');
+  const page = readFileSync('docs/reference/voices.md', 'utf8');
   expect(VOICE_NAMES.filter((name, index) => !page.includes(` ${index + 1} ${name}`))).toEqual([]);
 });
 

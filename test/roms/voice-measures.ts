@@ -5,7 +5,7 @@ import type { Voice } from '../../roms/voices/voice.ts';
 import { loudnessOver } from '../../scripts/measures/loudness.ts';
 import { cents, during, hertzOf, KEY_OFF, play, Rig } from '../emulator/chips/keyboard-tone-generator-rig.ts';
 
-// Measurements of a voice's rendered sound, for its tests and for `npm run voices`. docs/voices.md gives the methods.
+// Measurements of a voice's rendered sound, for its tests and for `npm run voices`. docs/reference/voices.md gives the methods.
 
 export const OCTAVES = [36, 48, 60, 72, 84, 96];
 export const MIDDLE_C = 60;

@@ -1,4 +1,4 @@
-/** Scenario files (`.play`): one action a line, after its time. docs/formats.md has the language. */
+/** Scenario files (`.play`): one action a line, after its time. docs/reference/formats.md has the language. */
 
 import { InputError } from '../../base/input-error.ts';
 import { findName, suggestion } from '../../base/suggestion.ts';

@@ -1,4 +1,4 @@
-/** What steps 312 and 608 play: the styles of docs/styles.md, as the ROM holds them. */
+/** What steps 312 and 608 play: the styles of docs/reference/styles.md, as the ROM holds them. */
 import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import { word } from '../../../emulator/flowchart/registers.ts';
 import { PROGRAM_CHANGE } from '../../common/midi-in.chart.ts';

@@ -1,6 +1,6 @@
 import type { Fault } from '../common/instrument.ts';
 
-/** What goes wrong in the flowcharts of JPH0646355B2 as they are printed. docs/rhythm.md explains each. */
+/** What goes wrong in the flowcharts of JPH0646355B2 as they are printed. docs/instruments/rhythm.md explains each. */
 export const rhythmFaults: readonly Fault[] = [
   {
     title: 'A roll outlives its rhythm',

@@ -1,4 +1,4 @@
-/** Cuts a line of a score into words, however they are spelt. docs/scores.md has the language. */
+/** Cuts a line of a score into words, however they are spelt. docs/guide/scores.md has the language. */
 
 import type { TextPlace } from '../../../emulator/base/input-error.ts';
 import { quote } from '../../../emulator/base/wording.ts';

@@ -204,7 +204,7 @@ describe('whatever is played', () => {
 });
 
 describe('the wave ROM', () => {
-  test('is laid out as docs/sounds.md says', () => {
+  test('is laid out as docs/reference/sounds.md says', () => {
     const rom = new Uint8Array(0x200 + 11);
     rom.set([0x00, 0x02, 0x00, 1, 0, 0x4b, 0x34, 0x12], 8);
     // Scale 3, then the five-bit codes 1, −1, 15 and −16.
