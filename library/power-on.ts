@@ -21,7 +21,7 @@ export const powerOn: typeof Api.powerOn = async (name, setup = {}) => {
   const demo = (await loadScenarios(wiring.name, readRomFile))[DEMO_SCENARIO];
 
   if (state !== undefined) {
-    const moment = readStateFile(call.fileContents(state), 'state', wiring.name);
+    const moment = readStateFile(call.fileContents(state), 'state', wiring);
     const machine = resume(moment);
     machine.schedule(moment.script);
     return new Instrument(machine, built, demo, moment.scriptEnd);

@@ -8,7 +8,6 @@ import type { RomSet } from '../emulator/board/wiring.ts';
 import { fromSeconds } from '../emulator/chips/clock.ts';
 import { parseScenario } from '../emulator/formats/scenario/reader.ts';
 import { memoryReader } from '../emulator/runtime/data-file.ts';
-import { closedContacts } from '../emulator/runtime/input.ts';
 import { CATALOGUE } from '../firmware/catalogue.ts';
 import type { Scene } from '../panel-ui/draw/scene.ts';
 import { portraitFile } from '../panel-ui/front/portrait.ts';
@@ -24,7 +23,7 @@ function portrait({ wiring, panel }: PanelInstrument, roms: RomSet, demo: string
   const outputs = new OutputReader(machine, panel);
   machine.schedule(actions);
   machine.runUntil(fromSeconds(seconds));
-  return { ...outputs.read(), held: partFinder(panel)(closedContacts(machine)), knobs: memoryReader(machine).knobs };
+  return { ...outputs.read(), held: partFinder(panel)(machine.closedContacts()), knobs: memoryReader(machine).knobs };
 }
 
 function digest(inputs: unknown): string {

@@ -60,7 +60,7 @@ export function readMemory(path: string, { wiring, battery }: SetUp): Blocks | u
 
 /** The options that saved a state may be given again. They cannot be changed in a machine that is running. */
 function fromState(plain: SetUp, path: string, { rom }: MachineOptions): SetUp {
-  const moment = readStateFile(readInput(path, STATE_FILE.maxBytes), path, plain.wiring.name);
+  const moment = readStateFile(readInput(path, STATE_FILE.maxBytes), path, plain.wiring);
   const refuse = (reason: string): never => {
     throw new InputError(path, null, reason);
   };

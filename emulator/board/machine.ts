@@ -1,5 +1,6 @@
 import { hexBytes } from '../base/hex.ts';
 import { NEVER } from '../chips/clock.ts';
+import { KEYBOARDS } from '../chips/keyboard-circuit.ts';
 import type { Settings } from '../chips/option-switches.ts';
 import { TEMPO_LAMP } from '../chips/organ-card.ts';
 import type { TraceEvent } from '../chips/trace.ts';
@@ -7,7 +8,7 @@ import { REGISTERS } from '../z80/register-file.ts';
 import { ActionLog } from './action-log.ts';
 import { Board } from './board.ts';
 import { ByteWatcher } from './byte-watcher.ts';
-import type { Action, Location, TimedAction } from './performance.ts';
+import type { Action, ContactAction, Location, TimedAction } from './performance.ts';
 import type { RomSet, Wiring } from './wiring.ts';
 
 /** An instrument, switched on: the board, with its controls and memory known by name, and a log of timed actions. */
@@ -120,6 +121,20 @@ export class Machine {
   peek(symbol: string, length = 1): Uint8Array {
     const address = this.addressOf(symbol);
     return this.board.memory.slice(address, address + length);
+  }
+
+  /** The switches and keys that are down, as the actions that would press them. */
+  closedContacts(): ContactAction[] {
+    const { switches, keyboard, keyCircuit } = this.board.chips;
+    return [
+      ...switches
+        .closed()
+        .map((n): ContactAction => ({ kind: 'switch', control: this.wiring.switches[n], closed: true })),
+      ...keyboard.closed().map((key): ContactAction => ({ kind: 'key', key, down: true })),
+      ...KEYBOARDS.flatMap((name) =>
+        keyCircuit.keysDown(name).map((key): ContactAction => ({ kind: 'key', key, down: true, keyboard: name })),
+      ),
+    ];
   }
 
   litLeds(): string[] {

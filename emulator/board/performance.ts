@@ -27,6 +27,8 @@ export interface KeyAction {
   readonly keyboard?: KeyboardName;
 }
 
+export type ContactAction = Extract<Action, { kind: 'switch' | 'key' }>;
+
 /** Tells a key from every other key and switch of the instrument. */
 export function contactName({ keyboard = 'upper', key }: KeyAction): string {
   return `${keyboard} ${key}`;

@@ -38,6 +38,13 @@ export class SwitchMatrix implements Chip {
     else this.state.contacts[contact >> 3] &= ~bit;
   }
 
+  /** The contacts that are closed now, lowest first. */
+  closed(): number[] {
+    const { contacts } = this.state;
+    const all = Array.from({ length: contacts.length * 8 }, (_, contact) => contact);
+    return all.filter((contact) => (contacts[contact >> 3] >> (contact & 7)) & 1);
+  }
+
   read(register: number): number {
     return this.state.sampled[register - FIRST_ROW_REGISTER];
   }

@@ -1,7 +1,5 @@
 import { GestureSpacer, SHORTEST_PRESS } from '../../panel-ui/worker/gesture-spacer.ts';
 import { type Gesture, isPress } from '../../panel-ui/worker/protocol.ts';
-import type { Machine } from '../board/machine.ts';
-import { KEYBOARDS } from '../chips/keyboard-circuit.ts';
 import type { Debugger } from '../debug/debugger.ts';
 import { isAtWork } from '../debug/idling.ts';
 
@@ -35,7 +33,7 @@ export class PlayerInputs {
   }
 
   get held(): Gesture[] {
-    return [...closedContacts(this.debug.machine), ...this.waiting];
+    return [...this.debug.machine.closedContacts(), ...this.waiting];
   }
 
   /** Returns whether it has started a new future. */
@@ -72,23 +70,4 @@ export class PlayerInputs {
     for (const [index, { name }] of wiring.knobs.entries()) this.knobs[name] = positions[index];
     return hasTurned;
   }
-}
-
-/** The switches and keys that are down. */
-export function closedContacts({ wiring, board }: Machine): Gesture[] {
-  const { switches, keyboard, keyCircuit } = board.chips;
-  return [
-    ...closedIn(switches.state.contacts).map(
-      (contact): Gesture => ({ kind: 'switch', control: wiring.switches[contact], closed: true }),
-    ),
-    ...closedIn(keyboard.state.contacts).map((key): Gesture => ({ kind: 'key', key, down: true })),
-    ...KEYBOARDS.flatMap((name) =>
-      keyCircuit.keysDown(name).map((key): Gesture => ({ kind: 'key', key, down: true, keyboard: name })),
-    ),
-  ];
-}
-
-function closedIn(rows: Uint8Array): number[] {
-  const contacts = Array.from({ length: rows.length * 8 }, (_, contact) => contact);
-  return contacts.filter((contact) => (rows[contact >> 3] >> (contact & 7)) & 1);
 }

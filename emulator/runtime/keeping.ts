@@ -1,7 +1,9 @@
 /** Memory files and state files, to and from a machine. A bad file throws an `InputError` and changes nothing. */
+
 import { blockPokes, readBlocks } from '../board/battery.ts';
 import type { Machine } from '../board/machine.ts';
 import { captureSaveState, resume } from '../board/save-state.ts';
+import type { Wiring } from '../board/wiring.ts';
 import { readMemoryFile, writeMemoryFile } from '../formats/storage/memory-file.ts';
 import { readStateFile, writeStateFile } from '../formats/storage/state-file.ts';
 import type { Battery } from './battery.ts';
@@ -26,7 +28,7 @@ export function saveStateFile(machine: Machine): Uint8Array<ArrayBuffer> {
 }
 
 /** A new machine, which goes on exactly as the saved one would have. */
-export function loadStateFile(instrument: string, bytes: Uint8Array, file: string): Machine {
+export function loadStateFile(instrument: Wiring, bytes: Uint8Array, file: string): Machine {
   const moment = readStateFile(bytes, file, instrument);
   const machine = resume(moment);
   machine.schedule(moment.script);

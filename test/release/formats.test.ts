@@ -46,7 +46,7 @@ describe.each(INSTRUMENTS)('a version 1 memory of $wiring.name', ({ wiring, batt
 
 // Each has a ROM that no release has built, and the digests of the run that never stopped.
 test.each(['rhythm', 'organ'])('a version 1 state of %s goes on as the run did that it was saved from', (name) => {
-  const machine = loadStateFile(name, fixture(`${name}-1.state`), 'fixture');
+  const machine = loadStateFile(findInstrument(name).wiring, fixture(`${name}-1.state`), 'fixture');
 
   expect(machine.roms.symbols).not.toEqual(ROMS[name].symbols);
   expect(new Tape().run(machine, fromSeconds(3)).digests).toEqual(JSON.parse(`${fixture(`${name}-1.state.json`)}`));

@@ -120,8 +120,9 @@ export function writeStateFile(moment: SaveState, file: string): Uint8Array<Arra
   return seal(STATE_FILE, contents, file);
 }
 
-export function readStateFile(bytes: Uint8Array, file: string, instrument: string): SaveState {
-  const contents = unseal(STATE_FILE, bytes, file, instrument);
+/** @param instrument The instrument's wiring today. The state keeps the controls that it was saved with. */
+export function readStateFile(bytes: Uint8Array, file: string, instrument: Wiring): SaveState {
+  const contents = unseal(STATE_FILE, bytes, file, instrument.name);
   const { t, wiring } = checked(v.object({ t: TIME, wiring: WIRING }), contents, file);
   const schema = v.object({
     options: v.object(Object.fromEntries(wiring.options.map(({ name, values }) => [name, v.picklist(values)]))),
@@ -151,7 +152,7 @@ export function readStateFile(bytes: Uint8Array, file: string, instrument: strin
     (afterRestoringIff1 ? Trail.RestoredIff1 : 0);
   return {
     ...rest,
-    wiring: { name: instrument, ...wiring },
+    wiring: { name: instrument.name, ...wiring },
     roms: { program, waves, symbols, steps },
     settings: options,
     state: { t, registers, pins: { trail, ...pins }, pages: pagesOf(memory), chips, actionsDone: 0 },

@@ -59,7 +59,7 @@ export const storageRequests = {
   /** Tells whether its ROM is the one that the workbench has the source of. */
   async 'open-state'({ host }: Controller, file: File): Promise<boolean> {
     const { instrument, roms } = host.original;
-    const machine = loadStateFile(instrument.wiring.name, await readUserFile(file, STATE_FILE.maxBytes), file.name);
+    const machine = loadStateFile(instrument.wiring, await readUserFile(file, STATE_FILE.maxBytes), file.name);
     host.resume(machine);
     return (host.fittings.firmware ?? roms).program.every((byte, address) => byte === machine.board.memory[address]);
   },

@@ -17,6 +17,7 @@ import { loadStateFile } from '../../../emulator/runtime/keeping.ts';
 import { REGISTER_NAMES } from '../../../emulator/z80/register-file.ts';
 import { runVector } from '../../../emulator/z80/vectors.ts';
 import { rhythm } from '../../../firmware/rhythm/instrument.ts';
+import { rhythmWiring } from '../../../firmware/rhythm/wiring.ts';
 import { sampleWav } from '../../../roms/drums/sampler.ts';
 import { drumSong } from '../../panel-ui/instruments/songs.ts';
 import { debugging } from '../../support/debugging.ts';
@@ -34,7 +35,7 @@ const link = fixture('rhythm-1.link');
 const readMemory = (bytes) => readMemoryFile(bytes, 'a', 'rhythm', battery.layout);
 const followLink = (packed) => readLink(packed, 'a', wiring, battery.layout);
 const runState = (bytes) => {
-  const machine = loadStateFile('rhythm', bytes, 'a');
+  const machine = loadStateFile(rhythmWiring, bytes, 'a');
   machine.runUntil(machine.now + 20_000);
 };
 

@@ -31,7 +31,7 @@ function expectSameAsUnstopped(name: string, performance, cut: number, end: numb
   const [unstopped, saved] = [started(name, performance), started(name, performance)];
   const whole = new Tape(types).run(unstopped, end);
   const parts = new Tape(types).run(saved, cut);
-  const resumed = loadStateFile(name, saveStateFile(saved), 'test.state');
+  const resumed = loadStateFile(saved.wiring, saveStateFile(saved), 'test.state');
   // A field that the format leaves out shows here, even if this performance would never have missed it.
   expect(captureState(resumed).chips).toEqual(captureState(saved).chips);
   expect(parts.run(resumed, end).digests).toEqual(whole.digests);
@@ -83,7 +83,7 @@ describe.each(INSTRUMENTS)('$wiring.name, saved and resumed, goes on as if it ha
 test('a state holds a time past 32 bits, and a halted CPU', () => {
   const halted = newMachine('rhythm', {}, Uint8Array.of(0x76));
   halted.runUntil(2 ** 32 + 1000);
-  const resumed = loadStateFile('rhythm', saveStateFile(halted), 'late.state');
+  const resumed = loadStateFile(halted.wiring, saveStateFile(halted), 'late.state');
   expect(captureState(resumed)).toEqual(captureState(halted));
 });
 
