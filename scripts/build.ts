@@ -53,7 +53,7 @@ try {
     writeFileSync(join(ROOT, 'roms', 'manifest.json'), `${JSON.stringify(manifest, null, 2)}\n`);
   }
   await buildForNode();
-  buildManual(ROOT, join(DIST, 'manual'));
+  buildManual(ROOT, join(DIST, 'manual'), join(SITE, 'manual'));
   await buildSite(SITE);
   await buildPortraits(SITE);
 } catch (error) {

@@ -22,6 +22,7 @@ export async function buildArchive(longest: number, progress: Progress): Promise
   const waves = await readRomFile(WAVE_ROM_FILE);
   const tree: Tree = {
     ...readBuiltTree('manual'),
+    ...under('docs/images', readBuiltTree('site/manual/images')),
     'START.txt': NOTE,
     [`roms/${WAVE_ROM_FILE}`]: waves,
     ...under('tables', toneTables()),

@@ -22,7 +22,7 @@ export function sortedFiles(tree: Tree): [path: string, bytes: Uint8Array][] {
 }
 
 /** A folder that the build made beside the command, into which this module is bundled. */
-export function readBuiltTree(name: 'site' | 'manual'): Tree {
+export function readBuiltTree(name: string): Tree {
   const folder = fileURLToPath(new URL(name, import.meta.url));
   if (!existsSync(folder)) throw new InputError(folder, null, 'it is missing; build or install tokkyo again');
   const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' });
