@@ -22,3 +22,21 @@ export function audioTap(processor: string, onJoin: string): string {
     };
   }`;
 }
+
+/** Tells the page when sound begins after a silence, and when a silence begins. */
+const EAR = `class extends AudioWorkletProcessor {
+  isSilent = true;
+  process([[samples = []]]) {
+    const first = samples.findIndex((sample) => Math.abs(sample) > 1e-5);
+    if (this.isSilent !== first < 0) this.port.postMessage(first < 0 ? null : (currentFrame + first) / sampleRate);
+    this.isSilent = first < 0;
+    return true;
+  }
+}`;
+
+const JOIN_EAR = `(node) => {
+  node.port.onmessage = ({ data }) => { ear.soundingSince = data; };
+  ear.context = node.context;
+}`;
+
+export const EAR_SET_UP = `window.ear = { soundingSince: null }; ${audioTap(EAR, JOIN_EAR)}`;

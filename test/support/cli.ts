@@ -1,10 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { afterAll } from 'vitest';
-
-export const COMMAND = resolve('dist/tokkyo.js');
+import { COMMAND } from './built.ts';
 
 /** Runs the built command. */
 export function tokkyo(...args: string[]) {

@@ -46,11 +46,15 @@ function compile() {
   });
 }
 
+/** Each of vitest's projects starts a server, and they share the files. */
+let compiled: Promise<unknown> | undefined;
+
 export const nativeModules = {
   name: 'native-modules',
   enforce: 'pre',
   async configureServer() {
-    await compile();
+    compiled ??= compile();
+    await compiled;
   },
   resolveId(source: string, importer?: string) {
     if (importer === undefined || !source.startsWith('.') || !source.endsWith('.ts')) return null;

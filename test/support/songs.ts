@@ -3,14 +3,11 @@ import { basename } from 'node:path';
 import { parseMidi } from 'midi-file';
 import { describe, test } from 'vitest';
 import { runLength } from '../../emulator/board/performance.ts';
-import { toSeconds } from '../../emulator/chips/clock.ts';
 import { readMidiFile } from '../../emulator/formats/midi/reader.ts';
 import { findSongs } from './outside.ts';
 import { newMachine, unheard } from './player.ts';
 
 export const DRUM_CHANNEL = 10;
-/** All 31 would take a third of CI's ten minutes. */
-const SONGS_PLAYED = 8;
 
 /** A file's note-ons by the `midi-file` package, which shares nothing with our reader. Channels count from 1. */
 export function noteOnsOf(path: string) {
@@ -34,23 +31,8 @@ export function traceOf(instrument: string, path: string, types: string[]) {
 
 export const countOf = (events, type: string) => events.filter((event) => event.type === type).length;
 
-/** The songs that ask most of the firmware: those with the most messages in any one second. */
-function busiest(paths: string[]) {
-  const peakOf = (path: string) => {
-    const counts = [];
-    for (const { t } of readMidiFile(readFileSync(path), path).actions) {
-      const second = Math.floor(toSeconds(t));
-      counts[second] = (counts[second] ?? 0) + 1;
-    }
-    return Math.max(...counts.filter(Boolean));
-  };
-  const peaks = new Map(paths.map((path) => [path, peakOf(path)]));
-  return paths.toSorted((a, b) => peaks.get(b) - peaks.get(a)).slice(0, SONGS_PLAYED);
-}
-
 export function testEachSong(behaviour: string, check) {
-  const all = findSongs();
-  const songs = all && !process.env.TOKKYO_ALL_SONGS ? busiest(all) : all;
+  const songs = findSongs();
   describe.skipIf(!songs)('the songs of openttd-openmsx', () => {
     for (const path of songs ?? ['none installed']) {
       test(`${basename(path)} ${behaviour}`, () => check(path));

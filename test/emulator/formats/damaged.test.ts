@@ -19,7 +19,7 @@ import { runVector } from '../../../emulator/z80/vectors.ts';
 import { rhythm } from '../../../firmware/rhythm/instrument.ts';
 import { rhythmWiring } from '../../../firmware/rhythm/wiring.ts';
 import { sampleWav } from '../../../roms/drums/sampler.ts';
-import { drumSong } from '../../panel-ui/instruments/songs.ts';
+import { drumSong } from '../../panel-ui/drum-song.ts';
 import { debugging } from '../../support/debugging.ts';
 import { TYPED_FORMATS } from './samples.ts';
 import { damaged, SEED } from './support.ts';

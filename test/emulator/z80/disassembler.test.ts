@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { disassembleAt, disassembleToSource } from '../../../emulator/z80/disassembler.ts';
-import { assembled, pasmo, pasmoOutput } from './assembler-support.ts';
+import { assembled, pasmo, pasmoOutput } from './assembler/support.ts';
 
 function parsed(bytes: string) {
   return Uint8Array.from(bytes.split(' '), (byte) => Number.parseInt(byte, 16));

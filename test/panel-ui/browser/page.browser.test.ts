@@ -4,8 +4,8 @@ import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import { CHROMIUM, control, SITE, untilLed, untilSounded } from '../../support/browser.ts';
-import { drumSong } from '../instruments/songs.ts';
-import { INSTRUMENTS } from '../instruments.ts';
+import { drumSong } from '../drum-song.ts';
+import { INSTRUMENTS } from '../instruments/all.ts';
 import { useBrowser } from './fixture.ts';
 
 async function drop(page: Page, name: string, bytes: Uint8Array) {

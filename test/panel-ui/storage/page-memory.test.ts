@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { INSTRUMENTS } from '../instruments.ts';
+import { INSTRUMENTS } from '../instruments/all.ts';
 import { openWorker } from '../worker/request-rig.ts';
 
 async function programmed() {

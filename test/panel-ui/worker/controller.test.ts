@@ -5,8 +5,8 @@ import { SampleQueue } from '../../../panel-ui/audio/sample-queue.ts';
 import { instrument as rhythm } from '../../../panel-ui/instruments/rhythm/index.ts';
 import { readDigits } from '../../../panel-ui/page/twins.ts';
 import { RHYTHM_CHARTS, RHYTHM_SOURCES } from '../../support/debugging.ts';
-import { drumSong } from '../instruments/songs.ts';
-import { switchOn as switchOnToneModule } from '../instruments/tone-module-rig.ts';
+import { drumSong } from '../drum-song.ts';
+import { switchOn as switchOnToneModule } from '../instruments/tone-module/rig.ts';
 import { EIGHT_LONG_SOUNDS, ROMS, switchOn } from './worker-rig.ts';
 
 const FRAME_SECONDS = 0.02;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { DARK } from '../../../panel-ui/draw/scene.ts';
 import { readDigits } from '../../../panel-ui/page/twins.ts';
-import { drumSong } from '../instruments/songs.ts';
+import { drumSong } from '../drum-song.ts';
 import { EIGHT_LONG_SOUNDS, ROMS, switchOn } from './worker-rig.ts';
 
 const HALT = 0x76;

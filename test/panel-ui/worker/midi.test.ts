@@ -5,7 +5,7 @@ import { Controller } from '../../../panel-ui/worker/controller.ts';
 import { LIVE_BACKLOG, SLOW_BACKLOG } from '../../../panel-ui/worker/midi/in.ts';
 import { loadSources } from '../../../roms/rom-files.ts';
 import { ROMS, readRomFile } from '../../support/player.ts';
-import { findInstrument } from '../instruments.ts';
+import { findInstrument } from '../instruments/all.ts';
 
 async function switchOn(name: string, seconds = 0.11) {
   const instrument = findInstrument(name);

@@ -5,7 +5,7 @@ import { stateHash } from '../../../emulator/debug/state-hash.ts';
 import { parseScenario } from '../../../emulator/formats/scenario/reader.ts';
 import { MAKING } from '../../emulator/runtime/support.ts';
 import { newMachine } from '../../support/player.ts';
-import { INSTRUMENTS } from '../instruments.ts';
+import { INSTRUMENTS } from '../instruments/all.ts';
 import { openWorker } from './request-rig.ts';
 
 describe.each(INSTRUMENTS)('a recording of $wiring.name', ({ wiring }) => {

@@ -5,7 +5,7 @@ import { REQUESTS } from '../../../panel-ui/worker/requests/index.ts';
 import { isTask } from '../../../panel-ui/worker/tasks.ts';
 import { subjectOf } from '../../support/comparing.ts';
 import { readRomFile } from '../../support/player.ts';
-import { findInstrument } from '../instruments.ts';
+import { findInstrument } from '../instruments/all.ts';
 
 /** Any instrument as the page's worker runs it, at T-state 0, with the test as its clock. */
 export async function openWorker(name: string) {

@@ -1,0 +1,3 @@
+import { fileURLToPath } from 'node:url';
+
+export const COMMAND = fileURLToPath(new URL('../../dist/tokkyo.js', import.meta.url));
