@@ -31,7 +31,7 @@ export async function performanceOrDemo(paths: readonly string[], built: SetUp):
 /** A run for each scenario or MIDI file, with the data files in every one; or, with only those, a run for each. */
 export function separatePerformances(paths: readonly string[], built: SetUp): NamedPerformance[] {
   const kept = paths.length === 0 ? keptDataPlayed(built) : undefined;
-  if (kept && built.audition) return [{ name: built.audition.source, performance: kept }];
+  if (kept && built.preview) return [{ name: built.preview.source, performance: kept }];
   const files = readFiles(paths, built);
   const data = files.filter(({ kind }) => kind === 'data');
   const played = files.filter(({ kind }) => kind !== 'data');
@@ -39,9 +39,9 @@ export function separatePerformances(paths: readonly string[], built: SetUp): Na
   return played.map((file) => ({ name: file.name, performance: together([...data, file], built) }));
 }
 
-function keptDataPlayed({ audition, wiring, roms }: SetUp): Performance | undefined {
-  if (audition === undefined) return undefined;
-  const { source, about, scenario, turns } = audition;
+function keptDataPlayed({ preview, wiring, roms }: SetUp): Performance | undefined {
+  if (preview === undefined) return undefined;
+  const { source, about, scenario, turns } = preview;
   sayNothingPlays(source, about);
   const performance = parseScenario(scenario, source, wiring, roms.symbols);
   return { ...performance, actions: [...turns, ...performance.actions] };
@@ -57,7 +57,7 @@ function readFiles(paths: readonly string[], built: BuiltInstrument): Instrument
   );
 }
 
-/** Data that nothing plays would make a silent run, so it is given its audition. */
+/** Data that nothing plays would make a silent run, so it is given its preview. */
 function together(files: readonly InstrumentFile[], { wiring, roms }: BuiltInstrument): TitledPerformance {
   const performances = files.map(({ performance }) => performance);
   const data = files.filter((file) => file.kind === 'data').at(-1);
@@ -68,8 +68,8 @@ function together(files: readonly InstrumentFile[], { wiring, roms }: BuiltInstr
   );
   if (data === undefined || isPlayed) return { ...mergePerformances(performances), title: data?.title };
 
-  const { about, scenario } = data.audition;
+  const { about, scenario } = data.preview;
   sayNothingPlays(data.name, about);
-  const audition = parseScenario(scenario, data.name, wiring, roms.symbols);
-  return { ...mergePerformances([...performances, audition]), title: data.title };
+  const preview = parseScenario(scenario, data.name, wiring, roms.symbols);
+  return { ...mergePerformances([...performances, preview]), title: data.title };
 }

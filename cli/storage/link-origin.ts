@@ -33,7 +33,7 @@ export async function fromLink(plain: SetUp, typed: string, { rom }: MachineOpti
     sources: firmware?.sources,
     settings: { ...link.settings, ...plain.settings },
     opening: [...blockPokes(link.blocks, roms.symbols), ...knobTurns(link.knobs)],
-    audition: { ...battery.audition(link.blocks, knobsFor(wiring, link.knobs)), source: 'the link', turns: [] },
+    preview: { ...battery.preview(link.blocks, knobsFor(wiring, link.knobs)), source: 'the link', turns: [] },
     breakpoints: link.breakpoints,
   };
 }

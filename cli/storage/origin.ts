@@ -14,7 +14,7 @@ import type { SharedBreakpoint } from '../../emulator/formats/storage/link.ts';
 import { readMemoryFile } from '../../emulator/formats/storage/memory-file.ts';
 import { readStateFile } from '../../emulator/formats/storage/state-file.ts';
 import { knobsFor, knobTurns } from '../../emulator/runtime/battery.ts';
-import type { Audition } from '../../emulator/runtime/data-file.ts';
+import type { Preview } from '../../emulator/runtime/data-file.ts';
 import { readInput, STANDARD_OUTPUT } from '../files.ts';
 import type { MachineOptions, SetUp } from '../machine-options.ts';
 
@@ -25,7 +25,7 @@ export interface Origin {
   /** Done at power-on, before anything that a file does. */
   readonly opening?: readonly TimedAction[];
   /** With no file, this plays in the place of the demo, which would record over the data. */
-  readonly audition?: Audition & { readonly source: string; readonly turns: readonly TimedAction[] };
+  readonly preview?: Preview & { readonly source: string; readonly turns: readonly TimedAction[] };
   /** Of a firmware that a link has edited. */
   readonly sources?: FirmwareSources;
   readonly breakpoints?: readonly SharedBreakpoint[];
@@ -45,8 +45,8 @@ export async function withOrigin(plain: SetUp, options: MachineOptions): Promise
   }
   const { wiring, battery, roms } = plain;
   const knobs = knobsFor(wiring, battery.selection);
-  const audition = { ...battery.audition(stored, knobs), source: memory, turns: knobTurns(battery.selection) };
-  return { ...plain, stored, opening: blockPokes(stored, roms.symbols), audition };
+  const preview = { ...battery.preview(stored, knobs), source: memory, turns: knobTurns(battery.selection) };
+  return { ...plain, stored, opening: blockPokes(stored, roms.symbols), preview };
 }
 
 /** Undefined while there is no such file. */

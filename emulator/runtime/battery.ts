@@ -1,7 +1,7 @@
 import type { BatteryLayout, Blocks } from '../board/battery.ts';
 import type { TimedAction } from '../board/performance.ts';
 import type { Wiring } from '../board/wiring.ts';
-import type { Audition } from './data-file.ts';
+import type { Preview } from './data-file.ts';
 
 export type KnobPositions = Readonly<Record<string, number>>;
 
@@ -18,7 +18,7 @@ export interface Battery {
   /** Without the marks that merely playing the data leaves in it. */
   withoutTraces?(blocks: Blocks): Blocks;
   /** @param knobs Every knob's position. */
-  audition(blocks: Blocks, knobs: KnobPositions): Audition;
+  preview(blocks: Blocks, knobs: KnobPositions): Preview;
 }
 
 /** How long some bars of 4/4 last at the knob's tempo, as a scenario's time. */

@@ -30,11 +30,11 @@ export interface Data {
   readonly actions: readonly (Action | TimedAction)[];
   /** What the file calls its data. */
   readonly title?: string;
-  readonly audition: Audition;
+  readonly preview: Preview;
 }
 
 /** How to hear the data, for someone who gave nothing to play it with. */
-export interface Audition {
+export interface Preview {
   /** Ends the sentence "Nothing plays FILE, so …". */
   readonly about: string;
   readonly scenario: string;

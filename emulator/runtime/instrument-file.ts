@@ -6,7 +6,7 @@ import type { Performance } from '../board/performance.ts';
 import { MAX_PERFORMANCE_FILE_BYTES } from '../formats/limits.ts';
 import { isMidiFile } from '../formats/midi/reader.ts';
 import { decodeText } from '../formats/text.ts';
-import type { Audition, DataFile, SymbolValues } from './data-file.ts';
+import type { DataFile, Preview, SymbolValues } from './data-file.ts';
 import type { Instrument } from './instrument.ts';
 import { readPerformanceFile } from './performance-file.ts';
 
@@ -14,7 +14,7 @@ const SPREADSHEET_NAME = /\.(xls[xmb]?|ods|numbers)$/i;
 
 export type InstrumentFile = { readonly name: string; readonly performance: Performance } & (
   | { readonly kind: 'midi' | 'scenario' }
-  | { readonly kind: 'data'; readonly audition: Audition; readonly title?: string }
+  | { readonly kind: 'data'; readonly preview: Preview; readonly title?: string }
 );
 
 export function readInstrumentFile(
@@ -34,14 +34,14 @@ export function readInstrumentFile(
   }
   const text = decodeText(bytes, name);
   if (text.trim() === '') throw new InputError(name, null, 'the file is empty');
-  const { actions, audition, title } = found.read(text, name, symbols);
+  const { actions, preview, title } = found.read(text, name, symbols);
   const performance = {
     actions: actions.map((action) => ({ t: 0, ...action })),
     end: 0,
     stopsAtEnd: false,
     settings: {},
   };
-  return { name, kind: 'data', performance, audition, title };
+  return { name, kind: 'data', performance, preview, title };
 }
 
 function findDataFile(bytes: Uint8Array, name: string, kinds: readonly DataFile[]): DataFile | undefined {

@@ -1,7 +1,7 @@
 import type { Battery } from '../../emulator/runtime/battery.ts';
-import type { Audition } from '../../emulator/runtime/data-file.ts';
+import type { Preview } from '../../emulator/runtime/data-file.ts';
 import { CLOCKS_PER_BAR, decodePattern, MAX_PATTERN_BYTES } from '../../roms/arpeggio/pattern/bytes.ts';
-import { auditionOf, USER_POSITION } from '../../roms/arpeggio/pattern/file.ts';
+import { previewOf, USER_POSITION } from '../../roms/arpeggio/pattern/file.ts';
 
 const TRIAD_FOR_A_BAR = { kn: 3, length: CLOCKS_PER_BAR };
 
@@ -9,9 +9,9 @@ export const arpeggioBattery: Battery = {
   about: 'your pattern, which PATTERN calls “user”',
   recall: 'Hold a chord to hear it.',
   layout: { USER_PATTERN: MAX_PATTERN_BYTES },
-  audition({ USER_PATTERN }, { PATTERN }): Audition {
+  preview({ USER_PATTERN }, { PATTERN }): Preview {
     const own = PATTERN === USER_POSITION ? decodePattern(USER_PATTERN) : undefined;
-    return auditionOf(own ?? TRIAD_FOR_A_BAR);
+    return previewOf(own ?? TRIAD_FOR_A_BAR);
   },
   selection: { PATTERN: USER_POSITION },
 };

@@ -6,7 +6,7 @@ export const toneModuleBattery: Battery = {
   about: 'the layout in use and the ten presets',
   recall: 'Play a key to hear the layout.',
   layout: { TCN: 8, GRP: 8, ALT: 8, PMEM: 240 },
-  audition: () => ({
+  preview: () => ({
     about: 'the layout in use plays a scale',
     scenario: SCALE.map((key) => `+100ms down ${key}\n+300ms up ${key}`).join('\n'),
   }),

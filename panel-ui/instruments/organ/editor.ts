@@ -3,7 +3,7 @@ import { hexBytes } from '../../../emulator/base/hex.ts';
 import { counted } from '../../../emulator/base/wording.ts';
 import { CARD_RHYTHMS } from '../../../roms/organ/rhythms.ts';
 import { decodeScore, recordedSize, SCORE_BYTES, totalBeats } from '../../../roms/organ/score/bytes.ts';
-import { auditionOf } from '../../../roms/organ/score/file.ts';
+import { previewOf } from '../../../roms/organ/score/file.ts';
 import { readScore } from '../../../roms/organ/score/reader.ts';
 import { routeOf } from '../../../roms/organ/score/route.ts';
 import { writeScore } from '../../../roms/organ/score/writer.ts';
@@ -38,7 +38,7 @@ export const scoreEditor: TextEditor = {
       `0ms poke PIM ${hexBytes(score.bytes)}`,
       `0ms set RHYTHM ${CARD_RHYTHMS[score.rhythm].name}`,
       ...(score.tempo === undefined ? [] : [`0ms set TMN ${score.tempo}`]),
-      scenario ?? auditionOf(score).scenario,
+      scenario ?? previewOf(score).scenario,
     ].join('\n');
   },
 };

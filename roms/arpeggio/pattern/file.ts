@@ -2,7 +2,7 @@
 
 import { counted } from '../../../emulator/base/wording.ts';
 import type { Action } from '../../../emulator/board/performance.ts';
-import type { Audition, Data, DataFile, SymbolValues } from '../../../emulator/runtime/data-file.ts';
+import type { Data, DataFile, Preview, SymbolValues } from '../../../emulator/runtime/data-file.ts';
 import { PATTERN_NAMES } from '../names.ts';
 import { CLOCKS_PER_BEAT, encodePattern, type Pattern } from './bytes.ts';
 import { isPatternCsv, parsePatternCsv } from './csv.ts';
@@ -15,7 +15,7 @@ const NO_POSITION = 0xff;
 /** Thirds, so that an octave shift does not land on the next key number's note. */
 const CHORD = 'C3 E3 G3 B3 D4 F#4 A4 C5 E5 G5 B5 D6 F#6 A6 C7 E7'.split(' ');
 const POWER_ON_BEAT_SECONDS = 0.5;
-const AUDITION_PASSES = 2;
+const PREVIEW_PASSES = 2;
 
 export const patternFile: DataFile = {
   name: 'pattern',
@@ -24,7 +24,7 @@ export const patternFile: DataFile = {
   recognises: isPatternCsv,
   read(text, file, symbols): Data {
     const pattern = parsePatternCsv(text, file);
-    return { actions: userPatternActions(pattern, symbols), audition: auditionOf(pattern) };
+    return { actions: userPatternActions(pattern, symbols), preview: previewOf(pattern) };
   },
 };
 
@@ -37,9 +37,9 @@ export function userPatternActions(pattern: Pattern, symbols: SymbolValues): Act
   ];
 }
 
-export function auditionOf({ kn, length }: Pick<Pattern, 'kn' | 'length'>): Audition {
+export function previewOf({ kn, length }: Pick<Pattern, 'kn' | 'length'>): Preview {
   const keys = CHORD.slice(0, kn).join(' ');
-  const seconds = AUDITION_PASSES * (length / CLOCKS_PER_BEAT) * POWER_ON_BEAT_SECONDS;
+  const seconds = PREVIEW_PASSES * (length / CLOCKS_PER_BEAT) * POWER_ON_BEAT_SECONDS;
   return {
     about: `the pattern plays with ${keys} held for ${counted(seconds, 'second')}`,
     scenario: `100ms down ${keys}\n+${seconds}s up ${keys}`,

@@ -1,6 +1,6 @@
 /** How a typed score gets into the machine, and out again. */
 import { counted } from '../../../emulator/base/wording.ts';
-import type { Audition, Data, DataFile, MemoryReader } from '../../../emulator/runtime/data-file.ts';
+import type { Data, DataFile, MemoryReader, Preview } from '../../../emulator/runtime/data-file.ts';
 import { CARD_RHYTHMS, TEMPO } from '../rhythms.ts';
 import { decodeScore, SCORE_BYTES, type SoundEntry, totalBeats } from './bytes.ts';
 import { readScore, type Score } from './reader.ts';
@@ -38,7 +38,7 @@ export const scoreFile: DataFile = {
         { kind: 'knob', control: 'RHYTHM', value: score.rhythm },
         ...(score.tempo === undefined ? [] : [{ kind: 'knob', control: 'TMN', value: score.tempo } as const]),
       ],
-      audition: auditionOf(score),
+      preview: previewOf(score),
     };
   },
   write: (probe) => writeScore({ bytes: scoreIn(probe), rhythm: probe.knobs.RHYTHM, tempo: probe.knobs.TMN }),
@@ -55,7 +55,7 @@ export function scoreIn({ symbol, read }: MemoryReader): number[] {
 }
 
 /** Plays it through once. Where it ends by going round, the expression pedal fades it as a player would. */
-export function auditionOf({ bytes, rhythm, tempo = TEMPO.initial }: Score): Audition {
+export function previewOf({ bytes, rhythm, tempo = TEMPO.initial }: Score): Preview {
   const secondsOf = (sounds: readonly SoundEntry[]): number =>
     (sounds.reduce((beats, sound) => beats + totalBeats(sound, CARD_RHYTHMS[rhythm].metre), 0) * 60) / tempo;
   const { sounds, fade } = routeOf(decodeScore(bytes));

@@ -27,7 +27,7 @@ export const gridFile: DataFile = {
         { kind: 'switch', control: 'RSSM', closed: false, t: PRESS },
       ],
       // It stops within the last step, at the tempo of power-on.
-      audition: { about: 'the rhythm plays twice through', scenario: '100ms tap SPS\n+7.99s tap SPS' },
+      preview: { about: 'the rhythm plays twice through', scenario: '100ms tap SPS\n+7.99s tap SPS' },
     };
   },
   write(probe, title): string {

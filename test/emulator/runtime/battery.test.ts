@@ -41,7 +41,7 @@ describe.each(INSTRUMENTS)('$wiring.name', ({ wiring, battery }) => {
       ...battery.selection,
     };
     const turns = Object.entries(knobs).map(([control, value]) => ({ t: 0, kind: 'knob', control, value }));
-    const played = parseScenario(battery.audition(made, knobs).scenario, 'audition', wiring, symbols).actions;
+    const played = parseScenario(battery.preview(made, knobs).scenario, 'preview', wiring, symbols).actions;
 
     // The comparer reports a firmware that hangs, too.
     const staysAlive = (blocks) => {

@@ -171,7 +171,7 @@ describe('errors', () => {
     const property = fc.property(fc.constantFrom(...EXAMPLES), cuts, (example, damage) => {
       const text = damage.reduce((rest, [at, size, put]) => rest.slice(0, at) + put + rest.slice(at + size), example);
       try {
-        expect(scoreFile.read(text, 'song.score', {}).audition.scenario).not.toContain('NaN');
+        expect(scoreFile.read(text, 'song.score', {}).preview.scenario).not.toContain('NaN');
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         expect(error.message).toMatch(/^song\.score: (line \d+, column \d+: .+|there are no chords in it)$/);
