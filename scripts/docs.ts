@@ -1,10 +1,12 @@
 /** Renews what docs/ takes from the code: each instrument's flowcharts, and the tables of the address map. */
+
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { memoryTable, portTable } from '../emulator/board/map-tables.ts';
 import { withDefaults } from '../emulator/chips/option-switches.ts';
 import { drawFigure } from '../emulator/flowchart/drawing/draw-figure.ts';
 import { INSTRUMENTS } from '../firmware/instruments.ts';
+import { ALL_SOCKETS } from '../roms/builder/board-includes.ts';
 
 /** At the default setting of the options, as `rhythm-fig06.svg` or `rhythm-figM2.svg`. */
 async function writeCharts(folder: string): Promise<void> {
@@ -27,7 +29,7 @@ function markdown([heading, ...rows]: string[][]): string {
 function writeTables(page: string): void {
   const text = readFileSync(page, 'utf8')
     .replace(/^\| Addresses \|.*\n(\|.*\n)*/m, markdown(memoryTable()))
-    .replace(/^\| Port \|.*\n(\|.*\n)*/m, markdown(portTable()));
+    .replace(/^\| Port \|.*\n(\|.*\n)*/m, markdown(portTable(ALL_SOCKETS)));
   writeFileSync(page, text);
 }
 

@@ -12,10 +12,10 @@ import { mapAsData } from '../commands/map.ts';
 import { type Tree, under } from './tree.ts';
 
 export async function instrumentFiles(instrument: BuiltInstrument): Promise<Tree> {
-  const { name, card } = instrument.wiring;
+  const { name, switches, leds, expansion } = instrument.wiring;
   const { entry, files } = await loadSources(name, readRomFile);
   const assembly = assemble(entry, (path) => files[path]);
-  const wiring = { ...mapAsData(instrument), switches: instrument.wiring.switches, leds: instrument.wiring.leds, card };
+  const wiring = { ...mapAsData(instrument), switches, leds, ...expansion?.data };
   return {
     [`roms/${name}.bin`]: instrument.roms.program,
     [`roms/${name}.hex`]: toIntelHex(instrument.roms.program, 0),

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { hex } from '../../emulator/base/hex.ts';
-import { fittedPorts, MEMORY_MAP } from '../../emulator/board/address-map.ts';
+import { fittedPorts, fittedSockets, MEMORY_MAP } from '../../emulator/board/address-map.ts';
 import { memoryTable, portTable } from '../../emulator/board/map-tables.ts';
 import { type BuiltInstrument, instrumentArgument, loadInstrument } from '../built-instrument.ts';
 import { columns, indent } from '../debug/layout.ts';
@@ -38,7 +38,7 @@ function mapAsText({ wiring, roms }: BuiltInstrument): string {
   const symbols = Object.entries(roms.symbols).sort(([, a], [, b]) => a - b);
   const tables: Record<string, string[][]> = {
     Memory: memoryTable(),
-    Ports: portTable(fittedPorts(wiring)),
+    Ports: portTable(fittedSockets(wiring)),
     Switches: [[wiring.switches.join(' ')]],
     Knobs: wiring.knobs.map(({ name, min, max, initial, unit = '', positions }) => [
       name,

@@ -15,7 +15,7 @@ export interface Reply {
 
 /** The kinds of name that Tab offers. */
 export type Vocabulary =
-  'commands' | 'expression' | 'code' | 'boxes' | 'watch' | 'switches' | 'settable' | readonly string[];
+  'commands' | 'expression' | 'code' | 'boxes' | 'watch' | 'switches' | 'chips' | 'settable' | readonly string[];
 
 interface Description {
   readonly name: string;

@@ -1,10 +1,11 @@
 import { basename } from 'node:path';
-import { PORT_MAP } from '../../emulator/board/address-map.ts';
+import { fittedPorts } from '../../emulator/board/address-map.ts';
 import { ACCESSES } from '../../emulator/debug/breakpoints.ts';
 import { CPU_NAMES } from '../../emulator/debug/cpu-names.ts';
 import { BUILT_IN_NAMES } from '../../emulator/debug/expression.ts';
 import type { Vocabulary } from './command.ts';
 import { COMMANDS, findCommand } from './command-list.ts';
+import { chipWords } from './commands/hardware.ts';
 import { TOPICS } from './help-topics.ts';
 import type { Session } from './session.ts';
 
@@ -26,7 +27,7 @@ function namesAfter(session: Session, before: string): readonly string[] {
   const vocabulary = findCommand(first)?.completes ?? [];
   const last = others.at(-1);
   if (vocabulary === 'code' && last === 'box') return namesIn(session, 'boxes');
-  if (vocabulary === 'watch' && last === 'port') return PORT_MAP.map(({ name }) => name);
+  if (vocabulary === 'watch' && last === 'port') return fittedPorts(session.machine.wiring).map(({ name }) => name);
   const knob = session.machine.wiring.knobs.find(({ name }) => name.toLowerCase() === last);
   if (vocabulary === 'settable' && knob !== undefined) return knob.positions ?? [];
   return namesIn(session, others.includes('if') ? 'expression' : vocabulary);
@@ -50,6 +51,8 @@ function namesIn(session: Session, vocabulary: Vocabulary): readonly string[] {
       return machine.roms.steps.map(({ step }) => step);
     case 'watch':
       return [...variables, ...ACCESSES, 'port'];
+    case 'chips':
+      return chipWords(machine.wiring);
     case 'switches':
       return machine.wiring.switches;
     case 'settable':

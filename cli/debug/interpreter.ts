@@ -1,7 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../emulator/base/input-error.ts';
 import { grouped, quote } from '../../emulator/base/wording.ts';
+import { captureState } from '../../emulator/board/machine-state.ts';
 import { DebugError } from '../../emulator/debug/debug-error.ts';
+import type { Debugger } from '../../emulator/debug/debugger.ts';
+import { stateHash } from '../../emulator/debug/state-hash.ts';
 import type { Task } from '../../emulator/debug/stop.ts';
 import { plainText } from '../../emulator/formats/scenario/line.ts';
 import { print } from '../output-stream.ts';
@@ -87,7 +90,7 @@ export class Interpreter {
     const failures = this.reportFailures();
     if (this.isJson) {
       print(
-        `${JSON.stringify({ t: core.t, pc, hash: core.hash, ...fields, ...(failures.length > 0 && { failures }) })}\n`,
+        `${JSON.stringify({ t: core.t, pc, hash: hashOf(core), ...fields, ...(failures.length > 0 && { failures }) })}\n`,
       );
     } else if ('error' in fields) {
       console.error(`${isInteractive ? 'Error' : `${COMMAND_SOURCE}:${line}`}: ${fields.error}`);
@@ -113,4 +116,16 @@ async function drive(task: Task<Reply>, onlooker: Onlooker | undefined, cancelle
     if (onlooker.hasCancelled) return task.return(cancelled()).value as Reply;
     pauseAt = performance.now() + WORK_MS;
   }
+}
+
+/** The released hash covers the organ card's chips on every instrument, at power-on where the card is not fitted. */
+function hashOf({ machine, t }: Debugger): string {
+  const state = captureState(machine);
+  const unfitted = machine.wiring.expansion === undefined && {
+    keyCircuit: { contacts: new Int32Array(32), code: 0, sampled: 0 },
+    card: { switches: 0, oneShotEnd: 0, isStartDown: false, mode: 0, signals: 0, sampled: new Uint8Array(4) },
+    cardRhythm: { selected: 0, clock: 0, isStarted: false, expression: 127 },
+    cardClock: { due: 375_000, beatsPerMinute: 120, pulsesPerBeat: 8, low: 0, phase: 0, since: 0 },
+  };
+  return stateHash({ ...state, chips: { ...state.chips, ...unfitted } }, t);
 }

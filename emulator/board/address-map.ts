@@ -2,17 +2,15 @@
  * Where everything is. The address decoder, the firmware's include file, `tokkyo map` and the tables in the docs all
  * come from here.
  */
-import type { Port } from '../chips/chip.ts';
+import type { Port, Socket } from '../chips/chip.ts';
 import { INTERRUPT_CONTROLLER_PORTS } from '../chips/interrupt-controller.ts';
 import { intervalTimerPorts, ROLL_POWER_ON_MS, TRUNCATE_POWER_ON_MS } from '../chips/interval-timer.ts';
-import { KEYBOARD_CIRCUIT_PORTS } from '../chips/keyboard-circuit.ts';
 import { KEYBOARD_TONE_GENERATOR_PORTS } from '../chips/keyboard-tone-generator.ts';
 import { KNOB_CONVERTER_PORTS } from '../chips/knob-converter.ts';
 import { LCD_PORTS } from '../chips/lcd-controller.ts';
 import { LED_LATCH_PORTS } from '../chips/led-latches.ts';
 import { MIDI_UART_PORTS } from '../chips/midi-uart.ts';
 import { OPTION_SWITCH_PORTS } from '../chips/option-switches.ts';
-import { ORGAN_CARD_PORTS } from '../chips/organ-card.ts';
 import { RHYTHM_TONE_GENERATOR_PORTS } from '../chips/rhythm-tone-generator.ts';
 import { KEYBOARD_ROWS, PANEL_ROWS, switchMatrixPorts } from '../chips/switch-matrix.ts';
 import { TEMPO_TIMER_PORTS } from '../chips/tempo-timer.ts';
@@ -31,13 +29,7 @@ export const MEMORY_MAP = {
   BATTERY_RAM: { start: 0xe000, size: 0x2000, meaning: 'Battery-backed RAM, for what the player has programmed' },
 } as const satisfies Record<string, MemoryRegion>;
 
-interface Socket {
-  readonly title: string;
-  readonly firstPort: number;
-  readonly ports: readonly Port[];
-}
-
-/** Only address lines A0 to A7 are decoded. */
+/** Only address lines A0 to A7 are decoded. The ports from 70h up are free for an expansion. */
 export const SOCKETS = {
   interrupts: { title: 'Interrupt controller', firstPort: 0x00, ports: INTERRUPT_CONTROLLER_PORTS },
   tempoTimer: { title: 'Tempo timer', firstPort: 0x04, ports: TEMPO_TIMER_PORTS },
@@ -56,37 +48,37 @@ export const SOCKETS = {
   lcd: { title: 'LCD controller', firstPort: 0x4c, ports: LCD_PORTS },
   rhythmTones: { title: 'Rhythm tone generator', firstPort: 0x50, ports: RHYTHM_TONE_GENERATOR_PORTS },
   keyboardTones: { title: 'Keyboard tone generator', firstPort: 0x60, ports: KEYBOARD_TONE_GENERATOR_PORTS },
-  keyCircuit: { title: 'Organ keyboards', firstPort: 0x70, ports: KEYBOARD_CIRCUIT_PORTS },
-  card: { title: 'Organ card', firstPort: 0x74, ports: ORGAN_CARD_PORTS },
 } as const satisfies Record<string, Socket>;
 
 export type SocketName = keyof typeof SOCKETS;
 
-const CARD_SOCKETS: readonly SocketName[] = ['keyCircuit', 'card'];
-
-/** The sockets that have a chip in them, in the order of their ports. */
-export function fittedSockets({ card }: Pick<Wiring, 'card'>): SocketName[] {
-  return (Object.keys(SOCKETS) as SocketName[]).filter((name) => card !== undefined || !CARD_SOCKETS.includes(name));
-}
-
 export interface MappedPort extends Port {
-  readonly socket: SocketName;
+  readonly socket: string;
   readonly address: number;
   readonly count: number;
 }
 
-export const PORT_MAP: readonly MappedPort[] = (Object.keys(SOCKETS) as SocketName[]).flatMap((socket) => {
-  let next: number = SOCKETS[socket].firstPort;
-  return SOCKETS[socket].ports.map((port) => {
-    const mapped = { ...port, socket, address: next, count: port.count ?? 1 };
-    next += mapped.count;
-    return mapped;
+export function mapPorts(sockets: Readonly<Record<string, Socket>>): MappedPort[] {
+  return Object.entries(sockets).flatMap(([socket, { firstPort, ports }]) => {
+    let next = firstPort;
+    return ports.map((port) => {
+      const mapped = { ...port, socket, address: next, count: port.count ?? 1 };
+      next += mapped.count;
+      return mapped;
+    });
   });
-});
+}
 
-export function fittedPorts(wiring: Pick<Wiring, 'card'>): MappedPort[] {
-  const sockets = fittedSockets(wiring);
-  return PORT_MAP.filter(({ socket }) => sockets.includes(socket));
+/** The board's own ports. */
+export const PORT_MAP: readonly MappedPort[] = mapPorts(SOCKETS);
+
+/** The board's sockets and then the expansion's. */
+export function fittedSockets({ expansion }: Wiring): Record<string, Socket> {
+  return { ...SOCKETS, ...expansion?.sockets };
+}
+
+export function fittedPorts(wiring: Wiring): MappedPort[] {
+  return mapPorts(fittedSockets(wiring));
 }
 
 export function portAddress(name: string): number {

@@ -4,14 +4,16 @@
  * The CPU leads. It runs until the next chip is due, and the chips catch up when that time comes or when the CPU
  * touches a port. Nothing depends on where a caller ends a run, so a run in slices equals the whole run.
  */
-import type { TimedChip } from '../chips/chip.ts';
+
+import type { Chip, TimedChip } from '../chips/chip.ts';
 import { FRAME_T_STATES, NEVER } from '../chips/clock.ts';
+import type { ExpansionBoard } from '../chips/expansion.ts';
 import { MIXER_FRAMES } from '../chips/mixer.ts';
 import type { Settings } from '../chips/option-switches.ts';
 import type { TraceEvent } from '../chips/trace.ts';
 import { ADDRESS_SPACE, type Bus } from '../z80/bus.ts';
 import { Z80 } from '../z80/z80.ts';
-import { fittedPorts, MEMORY_MAP } from './address-map.ts';
+import { fittedSockets, MEMORY_MAP } from './address-map.ts';
 import { type ChipSet, fitChips } from './chip-set.ts';
 import { PortDecoder } from './port-decoder.ts';
 import { Probes } from './probes.ts';
@@ -25,6 +27,9 @@ export class Board implements Bus {
   readonly cpu: Z80 = new Z80(this.memory, this, MEMORY_MAP.WORK_RAM.start);
   readonly probes = new Probes(this.cpu);
   readonly chips: ChipSet;
+  readonly expansion: ExpansionBoard | undefined;
+  /** The board's chips and then the expansion's, by name. */
+  readonly allChips: Readonly<Record<string, Chip>>;
   /** A probe has ended the last run. */
   isStopping = false;
 
@@ -35,17 +40,15 @@ export class Board implements Bus {
 
   constructor(wiring: Wiring, roms: Pick<RomSet, 'program' | 'waves'>, settings: Settings) {
     this.memory.subarray(0, MEMORY_MAP.ROM.size).fill(ERASED_ROM).set(roms.program);
-    this.chips = fitChips(
-      wiring,
-      settings,
-      roms.waves,
-      (active) => this.cpu.setInterruptLine(active),
-      (event) => this.report(event),
-      this.probes,
-    );
-    this.ports = new PortDecoder(this.chips, fittedPorts(wiring));
-    const { uart, tempoTimer, rollTimer, truncateTimer, cardClock } = this.chips;
-    this.timedChips = [uart, tempoTimer, rollTimer, truncateTimer, ...(wiring.card ? [cardClock] : [])];
+    const report = (event: TraceEvent): void => this.report(event);
+    const driveInterruptLine = (active: boolean): void => this.cpu.setInterruptLine(active);
+    this.chips = fitChips(wiring, settings, roms.waves, driveInterruptLine, report, this.probes);
+    const { interrupts, rhythmTones, uart, tempoTimer, rollTimer, truncateTimer } = this.chips;
+    this.expansion = wiring.expansion?.plugIn({ interrupts, rhythmTones, report, testPoints: this.probes });
+    for (const { name, initial } of wiring.knobs) this.expansion?.setKnob(name, initial, 0);
+    this.allChips = { ...this.chips, ...this.expansion?.chips };
+    this.ports = new PortDecoder(this.allChips, fittedSockets(wiring));
+    this.timedChips = [uart, tempoTimer, rollTimer, truncateTimer, ...(this.expansion?.timedChips ?? [])];
     this.timedStates = this.timedChips.map((chip) => chip.state);
   }
 

@@ -1,7 +1,6 @@
-import type { Report, TestPoints } from '../chips/chip.ts';
+import type { TestPoints, TraceSink } from '../chips/chip.ts';
 import { InterruptController } from '../chips/interrupt-controller.ts';
 import { IntervalTimer, ROLL_POWER_ON_MS, TRUNCATE_POWER_ON_MS } from '../chips/interval-timer.ts';
-import { KeyboardCircuit } from '../chips/keyboard-circuit.ts';
 import { KeyboardToneGenerator } from '../chips/keyboard-tone-generator.ts';
 import { KnobConverter } from '../chips/knob-converter.ts';
 import { LcdController } from '../chips/lcd-controller.ts';
@@ -10,8 +9,6 @@ import { MidiUart } from '../chips/midi-uart.ts';
 import { Mixer } from '../chips/mixer.ts';
 import type { Settings } from '../chips/option-switches.ts';
 import { OptionSwitches } from '../chips/option-switches.ts';
-import { OrganCard } from '../chips/organ-card.ts';
-import { OrganRhythm } from '../chips/organ-rhythm.ts';
 import { RhythmToneGenerator } from '../chips/rhythm-tone-generator.ts';
 import { KEYBOARD_ROWS, PANEL_ROWS, SwitchMatrix } from '../chips/switch-matrix.ts';
 import { TempoTimer } from '../chips/tempo-timer.ts';
@@ -33,11 +30,6 @@ export interface ChipSet {
   readonly rhythmTones: RhythmToneGenerator;
   readonly keyboardTones: KeyboardToneGenerator;
   readonly mixer: Mixer;
-  /** These four are wired to nothing, unless the wiring fits the organ card. */
-  readonly keyCircuit: KeyboardCircuit;
-  readonly card: OrganCard;
-  readonly cardRhythm: OrganRhythm;
-  readonly cardClock: TempoTimer;
 }
 
 export function fitChips(
@@ -45,18 +37,13 @@ export function fitChips(
   settings: Settings,
   waveRom: Uint8Array,
   driveInterruptLine: (active: boolean) => void,
-  report: Report,
+  report: TraceSink,
   testPoints: TestPoints,
 ): ChipSet {
   const interrupts = new InterruptController(driveInterruptLine, report, testPoints);
   const mixer = new Mixer(testPoints);
   const knobs = new KnobConverter();
   knobs.state.positions.set(wiring.knobs.map((knob) => knob.initial));
-  const rhythmTones = new RhythmToneGenerator(waveRom, mixer, report, testPoints);
-  const cardRhythm = new OrganRhythm(wiring.card?.rhythms ?? [], rhythmTones);
-  const cardClock: TempoTimer = new TempoTimer((t) => card.tick(t));
-  const card = new OrganCard(cardRhythm, cardClock, interrupts, report, testPoints);
-  if (wiring.card) for (const { name, initial } of wiring.knobs) card.setKnob(name, initial, 0);
   return {
     interrupts,
     tempoTimer: new TempoTimer(interrupts.input('tempo')),
@@ -69,12 +56,8 @@ export function fitChips(
     keyboard: new SwitchMatrix(KEYBOARD_ROWS),
     leds: new LedLatches(wiring.leds, report),
     lcd: new LcdController(report),
-    rhythmTones,
+    rhythmTones: new RhythmToneGenerator(waveRom, mixer, report, testPoints),
     keyboardTones: new KeyboardToneGenerator(mixer, report),
     mixer,
-    keyCircuit: new KeyboardCircuit(),
-    card,
-    cardRhythm,
-    cardClock,
   };
 }

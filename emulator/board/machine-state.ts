@@ -2,7 +2,6 @@
 import type { ChipState } from '../chips/chip.ts';
 import { ADDRESS_SPACE } from '../z80/bus.ts';
 import { type RegisterValues, readRegisters, writeRegisters } from '../z80/register-file.ts';
-import type { ChipSet } from './chip-set.ts';
 import type { Machine } from './machine.ts';
 
 const PAGE_SIZE = 1024;
@@ -13,7 +12,7 @@ export interface MachineState {
   readonly pins: { trail: number; halted: boolean; interruptLine: boolean; nmiPending: boolean };
   /** ROM too, since a debugger may patch it. */
   readonly pages: readonly Uint8Array[];
-  readonly chips: Readonly<Record<keyof ChipSet, ChipState>>;
+  readonly chips: Readonly<Record<string, ChipState>>;
   /** How many actions of the machine's log have been done. */
   readonly actionsDone: number;
 }
@@ -22,7 +21,7 @@ export interface MachineState {
 export function captureState({ board, now, actionsDone }: Machine, earlier?: MachineState): MachineState {
   const { trail, halted, interruptLine, nmiPending } = board.cpu;
   const pages = pagesOf(board.memory).map((bytes, page) => copyOf(bytes, earlier?.pages[page]));
-  const chips = mapValues(board.chips as Record<keyof ChipSet, { state: ChipState }>, ({ state }, chip) =>
+  const chips = mapValues(board.allChips, ({ state }, chip) =>
     mapValues(state, (value, key) => (typeof value === 'object' ? copyOf(value, earlier?.chips[chip][key]) : value)),
   );
   const pins = { trail, halted, interruptLine, nmiPending };
@@ -36,13 +35,13 @@ export function pagesOf(memory: Uint8Array): Uint8Array[] {
 }
 
 export function restoreState(machine: Machine, saved: MachineState): void {
-  const { cpu, memory, chips } = machine.board;
+  const { cpu, memory, allChips } = machine.board;
   cpu.now = saved.t;
   writeRegisters(cpu, saved.registers);
   Object.assign(cpu, saved.pins);
   for (const [page, bytes] of saved.pages.entries()) memory.set(bytes, page * PAGE_SIZE);
   for (const [chip, values] of Object.entries(saved.chips)) {
-    const state: ChipState = chips[chip as keyof ChipSet].state;
+    const { state } = allChips[chip];
     for (const [key, value] of Object.entries(values)) {
       const target = state[key];
       // Chips keep references to their typed arrays.

@@ -1,8 +1,7 @@
 import { hexBytes } from '../base/hex.ts';
 import { NEVER } from '../chips/clock.ts';
-import { KEYBOARDS } from '../chips/keyboard-circuit.ts';
+import { KEYBOARDS } from '../chips/expansion.ts';
 import type { Settings } from '../chips/option-switches.ts';
-import { TEMPO_LAMP } from '../chips/organ-card.ts';
 import type { TraceEvent } from '../chips/trace.ts';
 import { REGISTERS } from '../z80/register-file.ts';
 import { ActionLog } from './action-log.ts';
@@ -66,16 +65,16 @@ export class Machine {
     switch (action.kind) {
       case 'switch':
         board.chips.switches.setContact(positionOf(action.control, wiring.switches), action.closed);
-        if (wiring.card) board.chips.card.setSwitch(action.control, action.closed, this.now);
+        board.expansion?.setSwitch(action.control, action.closed, this.now);
         break;
       case 'knob': {
         const names = wiring.knobs.map((knob) => knob.name);
         board.chips.knobs.state.positions[positionOf(action.control, names)] = action.value;
-        if (wiring.card) board.chips.card.setKnob(action.control, action.value, this.now);
+        board.expansion?.setKnob(action.control, action.value, this.now);
         break;
       }
       case 'key':
-        if (wiring.card) board.chips.keyCircuit.setKey(action.keyboard ?? 'upper', action.key, action.down);
+        if (board.expansion) board.expansion.setKey(action.keyboard ?? 'upper', action.key, action.down);
         else board.chips.keyboard.setContact(action.key, action.down);
         break;
       case 'midi':
@@ -125,21 +124,22 @@ export class Machine {
 
   /** The switches and keys that are down, as the actions that would press them. */
   closedContacts(): ContactAction[] {
-    const { switches, keyboard, keyCircuit } = this.board.chips;
+    const { switches, keyboard } = this.board.chips;
     return [
       ...switches
         .closed()
         .map((n): ContactAction => ({ kind: 'switch', control: this.wiring.switches[n], closed: true })),
       ...keyboard.closed().map((key): ContactAction => ({ kind: 'key', key, down: true })),
       ...KEYBOARDS.flatMap((name) =>
-        keyCircuit.keysDown(name).map((key): ContactAction => ({ kind: 'key', key, down: true, keyboard: name })),
+        (this.board.expansion?.keysDown(name) ?? []).map(
+          (key): ContactAction => ({ kind: 'key', key, down: true, keyboard: name }),
+        ),
       ),
     ];
   }
 
   litLeds(): string[] {
-    const { leds, card } = this.board.chips;
-    return card.signal('e') ? [...leds.lit(), TEMPO_LAMP] : leds.lit();
+    return [...this.board.chips.leds.lit(), ...(this.board.expansion?.litLeds() ?? [])];
   }
 
   /** The segments of the numeric display, leftmost digit first. */

@@ -1,6 +1,8 @@
 /** The address map as rows of text, for `tokkyo map` and the docs. The first row of each is its heading. */
+
 import { hex } from '../base/hex.ts';
-import { type MappedPort, MEMORY_MAP, PORT_MAP, SOCKETS } from './address-map.ts';
+import type { Socket } from '../chips/chip.ts';
+import { MEMORY_MAP, mapPorts } from './address-map.ts';
 
 export function addressRange(start: number, count: number, digits: number): string {
   return count === 1 ? hex(start, digits) : `${hex(start, digits)}–${hex(start + count - 1, digits)}`;
@@ -14,12 +16,12 @@ export function memoryTable(): string[][] {
   ];
 }
 
-export function portTable(ports: readonly MappedPort[] = PORT_MAP): string[][] {
+export function portTable(sockets: Readonly<Record<string, Socket>>): string[][] {
   return [
     ['Port', 'Chip', 'Name', 'Access', 'Bits', 'Meaning'],
-    ...ports.map(({ address, count, socket, name, access, bits, meaning }) => [
+    ...mapPorts(sockets).map(({ address, count, socket, name, access, bits, meaning }) => [
       addressRange(address, count, 2),
-      SOCKETS[socket].title,
+      sockets[socket].title,
       name,
       access,
       bits,

@@ -1,6 +1,6 @@
 import { InputError } from '../base/input-error.ts';
 import { fromSeconds } from '../chips/clock.ts';
-import type { KeyboardName } from '../chips/keyboard-circuit.ts';
+import type { KeyboardName } from '../chips/expansion.ts';
 import { MIDI_BYTE_T_STATES } from '../chips/midi-uart.ts';
 import type { Settings } from '../chips/option-switches.ts';
 import type { RegisterName } from '../z80/register-file.ts';
@@ -23,7 +23,7 @@ export interface KeyAction {
   readonly kind: 'key';
   readonly key: number;
   readonly down: boolean;
-  /** Only with the organ card, where it is the upper one if left out. */
+  /** Only where an expansion has several keyboards. Left out, it is the upper one. */
   readonly keyboard?: KeyboardName;
 }
 

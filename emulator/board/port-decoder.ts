@@ -1,6 +1,6 @@
-import type { Chip } from '../chips/chip.ts';
+import type { Chip, Socket } from '../chips/chip.ts';
 import { PULLED_UP } from '../z80/bus.ts';
-import { type MappedPort, SOCKETS, type SocketName } from './address-map.ts';
+import { mapPorts } from './address-map.ts';
 
 /** Routes each port to its chip. Reading a write-only port, or writing a read-only one, reaches nothing. */
 export class PortDecoder {
@@ -8,12 +8,12 @@ export class PortDecoder {
   private readonly writers = Array.from({ length: 256 }, (): Chip | null => null);
   private readonly registers = new Uint8Array(256);
 
-  constructor(chips: Readonly<Record<SocketName, Chip>>, ports: readonly MappedPort[]) {
-    for (const { socket, address, count, access } of ports) {
+  constructor(chips: Readonly<Record<string, Chip>>, sockets: Readonly<Record<string, Socket>>) {
+    for (const { socket, address, count, access } of mapPorts(sockets)) {
       for (let port = address; port < address + count; port++) {
         if (access !== 'write') this.readers[port] = chips[socket];
         if (access !== 'read') this.writers[port] = chips[socket];
-        this.registers[port] = port - SOCKETS[socket].firstPort;
+        this.registers[port] = port - sockets[socket].firstPort;
       }
     }
   }

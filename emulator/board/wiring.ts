@@ -1,6 +1,8 @@
 /** How one instrument is wired to the board, and what its ROMs hold. The emulator knows no more of it than this. */
+
+import type { Expansion } from '../chips/expansion.ts';
+import { BOARD_SOURCES, type InterruptSource } from '../chips/interrupt-controller.ts';
 import type { Option } from '../chips/option-switches.ts';
-import type { CardWiring } from '../chips/organ-card.ts';
 
 /** A knob, or a selector where its positions have names. The firmware reads a whole number from `min` to `max`. */
 export interface Knob {
@@ -27,8 +29,12 @@ export interface Wiring {
   /** LED n is bit `n & 7` of latch `n >> 3`; `null` where nothing is fitted. */
   readonly leds: readonly (string | null)[];
   readonly options: readonly Option[];
-  /** Fits the organ card, and its three keyboards in place of the board's one. */
-  readonly card?: CardWiring;
+  readonly expansion?: Expansion;
+}
+
+/** The interrupt sources that have something wired to them, in order of priority. */
+export function fittedSources({ expansion }: Wiring): InterruptSource[] {
+  return [...BOARD_SOURCES, ...(expansion?.interruptSources ?? [])];
 }
 
 /** A box of a flowchart, and the address of its label. */

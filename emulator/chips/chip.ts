@@ -12,6 +12,21 @@ export interface Port {
   readonly count?: number;
 }
 
+/** Where a chip sits in the I/O space. */
+export interface Socket {
+  readonly title: string;
+  readonly firstPort: number;
+  readonly ports: readonly Port[];
+}
+
+/** A chip's state in words, for the debugger. */
+export interface ChipContents {
+  /** What the chip has one of: a name and a value. */
+  readonly registers: readonly (readonly [string, string])[];
+  /** What it has for each source, knob or time slot. The first row is the heading. Empty if there is no such thing. */
+  readonly table: readonly (readonly string[])[];
+}
+
 /** Everything that a chip remembers, as plain data, so that the board can copy, restore and hash it. */
 export type ChipState = Record<string, number | boolean | Uint8Array | Int32Array | number[]>;
 
@@ -36,7 +51,7 @@ export interface SoundChip extends Chip {
 }
 
 /** Where a chip reports what it saw. */
-export type Report = (event: TraceEvent) => void;
+export type TraceSink = (event: TraceEvent) => void;
 
 /** A named wire takes `value` at `t`; one that only pulses says so once. Wires may report late, and out of turn. */
 export type WireObserver = (wire: string, value: number, t: number) => void;

@@ -6,18 +6,13 @@
  *
  * The patents say only that each timer's pulse starts an interrupt; the controller is our choice.
  */
-import type { Wiring } from '../board/wiring.ts';
-import { type Chip, type Port, type Report, type TestPoints, UNWATCHED } from './chip.ts';
+import { type Chip, type Port, type TestPoints, type TraceSink, UNWATCHED } from './chip.ts';
 
-const BOARD_SOURCES = ['midi', 'tempo', 'roll', 'truncate'] as const;
+export const BOARD_SOURCES = ['midi', 'tempo', 'roll', 'truncate'] as const;
 
-/** In order of priority. Source n has bit n, and the vector 2n. The last three come from the organ card. */
+/** In order of priority. Source n has bit n, and the vector 2n. The last three are lines of the expansion connector. */
 export const INTERRUPT_SOURCES = [...BOARD_SOURCES, 'int1', 'int2', 'int3'] as const;
 export type InterruptSource = (typeof INTERRUPT_SOURCES)[number];
-
-export function fittedSources({ card }: Pick<Wiring, 'card'>): readonly InterruptSource[] {
-  return card === undefined ? BOARD_SOURCES : INTERRUPT_SOURCES;
-}
 
 export const INTERRUPT_CONTROLLER_PORTS: readonly Port[] = [
   {
@@ -50,7 +45,7 @@ export class InterruptController implements Chip {
 
   constructor(
     private readonly driveLine: (active: boolean) => void,
-    private readonly report: Report,
+    private readonly report: TraceSink,
     private readonly testPoints: TestPoints = UNWATCHED,
   ) {}
 

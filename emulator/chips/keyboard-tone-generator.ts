@@ -17,7 +17,7 @@
  * its method and its registers are our choice.
  */
 
-import type { Port, Report, SoundChip } from './chip.ts';
+import type { Port, SoundChip, TraceSink } from './chip.ts';
 import { FRAME_T_STATES } from './clock.ts';
 import { Channel } from './fm/channel.ts';
 import { type ChannelView, viewChannel } from './fm/channel-view.ts';
@@ -63,7 +63,7 @@ export class KeyboardToneGenerator implements SoundChip {
 
   constructor(
     private readonly mixer: Mixer,
-    private readonly report: Report,
+    private readonly report: TraceSink,
   ) {}
 
   catchUp(t: number): void {

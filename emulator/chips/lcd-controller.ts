@@ -13,7 +13,7 @@
  * function set asks; a read of data needs no fresh address first; and codes from 80h up have no glyph.
  */
 
-import type { Chip, Port, Report } from './chip.ts';
+import type { Chip, Port, TraceSink } from './chip.ts';
 import { CLOCK_HZ } from './clock.ts';
 
 export const LCD_COLUMNS = 40;
@@ -74,7 +74,7 @@ export class LcdController implements Chip {
     busyUntil: 0,
   };
 
-  constructor(private readonly report: Report) {}
+  constructor(private readonly report: TraceSink) {}
 
   picture(): LcdPicture {
     const { text, glyphs, position, isInGlyphs, isOn, hasUnderline, blinks, shift } = this.state;

@@ -1,5 +1,5 @@
 /** Latches that drive the panel's LEDs, and the segments of its numeric display. All are dark at power-on. */
-import type { Chip, Port, Report } from './chip.ts';
+import type { Chip, Port, TraceSink } from './chip.ts';
 
 const LED_LATCHES = 8;
 const DIGITS = 3;
@@ -21,7 +21,7 @@ export class LedLatches implements Chip {
   /** @param names What is wired to each bit. */
   constructor(
     private readonly names: readonly (string | null)[],
-    private readonly report: Report,
+    private readonly report: TraceSink,
   ) {}
 
   lit(): string[] {

@@ -5,7 +5,7 @@
  * lost. The transmitter holds one byte beside the one it is shifting out, and is polled.
  */
 
-import type { Port, Report, TimedChip } from './chip.ts';
+import type { Port, TimedChip, TraceSink } from './chip.ts';
 import { CLOCK_HZ, NEVER } from './clock.ts';
 
 /** A start bit, eight data bits and a stop bit. */
@@ -51,7 +51,7 @@ export class MidiUart implements TimedChip {
 
   constructor(
     private readonly interrupt: (t: number) => void,
-    private readonly report: Report,
+    private readonly report: TraceSink,
   ) {}
 
   get hasRoomToSend(): boolean {

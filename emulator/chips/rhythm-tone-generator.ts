@@ -18,7 +18,7 @@
  * would with only their low bits wired: channel 0 is 8 and 9 is 1, instrument 0 is 32 and 33 is 1.
  */
 
-import { type Port, type Report, type SoundChip, type TestPoints, UNWATCHED } from './chip.ts';
+import { type Port, type SoundChip, type TestPoints, type TraceSink, UNWATCHED } from './chip.ts';
 import { FRAME_T_STATES } from './clock.ts';
 import type { Mixer } from './mixer.ts';
 import {
@@ -145,7 +145,7 @@ export class RhythmToneGenerator implements SoundChip {
   constructor(
     waveRom: Uint8Array,
     private readonly mixer: Mixer,
-    private readonly report: Report,
+    private readonly report: TraceSink,
     private readonly testPoints: TestPoints = UNWATCHED,
   ) {
     this.wave = wavesOf(waveRom);

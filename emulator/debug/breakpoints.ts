@@ -1,5 +1,5 @@
 import { hex } from '../base/hex.ts';
-import { MEMORY_MAP, PORT_MAP } from '../board/address-map.ts';
+import { fittedPorts, MEMORY_MAP } from '../board/address-map.ts';
 import type { Machine } from '../board/machine.ts';
 import type { Probe } from '../board/probes.ts';
 import { Cycle, type CycleObserver } from '../z80/bus.ts';
@@ -111,7 +111,7 @@ export class Breakpoints {
         const isMet = holds(machine, value) !== 0;
         memory[address] = before;
         if (!isMet) continue;
-        const name = isPort ? describePort(address) : this.symbols.describe(address);
+        const name = isPort ? describePort(machine, address) : this.symbols.describe(address);
         const what = isWrite ? `${name} ← ${value}${isPort ? '' : ` (was ${before})`}` : `${name} read as ${value}`;
         hit({ reason: 'watchpoint', id: breakpoint.id, message: `Watchpoint ${breakpoint.id}: ${what}` });
       }
@@ -141,8 +141,8 @@ function matches(access: Access, isWrite: boolean, isChange: boolean): boolean {
   return access === 'read' ? !isWrite : isWrite && (access === 'write' || isChange);
 }
 
-function describePort(address: number): string {
-  const port = PORT_MAP.find((each) => address >= each.address && address < each.address + each.count);
+function describePort({ wiring }: Machine, address: number): string {
+  const port = fittedPorts(wiring).find((each) => address >= each.address && address < each.address + each.count);
   if (port === undefined) return `port ${hex(address, 2)}h`;
   return port.count === 1 ? port.name : `${port.name}+${address - port.address}`;
 }

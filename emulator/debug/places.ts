@@ -2,7 +2,7 @@
 
 import { findName, suggestion } from '../base/suggestion.ts';
 import { alternatives, quote } from '../base/wording.ts';
-import { PORT_MAP } from '../board/address-map.ts';
+import { fittedPorts } from '../board/address-map.ts';
 import type { Machine } from '../board/machine.ts';
 import { DebugError } from './debug-error.ts';
 import { parseAddress } from './expression.ts';
@@ -38,8 +38,9 @@ export class Places {
 
   /** A port's name, or an expression for its number. A bare name means its whole run of ports. */
   port(text: string): Range {
-    const names = PORT_MAP.map(({ name }) => name);
-    const port = PORT_MAP.find(({ name }) => name === findName(text.trim(), names));
+    const ports = fittedPorts(this.machine.wiring);
+    const names = ports.map(({ name }) => name);
+    const port = ports.find(({ name }) => name === findName(text.trim(), names));
     return port ? { address: port.address, length: port.count } : { address: this.address(text, 0xff), length: 1 };
   }
 

@@ -3,26 +3,24 @@
  * when the firmware sampled it in that box. If the firmware did not, it counts as it is now: a ROM cannot hide a
  * press from the chart by not looking.
  */
-import { portAddress } from '../board/address-map.ts';
+import { mapPorts, portAddress } from '../board/address-map.ts';
 import type { Machine } from '../board/machine.ts';
 import { sourceBit } from '../chips/interrupt-controller.ts';
 import { Status } from '../chips/midi-uart.ts';
 import type { SwitchMatrix } from '../chips/switch-matrix.ts';
-import type { CardInputs, ChartInputPort } from './chart-io.ts';
+import type { ChartInputPort } from './chart-io.ts';
 
 const SWITCH_SAMPLE = portAddress('SWITCH_SAMPLE');
 const KEYBOARD_SAMPLE = portAddress('KEYBOARD_SAMPLE');
 const KNOB_SAMPLE = portAddress('KNOB_SAMPLE');
-const KEY_CODE = portAddress('KEY_CODE');
-const CARD_SAMPLE = portAddress('CARD_SAMPLE');
 const TEMPO_PHASE = portAddress('TEMPO_PHASE');
 const IRQ_PENDING = portAddress('IRQ_PENDING');
 const MIDI_DATA = portAddress('MIDI_DATA');
 const MIDI_STATUS = portAddress('MIDI_STATUS');
 
-/** Knobs and the organ's octaves are noted under numbers past the last port. */
+/** Knobs and the expansion's inputs are noted under numbers past the last port. */
 const FIRST_KNOB = 0x100;
-const FIRST_OCTAVE = 0x200;
+const FIRST_EXPANSION_INPUT = 0x200;
 
 /** What the firmware has sampled in one box, as pairs of a port and a value. */
 export type Samples = number[];
@@ -30,6 +28,8 @@ export type Samples = number[];
 export class ChartInputs implements ChartInputPort {
   private readonly switches: ClosedContacts<string>;
   private readonly keys: ClosedContacts<number>;
+  /** By port. */
+  private readonly expansionSockets: ReadonlyMap<number, string>;
 
   constructor(
     private readonly machine: Machine,
@@ -39,6 +39,8 @@ export class ChartInputs implements ChartInputPort {
     const { chips } = machine.board;
     this.switches = new ClosedContacts(chips.switches, (contact) => machine.wiring.switches[contact]);
     this.keys = new ClosedContacts(chips.keyboard, (contact) => contact);
+    const ports = mapPorts(machine.wiring.expansion?.sockets ?? {}).filter(({ access }) => access !== 'read');
+    this.expansionSockets = new Map(ports.map(({ address, socket }) => [address, socket]));
   }
 
   noticeRead(port: number, value: number): void {
@@ -46,10 +48,15 @@ export class ChartInputs implements ChartInputPort {
       this.note(port, value);
   }
 
-  noticeWrite(port: number, value: number): void {
-    if (port === SWITCH_SAMPLE || port === KEYBOARD_SAMPLE || port === CARD_SAMPLE) this.note(port, 0);
-    if (port === KEY_CODE) this.note(FIRST_OCTAVE + value, this.machine.board.chips.keyCircuit.state.contacts[value]);
-    if (port === KNOB_SAMPLE) this.note(FIRST_KNOB + value, this.machine.board.chips.knobs.state.positions[value]);
+  noticeWrite(port: number, value: number, t: number): void {
+    const { chips, expansion } = this.machine.board;
+    if (port === SWITCH_SAMPLE || port === KEYBOARD_SAMPLE) this.note(port, 0);
+    if (port === KNOB_SAMPLE) this.note(FIRST_KNOB + value, chips.knobs.state.positions[value]);
+    if (expansion === undefined) return;
+    const socket = this.expansionSockets.get(port);
+    if (socket === undefined) return;
+    const input = expansion.inputLatchedBy(socket, value);
+    this.note(FIRST_EXPANSION_INPUT + input, expansion.input(input, t));
   }
 
   switchesDown(): readonly string[] {
@@ -60,14 +67,10 @@ export class ChartInputs implements ChartInputPort {
     return this.keys.list(this.sampled(KEYBOARD_SAMPLE) !== undefined);
   }
 
-  keysOfOctave(code: number): number {
-    return this.sampled(FIRST_OCTAVE + code) ?? this.machine.board.chips.keyCircuit.state.contacts[code];
-  }
-
-  organCard(): CardInputs {
-    const { card } = this.machine.board.chips;
-    const ports = this.sampled(CARD_SAMPLE) === undefined ? card.inputs(this.machine.now) : card.state.sampled;
-    return { pulses: ports[0] | (ports[1] << 8), status: ports[2], metre: ports[3] };
+  expansionInput(input: number): number {
+    const { board, now } = this.machine;
+    if (board.expansion === undefined) throw new RangeError('the charts read an expansion, and none is fitted');
+    return this.sampled(FIRST_EXPANSION_INPUT + input) ?? board.expansion.input(input, now);
   }
 
   knob(name: string): number {

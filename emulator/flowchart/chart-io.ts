@@ -1,21 +1,11 @@
-export interface CardInputs {
-  /** A bit for each of S0 to S13. */
-  readonly pulses: number;
-  /** The bits of `CardStatus`. */
-  readonly status: number;
-  readonly metre: number;
-}
-
 /** All that a box may learn from outside the chart, as the hardware offered it while the firmware was in that box. */
 export interface ChartInputPort {
   /** The switches that are down, in the order of the wiring. It is the same array for as long as none moves. */
   switchesDown(): readonly string[];
   /** The keys that are down, lowest first; likewise. */
   keysDown(): readonly number[];
-  /** The organ's twelve keys of one keyboard and octave code, with C in bit 0. */
-  keysOfOctave(code: number): number;
-  /** The organ card's input ports (2) and (3). */
-  organCard(): CardInputs;
+  /** An input of the expansion, by the number that the expansion gives it. */
+  expansionInput(input: number): number;
   knob(name: string): number;
   /** From 0 at one tempo clock up to 1 at the next. */
   tempoPhase(): number;

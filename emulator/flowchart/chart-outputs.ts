@@ -1,7 +1,7 @@
 /** What a chart says the panel, the timers, the tone generators and MIDI OUT should have been told. */
 
 import { hex, hexBytes } from '../base/hex.ts';
-import { PORT_MAP, portAddress, type SocketName } from '../board/address-map.ts';
+import { PORT_MAP, portAddress } from '../board/address-map.ts';
 import type { ChipSet } from '../board/chip-set.ts';
 import type { Wiring } from '../board/wiring.ts';
 import { TONE_SIZE } from '../chips/fm/tone-parameters.ts';
@@ -19,9 +19,11 @@ const DIGIT_SEGMENTS = DIGIT_SHAPES.map((shape) =>
 const MIDI_DATA = portAddress('MIDI_DATA');
 
 /** Writes to these only ask for inputs or mask interrupts. They come all the time, and change no output. */
-const INPUT_SOCKETS: readonly SocketName[] = ['interrupts', 'switches', 'keyboard', 'knobs', 'keyCircuit', 'card'];
-const IS_INPUT_PORT = new Uint8Array(256);
-for (const { socket, address } of PORT_MAP) IS_INPUT_PORT[address] = Number(INPUT_SOCKETS.includes(socket));
+const INPUT_SOCKETS = ['interrupts', 'switches', 'keyboard', 'knobs'];
+const IS_OUTPUT_PORT = new Uint8Array(256);
+for (const { socket, address, count } of PORT_MAP) {
+  if (!INPUT_SOCKETS.includes(socket)) IS_OUTPUT_PORT.fill(1, address, address + count);
+}
 
 /** Writing one of these again with the same value changes nothing. */
 const IS_LATCH = new Uint8Array(256);
@@ -180,7 +182,7 @@ export class ChartOutputs implements ChartOutputPort {
     // A main loop writes the same lights and knobs on every pass.
     if (IS_LATCH[port] === 1 && this.latches[port] === value) return;
     this.latches[port] = value;
-    if (IS_INPUT_PORT[port] === 0) this.isSettled = false;
+    if (IS_OUTPUT_PORT[port] === 1) this.isSettled = false;
   }
 
   addDifferences(found: Difference[]): void {

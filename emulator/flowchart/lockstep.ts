@@ -110,7 +110,7 @@ export class Lockstep {
       event: (event): void => this.noticeEvent(event),
       action: (action): void => this.noticeAction(action),
       input: (port, value): void => inputs.noticeRead(port, value),
-      output: (port, value): void => this.noticeWrite(port, value),
+      output: (port, value, t): void => this.noticeWrite(port, value, t),
     });
   }
 
@@ -276,9 +276,9 @@ export class Lockstep {
     if (thread.earlierAnswers.length > 0) thread.earlierAnswers = [];
   }
 
-  private noticeWrite(port: number, value: number): void {
+  private noticeWrite(port: number, value: number, t: number): void {
     if (!this.isComparing) return;
-    this.side.inputs.noticeWrite(port, value);
+    this.side.inputs.noticeWrite(port, value, t);
     this.side.outputs.noticeWrite(port, value);
     const byte = describeMidiOut(port, value);
     if (byte !== undefined) this.thread.sent.push(byte);
@@ -286,8 +286,7 @@ export class Lockstep {
 
   private noticeEvent(event: TraceEvent): void {
     if (!this.isComparing) return;
-    // The organ card plays the drums by itself.
-    if (event.type === 'drum' && this.machine.wiring.card !== undefined) return;
+    if (event.type === 'drum' && this.machine.wiring.expansion?.playsDrums) return;
     const tone = describeTone(event);
     if (tone !== undefined) this.thread.sent.push(tone);
     else if (event.type === 'irq') this.enterInterrupt(event.source);

@@ -1,5 +1,5 @@
 /** The timing chart of JPS6232793B2, from the organ card's test points. */
-import { CARD_SIGNALS, type CardSignal } from '../../emulator/chips/organ-card.ts';
+import { CARD_SIGNALS, type CardSignal } from '../../emulator/chips/organ-card/control-logic.ts';
 import type { AnalyserPreset } from '../../emulator/debug/signals/preset.ts';
 import type { Signal } from '../../emulator/debug/signals/signal.ts';
 
@@ -22,7 +22,7 @@ function waveform(letter: CardSignal): Signal {
     about: CARD_SIGNALS[letter],
     kind: 'level',
     wire: `CARD_${letter}`,
-    read: (machine) => Number(machine.board.chips.card.signal(letter)),
+    read: (machine) => machine.board.expansion?.wire(`CARD_${letter}`) ?? 0,
   };
 }
 

@@ -2,7 +2,9 @@
 
 import { CHANNELS } from '../../emulator/chips/fm/state.ts';
 import { TONE_SIZE } from '../../emulator/chips/fm/tone-parameters.ts';
-import { CardStatus } from '../../emulator/chips/organ-card.ts';
+import { CONTROL_INPUT } from '../../emulator/chips/organ-card/card.ts';
+import { CardStatus } from '../../emulator/chips/organ-card/control-logic.ts';
+import type { ChartIo } from '../../emulator/flowchart/chart-io.ts';
 import type { RegisterDeclarations, RegistersOf } from '../../emulator/flowchart/registers.ts';
 import { type MidiScratch, midiScratch } from '../common/midi-in.chart.ts';
 import { type MidiOutScratch, midiOutScratch } from '../common/midi-out.chart.ts';
@@ -137,3 +139,9 @@ export function lowestBit(bits: number): number {
 
 /** The values of STAGE. */
 export const EntryStage = { None: 0, Bars: 1, Beats: 2 } as const;
+
+/** The card's input ports (2) and (3): a pulse for each of S0 to S13, the bits of `CardStatus`, and the metre code. */
+export function cardInputs(io: ChartIo): { pulses: number; status: number; metre: number } {
+  const ports = io.expansionInput(CONTROL_INPUT);
+  return { pulses: ports & 0xffff, status: (ports >> 16) & 0xff, metre: ports >>> 24 };
+}

@@ -1,10 +1,11 @@
-import { INPUT_SWITCHES, S14_POSITIONS } from '../../emulator/chips/organ-card.ts';
+import { CARD_MODES } from '../../emulator/chips/organ-card/control-logic.ts';
 import type { RandomProfile } from '../../emulator/flowchart/random/profile.ts';
 import { ALL_NOTES_OFF, ALL_SOUND_OFF } from '../common/midi-in.chart.ts';
 import { PIM_SIZE } from './memory.chart.ts';
 import { keyByte, lengthByte, NOTHING, SIGN, Sign, USED } from './support/bytes.chart.ts';
+import { INPUT_SWITCHES } from './wiring.ts';
 
-const [OFF, RECORD, PLAY] = S14_POSITIONS.keys();
+const [OFF, RECORD, PLAY] = CARD_MODES.keys();
 /** A performance lasts a few seconds, so only the fastest tempo gets far into a score. */
 const FASTEST = 300;
 const MODULATION = 1;

@@ -1,10 +1,15 @@
 /** Writes the board's and an instrument's declarations as assembly, so that firmware spells no number twice. */
-import { MEMORY_MAP, PORT_MAP, portAddress, SOCKETS } from '../../emulator/board/address-map.ts';
+
+import { MEMORY_MAP, mapPorts, portAddress, SOCKETS } from '../../emulator/board/address-map.ts';
 import type { Wiring } from '../../emulator/board/wiring.ts';
 import { CHANNELS } from '../../emulator/chips/fm/state.ts';
 import { INTERRUPT_SOURCES } from '../../emulator/chips/interrupt-controller.ts';
+import { CARD_SOCKETS } from '../../emulator/chips/organ-card/card.ts';
 import { KEYBOARD_ROWS, PANEL_ROWS } from '../../emulator/chips/switch-matrix.ts';
 import { hexLiteral } from '../../emulator/z80/assembler/values.ts';
+
+/** board.inc is the same for every instrument, so it also names the ports of the one expansion card. */
+export const ALL_SOCKETS = { ...SOCKETS, ...CARD_SOCKETS };
 
 export function boardInclude(): string {
   return sections({
@@ -13,11 +18,11 @@ export function boardInclude(): string {
       equ(`${name}_SIZE`, hexLiteral(size, 4)),
     ]),
     ...Object.fromEntries(
-      Object.entries(SOCKETS).map(([socket, { title }]) => [
+      Object.entries(ALL_SOCKETS).map(([socket, { title }]) => [
         title,
-        PORT_MAP.filter((port) => port.socket === socket).map(({ name, address, bits, meaning }) =>
-          equ(name, hexLiteral(address, 2), `${bits}  ${meaning}`),
-        ),
+        mapPorts(ALL_SOCKETS)
+          .filter((port) => port.socket === socket)
+          .map(({ name, address, bits, meaning }) => equ(name, hexLiteral(address, 2), `${bits}  ${meaning}`)),
       ]),
     ),
     'Bits of the interrupt controller': INTERRUPT_SOURCES.map((source, bit) => equ(`IRQ_${source}`, 1 << bit)),

@@ -1,5 +1,5 @@
+import { KEYBOARDS, type KeyboardName } from '../../emulator/chips/expansion.ts';
 import { TONE_SIZE } from '../../emulator/chips/fm/tone-parameters.ts';
-import { KEYBOARDS, type KeyboardName } from '../../emulator/chips/keyboard-circuit.ts';
 import { ORGANS } from '../voices/bank/organs.ts';
 import { voiceSource } from '../voices/voice-source.ts';
 

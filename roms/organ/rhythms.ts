@@ -1,6 +1,6 @@
 /** The patterns that are wired into the card's pulse generator (45). The patent names the first five, and gives none. */
 import type { Knob } from '../../emulator/board/wiring.ts';
-import { type CardRhythm, type CardTrack, CLOCKS_PER_BEAT } from '../../emulator/chips/organ-rhythm.ts';
+import { type CardRhythm, type CardTrack, CLOCKS_PER_BEAT } from '../../emulator/chips/organ-card/rhythm-generator.ts';
 import { instrumentCode, type Sound } from '../drums/names.ts';
 
 /** The volume of an accent, which balances the kit against the keyboards. */

@@ -1,6 +1,7 @@
 import { suggestion } from '../../../emulator/base/suggestion.ts';
 import { grouped, quote } from '../../../emulator/base/wording.ts';
-import { SOCKETS } from '../../../emulator/board/address-map.ts';
+import { fittedSockets } from '../../../emulator/board/address-map.ts';
+import type { Wiring } from '../../../emulator/board/wiring.ts';
 import { CLOCK_HZ } from '../../../emulator/chips/clock.ts';
 import { DebugError } from '../../../emulator/debug/debug-error.ts';
 import { describeChips } from '../../../emulator/debug/inspect/chips.ts';
@@ -12,15 +13,18 @@ import { columns, describeTime, indent } from '../layout.ts';
 import { describePins } from '../position.ts';
 import type { Session } from '../session.ts';
 
-const CHIP_WORDS = [...new Set(Object.values(SOCKETS).flatMap(({ title }) => title.toLowerCase().split(' ')))];
 const DEAREST = 10;
+
+export function chipWords(wiring: Wiring): string[] {
+  return Object.values(fittedSockets(wiring)).flatMap(({ title }) => title.toLowerCase().split(' '));
+}
 
 function showChips({ machine, instrument }: Session, text: string): Reply {
   const chips = describeChips(machine, instrument.soundNames).filter(({ title }) =>
     title.toLowerCase().includes(text.toLowerCase()),
   );
   if (chips.length === 0)
-    throw new DebugError(`no chip has ${quote(text)} in its title${suggestion(text, CHIP_WORDS)}`);
+    throw new DebugError(`no chip has ${quote(text)} in its title${suggestion(text, chipWords(machine.wiring))}`);
   const lines = chips.flatMap(({ title, ports, registers, table }) => [
     `${title} (ports ${ports})`,
     ...indent([...columns(registers), ...columns(table)]),
@@ -81,7 +85,7 @@ export const HARDWARE: CommandGroup = {
       summary: "show the chips' registers, decoded",
       details: "Any part of a chip's title picks it.",
       examples: ['chips', 'chips rhythm', 'chips timer'],
-      completes: CHIP_WORDS,
+      completes: 'chips',
       answer: showChips,
     },
     {

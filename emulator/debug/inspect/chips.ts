@@ -1,23 +1,17 @@
 /** Each chip's state in words, for the workbench and the terminal. It reads no port, so it disturbs nothing. */
-import { fittedSockets, PORT_MAP, SOCKETS, type SocketName } from '../../board/address-map.ts';
+
+import { keyName } from '../../base/key-names.ts';
+import { fittedSockets, type SocketName } from '../../board/address-map.ts';
 import type { Machine } from '../../board/machine.ts';
 import { addressRange } from '../../board/map-tables.ts';
-import { fittedSources } from '../../chips/interrupt-controller.ts';
-import { keyName } from '../../formats/scenario/values.ts';
-import { describeKeyboardCircuit, describeOrganCard } from './organ-chips.ts';
+import { fittedSources } from '../../board/wiring.ts';
+import type { ChipContents } from '../../chips/chip.ts';
 import { describeKnobs, describeLcd, describeLeds, describeMatrix, describeOptions } from './panel-chips.ts';
 import { describeInterrupts, describeIntervalTimer, describeTempoTimer, describeUart } from './timing-chips.ts';
 import { describeKeyboardTones, describeRhythmTones } from './tone-chips.ts';
 
-export interface ChipContents {
-  /** What the chip has one of: a name and a value. */
-  readonly registers: readonly (readonly [string, string])[];
-  /** What it has for each source, knob or time slot. The first row is the heading. Empty if there is no such thing. */
-  readonly table: readonly (readonly string[])[];
-}
-
 export interface ChipTable extends ChipContents {
-  readonly name: SocketName;
+  readonly name: string;
   readonly title: string;
   /** In hexadecimal: `50–53`. */
   readonly ports: string;
@@ -40,8 +34,6 @@ const DESCRIBERS: Record<SocketName, Describer> = {
   lcd: ({ board, now }) => describeLcd(board.chips.lcd, now),
   rhythmTones: ({ board }, soundNames) => describeRhythmTones(board.chips.rhythmTones, soundNames),
   keyboardTones: ({ board }) => describeKeyboardTones(board.chips.keyboardTones),
-  keyCircuit: ({ board }) => describeKeyboardCircuit(board.chips.keyCircuit),
-  card: ({ board, now }) => describeOrganCard(board.chips.card, board.chips.cardRhythm, now),
 };
 
 /**
@@ -49,9 +41,10 @@ const DESCRIBERS: Record<SocketName, Describer> = {
  * @param soundNames What the instrument calls the rhythm tone generator's sounds, by code from 1.
  */
 export function describeChips(machine: Machine, soundNames: readonly string[] = []): ChipTable[] {
-  return fittedSockets(machine.wiring).map((name) => {
-    const { title, firstPort } = SOCKETS[name];
-    const count = PORT_MAP.filter(({ socket }) => socket === name).reduce((sum, port) => sum + port.count, 0);
-    return { name, title, ports: addressRange(firstPort, count, 2), ...DESCRIBERS[name](machine, soundNames) };
+  return Object.entries(fittedSockets(machine.wiring)).map(([name, { title, firstPort, ports }]) => {
+    const count = ports.reduce((sum, port) => sum + (port.count ?? 1), 0);
+    const contents =
+      DESCRIBERS[name as SocketName]?.(machine, soundNames) ?? machine.board.expansion?.describe(name, machine.now);
+    return { name, title, ports: addressRange(firstPort, count, 2), ...contents };
   });
 }

@@ -1,7 +1,7 @@
 /** What a name in the source stands for, at this moment. */
 
 import { hex } from '../../base/hex.ts';
-import { PORT_MAP } from '../../board/address-map.ts';
+import { fittedPorts } from '../../board/address-map.ts';
 import { CPU_NAMES } from '../cpu-names.ts';
 import type { Debugger } from '../debugger.ts';
 
@@ -37,7 +37,7 @@ export function describeName({ machine, symbols, sourceMap }: Debugger, name: st
     return { value: `${name} at ${hex(value, 4)}h = ${contents}`, about: variable.about };
   }
   if (sourceMap.sources.labels.includes(name)) return { value: `${name} at ${hex(value, 4)}h`, about: '' };
-  const port = PORT_MAP.find((each) => each.name === name);
+  const port = fittedPorts(machine.wiring).find((each) => each.name === name);
   if (port !== undefined) return { value: `${name} is port ${hex(value, 2)}h, bits ${port.bits}`, about: port.meaning };
   return { value: `${name} = ${inBothBases(value, 2)}`, about: '' };
 }

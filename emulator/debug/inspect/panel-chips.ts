@@ -2,12 +2,12 @@
 
 import { hexBytes } from '../../base/hex.ts';
 import type { Knob } from '../../board/wiring.ts';
+import type { ChipContents } from '../../chips/chip.ts';
 import type { KnobConverter } from '../../chips/knob-converter.ts';
 import { LCD_COLUMNS, type LcdController } from '../../chips/lcd-controller.ts';
 import type { LedLatches } from '../../chips/led-latches.ts';
 import type { Option, OptionSwitches } from '../../chips/option-switches.ts';
 import type { SwitchMatrix } from '../../chips/switch-matrix.ts';
-import type { ChipContents } from './chips.ts';
 
 export function describeMatrix({ state }: SwitchMatrix, nameOf: (contact: number) => string): ChipContents {
   const closed = (rows: Uint8Array): string => {

@@ -2,12 +2,12 @@
 
 import { hex } from '../../base/hex.ts';
 import { counted } from '../../base/wording.ts';
+import type { ChipContents } from '../../chips/chip.ts';
 import { NEVER, T_STATES_PER_MS } from '../../chips/clock.ts';
 import { type InterruptController, sourceBit } from '../../chips/interrupt-controller.ts';
 import type { IntervalTimer } from '../../chips/interval-timer.ts';
 import type { MidiUart } from '../../chips/midi-uart.ts';
 import type { TempoTimer } from '../../chips/tempo-timer.ts';
-import type { ChipContents } from './chips.ts';
 
 const MS_PER_MINUTE = 60_000;
 

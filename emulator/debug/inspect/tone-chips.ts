@@ -1,11 +1,11 @@
 /** Both tone generators, with a row for each time slot. */
 
+import { keyName } from '../../base/key-names.ts';
+import type { ChipContents } from '../../chips/chip.ts';
 import type { ChannelView, OperatorView } from '../../chips/fm/channel-view.ts';
 import { BEND_CENTRE, CHANNELS } from '../../chips/fm/state.ts';
 import type { KeyboardToneGenerator } from '../../chips/keyboard-tone-generator.ts';
 import { RHYTHM_CHANNELS, type RhythmToneGenerator } from '../../chips/rhythm-tone-generator.ts';
-import { keyName } from '../../formats/scenario/values.ts';
-import type { ChipContents } from './chips.ts';
 
 /** The numbers in brackets are those of JPH0646355B2 Fig. 2. */
 export function describeRhythmTones(generator: RhythmToneGenerator, soundNames: readonly string[]): ChipContents {

@@ -1,6 +1,6 @@
 import type { Machine } from '../../board/machine.ts';
 import type { Probe } from '../../board/probes.ts';
-import { fittedSources } from '../../chips/interrupt-controller.ts';
+import { fittedSources } from '../../board/wiring.ts';
 
 /** How long one source's requests waited, in T-states from the request to the start of the acknowledge cycle. */
 export interface Latency {

@@ -1,4 +1,4 @@
-import type { KeyboardName } from '../../chips/keyboard-circuit.ts';
+import type { KeyboardName } from '../../chips/expansion.ts';
 
 /** What a player of one instrument tends to do, so that random performances spend their time where it matters. */
 export interface RandomProfile {

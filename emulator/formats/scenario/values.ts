@@ -1,13 +1,11 @@
 /** Numbers, bytes, keys and knob positions, as a scenario spells them. */
 
+import { keyName, keyOfName } from '../../base/key-names.ts';
 import { findName } from '../../base/suggestion.ts';
 import { alternatives, quote } from '../../base/wording.ts';
 import type { Knob } from '../../board/wiring.ts';
 import type { ScenarioLine } from './line.ts';
 
-const NOTE_NAMES = ['C', 'C#', 'D', 'D#', 'E', 'F', 'F#', 'G', 'G#', 'A', 'A#', 'B'];
-/** Yamaha's numbering, in which key 60 is C3. */
-const LOWEST_OCTAVE = -2;
 const HIGHEST_KEY = 127;
 
 /** `0x1F`, `$1F` or `1Fh`. */
@@ -34,18 +32,6 @@ export function readKey(word: string, line: ScenarioLine): number {
     line.refuse(`${quote(word)} is not a key; write a name such as C3, F#2 or Bb4, or a MIDI number`);
   if (key >= 0 && key <= HIGHEST_KEY) return key;
   return line.refuse(`key ${quote(word)} is outside ${keyName(0)} to ${keyName(HIGHEST_KEY)} (0 to ${HIGHEST_KEY})`);
-}
-
-export function keyOfName(word: string): number | undefined {
-  const match = /^([A-G])([#B]?)(-?\d+)$/.exec(word.toUpperCase());
-  if (match === null) return undefined;
-  const [, letter, accidental, octave] = match;
-  const shift = Number(accidental === '#') - Number(accidental === 'B');
-  return (Number(octave) - LOWEST_OCTAVE) * NOTE_NAMES.length + NOTE_NAMES.indexOf(letter) + shift;
-}
-
-export function keyName(key: number): string {
-  return `${NOTE_NAMES[key % NOTE_NAMES.length]}${Math.floor(key / NOTE_NAMES.length) + LOWEST_OCTAVE}`;
 }
 
 export function readKnobValue(typed: string, knob: Knob, line: ScenarioLine): number {

@@ -1,9 +1,9 @@
 import { hex, hexBytes } from '../../base/hex.ts';
+import { keyName } from '../../base/key-names.ts';
 import type { Action, Performance, TimedAction } from '../../board/performance.ts';
 import type { Wiring } from '../../board/wiring.ts';
 import { SETTLE_T_STATES, TAP_T_STATES } from './taps.ts';
 import { formatTime } from './time.ts';
-import { keyName } from './values.ts';
 
 interface Line {
   readonly t: number;

@@ -5,12 +5,14 @@
  *
  * The ranges also keep a file that someone has made by hand from hanging the board.
  */
+
 import * as v from 'valibot';
 import type { ChipSet } from '../../board/chip-set.ts';
 import type { MachineState } from '../../board/machine-state.ts';
 import type { ChipState } from '../../chips/chip.ts';
 import { NEVER } from '../../chips/clock.ts';
-import { whole } from './container.ts';
+import type { Expansion, SavedType } from '../../chips/expansion.ts';
+import { PLAIN_TEXT, whole } from './container.ts';
 
 type Field = v.GenericSchema<unknown, ChipState[string]>;
 
@@ -140,31 +142,36 @@ const BOARD_CHIPS = {
     fromChip: ({ sums }): ChipState => ({ sum: (sums as Int32Array)[0] }),
     toChip: ({ sum }, t): ChipState => ({ firstFrame: Math.floor(t / 128), sums: [sum as number] }),
   },
-} satisfies Partial<Record<keyof ChipSet, ChipFormat>>;
+} satisfies Record<keyof ChipSet, ChipFormat>;
 
-const CARD_CHIPS = {
-  keyCircuit: { fields: { contacts: list(32, whole(0, 0xfff)), code: whole(0, 31), sampled: whole(0, 0xfff) } },
-  card: {
-    fields: {
-      switches: whole(0, 0x3fff),
-      oneShotEnd: TIME,
-      isStartDown: FLAG,
-      mode: whole(0, 2),
-      signals: whole(0, 0x1ff),
-      sampled: list(4, BYTE),
-    },
-  },
-  cardRhythm: { fields: { selected: BYTE, clock: BYTE, isStarted: FLAG, expression: SEVEN_BITS } },
-  cardClock: TEMPO_TIMER,
-} satisfies Record<Exclude<keyof ChipSet, keyof typeof BOARD_CHIPS>, ChipFormat>;
+const NAMED_TYPES = { flag: FLAG, text: PLAIN_TEXT, time: TIME };
 
-function formatsFor(hasCard: boolean): [keyof ChipSet, ChipFormat][] {
-  return Object.entries({ ...BOARD_CHIPS, ...(hasCard && CARD_CHIPS) }) as [keyof ChipSet, ChipFormat][];
+/** The schemas for the fields that an expansion declares. */
+export function fieldSchemas(types: Readonly<Record<string, SavedType>>): Record<string, v.GenericSchema> {
+  const schemaOf = (type: SavedType): v.GenericSchema => {
+    if (typeof type === 'number') return whole(0, type);
+    if (typeof type === 'string') return NAMED_TYPES[type];
+    if (!Array.isArray(type)) return v.object(fieldSchemas(type as Record<string, SavedType>));
+    const [item, length] = type;
+    return length === undefined ? v.array(schemaOf(item)) : v.pipe(v.array(schemaOf(item)), v.length(length));
+  };
+  return Object.fromEntries(Object.entries(types).map(([name, type]) => [name, schemaOf(type)]));
+}
+
+function formatsFor(expansion: Expansion | undefined): [string, ChipFormat][] {
+  const formats: [string, ChipFormat][] = Object.entries(BOARD_CHIPS);
+  for (const [chip, types] of Object.entries(expansion?.stateFormat.chips ?? {})) {
+    formats.push([
+      chip,
+      types === 'tempo timer' ? TEMPO_TIMER : { fields: fieldSchemas(types) as ChipFormat['fields'] },
+    ]);
+  }
+  return formats;
 }
 
 /** As JSON, `NEVER` is null. */
-export function packChips(chips: MachineState['chips'], hasCard: boolean): object {
-  const packed = formatsFor(hasCard).map(([chip, { fields, fromChip }]) => {
+export function packChips(chips: MachineState['chips'], expansion: Expansion | undefined): object {
+  const packed = formatsFor(expansion).map(([chip, { fields, fromChip }]) => {
     const saved = fromChip?.(chips[chip]) ?? chips[chip];
     const values = Object.keys(fields).map((name) => {
       const value = saved[name];
@@ -175,9 +182,11 @@ export function packChips(chips: MachineState['chips'], hasCard: boolean): objec
   return Object.fromEntries(packed);
 }
 
-/** Chips that are not fitted are left out, and so stay as they are at power-on. */
-export function chipsSchema(hasCard: boolean, t: number): v.GenericSchema<unknown, MachineState['chips']> {
-  const schemas = formatsFor(hasCard).map(([chip, { fields, isSound, toChip }]) => [
+export function chipsSchema(
+  expansion: Expansion | undefined,
+  t: number,
+): v.GenericSchema<unknown, MachineState['chips']> {
+  const schemas = formatsFor(expansion).map(([chip, { fields, isSound, toChip }]) => [
     chip,
     v.pipe(
       v.object(fields),

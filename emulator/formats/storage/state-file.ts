@@ -1,4 +1,5 @@
 /** A whole machine as a file. docs/guide/saving.md describes each field. */
+
 import { bytesToHex, concatBytes } from '@noble/hashes/utils';
 import * as v from 'valibot';
 import { MEMORY_MAP } from '../../board/address-map.ts';
@@ -6,11 +7,12 @@ import { pagesOf } from '../../board/machine-state.ts';
 import type { TimedAction } from '../../board/performance.ts';
 import type { SaveState } from '../../board/save-state.ts';
 import type { Wiring } from '../../board/wiring.ts';
+import { KEYBOARDS } from '../../chips/expansion.ts';
 import { ADDRESS_SPACE } from '../../z80/bus.ts';
 import { Trail } from '../../z80/registers.ts';
 import { checked, hexOf, PLAIN_TEXT, seal, trimmedHex, unseal, whole } from './container.ts';
 import { STATE_FILE } from './kinds.ts';
-import { chipsSchema, packChips, TIME } from './state-chips.ts';
+import { chipsSchema, fieldSchemas, packChips, TIME } from './state-chips.ts';
 
 const MAX_WAVE_ROM_BYTES = 4 << 20;
 const ERASED_ROM = 0xff;
@@ -49,22 +51,15 @@ const WIRING = v.object({
   ),
   leds: v.array(v.nullable(PLAIN_TEXT)),
   options: v.array(v.object({ name: PLAIN_TEXT, values: v.pipe(NAMES, v.nonEmpty()), meaning: PLAIN_TEXT })),
-  card: v.optional(
-    v.object({
-      rhythms: v.array(
-        v.object({
-          name: PLAIN_TEXT,
-          metre: BYTE,
-          tracks: v.array(v.object({ instrument: BYTE, volumes: v.array(BYTE) })),
-        }),
-      ),
-    }),
-  ),
 });
 
 const STEPS = v.array(
   v.object({ figure: PLAIN_TEXT, step: PLAIN_TEXT, address: WORD, kind: v.picklist(['action', 'decision']) }),
 );
+
+function dataSchema({ expansion }: Wiring): v.GenericSchema<unknown, object> {
+  return v.object(fieldSchemas(expansion?.stateFormat.data ?? {}));
+}
 
 function scriptSchema({ switches, knobs }: Omit<Wiring, 'name'>): v.GenericSchema<unknown, TimedAction[]> {
   const action = <const Kind extends string, Entries extends v.ObjectEntries>(
@@ -73,7 +68,7 @@ function scriptSchema({ switches, knobs }: Omit<Wiring, 'name'>): v.GenericSchem
   ): v.ObjectSchema<{ t: typeof TIME; kind: v.LiteralSchema<Kind, undefined> } & Entries, undefined> =>
     v.object({ t: TIME, kind: v.literal(kind), ...entries });
   const bytes = v.array(BYTE);
-  const keyboard = v.optional(v.picklist(['upper', 'lower', 'pedal']));
+  const keyboard = v.optional(v.picklist(KEYBOARDS));
   return v.array(
     v.variant('kind', [
       action('switch', { control: v.picklist(switches), closed: v.boolean() }),
@@ -103,14 +98,14 @@ export function writeStateFile(moment: SaveState, file: string): Uint8Array<Arra
   const contents = {
     instrument: wiring.name,
     t: state.t,
-    wiring: checked(WIRING, wiring, file),
+    wiring: { ...checked(WIRING, wiring, file), ...checked(dataSchema(wiring), wiring.expansion?.data ?? {}, file) },
     options: moment.settings,
     program: trimmedHex(memory.subarray(0, RAM_START), ERASED_ROM),
     symbols: roms.symbols,
     steps: checked(STEPS, roms.steps, file),
     cpu: checked(CPU, cpu, file),
     ram: trimmedHex(memory.subarray(RAM_START)),
-    chips: packChips(state.chips, wiring.card !== undefined),
+    chips: packChips(state.chips, wiring.expansion),
     watches: moment.watches,
     script: checked(scriptSchema(wiring), moment.script, file),
     scriptEnd: moment.scriptEnd,
@@ -124,6 +119,8 @@ export function writeStateFile(moment: SaveState, file: string): Uint8Array<Arra
 export function readStateFile(bytes: Uint8Array, file: string, instrument: Wiring): SaveState {
   const contents = unseal(STATE_FILE, bytes, file, instrument.name);
   const { t, wiring } = checked(v.object({ t: TIME, wiring: WIRING }), contents, file);
+  const data = checked(v.object({ wiring: dataSchema(instrument) }), contents, file).wiring;
+  const expansion = instrument.expansion?.withData(data);
   const schema = v.object({
     options: v.object(Object.fromEntries(wiring.options.map(({ name, values }) => [name, v.picklist(values)]))),
     program: hexOf(RAM_START),
@@ -131,7 +128,7 @@ export function readStateFile(bytes: Uint8Array, file: string, instrument: Wirin
     steps: STEPS,
     cpu: CPU,
     ram: hexOf(ADDRESS_SPACE - RAM_START),
-    chips: chipsSchema(wiring.card !== undefined, t),
+    chips: chipsSchema(expansion, t),
     watches: v.array(v.object(LOCATION)),
     script: scriptSchema(wiring),
     scriptEnd: TIME,
@@ -152,7 +149,7 @@ export function readStateFile(bytes: Uint8Array, file: string, instrument: Wirin
     (afterRestoringIff1 ? Trail.RestoredIff1 : 0);
   return {
     ...rest,
-    wiring: { name: instrument.name, ...wiring },
+    wiring: { name: instrument.name, ...wiring, expansion },
     roms: { program, waves, symbols, steps },
     settings: options,
     state: { t, registers, pins: { trail, ...pins }, pages: pagesOf(memory), chips, actionsDone: 0 },

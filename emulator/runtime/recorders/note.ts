@@ -110,8 +110,8 @@ export class NoteRecorder {
 
   /** A probe hears of an output before the chip does, so a change dates from the output before. */
   private follow(): void {
-    const { wiring, board } = this.machine;
-    const timer = wiring.card ? board.chips.cardClock : board.chips.tempoTimer;
+    const { board } = this.machine;
+    const timer = (board.expansion ?? board.chips).tempoTimer;
     this.endStrokes(this.lastOutputAt);
     this.writer.setTempo(timer.state.beatsPerMinute, this.lastOutputAt);
     for (const [source, { part }] of this.notes) {

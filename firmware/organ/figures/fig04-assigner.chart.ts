@@ -134,7 +134,7 @@ function channelsOf(r: OrganState): readonly number[] {
 }
 
 function findEvents(r: OrganState, io: ChartIo): void {
-  const down = io.keysOfOctave(r.OD) | word(r.MIDI_KEYS, 2 * r.OD);
+  const down = io.expansionInput(r.OD) | word(r.MIDI_KEYS, 2 * r.OD);
   setWord(r.EVENTS, down ^ word(r.EM, 2 * r.OD));
 }
 

@@ -1,5 +1,5 @@
 /** Fig. 7 of JPS6232793B2: INT1, which comes when S14 is turned to record or away from it. */
-import { CardStatus } from '../../../emulator/chips/organ-card.ts';
+import { CardStatus } from '../../../emulator/chips/organ-card/control-logic.ts';
 import { act, ask, call, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import type { OrganState } from '../memory.chart.ts';
 import { EntryStage } from '../memory.chart.ts';

@@ -1,8 +1,10 @@
 /** Fig. 8 of JPS6232793B2: playback, which is all done in the interrupts INT2 and INT3. */
-import { CardStatus } from '../../../emulator/chips/organ-card.ts';
+
+import { CardStatus } from '../../../emulator/chips/organ-card/control-logic.ts';
 import { act, ask, call, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import {
+  cardInputs,
   FIRST_LOWER_CHANNEL,
   LAST_LOWER_CHANNEL,
   LOWER,
@@ -244,7 +246,7 @@ function strikeLowerChannels(r: OrganState): void {
 }
 
 function countBeats(r: OrganState, io: ChartIo): void {
-  r.METRE = io.organCard().metre;
+  r.METRE = cardInputs(io).metre;
   r.BEATS = totalBeats(byteInHand(r), r.METRE);
 }
 

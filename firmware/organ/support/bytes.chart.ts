@@ -1,5 +1,5 @@
 /** The three kinds of byte in the performance information memory: Table 3 of JPS6232793B2, rebuilt from its text. */
-import { LOWEST_ORGAN_KEY } from '../../../emulator/chips/keyboard-circuit.ts';
+import { LOWEST_ORGAN_KEY } from '../../../emulator/chips/organ-card/keyboard-circuit.ts';
 
 /** What follows the score. */
 export const NOTHING = 0x00;

@@ -1,6 +1,6 @@
 /** Fig. M2, which we add: MIDI notes hold keys down, and the assigner of Fig. 4 finds them as it finds any other. */
 
-import { HIGHEST_ORGAN_KEY, LOWEST_ORGAN_KEY } from '../../../emulator/chips/keyboard-circuit.ts';
+import { HIGHEST_ORGAN_KEY, LOWEST_ORGAN_KEY } from '../../../emulator/chips/organ-card/keyboard-circuit.ts';
 import { act, ask, figure } from '../../../emulator/flowchart/chart.ts';
 import {
   isAllOff,

@@ -1,9 +1,10 @@
 /** Fig. S, which we add: all that a pass of the main routine does and JPS6232793B2 does not describe. */
+
 import { act, ask, call, figure } from '../../../emulator/flowchart/chart.ts';
 import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import { setWord, word } from '../../../emulator/flowchart/registers.ts';
 import { canSendByte, sendOldestByte } from '../../common/midi-out.chart.ts';
-import { bytesUsed, EntryStage, isLowerLocked, type OrganState, PIM_SIZE } from '../memory.chart.ts';
+import { bytesUsed, cardInputs, EntryStage, isLowerLocked, type OrganState, PIM_SIZE } from '../memory.chart.ts';
 
 /** In the order of their bits in LAMPS. */
 const LAMPS = Object.entries<(r: OrganState) => boolean>({
@@ -25,7 +26,7 @@ export const service = figure<OrganState>('S', 'Interrupts, MIDI and the panel',
     'Read input port 2',
     (r, io) => {
       readCard(r, io);
-      setWord(r.PULSES, io.organCard().pulses);
+      setWord(r.PULSES, cardInputs(io).pulses);
     },
     {
       mark: 'added',
@@ -78,7 +79,7 @@ export const service = figure<OrganState>('S', 'Interrupts, MIDI and the panel',
 ]);
 
 export function readCard(r: OrganState, io: ChartIo): void {
-  r.CARD = io.organCard().status;
+  r.CARD = cardInputs(io).status;
 }
 
 function showLamps(r: OrganState, io: ChartIo): void {

@@ -1,4 +1,4 @@
-import { keyName } from '../../../emulator/formats/scenario/values.ts';
+import { keyName } from '../../../emulator/base/key-names.ts';
 import { eventsOf, type Lesson, type Seen, stepOnTo } from '../common/lesson.ts';
 
 const ADDING_A_KEY = '200ms down C3 E3 G3\n2.1s down A3\n8s up C3 E3 G3 A3';

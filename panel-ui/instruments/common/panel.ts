@@ -4,7 +4,7 @@
  */
 
 import type { Machine } from '../../../emulator/board/machine.ts';
-import type { KeyboardName } from '../../../emulator/chips/keyboard-circuit.ts';
+import type { KeyboardName } from '../../../emulator/chips/expansion.ts';
 import type { Rewindable } from '../../../emulator/debug/history.ts';
 import type { LiveView, LogPlan, Mark, ViewState, Watch } from './live-view.ts';
 

@@ -1,7 +1,7 @@
 /** The memories of JPS6232793B2 Fig. 1, as the workbench draws them. */
 
 import { counted } from '../../../emulator/base/wording.ts';
-import { KEYBOARDS } from '../../../emulator/chips/keyboard-circuit.ts';
+import { KEYBOARDS } from '../../../emulator/chips/expansion.ts';
 import { decodeByte } from '../../../roms/organ/score/bytes.ts';
 import { type ByteColumn, byRow, type MemoryTable } from '../common/memory-tables.ts';
 import { printedKey } from '../common/parts.ts';

@@ -1,6 +1,6 @@
 /** What the panel's views and its guide make of the organ's memory. */
-import type { KeyboardName } from '../../../emulator/chips/keyboard-circuit.ts';
-import { CardStatus, S14_POSITIONS } from '../../../emulator/chips/organ-card.ts';
+import type { KeyboardName } from '../../../emulator/chips/expansion.ts';
+import { CARD_MODES, CardStatus } from '../../../emulator/chips/organ-card/control-logic.ts';
 import { CARD_RHYTHMS } from '../../../roms/organ/rhythms.ts';
 import {
   covers,
@@ -49,7 +49,7 @@ export const WATCHES: Readonly<Record<string, Watch>> = {
 };
 
 export interface Organ {
-  readonly mode: (typeof S14_POSITIONS)[number];
+  readonly mode: (typeof CARD_MODES)[number];
   readonly entries: readonly Entry[];
   readonly metre: number;
   /** PIMC. */
@@ -79,7 +79,7 @@ export function organOf({ memory, knobs }: ViewState): Organ {
   const metre = isCounting ? counted : CARD_RHYTHMS[knobs.RHYTHM].metre;
   const isRecording = memory.RECORDING[0] !== 0;
   return {
-    mode: S14_POSITIONS[knobs.S14],
+    mode: CARD_MODES[knobs.S14],
     entries,
     metre,
     counter: memory.PIMC[0],

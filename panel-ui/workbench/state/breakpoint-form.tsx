@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { PORT_MAP } from '../../../emulator/board/address-map.ts';
+import { fittedPorts } from '../../../emulator/board/address-map.ts';
 import { ACCESSES, type Access, type BreakpointRequest } from '../../../emulator/debug/breakpoints.ts';
 import type { Bench, ViewProps } from '../bench.ts';
 import { withHexMark } from './typed-place.ts';
@@ -25,7 +25,11 @@ const KINDS: Readonly<Record<Kind, { title: string; hint: string; names(bench: B
     hint: 'variable or address',
     names: ({ symbols }) => symbols.variables.map(({ name }) => name),
   },
-  port: { title: 'Watch port', hint: 'port name or number', names: () => PORT_MAP.map(({ name }) => name) },
+  port: {
+    title: 'Watch port',
+    hint: 'port name or number',
+    names: ({ instrument }) => fittedPorts(instrument.wiring).map(({ name }) => name),
+  },
 };
 
 export function BreakpointForm({ bench }: ViewProps): JSX.Element {

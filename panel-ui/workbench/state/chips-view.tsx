@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { PORT_MAP, type SocketName } from '../../../emulator/board/address-map.ts';
+import { fittedPorts, type MappedPort } from '../../../emulator/board/address-map.ts';
 import { addressRange } from '../../../emulator/board/map-tables.ts';
 import type { ChipTable } from '../../../emulator/debug/inspect/chips.ts';
 import type { ViewProps } from '../bench.ts';
@@ -10,7 +10,7 @@ import './state.css';
 import './chips.css';
 
 export function ChipsView({ bench }: ViewProps): JSX.Element | null {
-  const [name, setName] = useState<SocketName>('rhythmTones');
+  const [name, setName] = useState('rhythmTones');
   const reading = useInspection(bench, 'chips', bench.instrument.soundNames ?? []);
   const baseline = useBaseline(reading, bench.status);
   if (reading === undefined) return null;
@@ -31,7 +31,7 @@ export function ChipsView({ bench }: ViewProps): JSX.Element | null {
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it. */}
       <section class="chip scrolls" aria-label={chip.title} tabIndex={0}>
         <Contents chip={chip} before={before} />
-        <Ports name={name} />
+        <Ports ports={fittedPorts(bench.instrument.wiring).filter(({ socket }) => socket === name)} />
       </section>
     </div>
   );
@@ -80,7 +80,7 @@ function Contents({ chip, before }: { readonly chip: ChipTable; readonly before:
   );
 }
 
-function Ports({ name }: { readonly name: SocketName }): JSX.Element {
+function Ports({ ports }: { readonly ports: readonly MappedPort[] }): JSX.Element {
   return (
     <table class="data ports">
       <thead>
@@ -93,7 +93,7 @@ function Ports({ name }: { readonly name: SocketName }): JSX.Element {
         </tr>
       </thead>
       <tbody>
-        {PORT_MAP.filter(({ socket }) => socket === name).map((port) => (
+        {ports.map((port) => (
           <tr key={port.name}>
             <td class="mono">{addressRange(port.address, port.count, 2)}</td>
             <td class="mono">{port.name}</td>

@@ -7,7 +7,7 @@
  *   11u0cccc  sign c, with its use bit
  */
 
-import { LOWEST_ORGAN_KEY } from '../../../emulator/chips/keyboard-circuit.ts';
+import { LOWEST_ORGAN_KEY } from '../../../emulator/chips/organ-card/keyboard-circuit.ts';
 
 export const SCORE_BYTES = 256;
 /** The lower keyboard's channels, A7 to A12 of the assignment memory. */

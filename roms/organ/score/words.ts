@@ -1,9 +1,9 @@
 /** Cuts a line of a score into words, however they are spelt. docs/guide/scores.md has the language. */
 
 import type { TextPlace } from '../../../emulator/base/input-error.ts';
+import { keyName, keyOfName } from '../../../emulator/base/key-names.ts';
 import { quote } from '../../../emulator/base/wording.ts';
-import { HIGHEST_ORGAN_KEY, LOWEST_ORGAN_KEY } from '../../../emulator/chips/keyboard-circuit.ts';
-import { keyName, keyOfName } from '../../../emulator/formats/scenario/values.ts';
+import { HIGHEST_ORGAN_KEY, LOWEST_ORGAN_KEY } from '../../../emulator/chips/organ-card/keyboard-circuit.ts';
 import { type Length, MAX_BARS, MAX_BEATS, MAX_CHORD_KEYS, type Sign } from './bytes.ts';
 import { chordAdvice, keysOfChord } from './chords.ts';
 

@@ -1,6 +1,6 @@
 /** Writes any 256 bytes as a score that reads back as the same bytes, but for the use bits, which playing sets. */
 import { hex } from '../../../emulator/base/hex.ts';
-import { keyName } from '../../../emulator/formats/scenario/values.ts';
+import { keyName } from '../../../emulator/base/key-names.ts';
 import { CARD_RHYTHMS } from '../rhythms.ts';
 import { type Bar, inBars } from './bars.ts';
 import {

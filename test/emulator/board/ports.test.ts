@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { MEMORY_MAP, PORT_MAP } from '../../../emulator/board/address-map.ts';
+import { MEMORY_MAP, mapPorts } from '../../../emulator/board/address-map.ts';
+import { ALL_SOCKETS } from '../../../roms/builder/board-includes.ts';
 import { boardRunning } from '../../support/bare-board.ts';
 
 const MS = 6000;
@@ -18,7 +19,9 @@ handler: ei
 
 describe('the address map', () => {
   test('gives no port to two chips', () => {
-    const ports = PORT_MAP.flatMap(({ address, count }) => Array.from({ length: count }, (_, i) => address + i));
+    const ports = mapPorts(ALL_SOCKETS).flatMap(({ address, count }) =>
+      Array.from({ length: count }, (_, i) => address + i),
+    );
     expect(new Set(ports).size).toBe(ports.length);
   });
 

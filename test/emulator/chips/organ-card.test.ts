@@ -74,7 +74,7 @@ describe('the organ card', () => {
     const { machine } = cardPlaying('100ms press S9\n150ms press S1\n200ms release S9 S1\n250ms press S1');
     const pulsesAt = (ms) => {
       machine.runUntil(ms * MS);
-      return machine.board.chips.card.inputs(machine.now).slice(0, 2);
+      return machine.board.allChips.card.inputs(machine.now).slice(0, 2);
     };
 
     expect([99, 119, 121, 155, 255].map(pulsesAt)).toEqual([
@@ -102,14 +102,14 @@ describe('the organ card', () => {
     expect(machine.litLeds()).toEqual(['TEMPO']);
     machine.runUntil((200 + 200 * metre) * MS);
 
-    expect(machine.board.chips.card.inputs(machine.now)[3]).toBe(metre);
+    expect(machine.board.allChips.card.inputs(machine.now)[3]).toBe(metre);
     const flashes = events.filter(({ type, on }) => type === 'led' && on);
     expect(flashes.map(({ t }) => Math.round(inMs(t)))).toEqual([100, 100 + 200 * metre]);
     expect(peak).toBeGreaterThan(2000);
   });
 
   test('has eight rhythms, no two alike, whose tracks each fill a bar', () => {
-    const { rhythms } = newMachine('organ').wiring.card;
+    const { rhythms } = newMachine('organ').wiring.expansion.data.card;
 
     expect(new Set(rhythms.map(({ tracks }) => JSON.stringify(tracks))).size).toBe(8);
     for (const { metre, tracks } of rhythms) for (const { volumes } of tracks) expect(volumes).toHaveLength(12 * metre);

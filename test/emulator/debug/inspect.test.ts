@@ -38,9 +38,7 @@ describe('chips', () => {
     const debug = ranFor(0.2, '100ms tap SPS\n+0ms down C3\n199ms midi 90 3C 64 90 3E 64');
     const { hash } = debug;
     const chips = describeChips(debug.machine);
-    expect(chips.map(({ name }) => name)).toEqual(
-      Object.keys(SOCKETS).filter((name) => !/^(card|keyCircuit)$/.test(name)),
-    );
+    expect(chips.map(({ name }) => name)).toEqual(Object.keys(SOCKETS));
     for (const { table } of chips) for (const row of table) expect(row).toHaveLength(table[0].length);
     expect(JSON.stringify(chips)).not.toMatch(/undefined|NaN|Infinity/);
     expect(debug.hash).toBe(hash);

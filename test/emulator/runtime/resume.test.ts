@@ -57,13 +57,13 @@ describe.each(INSTRUMENTS)('$wiring.name, saved and resumed, goes on as if it ha
 
   test('every moment of its demo, and of the scenario that takes every arrow, is one that the format allows', async () => {
     const { scenarios } = await subjectOf(name);
-    const hasCard = wiring.card !== undefined;
+    const { expansion } = wiring;
     for (const file of ['demo.play', 'every-arrow.play']) {
       const machine = started(name, scenario(name, scenarios[file]));
       for (let moment = 1; moment <= 50; moment++) {
         machine.runUntil(moment * moment * 20_011);
-        const packed = JSON.parse(JSON.stringify(packChips(captureState(machine).chips, hasCard)));
-        expect(() => checked(chipsSchema(hasCard, machine.now), packed, file)).not.toThrow();
+        const packed = JSON.parse(JSON.stringify(packChips(captureState(machine).chips, expansion)));
+        expect(() => checked(chipsSchema(expansion, machine.now), packed, file)).not.toThrow();
       }
     }
   });

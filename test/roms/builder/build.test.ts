@@ -42,7 +42,7 @@ test.each(INSTRUMENTS)(
       ([path, text]) => path.endsWith('.asm') && /\bRHYTHM_KON\b/.test(text),
     );
 
-    expect(keysDrums || wiring.card !== undefined).toBe(!isDrumless);
+    expect(keysDrums || wiring.expansion !== undefined).toBe(!isDrumless);
   },
 );
 

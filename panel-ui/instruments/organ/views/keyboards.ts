@@ -1,6 +1,6 @@
 /** The organ's three keyboards, each under a strip that names it and shows the keys that sound. */
-import type { KeyboardName } from '../../../../emulator/chips/keyboard-circuit.ts';
-import { S14_POSITIONS } from '../../../../emulator/chips/organ-card.ts';
+import type { KeyboardName } from '../../../../emulator/chips/expansion.ts';
+import { CARD_MODES } from '../../../../emulator/chips/organ-card/control-logic.ts';
 import type { LiveView, Mark, ViewState } from '../../common/live-view.ts';
 import type { Box, KeyPart, Part, Shortcut } from '../../common/panel.ts';
 import {
@@ -95,7 +95,7 @@ export function organKeyboard(name: KeyboardName, area: Box, lowest: number, hig
         label: `${name[0].toUpperCase()}${name.slice(1)} key ${spokenKey(part.key)}`,
         keyboard: name,
         // A mouse builds a chord key by key. S0 takes it as it stands, so the hand may then leave.
-        ...(name === 'lower' && { latchesWith: (knobs) => S14_POSITIONS[knobs.S14] === 'record', freedBy: ['S0'] }),
+        ...(name === 'lower' && { latchesWith: (knobs) => CARD_MODES[knobs.S14] === 'record', freedBy: ['S0'] }),
       }),
     );
   return [

@@ -7,8 +7,8 @@
  * Its counter runs whether or not the rhythm has been started, as Fig. 2 b and c show. The sound source is the board's
  * rhythm tone generator, with a channel for each track.
  */
-import type { Chip } from './chip.ts';
-import type { RhythmToneGenerator } from './rhythm-tone-generator.ts';
+import type { Chip } from '../chip.ts';
+import type { RhythmToneGenerator } from '../rhythm-tone-generator.ts';
 
 /** Enough for both sixteenths and triplets. */
 export const CLOCKS_PER_BEAT = 12;
@@ -30,7 +30,7 @@ export interface CardRhythm {
   readonly tracks: readonly CardTrack[];
 }
 
-export class OrganRhythm implements Chip {
+export class RhythmGenerator implements Chip {
   /** `clock` counts from the start of the bar. */
   readonly state = { selected: 0, clock: 0, isStarted: false, expression: FULL_EXPRESSION };
 
@@ -39,7 +39,7 @@ export class OrganRhythm implements Chip {
     private readonly soundSource: RhythmToneGenerator,
   ) {}
 
-  /** Undefined on a board with no card. */
+  /** Undefined only where a state file names a rhythm that it does not hold. */
   get rhythm(): CardRhythm | undefined {
     return this.rhythms[this.state.selected];
   }

@@ -20,13 +20,13 @@
  * would hold the one-shot's input high for good. We leave it out.
  */
 
-import type { Chip, Port, Report, TestPoints } from './chip.ts';
-import { T_STATES_PER_MS } from './clock.ts';
-import type { InterruptController } from './interrupt-controller.ts';
-import { type CardRhythm, CLOCKS_PER_BEAT, type OrganRhythm } from './organ-rhythm.ts';
-import type { TempoTimer } from './tempo-timer.ts';
+import type { Chip, Port, TestPoints } from '../chip.ts';
+import { T_STATES_PER_MS } from '../clock.ts';
+import type { InterruptController } from '../interrupt-controller.ts';
+import type { TempoTimer } from '../tempo-timer.ts';
+import { CLOCKS_PER_BEAT, type RhythmGenerator } from './rhythm-generator.ts';
 
-export const ORGAN_CARD_PORTS: readonly Port[] = [
+export const CONTROL_LOGIC_PORTS: readonly Port[] = [
   { name: 'CARD_SAMPLE', access: 'write', bits: '--------', meaning: 'Samples the four ports below' },
   { name: 'PULSES_LOW', access: 'read', bits: 'PPPPPPPP', meaning: 'The pulse of a press of S0 (bit 0) to S7' },
   { name: 'PULSES_HIGH', access: 'read', bits: '--PPPPPP', meaning: 'And of S8 to S13' },
@@ -62,24 +62,16 @@ export enum CardStatus {
   Started = 4,
 }
 
-/** The card's own controls, under the names that a wiring must give them. */
-export const INPUT_SWITCHES: readonly string[] = Array.from({ length: 14 }, (_, code) => `S${code}`);
-export const S14_POSITIONS = ['off', 'record', 'play'] as const;
-export const TEMPO_LAMP = 'TEMPO';
+/** The positions of the patent's switch S14. */
+export const CARD_MODES = ['off', 'record', 'play'] as const;
 
 /** Δt: longer than a pass of the main routine, which MIDI at wire speed can stretch past 10 ms. */
-export const ONE_SHOT_T_STATES = 20 * T_STATES_PER_MS;
+const ONE_SHOT_T_STATES = 20 * T_STATES_PER_MS;
 
 /** A beat's pulse lasts a quarter of it, so that the lamp can be seen. */
 const PULSE_CLOCKS = CLOCKS_PER_BEAT / 4;
 
-/** What an instrument that has the card puts on it. */
-export interface CardWiring {
-  /** By the position of the selector `RHYTHM`. */
-  readonly rhythms: readonly CardRhythm[];
-}
-
-export class OrganCard implements Chip {
+export class ControlLogic implements Chip {
   readonly state = {
     /** A bit for each of S0 to S13 that is down. */
     switches: 0,
@@ -90,14 +82,14 @@ export class OrganCard implements Chip {
     mode: 0,
     /** A bit for each of Fig. 2's signals, from a. */
     signals: 0,
-    sampled: new Uint8Array(ORGAN_CARD_PORTS.length - 1),
+    sampled: new Uint8Array(CONTROL_LOGIC_PORTS.length - 1),
   };
 
   constructor(
-    private readonly rhythm: OrganRhythm,
+    private readonly rhythm: RhythmGenerator,
     private readonly clock: TempoTimer,
     private readonly interrupts: InterruptController,
-    private readonly report: Report,
+    private readonly driveLamp: (on: boolean, t: number) => void,
     private readonly testPoints: TestPoints,
   ) {}
 
@@ -123,23 +115,22 @@ export class OrganCard implements Chip {
     this.state.sampled.set(this.inputs(t));
   }
 
-  setSwitch(name: string, closed: boolean, t: number): void {
+  setInputSwitch(input: number, closed: boolean, t: number): void {
     const { state } = this;
-    if (name === 'START') {
-      if (closed && !state.isStartDown) this.toggleRhythm(t);
-      state.isStartDown = closed;
-    }
-    if (!INPUT_SWITCHES.includes(name)) return;
-    const bit = 1 << INPUT_SWITCHES.indexOf(name);
     if (closed && state.switches === 0) state.oneShotEnd = t + ONE_SHOT_T_STATES;
-    state.switches = closed ? state.switches | bit : state.switches & ~bit;
+    state.switches = closed ? state.switches | (1 << input) : state.switches & ~(1 << input);
   }
 
-  setKnob(name: string, value: number, t: number): void {
-    if (name === 'S14') this.turnS14(value, t);
-    else if (name === 'RHYTHM') this.rhythm.state.selected = value;
-    else if (name === 'EXP') this.rhythm.state.expression = value;
-    else if (name === 'TMN') this.clock.setRate(value, CLOCKS_PER_BEAT, t);
+  setStartSwitch(closed: boolean, t: number): void {
+    if (closed && !this.state.isStartDown) this.toggleRhythm(t);
+    this.state.isStartDown = closed;
+  }
+
+  setMode(position: number, t: number): void {
+    const wasRecording = this.isAt('record');
+    this.state.mode = position;
+    if (this.isAt('record') !== wasRecording) this.interrupts.input('int1')(t);
+    this.settle(t, false);
   }
 
   /** A pulse from the tempo controller (47). */
@@ -148,15 +139,8 @@ export class OrganCard implements Chip {
     this.settle(t, true);
   }
 
-  private isAt(position: (typeof S14_POSITIONS)[number]): boolean {
-    return S14_POSITIONS[this.state.mode] === position;
-  }
-
-  private turnS14(position: number, t: number): void {
-    const wasRecording = this.isAt('record');
-    this.state.mode = position;
-    if (this.isAt('record') !== wasRecording) this.interrupts.input('int1')(t);
-    this.settle(t, false);
+  private isAt(position: (typeof CARD_MODES)[number]): boolean {
+    return CARD_MODES[this.state.mode] === position;
   }
 
   private toggleRhythm(t: number): void {
@@ -198,7 +182,7 @@ export class OrganCard implements Chip {
       if (level === this.signal(letter)) continue;
       this.state.signals ^= 1 << place;
       this.testPoints.hooks.wire?.(`CARD_${letter}`, Number(level), t);
-      if (letter === 'e') this.report({ t, type: 'led', name: TEMPO_LAMP, on: level });
+      if (letter === 'e') this.driveLamp(level, t);
     }
   }
 }

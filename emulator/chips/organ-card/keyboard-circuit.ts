@@ -7,15 +7,13 @@
  *
  * The patent's input port is twelve bits wide. Ours takes two reads, so the write latches the octave.
  */
-import type { Chip, Port } from './chip.ts';
 
-/** By keyboard code. */
-export const KEYBOARDS = ['upper', 'lower', 'pedal'] as const;
-export type KeyboardName = (typeof KEYBOARDS)[number];
+import type { Chip, Port } from '../chip.ts';
+import { KEYBOARDS, type KeyboardName } from '../expansion.ts';
 
 const OCTAVES = 8;
 const KEYS_IN_OCTAVE = 12;
-const CODES = 32;
+export const KEY_CODES = 32;
 
 /** As MIDI keys, on each of the keyboards. */
 export const LOWEST_ORGAN_KEY = 24;
@@ -36,7 +34,7 @@ const LOW_REGISTER = 1;
 
 export class KeyboardCircuit implements Chip {
   /** `contacts` has twelve bits for each code. */
-  readonly state = { contacts: new Int32Array(CODES), code: 0, sampled: 0 };
+  readonly state = { contacts: new Int32Array(KEY_CODES), code: 0, sampled: 0 };
 
   /** A key that the keyboards do not have closes nothing. */
   setKey(keyboard: KeyboardName, key: number, down: boolean): void {
@@ -60,7 +58,7 @@ export class KeyboardCircuit implements Chip {
   }
 
   write(_register: number, value: number): void {
-    this.state.code = value % CODES;
+    this.state.code = value % KEY_CODES;
     this.state.sampled = this.state.contacts[this.state.code];
   }
 }
