@@ -1,8 +1,12 @@
 import { hexBytes } from '../../../emulator/base/hex.ts';
+import { SAMPLE_RATE } from '../../../emulator/chips/clock.ts';
 import { GENERAL_MIDI_DRUMS } from '../../../roms/drums/general-midi.ts';
+import { KIT } from '../../../roms/drums/kit.ts';
 import { instrumentCode, SOUNDS, type Sound } from '../../../roms/drums/names.ts';
+import { playedFrames } from '../../../roms/drums/recipe.ts';
+import { VOLUMES } from '../../../roms/drums/volumes.ts';
 import { RHYTHM_NAMES, type RhythmName } from '../../../roms/rhythm/names.ts';
-import { inMs, MIDI_BYTE_MS, type Player, powerOn, ROMS, range } from '../../support/player.ts';
+import { inMs, MIDI_BYTE_MS, type Player, powerOn, range } from '../../support/player.ts';
 
 export { range };
 
@@ -39,10 +43,12 @@ export const rhythmSwitch = (name: RhythmName) => `RSS${RHYTHM_NAMES.indexOf(nam
 export const gaps = (times: number[]) => times.slice(1).map((time, index) => time - times[index]);
 export const timesOf = (events) => events.map(({ t }) => inMs(t));
 
-const { program, symbols } = ROMS.rhythm;
-export const truncateValue = (code: number) => program[symbols.TRUNCATE_VALUES + code - 1];
-export const normalVolume = (code: number) => program[symbols.VOLUME_VALUES + 2 * (code - 1)];
-export const rollVolume = (code: number) => program[symbols.VOLUME_VALUES + 2 * (code - 1) + 1];
+/** Fig. 3(B): the length of the sound's recipe, in whole ticks of the truncate timer. */
+export const truncateValue = (code: number) =>
+  Math.ceil((1000 * playedFrames(KIT[SOUNDS[code - 1]])) / SAMPLE_RATE / TRUNCATE_MS);
+export const normalVolume = (code: number) => VOLUMES[SOUNDS[code - 1]];
+/** Fig. 3(C): a roll has about half the volume. */
+export const rollVolume = (code: number) => Math.round(normalVolume(code) / 2);
 
 export const isRollStroke = ({ instrument, volume }) => volume === rollVolume(instrument);
 

@@ -13,7 +13,7 @@ import {
   setupOf,
   shownLayout,
   toneBuffer,
-  toneInRom,
+  toneBytes,
   type,
 } from './support.ts';
 
@@ -22,7 +22,7 @@ function expectLayout(module, layout: string) {
   const setup = setupOf(layout);
   expect(shownLayout(module)).toBe(layout);
   expect(setupIn(module)).toEqual(setup);
-  expect(CHANNELS.map((channel) => toneBuffer(module, channel))).toEqual(setup.TCN.map(toneInRom));
+  expect(CHANNELS.map((channel) => toneBuffer(module, channel))).toEqual(setup.TCN.map(toneBytes));
 }
 
 function tapAt(module, channel: number, ...controls: string[]) {
@@ -165,7 +165,7 @@ describe('GRP', () => {
     tapAt(module, 3, 'GRP');
 
     expect(toneBuffer(module, 3)).toEqual(toneBuffer(module, 2));
-    expect(toneBuffer(module, 3)).not.toEqual(toneInRom(2));
+    expect(toneBuffer(module, 3)).not.toEqual(toneBytes(2));
   });
 
   test.each([1, 2.5])('does nothing at place %d (steps 39, 41)', (place) => {

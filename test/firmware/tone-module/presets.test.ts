@@ -17,7 +17,7 @@ import {
   setupOf,
   shownLayout,
   toneBuffer,
-  toneInRom,
+  toneBytes,
   type,
   writePreset,
 } from './support.ts';
@@ -55,7 +55,7 @@ describe('reading a preset', () => {
     readPreset(module, 3);
 
     expect(shownLayout(module)).toBe(MINE);
-    expect(CHANNELS.map((channel) => toneBuffer(module, channel))).toEqual(setupOf(MINE).TCN.map(toneInRom));
+    expect(CHANNELS.map((channel) => toneBuffer(module, channel))).toEqual(setupOf(MINE).TCN.map(toneBytes));
     expect(play(module, 60, 62, 64).map(String)).toEqual(['1,3,7', '2,4,8', '1,6,7']);
   });
 
@@ -74,10 +74,10 @@ describe('reading a preset', () => {
     const module = powerOn('tone-module');
     setKnob(module, 'PITCH', 12);
     writePreset(module, 1);
-    expect(toneBuffer(module, 1)).not.toEqual(toneInRom(1));
+    expect(toneBuffer(module, 1)).not.toEqual(toneBytes(1));
     readPreset(module, 1);
 
-    expect(toneBuffer(module, 1)).toEqual(toneInRom(1));
+    expect(toneBuffer(module, 1)).toEqual(toneBytes(1));
   });
 
   test('ends the notes that are held (step 36)', () => {

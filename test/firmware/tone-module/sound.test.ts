@@ -14,7 +14,7 @@ import {
   steady,
 } from '../../emulator/chips/keyboard-tone-generator-rig.ts';
 import { powerOn, ROMS, range } from '../../support/player.ts';
-import { CHANNELS, entered, moveTo, setKnob, toneBuffer, toneInRom } from './support.ts';
+import { CHANNELS, entered, moveTo, setKnob, toneBuffer, toneBytes } from './support.ts';
 
 // Tones 1 to 5 are replaced by plain ones, whose sound follows from the tone generator's manual.
 const [SINE, PAIR, SLOW, FADING, OCTAVE] = [1, 2, 3, 4, 5];
@@ -135,7 +135,7 @@ describe('the editing controls (Fig. E)', () => {
     setKnob(module, 'TUNE', -3);
 
     expect(CHANNELS.map((channel) => toneBuffer(module, channel))).toEqual(
-      CHANNELS.map((channel) => (edited.includes(channel) ? toneInRom(1).with(3, 256 - 3) : toneInRom(1))),
+      CHANNELS.map((channel) => (edited.includes(channel) ? toneBytes(1).with(3, 256 - 3) : toneBytes(1))),
     );
     expect(module.eventsOf('note-off')).toEqual([]);
   });

@@ -1,6 +1,8 @@
 import { hexBytes } from '../../../emulator/base/hex.ts';
+import { encodeVoice } from '../../../roms/voices/encode-voice.ts';
 import { VOICE_NAMES } from '../../../roms/voices/names.ts';
-import { newMachine, Player, powerOn, ROMS, range } from '../../support/player.ts';
+import { VOICE_BANK } from '../../../roms/voices/voice-bank.ts';
+import { newMachine, Player, powerOn, range } from '../../support/player.ts';
 
 // A layout is written as line 2 of the display reads, such as '1 ← ← 4+5+6 ← ←'.
 
@@ -37,12 +39,8 @@ export function setupIn(module: Player) {
 
 const TONE_SIZE = 64;
 
-/** TPMEM(tone). */
-export function toneInRom(tone: number) {
-  const { program, symbols } = ROMS['tone-module'];
-  const start = symbols.TPMEM + TONE_SIZE * (tone - 1);
-  return [...program.subarray(start, start + TONE_SIZE)];
-}
+/** What TPMEM(tone) should hold. */
+export const toneBytes = (tone: number) => [...encodeVoice(VOICE_BANK[tone - 1])];
 
 /** TPBUF(channel). */
 export const toneBuffer = (module: Player, channel: number) =>
