@@ -1,5 +1,6 @@
-/** Tells the firmware's work, which a learner wants to see, from its looking for work. */
+/** Tells whether the firmware is doing work, which a learner wants to see, or only polling for it. */
 
+import type { Figure } from '../flowchart/chart.ts';
 import type { Lockstep } from '../flowchart/lockstep.ts';
 import type { Debugger } from './debugger.ts';
 
@@ -16,7 +17,8 @@ export function isIdling(debug: Debugger): boolean {
   const { lockstep } = debug;
   if (!lockstep.isComparing || lockstep.currentStep === undefined) return false;
   if (lockstep.isIdle) return true;
-  const passes = Math.max(...lockstep.figures[0].boxes.map(({ step }) => timesRun(lockstep, step)));
+  const passesOf = ({ boxes }: Figure): number => Math.max(...boxes.map(({ step }) => timesRun(lockstep, step)));
+  const passes = lockstep.mainLoops.reduce((sum, loop) => sum + passesOf(loop), 0);
   return timesRun(lockstep, lockstep.currentStep) > passes / 2 && !isInInterrupt(debug);
 }
 

@@ -89,6 +89,16 @@ export interface Charts<R = unknown> {
   readonly unpokableSteps?: readonly string[];
 }
 
+/**
+ * The figures in which the firmware waits for work: those that have idle steps and that no idle step calls. A firmware
+ * with modes may have one for each, and the figure that power-on enters need not be among them.
+ */
+export function mainLoops(figures: readonly Figure[], { idleSteps }: Pick<Charts, 'idleSteps'>): Figure[] {
+  const idleBoxes = ({ boxes }: Figure): Box[] => boxes.filter(({ step }) => idleSteps.includes(step));
+  const polled = figures.flatMap(idleBoxes).flatMap((box) => (box.kind === 'call' ? [box.entry] : []));
+  return figures.filter((each) => idleBoxes(each).length > 0 && !each.boxes.some(({ step }) => polled.includes(step)));
+}
+
 /** A box whose unnamed arrows still wait for the box that follows it. */
 export type Draft<R> = (following: Target) => Box<R>;
 

@@ -13,7 +13,7 @@ import type { Step } from '../board/wiring.ts';
 import { T_STATES_PER_MS } from '../chips/clock.ts';
 import { withDefaults } from '../chips/option-switches.ts';
 import type { TraceEvent } from '../chips/trace.ts';
-import { type Charts, type Figure, RETURN, type Target } from './chart.ts';
+import { type Charts, type Figure, mainLoops, RETURN, type Target } from './chart.ts';
 import type { Samples } from './chart-inputs.ts';
 import { describeMidiOut, describeTone } from './chart-outputs.ts';
 import { ChartSide, type ChartSideState } from './chart-side.ts';
@@ -77,6 +77,7 @@ export interface LockstepState {
 
 export class Lockstep {
   readonly figures: readonly Figure[];
+  readonly mainLoops: readonly Figure[];
   readonly interpreter: Interpreter;
   /**
    * The machine comes from a saved state. The charts remember things that only following it from power-on could tell
@@ -96,6 +97,7 @@ export class Lockstep {
   ) {
     this.hasJoinedLate = machine.now > 0;
     this.figures = charts.figures(withDefaults(machine.wiring.options, machine.settings));
+    this.mainLoops = mainLoops(this.figures, charts);
     this.side = new ChartSide(machine, charts, () => this.thread.samples);
     this.interpreter = new Interpreter(this.figures, this.side.r, this.side.io);
     this.steps = new Map(machine.roms.steps.map((step) => [step.address, step]));

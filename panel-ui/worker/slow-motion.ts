@@ -28,7 +28,7 @@ export function slowItinerary({ debug, machine }: Session, slow: SlowMotion): Sl
   if (figure === undefined) return { boxesPerSecond, dwellsOn: (): boolean => true };
   const steps = new Set(machine.roms.steps.filter((each) => each.figure === figure).map(({ step }) => step));
   // Every pass of the main loop asks each subroutine whether it has work, which is no reason to slow down.
-  const isMain = figure === debug.lockstep.figures[0].id;
+  const isMain = debug.lockstep.mainLoops.some(({ id }) => id === figure);
   return { boxesPerSecond, dwellsOn: (step): boolean => steps.has(step) && (isMain || !isIdling(debug)) };
 }
 

@@ -1,6 +1,6 @@
 /** Which figure lies open, and which box is chosen: by the user's hand, or by following the firmware. */
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Figure } from '../../../emulator/flowchart/chart.ts';
+import { type Figure, mainLoops } from '../../../emulator/flowchart/chart.ts';
 import type { ChartState } from '../../worker/inspectors/chart.ts';
 import type { Bench } from '../bench.ts';
 import { type Activity, figureOf } from './lighting.ts';
@@ -22,7 +22,7 @@ export interface Page {
 }
 
 function useRunningFigure(
-  { figures, status }: Bench,
+  { figures, charts, status }: Bench,
   state: ChartState | undefined,
   activity: Activity,
 ): Figure | undefined {
@@ -31,7 +31,10 @@ function useRunningFigure(
     if (state === undefined) return undefined;
     if (status.stop?.reason === 'mismatch') return figureOf(figures, status.mismatch?.step);
     // Turning to each subroutine for its idle questions would only flicker.
-    if (!status.isRealTime) return state.isIdle && status.isRunning ? figures[0] : figureOf(figures, state.step);
+    if (!status.isRealTime) {
+      const loops = state.isIdle && status.isRunning ? mainLoops(figures, charts) : [];
+      return figureOf(figures, [...state.waiting, state.step].findLast((step) => figureOf(loops, step)) ?? state.step);
+    }
     const now = performance.now();
     if (status.slow?.figure !== undefined || now - turnedAt.current < LEAST_STAY_MS) return undefined;
     const newest = activity.newest(figures, Math.max(turnedAt.current, now - LEAST_STAY_MS));
@@ -42,11 +45,11 @@ function useRunningFigure(
 
 /** @param holdsStill Keeps the figure for now, though the firmware has left it. */
 export function usePage(bench: Bench, state: ChartState | undefined, activity: Activity, holdsStill: boolean): Page {
-  const { figures, status, focus } = bench;
+  const { figures, charts, status, focus } = bench;
   const running = useRunningFigure(bench, state, activity);
   // Following would at once take away what a user turns to, so it rests until the machine stops or changes speed.
   const [following, setFollowing] = useState<'on' | 'resting' | 'off'>('on');
-  const [figureId, setFigureId] = useState(figures[0].id);
+  const [figureId, setFigureId] = useState(() => mainLoops(figures, charts).at(0)?.id);
   const [chosen, setChosen] = useState<Page['chosen']>();
   const follows = following === 'on';
   /** While the machine stands at the moment when the user last turned the page, it stays turned. */

@@ -1,5 +1,6 @@
 import type { JSX, TargetedKeyboardEvent } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { mainLoops } from '../../../emulator/flowchart/chart.ts';
 import type { Bench, SourcePlace, ViewProps } from '../bench.ts';
 import { withHexMark } from '../state/typed-place.ts';
 import { useInspection } from '../use-inspection.ts';
@@ -140,7 +141,8 @@ function lineAtPc({ sourceMap, status }: Bench, patched: readonly SourcePlace[])
   return span?.isCode && !patched.some(({ file, line }) => file === span.file && line === span.line) ? span : null;
 }
 
-function mainRoutineFile({ figures, steps, sourceMap, sources }: Bench): string {
-  const first = steps.find(({ step }) => step === figures[0].boxes[0].step);
+function mainRoutineFile({ figures, charts, steps, sourceMap, sources }: Bench): string {
+  const loop = mainLoops(figures, charts).at(0);
+  const first = steps.find(({ step }) => step === loop?.boxes[0].step);
   return (first && sourceMap.placeOf(first.address)?.file) ?? sources.entry;
 }
