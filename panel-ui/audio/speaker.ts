@@ -1,5 +1,5 @@
 import { SAMPLE_RATE } from '../../emulator/chips/clock.ts';
-import type { MachineLink } from '../page/machine-link.ts';
+import type { MachineClient } from '../client/machine-client.ts';
 import { gainOf, outputCurve } from './loudness.ts';
 import { type QueueHealth, WORKLET_NAME, type WorkletOptions } from './sample-queue.ts';
 
@@ -34,7 +34,7 @@ export class Speaker {
   private isBroken = false;
 
   constructor(
-    private readonly link: MachineLink,
+    private readonly machine: MachineClient,
     private readonly listener: SpeakerListener,
   ) {
     for (const type of GESTURES) addEventListener(type, () => this.wake(), { capture: true });
@@ -71,7 +71,7 @@ export class Speaker {
 
     const { port1, port2 } = new MessageChannel();
     node.port.postMessage(port1, [port1]);
-    this.link.send({ type: 'connect-audio', port: port2 }, [port2]);
+    this.machine.connectAudio(port2);
 
     this.gain = new GainNode(context, { gain: gainOf(this.volume) });
     node
@@ -88,7 +88,7 @@ export class Speaker {
     if (this.hasWaited) return;
     // Hold the machine while the device starts, so that the first pad is heard too.
     this.hasWaited = true;
-    this.link.send({ type: 'pace', pace: 'audio' });
+    this.machine.api.setPace('audio');
     setTimeout(() => this.announce(), LONGEST_WAIT_FOR_SOUND_MS);
   }
 
@@ -98,7 +98,7 @@ export class Speaker {
   }
 
   private announce(): void {
-    this.link.send({ type: 'pace', pace: this.state === 'on' ? 'audio' : 'wall' });
+    this.machine.api.setPace(this.state === 'on' ? 'audio' : 'wall');
     this.listener.onState(this.state);
   }
 }

@@ -1,8 +1,8 @@
 /** The editor of an instrument's text. It shows what the machine holds until something is typed, and sends that as a file. */
 import { InputError, TextPlace } from '../../emulator/base/input-error.ts';
+import type { MachineClient } from '../client/machine-client.ts';
 import type { TextEditor } from '../instruments/common/text-editor.ts';
 import { create, download, setText } from '../page/dom.ts';
-import type { MachineLink } from '../page/machine-link.ts';
 import './editor.css';
 
 /** So that a word is not judged while it is being typed. */
@@ -29,7 +29,7 @@ export function mountTextEditor(
   container: HTMLElement,
   editor: TextEditor,
   examples: Readonly<Record<string, string>>,
-  link: MachineLink,
+  machine: MachineClient,
 ): void {
   const { title, extension, placeholder } = editor;
   const names = Object.keys(examples).flatMap((file) =>
@@ -76,7 +76,7 @@ export function mountTextEditor(
     clearTimeout(pause);
     pause = undefined;
     check();
-    if (!fault && !isEmpty() && source.value !== IN_MEMORY) link.send({ type: 'play-file', file: file() });
+    if (!fault && !isEmpty() && source.value !== IN_MEMORY) machine.api.playFile(file());
   };
 
   field.addEventListener('input', () => {
@@ -93,10 +93,10 @@ export function mountTextEditor(
   player.addEventListener('click', () => {
     if (fault?.place instanceof TextPlace) pointAt(field, fault.place);
     if (fault) return;
-    link.send({ type: 'play-file', file: new File([editor.scenarioFor(field.value, melody())], `${stem()}.play`) });
+    machine.api.playFile(new File([editor.scenarioFor(field.value, melody())], `${stem()}.play`));
   });
   saver.addEventListener('click', () => download(file()));
-  link.on('snapshot', ({ snapshot: { outputs } }) => {
+  machine.on('snapshot', ({ snapshot: { outputs } }) => {
     if (!outputs.viewState || container.hidden || source.value !== IN_MEMORY) return;
     const text = editor.textIn(outputs.viewState);
     if (text === field.value) return;

@@ -1,9 +1,9 @@
 /** The editor of an instrument's table. It shows what the machine has selected, and sends each change back as a file. */
 import { counted } from '../../emulator/base/wording.ts';
+import type { MachineClient } from '../client/machine-client.ts';
 import type { ViewState } from '../instruments/common/live-view.ts';
 import type { TableEditor } from '../instruments/common/table-editor.ts';
 import { create, download, setText } from '../page/dom.ts';
-import type { MachineLink } from '../page/machine-link.ts';
 import { type Draft, readDraft } from './draft.ts';
 import './editor.css';
 import { Sheet } from './sheet.ts';
@@ -11,7 +11,7 @@ import { Sheet } from './sheet.ts';
 /** So that the first digits of a number are not played as they are typed. */
 const TYPING_PAUSE_MS = 150;
 
-export function mountEditor(container: HTMLElement, editor: TableEditor, link: MachineLink): void {
+export function mountEditor(container: HTMLElement, editor: TableEditor, machine: MachineClient): void {
   const origin = create('p', { className: 'origin' });
   const status = create('p', { role: 'status' });
   const adder = create('button', { type: 'button' }, 'Add a row');
@@ -45,7 +45,7 @@ export function mountEditor(container: HTMLElement, editor: TableEditor, link: M
     const text = editor.format(draft.rows);
     if (text === (underWay.at(-1) ?? inMachine)) return;
     underWay.push(text);
-    link.send({ type: 'play-file', file: fileOf(text) });
+    machine.api.playFile(fileOf(text));
   };
 
   const sheet = new Sheet(editor.columns, () => {
@@ -73,7 +73,7 @@ export function mountEditor(container: HTMLElement, editor: TableEditor, link: M
     if (fault) sheet.focusOn(fault.row, fault.column);
     else if (draft.rows.length > 0) download(fileOf(editor.format(draft.rows)));
   });
-  link.on('snapshot', ({ snapshot: { outputs } }) => {
+  machine.on('snapshot', ({ snapshot: { outputs } }) => {
     if (outputs.viewState && !container.hidden) follow(outputs.viewState);
   });
 

@@ -47,7 +47,7 @@ export function mountFilesDialog(site: Site): () => void {
   };
 
   // The page's own line for problems is behind the dialog.
-  site.link.on('problem', ({ message }) => say(message, true));
+  site.machine.on('problem', ({ message }) => say(message, true));
   closer.addEventListener('click', host.close);
   // Its children fill it, so only a click on the backdrop has the dialog for its target.
   dialog.addEventListener('click', ({ target }) => target === dialog && dialog.close());

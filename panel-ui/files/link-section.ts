@@ -11,7 +11,7 @@ export function linkSection(host: FilesHost): HTMLElement {
   });
 
   const make = button(host, 'Copy a link', async () => {
-    field.value = new URL(await host.remote.request('make-link'), location.href).href;
+    field.value = new URL(await host.machine.api.request('make-link'), location.href).href;
     field.hidden = false;
     const size = `It has ${grouped(field.value.length)} characters.`;
     try {

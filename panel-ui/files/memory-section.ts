@@ -7,7 +7,7 @@ import { button, type FilesHost, fileButton, saveButton, section } from './secti
 const EXTENSION = '.memory';
 
 export function memorySection(host: FilesHost): HTMLElement {
-  const { instrument, remote, keeper } = host;
+  const { instrument, machine, keeper } = host;
   const { about, recall } = instrument.battery;
   const { name } = instrument.wiring;
   const fate = keeper.isGuest
@@ -17,25 +17,25 @@ export function memorySection(host: FilesHost): HTMLElement {
     .filter(({ write }) => write)
     .map(({ name: kind, extensions: [extension] }) =>
       saveButton(host, `Save the ${kind} as ${extension}`, name + extension, () =>
-        remote.request('write-data', extension),
+        machine.api.request('write-data', extension),
       ),
     );
   const keep = button(host, 'Keep it in this browser', async () => {
-    keeper.keep(await remote.request('pack-memory'));
+    keeper.keep(await machine.api.request('pack-memory'));
     return 'It is kept beside your own, and a new tab opens it.';
   });
   const element = section(
     'Memory',
     `The battery holds ${about}. ${fate}`,
     ...(keeper.isGuest ? [keep] : []),
-    saveButton(host, 'Export', name + EXTENSION, async () => fromBase64Url(await remote.request('pack-memory'))),
+    saveButton(host, 'Export', name + EXTENSION, async () => fromBase64Url(await machine.api.request('pack-memory'))),
     fileButton(host, 'Import…', EXTENSION, async (file) => {
-      await remote.request('open-memory', file);
+      await machine.api.request('open-memory', file);
       return `${file.name} is in the memory. ${recall}`;
     }),
     ...dataButtons,
     button(host, 'Start afresh', async () => {
-      await remote.request('new-memory');
+      await machine.api.request('new-memory');
       return 'The memory is as it left the factory.';
     }),
   );
@@ -44,13 +44,13 @@ export function memorySection(host: FilesHost): HTMLElement {
 }
 
 function storedMemories(host: FilesHost): HTMLElement {
-  const { instrument, remote, keeper, link } = host;
+  const { instrument, machine, keeper } = host;
   const list = create('ul', { className: 'stored', ariaLabel: 'Other memories in this browser' });
 
   const row = (slot: Slot, slots: readonly Slot[]): HTMLElement => {
     const when = new Date(slot.savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
     const open = button(host, 'Open', async () => {
-      await remote.request('open-stored-memory', slot.memory);
+      await machine.api.request('open-stored-memory', slot.memory);
       return `The memory of ${when} is back. ${instrument.battery.recall}`;
     });
     const remove = button(host, 'Delete', () => {
@@ -71,6 +71,6 @@ function storedMemories(host: FilesHost): HTMLElement {
     }
   };
   host.onOpen(refresh);
-  link.on('memory', ({ isForeign }) => isForeign && refresh());
+  machine.on('memory', ({ isForeign }) => isForeign && refresh());
   return list;
 }

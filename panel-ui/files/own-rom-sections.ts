@@ -3,7 +3,7 @@ import { create } from '../page/dom.ts';
 import { button, type FilesHost, fileButton, section } from './section.ts';
 
 export function drumSection(host: FilesHost): HTMLElement | undefined {
-  const { instrument, remote } = host;
+  const { instrument, machine } = host;
   if (instrument.isDrumless) return undefined;
   const choice = create('select', { ariaLabel: 'The sound to replace' });
   for (const sound of SOUNDS) {
@@ -16,27 +16,27 @@ export function drumSection(host: FilesHost): HTMLElement | undefined {
     choice,
     fileButton(host, 'Load a WAV…', '.wav,.wave', async (file) => {
       const { text, value } = choice.selectedOptions[0];
-      const seconds = await remote.request('open-drum', { code: Number(value), file });
+      const seconds = await machine.api.request('open-drum', { code: Number(value), file });
       return `Sound ${text} is now ${file.name}, which lasts ${seconds.toFixed(2)} s.`;
     }),
     button(host, 'Factory sounds', async () => {
-      await remote.request('drop-drums');
+      await machine.api.request('drop-drums');
       return "The sounds are the factory's.";
     }),
   );
 }
 
 export function romSection(host: FilesHost): HTMLElement {
-  const { remote } = host;
+  const { machine } = host;
   return section(
     'ROM',
     'A program of your own, as raw bytes or Intel HEX, runs in the place of the firmware and with its symbols.',
     fileButton(host, 'Load a ROM…', '.bin,.rom,.hex,.ihx', async (file) => {
-      await remote.request('open-rom', file);
+      await machine.api.request('open-rom', file);
       return `${file.name} is running.`;
     }),
     button(host, 'Take it out', async () => {
-      await remote.request('drop-rom');
+      await machine.api.request('drop-rom');
       return 'The firmware is running.';
     }),
   );

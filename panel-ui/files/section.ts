@@ -1,14 +1,13 @@
 /** What the sections of the Files dialog are given, and the parts that they are made of. */
+
+import type { MachineClient } from '../client/machine-client.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import { create, download } from '../page/dom.ts';
-import type { MachineLink } from '../page/machine-link.ts';
-import type { Remote } from '../page/remote.ts';
 import type { Keeper } from '../storage/keeper.ts';
 
 export interface Site {
   readonly instrument: PanelInstrument;
-  readonly link: MachineLink;
-  readonly remote: Remote;
+  readonly machine: MachineClient;
   readonly keeper: Keeper;
 }
 

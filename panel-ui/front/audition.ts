@@ -1,5 +1,5 @@
 import { Speaker } from '../audio/speaker.ts';
-import { MachineLink } from '../page/machine-link.ts';
+import { MachineClient } from '../client/machine-client.ts';
 import type { Snapshot } from '../worker/protocol.ts';
 
 /** As the instrument's page has it at first. */
@@ -14,7 +14,7 @@ export interface AuditionListener {
 
 /** A machine that is switched on only to play its demo. Make it in answer to a click, or it will be silent. */
 export class Audition {
-  private readonly link: MachineLink;
+  private readonly machine: MachineClient;
   private readonly speaker: Speaker;
   private isOver = false;
 
@@ -22,38 +22,34 @@ export class Audition {
     instrument: string,
     private readonly listener: AuditionListener,
   ) {
-    const link = new MachineLink((message) => this.end(message));
-    link.open(instrument);
-    let knobs = {};
+    const machine = new MachineClient((message) => this.end(message));
+    machine.api.open(instrument);
     let hasBegun = false;
-    this.link = link;
-    link.on('problem', ({ message }) => this.end(message));
-    link.on('knobs', ({ values }) => {
-      knobs = values;
-    });
-    link.on('snapshot', ({ snapshot }) => {
+    this.machine = machine;
+    machine.on('problem', ({ message }) => this.end(message));
+    machine.on('snapshot', ({ snapshot }) => {
       if (this.isOver) return;
       if (hasBegun && !snapshot.playing) return this.end();
       hasBegun = snapshot.playing !== undefined;
-      if (hasBegun) listener.onSnapshot(snapshot, knobs);
+      if (hasBegun) listener.onSnapshot(snapshot, machine.knobs);
       // In a hidden tab this waits, while the demo plays to its end.
-      requestAnimationFrame(() => link.send({ type: 'look' }));
+      requestAnimationFrame(() => machine.api.look());
     });
-    this.speaker = new Speaker(link, {
+    this.speaker = new Speaker(machine, {
       onState: (state): void => {
         if (state === 'unavailable') this.end('This browser gives the page no sound.');
       },
       onHealth: (): void => {},
     });
     this.speaker.setVolume(VOLUME);
-    link.send({ type: 'play-demo' });
-    link.send({ type: 'look' });
+    machine.api.playDemo();
+    machine.api.look();
   }
 
   end(problem?: string): void {
     if (this.isOver) return;
     this.isOver = true;
-    this.link.close();
+    this.machine.close();
     this.speaker.close();
     this.listener.onEnd(problem);
   }

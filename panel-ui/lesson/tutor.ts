@@ -1,5 +1,5 @@
+import type { MachineClient } from '../client/machine-client.ts';
 import { applyEdits, type Lesson, type LessonStep, type Scene } from '../instruments/common/lesson.ts';
-import type { Remote } from '../page/remote.ts';
 import type { WorkbenchSwitch } from '../page/workbench-switch.ts';
 import type { Bench } from '../workbench/bench.ts';
 import type { Standing } from '../worker/requests/lessons.ts';
@@ -18,7 +18,7 @@ export class Tutor {
   constructor(
     private readonly id: string,
     readonly steps: Lesson,
-    private readonly remote: Remote,
+    private readonly machine: MachineClient,
     private readonly workbench: WorkbenchSwitch,
   ) {}
 
@@ -36,21 +36,21 @@ export class Tutor {
     }
     await this.workbench.setOpen(view !== undefined);
     await this.setEdits({});
-    await this.remote.request('begin-step', { lesson: this.id, index });
+    await this.machine.api.request('begin-step', { lesson: this.id, index });
     this.show(this.step.scene);
   }
 
   replay(): Promise<void> {
-    return this.remote.request('replay-scene');
+    return this.machine.api.request('replay-scene');
   }
 
   standing(): Promise<Standing> {
-    return this.remote.request('standing');
+    return this.machine.api.request('standing');
   }
 
   async answer(typed: string): Promise<Verdict> {
     const { task } = this.step;
-    const right = await this.remote.request('right-answer');
+    const right = await this.machine.api.request('right-answer');
     const digits = typed.normalize('NFKC').replace(/[\s,.']/g, '');
     if (right === undefined) return { isRight: false, text: 'Wait for the machine to stop.' };
     if (!/^\d+$/.test(digits)) return { isRight: false, text: 'The answer is a whole number.' };
@@ -69,18 +69,18 @@ export class Tutor {
       }
       await this.replay();
     }
-    const fault = await this.remote.request('find-fault');
+    const fault = await this.machine.api.request('find-fault');
     return { isRight: fault === undefined, text: fault ?? 'Done: the machine has tried it, and it holds.' };
   }
 
   /** Does the task in the learner's place, and gives the answer to a question. */
   async solve(): Promise<number | undefined> {
     const { task } = this.step;
-    if (task?.kind === 'question') return this.remote.request('right-answer');
+    if (task?.kind === 'question') return this.machine.api.request('right-answer');
     if (task && 'edits' in task.solution && this.bench) {
       this.bench().workshop().setTexts(applyEdits(this.bench().originalSources.files, task.solution.edits));
       this.show(this.step.scene);
-    } else await this.remote.request('solve');
+    } else await this.machine.api.request('solve');
     return undefined;
   }
 

@@ -1,5 +1,5 @@
 import type { DueMessage } from '../worker/midi/out.ts';
-import type { Request } from '../worker/protocol.ts';
+import type { OneWayCalls } from '../worker/protocol.ts';
 import { type Choice, deviceOf, findPort } from './choice.ts';
 import { Outlet } from './outlet.ts';
 
@@ -7,7 +7,7 @@ import { Outlet } from './outlet.ts';
 const HEARTBEATS = [0xf1, 0xf8, 0xfe];
 
 export interface PatchListener {
-  readonly send: (request: Request) => void;
+  readonly machine: Pick<OneWayCalls, 'receiveMidi' | 'unplugMidi'>;
   readonly onChange: () => void;
   readonly onActivity: (direction: 'in' | 'out') => void;
 }
@@ -88,13 +88,13 @@ export class PatchBay {
       this.refused.delete(port);
       // So that another program can have it. One that cannot be closed has gone already.
       port.close().catch(() => undefined);
-      this.listener.send({ type: 'midi-unplug', source: port.id });
+      this.listener.machine.unplugMidi(port.id);
     }
     for (const port of ports.filter((each) => !before.includes(each))) {
       // Web MIDI gives one whole message in each event.
       port.onmidimessage = ({ data }): void => {
         if (!data?.length || HEARTBEATS.includes(data[0])) return;
-        this.listener.send({ type: 'midi-in', source: port.id, bytes: [...data] });
+        this.listener.machine.receiveMidi(port.id, [...data]);
         this.listener.onActivity('in');
       };
       this.open(port);

@@ -1,6 +1,7 @@
 /** The MIDI button, and what it opens. */
+
+import type { MachineClient } from '../client/machine-client.ts';
 import { byId, leaveUnfocused, setText } from '../page/dom.ts';
-import type { MachineLink } from '../page/machine-link.ts';
 import { isGranted, requestAccess } from './access.ts';
 import { type Choice, deviceOf, loadChoice, saveChoice } from './choice.ts';
 import { DeviceList } from './device-list.ts';
@@ -33,7 +34,7 @@ function mountLamps(): (direction: string) => void {
   };
 }
 
-function mountDevices(access: MIDIAccess, link: MachineLink): void {
+function mountDevices(access: MIDIAccess, machine: MachineClient): void {
   const trust = byId<HTMLInputElement>('midi-trust');
   const change = (part: Partial<Choice>): void => {
     bay.choose({ ...bay.choice, ...part });
@@ -57,26 +58,26 @@ function mountDevices(access: MIDIAccess, link: MachineLink): void {
     byId('midi').toggleAttribute('data-connected', bay.heard.length > 0 || bay.output !== undefined);
   };
   const bay = new PatchBay(access, loadChoice(), {
-    send: (request): void => link.send(request),
+    machine: machine.api,
     onChange: show,
     onActivity: mountLamps(),
   });
-  link.on('midi-out', ({ messages }) => bay.play(messages));
-  link.on('midi-silence', () => bay.silence());
+  machine.on('midi-out', ({ messages }) => bay.play(messages));
+  machine.on('midi-silence', () => bay.silence());
   addEventListener('pagehide', () => bay.leave());
   addEventListener('pageshow', () => bay.connect());
   bay.connect();
   byId('midi-devices').hidden = false;
 }
 
-export function mountMidi(link: MachineLink): void {
+export function mountMidi(machine: MachineClient): void {
   let hasAsked = false;
   const start = async (): Promise<void> => {
     if (hasAsked) return;
     hasAsked = true;
     setText(byId('midi-status'), 'Asking the browser for permission to use MIDI…');
     const access = await requestAccess();
-    if (typeof access !== 'string') return mountDevices(access, link);
+    if (typeof access !== 'string') return mountDevices(access, machine);
     setText(byId('midi-status'), access);
     hasAsked = false;
   };

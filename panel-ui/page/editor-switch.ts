@@ -1,13 +1,13 @@
 import { loadExamples } from '../../roms/rom-files.ts';
+import type { MachineClient } from '../client/machine-client.ts';
 import type { EditorOffer } from '../instruments/common/table-editor.ts';
 import { readRomFile } from '../read-rom-file.ts';
 import { byId, create, onClick } from './dom.ts';
 import { loadLateStyles } from './late-styles.ts';
-import type { MachineLink } from './machine-link.ts';
 import { showProblem } from './problems.ts';
 
 /** The button that opens and closes an instrument's editor. None of it is fetched before the first click. */
-export function mountEditorSwitch({ label, load }: EditorOffer, instrument: string, link: MachineLink): void {
+export function mountEditorSwitch({ label, load }: EditorOffer, instrument: string, machine: MachineClient): void {
   const button = create('button', { id: 'editor-switch', type: 'button', ariaExpanded: 'false' }, label);
   const container = create('section', { id: 'editor', hidden: true, tabIndex: -1 });
   button.setAttribute('aria-controls', container.id);
@@ -15,12 +15,12 @@ export function mountEditorSwitch({ label, load }: EditorOffer, instrument: stri
 
   const fill = async (): Promise<void> => {
     const [editor] = await Promise.all([load(), loadLateStyles()]);
-    if ('columns' in editor) return (await import('../editor/mount.ts')).mountEditor(container, editor, link);
+    if ('columns' in editor) return (await import('../editor/mount.ts')).mountEditor(container, editor, machine);
     const [{ mountTextEditor }, examples] = await Promise.all([
       import('../editor/mount-text.ts'),
       loadExamples(instrument, readRomFile),
     ]);
-    mountTextEditor(container, editor, examples, link);
+    mountTextEditor(container, editor, examples, machine);
   };
 
   onClick(button, async () => {

@@ -1,8 +1,7 @@
 import { alternatives } from '../../emulator/base/wording.ts';
 import type { DataFile } from '../../emulator/runtime/data-file.ts';
-import type { Request } from '../worker/protocol.ts';
+import type { MachineClient } from '../client/machine-client.ts';
 import { byId, onClick, setText } from './dom.ts';
-import type { MachineLink } from './machine-link.ts';
 import { clearProblem, showProblem } from './problems.ts';
 
 export function minutesAndSeconds(seconds: number): string {
@@ -29,18 +28,16 @@ function listenForDrops(onFiles: (files: File[]) => void): void {
  * The demo, opened and dropped files, and the line above the panel: their progress, or else the hint.
  * @param onOpen Is told before a file is opened, since it may replace the memory.
  */
-export function mountFilePlayer(link: MachineLink, dataFiles: readonly DataFile[], onOpen: () => void): void {
+export function mountFilePlayer(machine: MachineClient, dataFiles: readonly DataFile[], onOpen: () => void): void {
   const own = dataFiles.map(({ name, extensions }) => `a ${extensions[0]} ${name}`);
   const kinds = alternatives(['a MIDI file', 'a .play scenario', ...own]);
   document.body.dataset.fileKinds = kinds;
 
-  const play = (request: Request): void => {
-    clearProblem();
-    link.send(request);
-  };
   const playFirst = (files: File[]): void => {
-    if (files.length > 0) onOpen();
-    if (files.length > 0) play({ type: 'play-file', file: files[0] });
+    if (files.length === 0) return;
+    onOpen();
+    clearProblem();
+    machine.api.playFile(files[0]);
     if (files.length > 1) showProblem(`One file plays at a time, so only ${files[0].name} was opened.`);
   };
   const picker = byId<HTMLInputElement>('file');
@@ -50,10 +47,13 @@ export function mountFilePlayer(link: MachineLink, dataFiles: readonly DataFile[
     picker.value = '';
   });
   listenForDrops(playFirst);
-  onClick(byId('demo'), () => play({ type: 'play-demo' }));
-  onClick(byId('stop'), () => link.send({ type: 'stop-playing' }));
+  onClick(byId('demo'), () => {
+    clearProblem();
+    machine.api.playDemo();
+  });
+  onClick(byId('stop'), () => machine.api.stopPlaying());
 
-  link.on('snapshot', ({ snapshot: { playing, hint } }) => {
+  machine.on('snapshot', ({ snapshot: { playing, hint } }) => {
     byId('playing').toggleAttribute('hidden', playing === undefined);
     byId('hint').toggleAttribute('hidden', playing !== undefined);
     if (hint && !playing) setText(byId('hint'), hint.text);

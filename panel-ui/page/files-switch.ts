@@ -23,9 +23,9 @@ export function mountFilesSwitch(site: Site): void {
   };
   onClick(button, show);
 
-  onClick(byId('recording'), () => site.remote.request('stop-recording'));
-  site.link.on('recorded', show);
-  site.link.on('snapshot', ({ snapshot: { recording } }) => {
+  onClick(byId('recording'), () => site.machine.api.request('stop-recording'));
+  site.machine.on('recorded', show);
+  site.machine.on('snapshot', ({ snapshot: { recording } }) => {
     byId('recording').toggleAttribute('hidden', recording === undefined);
     setText(byId('recorded-time'), minutesAndSeconds(recording ?? 0));
   });

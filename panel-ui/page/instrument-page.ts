@@ -1,12 +1,13 @@
 import { suggestionOrChoice } from '../../emulator/base/suggestion.ts';
 import { alternatives, quote } from '../../emulator/base/wording.ts';
 import { CATALOGUE, findListing, type Listing } from '../../firmware/catalogue.ts';
+import { MachineClient } from '../client/machine-client.ts';
 import { findKeyLabels } from '../input/key-labels.ts';
 import { loadPanelInstrument } from '../instruments/catalogue.ts';
 import { type LessonListing, lessonsFor } from '../instruments/lessons.ts';
 import { mountMidi } from '../midi/picker.ts';
 import { Keeper } from '../storage/keeper.ts';
-import { type Inherited, welcomeGuest } from '../storage/welcome.ts';
+import { welcomeGuest } from '../storage/welcome.ts';
 import type { Address } from './address.ts';
 import { byId } from './dom.ts';
 import { mountEditorSwitch } from './editor-switch.ts';
@@ -15,11 +16,9 @@ import { mountFilesSwitch } from './files-switch.ts';
 import { loadFonts } from './fonts.ts';
 import { mountPanel } from './front-panel.ts';
 import { mountInstrumentMenu } from './instrument-menu.ts';
-import { MachineLink } from './machine-link.ts';
 import { memoryStorage } from './memory-storage.ts';
 import { mountOptionSwitches } from './option-switches.ts';
 import { showProblem } from './problems.ts';
-import { Remote } from './remote.ts';
 import { mountSound } from './sound-controls.ts';
 import { mountWorkbenchSwitch } from './workbench-switch.ts';
 
@@ -59,30 +58,29 @@ export async function openInstrument(address: Address): Promise<void> {
   mountInstrumentMenu(listing);
 
   // First, so that the worker loads while the page does.
-  const link = new MachineLink(showProblem);
+  const machine = new MachineClient(showProblem);
   const fonts = loadFonts();
   const instrument = await loadPanelInstrument(listing.name);
   const shared = address.parameters.get('link');
   const lesson = chosenLesson(address, listing);
   const keeper = new Keeper(instrument, lesson ? 'A lesson' : shared === null ? undefined : 'A shared link');
-  link.open(instrument.wiring.name, shared === null ? keeper.inheritance() : { link: shared });
-  const inherited = new Promise<Inherited>((resolve) => link.on('inherited', resolve));
-  const remote = new Remote(link);
-  keeper.follow(link);
-  link.on('problem', ({ message }) => showProblem(message));
-  mountSound(link);
-  mountFilePlayer(link, instrument.dataFiles ?? [], () => keeper.startNewSlot());
-  mountFilesSwitch({ instrument, link, remote, keeper });
-  mountMidi(link);
-  mountOptionSwitches(instrument.wiring.options, link);
+  machine.api.open(instrument.wiring.name, shared === null ? keeper.inheritance() : { link: shared });
+  const inherited = machine.next('inherited');
+  keeper.follow(machine);
+  machine.on('problem', ({ message }) => showProblem(message));
+  mountSound(machine);
+  mountFilePlayer(machine, instrument.dataFiles ?? [], () => keeper.startNewSlot());
+  mountFilesSwitch({ instrument, machine, keeper });
+  mountMidi(machine);
+  mountOptionSwitches(instrument.wiring.options, machine);
 
   const [keyLabel] = await Promise.all([findKeyLabels(), fonts]);
-  mountPanel(byId('panel'), instrument, keyLabel, link);
-  if (instrument.editor) mountEditorSwitch(instrument.editor, instrument.wiring.name, link);
+  mountPanel(byId('panel'), instrument, keyLabel, machine);
+  if (instrument.editor) mountEditorSwitch(instrument.editor, instrument.wiring.name, machine);
   const editStorage = keeper.isGuest ? memoryStorage() : undefined;
-  const workbench = mountWorkbenchSwitch({ instrument, link, keyLabel, editStorage });
+  const workbench = mountWorkbenchSwitch({ instrument, machine, keyLabel, editStorage });
   // Until now a click there would have been lost.
   byId('tools').inert = false;
   if (shared !== null) await welcomeGuest(instrument, await inherited, workbench);
-  if (lesson) await (await import('../lesson/open-lesson.ts')).openLesson(lesson, remote, workbench);
+  if (lesson) await (await import('../lesson/open-lesson.ts')).openLesson(lesson, machine, workbench);
 }

@@ -1,8 +1,8 @@
 import type { Option } from '../../emulator/chips/option-switches.ts';
+import type { MachineClient } from '../client/machine-client.ts';
 import { byId, create, leaveUnfocused } from './dom.ts';
-import type { MachineLink } from './machine-link.ts';
 
-export function mountOptionSwitches(options: readonly Option[], link: MachineLink): void {
+export function mountOptionSwitches(options: readonly Option[], machine: MachineClient): void {
   const menu = byId<HTMLDetailsElement>('options');
   const form = byId<HTMLFormElement>('option-switches');
   const opener = byId('options-opener');
@@ -16,12 +16,9 @@ export function mountOptionSwitches(options: readonly Option[], link: MachineLin
   const radios = (name: string): RadioNodeList => form.elements.namedItem(name) as RadioNodeList;
 
   form.addEventListener('change', () => {
-    link.send({
-      type: 'set-options',
-      settings: Object.fromEntries(options.map(({ name }) => [name, radios(name).value])),
-    });
+    machine.api.setOptions(Object.fromEntries(options.map(({ name }) => [name, radios(name).value])));
   });
-  link.on('powered-on', ({ settings }) => {
+  machine.on('powered-on', ({ settings }) => {
     for (const { name, values } of options) radios(name).value = settings[name] ?? values[0];
   });
 

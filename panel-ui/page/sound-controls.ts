@@ -1,6 +1,6 @@
 import { type SoundState, Speaker } from '../audio/speaker.ts';
+import type { MachineClient } from '../client/machine-client.ts';
 import { byId, leaveUnfocused, setText } from './dom.ts';
-import type { MachineLink } from './machine-link.ts';
 
 const NOTICES: Readonly<Record<SoundState, string>> = {
   waiting: 'Sound starts at your first click, tap or key',
@@ -8,9 +8,9 @@ const NOTICES: Readonly<Record<SoundState, string>> = {
   unavailable: 'This browser gives the page no sound',
 };
 
-export function mountSound(link: MachineLink): void {
+export function mountSound(machine: MachineClient): void {
   const notice = byId('sound');
-  const speaker = new Speaker(link, {
+  const speaker = new Speaker(machine, {
     onState: (state): void => {
       notice.dataset.state = state;
       setText(notice, NOTICES[state]);

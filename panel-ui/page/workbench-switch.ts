@@ -48,7 +48,7 @@ export function mountWorkbenchSwitch(host: Host): WorkbenchSwitch {
     // In a narrow window the panes are under the panel, out of sight.
     if (isOpen) byId('workbench').firstElementChild?.scrollIntoView({ block: 'nearest' });
   });
-  host.link.on('snapshot', ({ snapshot: { status } }) => {
+  host.machine.on('snapshot', ({ snapshot: { status } }) => {
     byId('edited').toggleAttribute('hidden', !status.isEdited && status.ownRom === null);
     setText(byId('edited'), `${status.ownRom ?? 'Edited firmware'} is running`);
   });

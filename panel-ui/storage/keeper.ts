@@ -1,6 +1,6 @@
+import type { MachineClient } from '../client/machine-client.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import { byId } from '../page/dom.ts';
-import type { MachineLink } from '../page/machine-link.ts';
 import { showNotice, showProblem } from '../page/problems.ts';
 import type { Inheritance } from '../worker/protocol.ts';
 import { Shelf, type Slot } from './shelf.ts';
@@ -44,18 +44,18 @@ export class Keeper {
     return this.current && { memory: this.current.memory };
   }
 
-  follow(link: MachineLink): void {
+  follow(machine: MachineClient): void {
     if (this.isGuest) {
       Object.assign(byId('guest'), { hidden: false, textContent: `${this.visit}: not saved` });
       return;
     }
     const { about, recall } = this.instrument.battery;
-    link.on('inherited', ({ refusal }) => {
+    machine.on('inherited', ({ refusal }) => {
       if (refusal === undefined) return showNotice(`This browser has kept ${about}. ${recall}`);
       this.isFreshStart = true;
       showProblem(`${refusal}. It is left in storage, and this is a new memory.`);
     });
-    link.on('memory', ({ memory, isForeign }) => {
+    machine.on('memory', ({ memory, isForeign }) => {
       this.isFreshStart ||= isForeign;
       this.keepOrComplain(memory);
     });

@@ -2,7 +2,7 @@ import type { RomSet } from '../../emulator/board/wiring.ts';
 import { type FirmwareSources, SourceMap } from '../../emulator/debug/source-map.ts';
 import { Symbols } from '../../emulator/debug/symbols.ts';
 import type { Figure } from '../../emulator/flowchart/chart.ts';
-import type { Remote } from '../page/remote.ts';
+import type { MachineClient } from '../client/machine-client.ts';
 import type { Command, Status } from '../worker/commands.ts';
 import type { Kit } from '../worker/session.ts';
 import { type Arrangement, firstArrangement, withInFront } from './arrangement.ts';
@@ -34,14 +34,14 @@ export class BenchStore {
 
   constructor(
     private readonly original: Kit,
-    private readonly remote: Remote,
+    private readonly machine: MachineClient,
     private status: Status,
     private readonly onChange: () => void,
     private readonly editStorage: () => Storage,
   ) {
     this.program = this.programOf(original.roms, original.sources);
-    remote.link.on('snapshot', ({ snapshot }) => this.takeStatus(snapshot.status));
-    remote.link.on('notice', ({ message }) => this.say(message));
+    machine.on('snapshot', ({ snapshot }) => this.takeStatus(snapshot.status));
+    machine.on('notice', ({ message }) => this.say(message));
   }
 
   bench(): Bench {
@@ -59,7 +59,7 @@ export class BenchStore {
   };
 
   private readonly actions: Actions = {
-    ask: (name, args) => this.remote.ask(name, args),
+    ask: (name, args) => this.machine.api.ask(name, args),
     command: (command) => this.command(command),
     attempt: (command) => void this.command(command).catch(({ message }: Error) => this.say(message)),
     say: (message) => this.say(message),
@@ -81,7 +81,7 @@ export class BenchStore {
 
   private async command(command: Command): Promise<void> {
     this.message = '';
-    await this.remote.command(command);
+    await this.machine.api.command(command);
     if (command.type === 'load-firmware') {
       const { roms, sources } = this.original;
       this.program = this.programOf({ ...roms, ...command.firmware }, command.firmware?.sources ?? sources);

@@ -1,9 +1,8 @@
 import { render } from 'preact';
 import { loadSources, loadWithoutWaves } from '../../roms/rom-files.ts';
+import type { MachineClient } from '../client/machine-client.ts';
 import type { Face } from '../draw/scene.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
-import type { MachineLink } from '../page/machine-link.ts';
-import { Remote } from '../page/remote.ts';
 import { readRomFile } from '../read-rom-file.ts';
 import type { Bench } from './bench.ts';
 import { BenchStore } from './bench-store.ts';
@@ -16,7 +15,7 @@ import './layout.css';
 /** What the page gives the workbench. */
 export interface Host {
   readonly instrument: PanelInstrument;
-  readonly link: MachineLink;
+  readonly machine: MachineClient;
   readonly keyLabel: Face['keyLabel'];
   /** Where firmware edits are kept, if not in the browser's own storage. */
   readonly editStorage?: Storage;
@@ -30,20 +29,19 @@ export interface Workbench {
 }
 
 export async function mountWorkbench(container: HTMLElement, host: Host): Promise<Workbench> {
-  const { instrument, link, keyLabel, editStorage } = host;
+  const { instrument, machine, keyLabel, editStorage } = host;
   const { name } = instrument.wiring;
-  const remote = new Remote(link);
-  const [charts, roms, sources, status] = await Promise.all([
+  const [charts, roms, sources, { snapshot }] = await Promise.all([
     instrument.loadCharts(),
     loadWithoutWaves(name, readRomFile),
     loadSources(name, readRomFile),
-    remote.nextStatus(),
+    machine.next('snapshot'),
   ]);
   let isOpen = false;
   const store = new BenchStore(
     { instrument, charts, roms, sources },
-    remote,
-    status,
+    machine,
+    snapshot.status,
     () => isOpen && draw(),
     () => editStorage ?? localStorage,
   );

@@ -1,7 +1,4 @@
-/**
- * Everything that passes between the page and the machine's worker. To add a message, add it to a union here:
- * `Handlers` then makes the other side fail to compile until it answers.
- */
+/** Everything that passes between the page and the machine's worker: the page's calls, and the worker's events. */
 
 import { type Action, contactName } from '../../emulator/board/performance.ts';
 import type { Settings } from '../../emulator/chips/option-switches.ts';
@@ -9,10 +6,10 @@ import type { Message as MidiMessage } from '../../emulator/formats/midi/held-no
 import type { Outputs } from '../draw/scene.ts';
 import type { Advice } from '../instruments/common/panel.ts';
 import type { Command, Status } from './commands.ts';
-import type { InspectorName } from './inspectors/index.ts';
+import type { ArgsOf, InspectorName, ResultOf } from './inspectors/index.ts';
 import type { Source } from './midi/cable-watch.ts';
 import type { DueMessage } from './midi/out.ts';
-import type { RequestName } from './requests/index.ts';
+import type { RequestArgs, RequestName, RequestResult } from './requests/index.ts';
 
 /** What a player's hands can do. */
 export type Gesture = Extract<Action, { kind: 'switch' | 'key' | 'knob' }>;
@@ -23,27 +20,37 @@ export type Pace = 'audio' | 'wall';
 /** What the first machine starts from, as text: a memory from the browser's storage, or what a link holds. */
 export type Inheritance = { readonly memory: string } | { readonly link: string };
 
-export type Request =
-  /** The first message: load this instrument's ROMs and switch on. */
-  | { readonly type: 'open'; readonly instrument: string; readonly inheritance?: Inheritance }
+/** Calls that nobody waits for. One that fails gives a `problem` event, and does not reject. */
+export interface OneWayCalls {
   /** The worklet holds the other end of the port. */
-  | { readonly type: 'connect-audio'; readonly port: MessagePort }
-  | { readonly type: 'pace'; readonly pace: Pace }
-  | { readonly type: 'gesture'; readonly gesture: Gesture }
-  | { readonly type: 'midi-in'; readonly source: Source; readonly bytes: MidiMessage }
+  connectAudio(port: MessagePort): void;
+  setPace(pace: Pace): void;
+  input(input: Gesture): void;
+  receiveMidi(source: Source, bytes: MidiMessage): void;
   /** The device has gone, or is no longer chosen. */
-  | { readonly type: 'midi-unplug'; readonly source: Source }
-  | { readonly type: 'set-options'; readonly settings: Settings }
-  | { readonly type: 'play-file'; readonly file: File }
-  | { readonly type: 'play-demo' }
-  | { readonly type: 'stop-playing' }
-  /** Asks for one snapshot. The page asks once a frame, so nothing piles up for a slow or hidden page. */
-  | { readonly type: 'look' }
-  /** Each of these gets an `answer` or a `refusal` with its id. */
-  | { readonly type: 'command'; readonly id: number; readonly command: Command }
-  | { readonly type: 'ask'; readonly id: number; readonly name: InspectorName; readonly args: unknown }
-  | { readonly type: 'request'; readonly id: number; readonly name: RequestName; readonly args: unknown };
+  unplugMidi(source: Source): void;
+  setOptions(settings: Settings): void;
+  playFile(file: File): void;
+  playDemo(): void;
+  stopPlaying(): void;
+  /** Asks for one `snapshot` event. The page asks once a frame, so nothing piles up for a slow or hidden page. */
+  look(): void;
+}
 
+/** Each rejects with one line for the user. A command or a request sends a snapshot of its outcome before it settles. */
+export interface AnsweredCalls {
+  command(command: Command): Promise<void>;
+  ask<Name extends InspectorName>(name: Name, args: ArgsOf<Name>): Promise<ResultOf<Name>>;
+  request<Name extends RequestName>(name: Name, ...args: RequestArgs<Name>): Promise<RequestResult<Name>>;
+}
+
+/** What the worker exposes. Calls start in the order in which they were made. */
+export interface MachineApi extends OneWayCalls, AnsweredCalls {
+  /** The first call: loads this instrument's ROMs and switches on. */
+  open(instrument: string, inheritance?: Inheritance): void;
+}
+
+/** The worker's events. They share the calls' channel, so they keep their order with the answers. */
 export type Reply =
   | { readonly type: 'snapshot'; readonly snapshot: Snapshot }
   /** Knobs have been turned, but not by the player. */
@@ -64,8 +71,6 @@ export type Reply =
   | { readonly type: 'midi-out'; readonly messages: readonly DueMessage[] }
   /** The machine will not end the notes that it has sent. */
   | { readonly type: 'midi-silence' }
-  | { readonly type: 'answer'; readonly id: number; readonly result: unknown }
-  | { readonly type: 'refusal'; readonly id: number; readonly message: string }
   /** For the workbench's status line. */
   | { readonly type: 'notice'; readonly message: string }
   /** One line for the user. */

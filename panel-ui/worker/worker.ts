@@ -1,5 +1,6 @@
 /** The thread in which the machine runs, clear of the page's frames. */
 
+import { expose } from 'comlink';
 import type { Debugger } from '../../emulator/debug/debugger.ts';
 import { MAX_PERFORMANCE_FILE_BYTES } from '../../emulator/formats/limits.ts';
 import { DEMO_SCENARIO, loadRomSet, loadScenarios, loadWithoutWaves } from '../../roms/rom-files.ts';
@@ -11,7 +12,7 @@ import { Controller } from './controller.ts';
 import type { InspectorName } from './inspectors/index.ts';
 import { LateSources } from './late-sources.ts';
 import { Pacer } from './pacer.ts';
-import { dispatch, type Handlers, type Reply, type Request } from './protocol.ts';
+import type { AnsweredCalls, Inheritance, OneWayCalls, Reply } from './protocol.ts';
 import type { RequestName } from './requests/index.ts';
 import { drive, isTask } from './tasks.ts';
 import { readUserFile } from './user-file.ts';
@@ -24,12 +25,8 @@ function reply(message: Reply): void {
   postMessage(message);
 }
 
-function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
 function report(error: unknown): void {
-  reply({ type: 'problem', message: messageOf(error) });
+  reply({ type: 'problem', message: error instanceof Error ? error.message : String(error) });
 }
 
 type Question = [debug: Debugger, args: unknown, instrument: PanelInstrument];
@@ -53,22 +50,13 @@ async function reportMemory(controller: Controller): Promise<void> {
   reply({ type: 'memory', memory: packMemory(controller, change.blocks), isForeign: change.isForeign });
 }
 
-async function answer(id: number, work: Promise<unknown>): Promise<void> {
-  try {
-    reply({ type: 'answer', id, result: await work });
-  } catch (error) {
-    reply({ type: 'refusal', id, message: messageOf(error) });
-  }
-}
-
-type Opening = Extract<Request, { type: 'open' }>;
-
 interface Running {
   readonly sources: LateSources;
-  readonly handlers: Handlers<Exclude<Request, Opening>>;
+  readonly oneWay: OneWayCalls;
+  readonly answered: AnsweredCalls;
 }
 
-async function open({ instrument: name, inheritance }: Opening): Promise<Running> {
+async function open(name: string, inheritance?: Inheritance): Promise<Running> {
   const instrument = await loadPanelInstrument(name);
   const [roms, sources, charts, keeping] = await Promise.all([
     (instrument.isDrumless ? loadWithoutWaves : loadRomSet)(name, readRomFile),
@@ -100,46 +88,56 @@ async function open({ instrument: name, inheritance }: Opening): Promise<Running
     if (count > 0) controller.run(count);
   }, WALL_TICK_MS);
 
-  const handlers: Running['handlers'] = {
-    'connect-audio': ({ port }): void => {
+  const oneWay: OneWayCalls = {
+    connectAudio(port): void {
       speaker = port;
       port.onmessage = ({ data: ordered }: MessageEvent<Order>): void =>
         deliver(ordered, controller.run(ordered), !controller.isLive);
     },
-    pace: ({ pace }) => pacer.follow(pace, performance.now()),
-    gesture: ({ gesture }) => controller.perform(gesture),
-    'midi-in': ({ source, bytes }) => controller.receiveMidi(source, bytes),
-    'midi-unplug': ({ source }) => controller.host.session.midiIn.unplug(source),
-    'set-options': ({ settings }) => controller.host.restart(settings),
-    'play-file': async ({ file }) => play(file.name, await readUserFile(file, MAX_PERFORMANCE_FILE_BYTES)),
-    'play-demo': async () => play(DEMO_SCENARIO, await readScenario(DEMO_SCENARIO)),
-    'stop-playing': () => controller.stopPlaying(),
+    setPace: (pace) => pacer.follow(pace, performance.now()),
+    input: (input) => controller.perform(input),
+    receiveMidi: (source, bytes) => controller.receiveMidi(source, bytes),
+    unplugMidi: (source) => controller.host.session.midiIn.unplug(source),
+    setOptions: (settings) => controller.host.restart(settings),
+    playFile: async (file) => play(file.name, await readUserFile(file, MAX_PERFORMANCE_FILE_BYTES)),
+    playDemo: async () => play(DEMO_SCENARIO, await readScenario(DEMO_SCENARIO)),
+    stopPlaying: () => controller.stopPlaying(),
     look,
-    // The snapshot goes first, so that the page knows the outcome when it gets the answer.
-    command: ({ id, command }): Promise<void> => {
-      warnSpeaker();
-      return answer(id, controller.command(command).finally(look));
-    },
-    ask: ({ id, name: inspector, args }) => answer(id, inspect(inspector, controller.debug, args, instrument)),
-    request: ({ id, name: request, args }) => answer(id, runRequest(request, controller, args).finally(look)),
   };
-  return { sources, handlers };
+  const answered: AnsweredCalls = {
+    command(command): Promise<void> {
+      warnSpeaker();
+      return controller.command(command).finally(look);
+    },
+    ask: (inspector, args) => inspect(inspector, controller.debug, args, instrument) as Promise<never>,
+    request: (request, ...[args]) => runRequest(request, controller, args).finally(look) as Promise<never>,
+  };
+  return { sources, oneWay, answered };
 }
 
-let running: Promise<Running | undefined> | undefined;
+const ANSWERED: readonly string[] = ['command', 'ask', 'request'] satisfies (keyof AnsweredCalls)[];
 
-async function withSources(opened: Running | undefined): Promise<Running | undefined> {
-  await opened?.sources.complete().catch(report);
-  return opened;
-}
+/** Calls that come while the ROMs or the sources load wait on this one promise, so they keep their order. */
+let running: Promise<Running>;
 
-// Requests that come while the ROMs or the sources load wait on the same promise, so they keep their order.
-addEventListener('message', ({ data: request }: MessageEvent<Request>) => {
-  if (request.type === 'open') {
-    running = open(request).catch((error: unknown) => void report(error));
-    return;
+function call(name: string, ...args: unknown[]): Promise<unknown> | undefined {
+  const callIn = (calls: object): unknown => Reflect.get(calls, name)(...args);
+  if (name === 'open') {
+    running = open(...(args as Parameters<typeof open>));
+    running.catch(report);
+    return undefined;
   }
-  // Only a request that wants an answer can need the text.
-  if ('id' in request) running = running?.then(withSources);
-  running?.then((opened) => opened && dispatch(opened.handlers, request)).catch(report);
-});
+  if (!ANSWERED.includes(name)) {
+    // A failure to open has been reported already.
+    const ignore = (): void => {};
+    return running.then(({ oneWay }) => callIn(oneWay), ignore).catch(report);
+  }
+  // Only a call that wants an answer can need the sources' text.
+  running = running.then(async (opened) => {
+    await opened.sources.complete().catch(report);
+    return opened;
+  });
+  return running.then(({ answered }) => callIn(answered));
+}
+
+expose(new Proxy({}, { get: (_, name: string): unknown => call.bind(null, name) }));

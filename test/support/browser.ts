@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { siteHandler } from '../../cli/site-server.ts';
-import type { Request, Snapshot } from '../../panel-ui/worker/protocol.ts';
+import type { Gesture, Snapshot } from '../../panel-ui/worker/protocol.ts';
 import { findTool } from './outside.ts';
 
 export const CHROMIUM = findTool('chromium', 'chromium-browser', 'google-chrome');
@@ -27,13 +27,18 @@ const FLAGS = [
 declare global {
   interface Window {
     /** What passes between the page and its worker. */
-    spy: { worker: Worker; requests: Request[]; snapshot: Snapshot };
+    spy: { worker: Worker; call(name: string, ...args: unknown[]): void; inputs: Gesture[]; snapshot: Snapshot };
   }
 }
 
 /** As text, because it runs in the page before anything else. */
 const SPY = `
-  window.spy = { requests: [] };
+  window.spy = {
+    inputs: [],
+    // In comlink's wire format.
+    call: (name, ...args) =>
+      spy.worker.postMessage({ type: 'APPLY', path: [name], argumentList: args.map((value) => ({ type: 'RAW', value })) }),
+  };
   window.Worker = class extends Worker {
     constructor(...parameters) {
       super(...parameters);
@@ -41,7 +46,7 @@ const SPY = `
       this.addEventListener('message', ({ data }) => { spy.snapshot = data.snapshot ?? spy.snapshot; });
     }
     postMessage(request, transfer) {
-      if (request.type !== 'look') spy.requests.push(request);
+      if (request.path?.[0] === 'input') spy.inputs.push(request.argumentList[0].value);
       super.postMessage(request, transfer);
     }
   };`;
@@ -123,9 +128,8 @@ export async function untilSounded(page: Page, ...pads: string[]) {
 /** The presses and releases that the page has sent since the last call, as `+PDS1`, `-PDS1`, `+60`. */
 export function takeGestures(page: Page) {
   return page.evaluate(() =>
-    window.spy.requests.splice(0).flatMap((request) => {
-      if (request.type !== 'gesture' || request.gesture.kind === 'knob') return [];
-      const { gesture } = request;
+    window.spy.inputs.splice(0).flatMap((gesture) => {
+      if (gesture.kind === 'knob') return [];
       return gesture.kind === 'key'
         ? `${gesture.down ? '+' : '-'}${gesture.key}`
         : `${gesture.closed ? '+' : '-'}${gesture.control}`;

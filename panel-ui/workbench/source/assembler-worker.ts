@@ -1,5 +1,6 @@
 /** The thread that assembles edits and compares them with the flowcharts, clear of both the page and the sound. */
 
+import { expose } from 'comlink';
 import { InputError } from '../../../emulator/base/input-error.ts';
 import type { Settings } from '../../../emulator/chips/option-switches.ts';
 import { type CheckProgress, checkEdit } from '../../../emulator/runtime/edit-check.ts';
@@ -9,12 +10,6 @@ import { loadListed } from '../../../firmware/catalogue.ts';
 import { COVERAGE_SCENARIO_PREFIX, loadScenarios } from '../../../roms/rom-files.ts';
 import { readRomFile } from '../../read-rom-file.ts';
 
-export type Job =
-  | { readonly type: 'assemble'; readonly entry: string; readonly files: Readonly<Record<string, string>> }
-  | { readonly type: 'check'; readonly firmware: Firmware; readonly settings: Settings };
-
-export type Order = Job & { readonly id: number; readonly instrument: string };
-
 export interface Build {
   /** Null if there are errors. */
   readonly firmware: Firmware | null;
@@ -22,43 +17,17 @@ export interface Build {
   readonly problems: readonly Problem[];
 }
 
-/** An assembly has one answer, and a check one for each run. */
-export type Answer = { readonly id: number } & (
-  | { readonly result: Build | CheckProgress; readonly isLast: boolean }
-  | { readonly failure: string }
-);
-
 /** The comparer looks at what is written to the tone generators, not at their sound. */
 const NO_WAVES = new Uint8Array();
 
 let latestCheck = 0;
 
-async function obey(order: Order): Promise<void> {
-  const { id } = order;
-  if (order.type === 'check') latestCheck = id;
-  const instrument = await loadListed(order.instrument);
-  const { wiring } = instrument;
+async function assemble(name: string, entry: string, files: Readonly<Record<string, string>>): Promise<Build> {
+  const instrument = await loadListed(name);
   const charts = await instrument.loadCharts();
-  if (order.type === 'assemble') {
-    const { entry, files } = order;
-    const read = (path: string): string | undefined => (Object.hasOwn(files, path) ? files[path] : undefined);
-    return answer({ id, result: attempt(() => buildFirmware(entry, read, charts, wiring.options)), isLast: true });
-  }
-
-  const scenarios = Object.entries(await loadScenarios(wiring.name, readRomFile));
-  const covering = Object.fromEntries(scenarios.filter(([name]) => name.startsWith(COVERAGE_SCENARIO_PREFIX)));
-  const subject = { wiring, charts, roms: { ...order.firmware, waves: NO_WAVES } };
-  for (const result of checkEdit(subject, covering, order.settings)) {
-    const isLast = result.mismatch !== null || result.agreed === result.total || latestCheck !== id;
-    answer({ id, result, isLast });
-    if (isLast) return;
-    await new Promise((resume) => setTimeout(resume));
-  }
-}
-
-function attempt(build: () => Firmware): Build {
+  const read = (path: string): string | undefined => (Object.hasOwn(files, path) ? files[path] : undefined);
   try {
-    const firmware = build();
+    const firmware = buildFirmware(entry, read, charts, instrument.wiring.options);
     return { firmware, problems: firmware.warnings };
   } catch (error) {
     if (error instanceof AssemblyError) return { firmware: null, problems: error.errors };
@@ -67,10 +36,25 @@ function attempt(build: () => Firmware): Build {
   }
 }
 
-function answer(message: Answer): void {
-  postMessage(message);
+async function check(
+  name: string,
+  firmware: Firmware,
+  settings: Settings,
+  onProgress: (progress: CheckProgress) => unknown,
+): Promise<void> {
+  const id = ++latestCheck;
+  const instrument = await loadListed(name);
+  const charts = await instrument.loadCharts();
+  const scenarios = Object.entries(await loadScenarios(name, readRomFile));
+  const covering = Object.fromEntries(scenarios.filter(([file]) => file.startsWith(COVERAGE_SCENARIO_PREFIX)));
+  const subject = { wiring: instrument.wiring, charts, roms: { ...firmware, waves: NO_WAVES } };
+  for (const progress of checkEdit(subject, covering, settings)) {
+    // The wait for the page also lets other calls in.
+    await onProgress(progress);
+    if (progress.mismatch !== null || latestCheck !== id) return;
+  }
 }
 
-addEventListener('message', ({ data: order }: MessageEvent<Order>) => {
-  obey(order).catch((error: Error) => answer({ id: order.id, failure: error.message }));
-});
+const api = { assemble, check };
+export type AssemblerApi = typeof api;
+expose(api);

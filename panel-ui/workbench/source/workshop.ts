@@ -2,7 +2,7 @@ import type { CheckProgress } from '../../../emulator/runtime/edit-check.ts';
 import type { Firmware } from '../../../emulator/runtime/firmware.ts';
 import type { Problem } from '../../../emulator/z80/assembler/assemble.ts';
 import type { Bench } from '../bench.ts';
-import { AssemblerLink } from './assembler-link.ts';
+import { AssemblerClient } from './assembler-client.ts';
 import type { Build } from './assembler-worker.ts';
 import { Edits } from './edits.ts';
 import { loadFirmware } from './load-firmware.ts';
@@ -17,7 +17,7 @@ export class Workshop {
   /** Of the running firmware, if that is an edited one. */
   verdict: CheckProgress | { readonly failure: string } | undefined;
 
-  private readonly assembler: AssemblerLink;
+  private readonly assembler: AssemblerClient;
   private building: Promise<Build> | undefined;
   private running: Firmware | null = null;
   private wasRunningBeforeRestore = false;
@@ -30,7 +30,7 @@ export class Workshop {
   ) {
     const { instrument, originalSources } = bench();
     this.edits = new Edits(instrument.wiring.name, originalSources.files, storage);
-    this.assembler = new AssemblerLink(instrument.wiring.name);
+    this.assembler = new AssemblerClient(instrument.wiring.name);
     if (this.edits.changedFiles.length > 0) this.textsChanged();
     addEventListener('storage', ({ key }) => {
       if (this.edits.load(key)) this.textsChanged();

@@ -87,8 +87,10 @@ describe.skipIf(!CHROMIUM)('sound', () => {
       // Between two readings of the audio clock that lie close, so that a busy computer cannot blur it.
       const read = async (): Promise<{ audio: number; machine: number }> => {
         const [before, silentBefore] = [context.currentTime, silence()];
-        worker.postMessage({ type: 'look' });
-        await new Promise((resolve) => worker.addEventListener('message', resolve, { once: true }));
+        window.spy.call('look');
+        await new Promise((resolve) =>
+          worker.addEventListener('message', ({ data }) => data.snapshot && resolve(data)),
+        );
         const [after, machine] = [context.currentTime, window.spy.snapshot.t / clockHz];
         return after - before < 0.05 && silence() === silentBefore
           ? { audio: after / 2 - silentBefore, machine }

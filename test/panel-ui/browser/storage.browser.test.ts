@@ -96,7 +96,7 @@ describe.skipIf(!CHROMIUM)('keeping and sharing in the page', () => {
     await author.keyboard.press('Control+Enter');
     await author.locator('#edited').waitFor();
     await author.evaluate(
-      `spy.worker.postMessage({ type: 'command', id: 0, command: { type: 'add-breakpoint', request: { on: 'code', place: 'step_122' } } })`,
+      `spy.call('command', { type: 'add-breakpoint', request: { on: 'code', place: 'step_122' } })`,
     );
     await inFiles(author, 'Copy a link');
     await author.locator('#files-outcome', { hasText: 'characters' }).waitFor();

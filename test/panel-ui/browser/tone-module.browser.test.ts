@@ -52,7 +52,7 @@ describe.skipIf(!CHROMIUM)('the tone module in the page', () => {
     await type('ArrowRight');
     expect(await control(page, 'PITCH').getAttribute('aria-valuetext')).toBe('1 semitones');
     await control(page, 'RECEIVE').selectOption('12');
-    const sent = await page.evaluate(() => window.spy.requests.findLast(({ type }) => type === 'gesture'));
-    expect(sent).toMatchObject({ gesture: { kind: 'knob', control: 'RECEIVE', value: 12 } });
+    const sent = await page.evaluate(() => window.spy.inputs.at(-1));
+    expect(sent).toMatchObject({ kind: 'knob', control: 'RECEIVE', value: 12 });
   });
 });

@@ -14,7 +14,11 @@ function patch(choice: Partial<Choice> = {}) {
   midi.plug('inputs', KEYS.id, KEYS.name);
   midi.plug('outputs', SYNTH.id, SYNTH.name);
   const requests = [];
-  const listener = { send: (request) => requests.push(request), onChange() {}, onActivity() {} };
+  const machine = {
+    receiveMidi: (source, bytes) => requests.push({ type: 'midi-in', source, bytes }),
+    unplugMidi: (source) => requests.push({ type: 'midi-unplug', source }),
+  };
+  const listener = { machine, onChange() {}, onActivity() {} };
   const bay = new PatchBay(midi.access as unknown as MIDIAccess, { ...FIRST_CHOICE, ...choice }, listener);
   bay.connect();
   const sendSoon = (...messages: number[][]) =>

@@ -9,7 +9,7 @@ const TIME_PRESSES = `(async () => {
   const until = async (isSo) => {
     for (const end = performance.now() + ${LONGEST_WAIT_MS}; !isSo() && performance.now() < end; ) await pause(5);
   };
-  const play = (down) => spy.worker.postMessage({ type: 'gesture', gesture: { kind: 'key', key: 84, down } });
+  const play = (down) => spy.call('input', { kind: 'key', key: 84, down });
   const delays = [];
   while (delays.length < ${PRESSES}) {
     await until(() => ear.soundingSince === null);

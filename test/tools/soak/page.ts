@@ -45,7 +45,7 @@ export async function openSlowly(
 
 export async function playInPage(page: Page, instrument: BuiltInstrument, seconds: number): Promise<Finding[]> {
   const scenario = JSON.stringify(routineAsScenario(instrument, seconds + SPARE_SECONDS));
-  await page.evaluate(`spy.worker.postMessage({ type: 'play-file', file: new File([${scenario}], 'routine.play') })`);
+  await page.evaluate(`spy.call('playFile', new File([${scenario}], 'routine.play'))`);
   await page.waitForFunction('spy.snapshot.playing !== undefined');
 
   const readings: Reading[] = [await page.evaluate(READING)];
