@@ -1,48 +1,50 @@
+// The import rules that Biome cannot state. The others are in biome.json.
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { posix } from 'node:path';
 import { expect, test } from 'vitest';
+import { CATALOGUE } from '../../firmware/catalogue.ts';
 
-const MAY_IMPORT = {
-  emulator: ['emulator'],
-  firmware: ['firmware', 'emulator'],
-  roms: ['roms', 'firmware', 'emulator'],
-  'panel-ui': ['panel-ui', 'roms', 'firmware', 'emulator'],
-  library: ['library', 'roms', 'firmware', 'emulator'],
-  cli: ['cli', 'library', 'roms', 'firmware', 'emulator', 'package.json'],
-};
+const SOURCE = ['emulator', 'roms', 'firmware', 'panel-ui', 'library', 'cli', 'scripts', 'test/tools'];
 
-function sourcesIn(folder: string) {
-  return readdirSync(folder, { recursive: true })
+/** Each relative import, of a value or a type, with both ends as the folders on their paths. */
+const IMPORTS = SOURCE.flatMap((folder) =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((path) => /\.tsx?$/.test(path))
-    .map((path) => ({ file: join(folder, path), text: readFileSync(join(folder, path), 'utf8') }));
-}
+    .map((path) => `${folder}/${path.replaceAll('\\', '/')}`)
+    .flatMap((file) =>
+      [...readFileSync(file, 'utf8').matchAll(/(?:from |import |import\()'(\.[^']+)'/g)].map(([, target]) => ({
+        line: `${file} imports ${target}`,
+        from: posix.dirname(file).split('/'),
+        to: posix.join(file, '..', target, '..').split('/'),
+      })),
+    ),
+);
 
-function importsIn(folder: string) {
-  return sourcesIn(folder).flatMap(({ file, text }) =>
-    [...text.matchAll(/(?:from |import |import\()'([^']+)'/g)].map(([, target]) => ({ file, target })),
-  );
-}
+test('no folder leads back to itself through its siblings', () => {
+  const crossings = IMPORTS.flatMap(({ line, from, to }) => {
+    const depth = from.findIndex((name, index) => name !== to[index]) + 1;
+    const isBetweenSiblings = depth > 0 && depth <= to.length;
+    return isBetweenSiblings ? { line, from: from.slice(0, depth).join('/'), to: to.slice(0, depth).join('/') } : [];
+  });
+  const reachedFrom = (start: string) => {
+    // A Set's loop also visits what is added on the way.
+    const reached = new Set([start]);
+    for (const folder of reached) for (const { from, to } of crossings) if (from === folder) reached.add(to);
+    return reached;
+  };
+  const reach = new Map([...new Set(crossings.map(({ to }) => to))].map((folder) => [folder, reachedFrom(folder)]));
+  const inCycles = crossings.filter(({ from, to }) => reach.get(to).has(from));
 
-test.each(Object.entries(MAY_IMPORT))('%s imports only from %j', (folder, allowed) => {
-  const local = importsIn(folder).filter(({ target }) => target.startsWith('.'));
-  const strays = local.filter(({ file, target }) => !allowed.includes(join(dirname(file), target).split(sep)[0]));
-
-  expect(local.length).toBeGreaterThan(0);
-  expect(strays).toEqual([]);
+  expect(reach.get('emulator/board')).toContain('emulator/base');
+  // One import stands for each pair of folders.
+  expect(Object.fromEntries(inCycles.map(({ from, to, line }) => [`${from} -> ${to}`, line]))).toEqual({});
 });
 
-test.each(['panel-ui', 'library', 'cli'])('%s does not load every instrument at once', (folder) => {
-  expect(
-    importsIn(folder).filter(({ target }) => /firmware\/(instruments|(?!common)[^/]+\/.*)\.ts$/.test(target)),
-  ).toEqual([]);
-});
+test("no instrument's firmware or panel imports another's", () => {
+  const instrumentOf = (folders: string[]) =>
+    /^(firmware|panel-ui)$/.test(folders[0]) ? CATALOGUE.find(({ name }) => folders.includes(name))?.name : undefined;
+  const within = IMPORTS.filter(({ from, to }) => instrumentOf(from) && instrumentOf(to));
 
-test.each(['emulator', 'firmware', 'panel-ui'])('%s uses no Node API', (folder) => {
-  expect(importsIn(folder).filter(({ target }) => target.startsWith('node:'))).toEqual([]);
-  expect(sourcesIn(folder).filter(({ text }) => /\b(process\.[a-z]|Buffer\.[a-z])/.test(text))).toEqual([]);
-});
-
-test.each(['emulator', 'firmware'])('%s uses no DOM, no wall clock and no chance', (folder) => {
-  const forbidden = /\b(document|window|navigator)\.[a-z]|Date\.now|performance\.now|Math\.random/;
-  expect(sourcesIn(folder).flatMap(({ file, text }) => (forbidden.test(text) ? [file] : []))).toEqual([]);
+  expect(within.length).toBeGreaterThan(0);
+  expect(within.filter(({ from, to }) => instrumentOf(from) !== instrumentOf(to)).map(({ line }) => line)).toEqual([]);
 });
