@@ -1,6 +1,6 @@
 /** The files that the build leaves in the site's roms/ folder, for the page and the command alike. */
 import type { RomSet } from '../emulator/board/wiring.ts';
-import type { FirmwareSources } from '../emulator/debug/source-map.ts';
+import type { FirmwareSources } from '../emulator/debug/symbols/source-map.ts';
 
 export type ReadRomFile = (file: string) => Promise<Uint8Array>;
 

@@ -34,8 +34,8 @@ async function debug(name: string, files: string[], options: DebugOptions): Prom
   const performance = await performanceOrDemo(files, instrument);
 
   const { Session } = await import('../debug/session.ts');
-  const { Interpreter } = await import('../debug/interpreter.ts');
-  const { converse } = await import('../debug/conversation.ts');
+  const { CommandInterpreter } = await import('../debug/interpreter.ts');
+  const { runRepl } = await import('../debug/repl.ts');
   const { runScript } = await import('../debug/script.ts');
   const isInteractive = process.stdin.isTTY === true;
   const session = await Session.open(instrument, performance, {
@@ -43,8 +43,8 @@ async function debug(name: string, files: string[], options: DebugOptions): Prom
     hasOwnRom: options.rom !== undefined || instrument.sources !== undefined,
   });
   const saver = await prepareOutputs(session.machine, instrument, options, files, []);
-  const interpreter = new Interpreter(session, options.json === true);
-  await (isInteractive ? converse(interpreter) : runScript(interpreter, process.stdin));
+  const interpreter = new CommandInterpreter(session, options.json === true);
+  await (isInteractive ? runRepl(interpreter) : runScript(interpreter, process.stdin));
 
   saver?.save(runLength(performance));
 

@@ -1,7 +1,7 @@
 import { counted } from '../../emulator/base/wording.ts';
 import { toSeconds } from '../../emulator/chips/clock.ts';
 import { describeSettings } from '../../emulator/flowchart/catalogue.ts';
-import type { Gap, Tally } from '../../emulator/flowchart/coverage.ts';
+import type { CoverageCount, CoverageGap } from '../../emulator/flowchart/lockstep/coverage.ts';
 import type { PlacedMismatch, Report } from '../../emulator/runtime/comparison.ts';
 
 export function describeReport(report: Report): string {
@@ -33,7 +33,7 @@ function describeMismatch({ figure, step, t, message, source, scenario, settings
   ];
 }
 
-function describeCoverage(steps: Tally, edges: Tally): string[] {
+function describeCoverage(steps: CoverageCount, edges: CoverageCount): string[] {
   const unreached = new Set(steps.missing.map(({ name }) => name));
   // An arrow out of a box that was never reached goes without saying.
   const untaken = edges.missing.filter(({ name }) => !unreached.has(name.split(' ')[0]));
@@ -45,7 +45,7 @@ function describeCoverage(steps: Tally, edges: Tally): string[] {
   ];
 }
 
-function byFigure(gaps: readonly Gap[], verdict: string): string[] {
+function byFigure(gaps: readonly CoverageGap[], verdict: string): string[] {
   return [...new Set(gaps.map(({ figure }) => figure))].map((figure) => {
     const names = gaps.filter((gap) => gap.figure === figure).map(({ name }) => name.replace(/ (\w+) /, ' $1 → '));
     return `  Fig. ${figure}, ${verdict}: ${names.join(', ')}`;

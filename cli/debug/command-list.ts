@@ -2,7 +2,7 @@ import { suggestion } from '../../emulator/base/suggestion.ts';
 import { quote } from '../../emulator/base/wording.ts';
 import { DebugError } from '../../emulator/debug/debug-error.ts';
 import { splitFirst } from './arguments.ts';
-import type { Command, CommandGroup, Reply } from './command.ts';
+import type { CommandGroup, CommandReply, DebugCommand } from './command.ts';
 import { BACKWARD } from './commands/backward.ts';
 import { CHANGING, TIMED_INPUT } from './commands/changing.ts';
 import { CODE } from './commands/code.ts';
@@ -24,7 +24,7 @@ const SESSION: CommandGroup = {
       details: `It also explains these topics: ${Object.keys(TOPICS).join(', ')}.`,
       examples: ['help break', 'help expressions'],
       completes: 'commands',
-      answer(_, text): Reply {
+      answer(_, text): CommandReply {
         const lines = helpOn(text.toLowerCase());
         return { lines, fields: { help: lines.join('\n') } };
       },
@@ -33,7 +33,7 @@ const SESSION: CommandGroup = {
       name: 'quit',
       aliases: ['q', 'exit'],
       summary: 'leave the debugger',
-      answer(session): Reply {
+      answer(session): CommandReply {
         session.hasQuit = true;
         return { lines: [], fields: {} };
       },
@@ -42,18 +42,18 @@ const SESSION: CommandGroup = {
 };
 
 const GROUPS = [FORWARD, BACKWARD, STOPPING, CODE, DATA, HARDWARE, CHANGING, SESSION];
-export const COMMANDS: readonly Command[] = GROUPS.flatMap(({ commands }) => commands);
+export const COMMANDS: readonly DebugCommand[] = GROUPS.flatMap(({ commands }) => commands);
 
 /** After gdb's `info`, these ask for the list and do not add to it. */
 const LISTS_BREAKPOINTS = /^(b|break|watch|watchpoints)$/;
 
-export function findCommand(typed: string): Command | undefined {
+export function findCommand(typed: string): DebugCommand | undefined {
   const word = typed.toLowerCase();
   return COMMANDS.find(({ name, aliases = [] }) => name === word || aliases.includes(word));
 }
 
 /** A line's command, and the text after its name. */
-export function readCommand(line: string): { command: Command; text: string } {
+export function readCommand(line: string): { command: DebugCommand; text: string } {
   if (/^\+? ?\.?\d/.test(line)) return { command: TIMED_INPUT, text: line };
   const [word, text] = splitFirst(line);
   if (!/^i(nfo)?$/i.test(word)) return { command: findCommand(word) ?? refuse(word), text };

@@ -8,7 +8,7 @@ export const COMMAND_SOURCE = 'standard input';
 export type Ending = Stop | { readonly reason: 'end' | 'limit' | 'cancelled'; readonly message: string };
 
 /** The same facts twice: for a reader, and as the fields that `--json` adds to its line. */
-export interface Reply {
+export interface CommandReply {
   readonly lines: readonly string[];
   readonly fields: Readonly<Record<string, unknown>>;
 }
@@ -36,12 +36,12 @@ interface Move extends Description {
 }
 
 interface Query extends Description {
-  answer(session: Session, text: string): Reply | Task<Reply>;
+  answer(session: Session, text: string): CommandReply | Task<CommandReply>;
 }
 
-export type Command = Move | Query;
+export type DebugCommand = Move | Query;
 
 export interface CommandGroup {
   readonly title: string;
-  readonly commands: readonly Command[];
+  readonly commands: readonly DebugCommand[];
 }

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import { fittedPorts } from '../../emulator/board/address-map.ts';
 import { ACCESSES } from '../../emulator/debug/breakpoints.ts';
-import { CPU_NAMES } from '../../emulator/debug/cpu-names.ts';
-import { BUILT_IN_NAMES } from '../../emulator/debug/expression.ts';
+import { CPU_NAMES } from '../../emulator/debug/symbols/cpu-names.ts';
+import { BUILT_IN_NAMES } from '../../emulator/debug/symbols/expression.ts';
 import type { Vocabulary } from './command.ts';
 import { COMMANDS, findCommand } from './command-list.ts';
 import { chipWords } from './commands/hardware.ts';

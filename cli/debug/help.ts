@@ -1,4 +1,4 @@
-import type { Command, CommandGroup } from './command.ts';
+import type { CommandGroup, DebugCommand } from './command.ts';
 import { TOPICS } from './help-topics.ts';
 import { columns, indent, wrap } from './layout.ts';
 
@@ -11,7 +11,7 @@ export function describeCommands(groups: readonly CommandGroup[]): string[] {
   return [...columns(rows), '', ...wrap(`For more: help COMMAND, ${topics.join(', ')}.`)];
 }
 
-export function describeCommand({ name, aliases, takes, summary, details, examples }: Command): string[] {
+export function describeCommand({ name, aliases, takes, summary, details, examples }: DebugCommand): string[] {
   return [
     takes === undefined ? name : `${name} ${takes}`,
     ...indent(wrap(`${summary[0].toUpperCase()}${summary.slice(1)}. ${details ?? ''}`.trim())),

@@ -4,11 +4,11 @@ import { grouped, quote } from '../../emulator/base/wording.ts';
 import { captureState } from '../../emulator/board/machine-state.ts';
 import { DebugError } from '../../emulator/debug/debug-error.ts';
 import type { Debugger } from '../../emulator/debug/debugger.ts';
-import { stateHash } from '../../emulator/debug/state-hash.ts';
+import { stateHash } from '../../emulator/debug/history/state-hash.ts';
 import type { Task } from '../../emulator/debug/stop.ts';
 import { plainText } from '../../emulator/formats/scenario/line.ts';
 import { print } from '../output-stream.ts';
-import { COMMAND_SOURCE, type Command, type Ending, type Reply } from './command.ts';
+import { COMMAND_SOURCE, type CommandReply, type DebugCommand, type Ending } from './command.ts';
 import { readCommand } from './command-list.ts';
 import { describePosition } from './position.ts';
 import type { Session } from './session.ts';
@@ -19,7 +19,7 @@ const WORK_MS = 20;
 const CANCELLED: Ending = { reason: 'cancelled', message: 'Stopped by Ctrl-C' };
 
 /** Whoever waits for a long command. */
-export interface Onlooker {
+export interface ProgressIndicator {
   readonly hasCancelled: boolean;
   /** Called now and then while the work goes on. */
   wait(): void;
@@ -28,7 +28,7 @@ export interface Onlooker {
 }
 
 /** Carries out lines, and writes the answer to each. */
-export class Interpreter {
+export class CommandInterpreter {
   /** What an empty line at the prompt stands for. */
   repeatable = '';
   private readonly reportedFailures = new Set<string>();
@@ -39,22 +39,22 @@ export class Interpreter {
   ) {}
 
   /** @param read Gives the line. One that cannot be read is answered as any other mistake is. */
-  async execute(read: () => string, onlooker?: Onlooker): Promise<void> {
+  async execute(read: () => string, indicator?: ProgressIndicator): Promise<void> {
     this.session.line++;
-    let reply: Reply;
+    let reply: CommandReply;
     try {
       const line = plainText(checkLength(read()));
       if (line === '') return;
       this.repeatable = '';
       const { command, text } = readCommand(line);
-      const { lines, fields } = await drive(this.carryOut(command, text), onlooker, () => this.arrival(CANCELLED));
+      const { lines, fields } = await drive(this.carryOut(command, text), indicator, () => this.arrival(CANCELLED));
       if ('move' in command && command.repeats) this.repeatable = line;
       reply = { lines, fields: { command: command.name, ...fields } };
     } catch (error) {
       if (!(error instanceof DebugError || error instanceof InputError)) throw error;
       reply = { lines: [], fields: { error: error instanceof InputError ? error.reason : error.message } };
     } finally {
-      onlooker?.finish();
+      indicator?.finish();
     }
     this.write(reply);
   }
@@ -69,7 +69,7 @@ export class Interpreter {
     return failures;
   }
 
-  private *carryOut(command: Command, text: string): Task<Reply> {
+  private *carryOut(command: DebugCommand, text: string): Task<CommandReply> {
     const { name, takes, examples = [] } = command;
     if (takes === undefined && text !== '') throw new DebugError(`${name} takes nothing, but ${quote(text)} follows`);
     if (takes !== undefined && !/^\[[^\]]*\]( \[[^\]]*\])*$/.test(takes) && text === '') {
@@ -80,12 +80,12 @@ export class Interpreter {
     return 'lines' in answer ? answer : yield* answer;
   }
 
-  private arrival(stop: Ending): Reply {
+  private arrival(stop: Ending): CommandReply {
     const { lines, fields } = describePosition(this.session);
     return { lines: stop.message === '' ? lines : [`${stop.message}.`, ...lines], fields: { stop, ...fields } };
   }
 
-  private write({ lines, fields }: Reply): void {
+  private write({ lines, fields }: CommandReply): void {
     const { core, pc, isInteractive, line } = this.session;
     const failures = this.reportFailures();
     if (this.isJson) {
@@ -105,15 +105,19 @@ function checkLength(line: string): string {
   throw new DebugError(`the line is longer than the limit of ${grouped(MAX_COMMAND_LENGTH)} characters`);
 }
 
-async function drive(task: Task<Reply>, onlooker: Onlooker | undefined, cancelled: () => Reply): Promise<Reply> {
+async function drive(
+  task: Task<CommandReply>,
+  indicator: ProgressIndicator | undefined,
+  cancelled: () => CommandReply,
+): Promise<CommandReply> {
   for (let pauseAt = performance.now() + WORK_MS; ; ) {
     const progress = task.next();
     if (progress.done) return progress.value;
-    if (onlooker === undefined || performance.now() < pauseAt) continue;
-    onlooker.wait();
+    if (indicator === undefined || performance.now() < pauseAt) continue;
+    indicator.wait();
     await setImmediate();
     // Returning runs the task's own clean-up, which takes its probes off the machine.
-    if (onlooker.hasCancelled) return task.return(cancelled()).value as Reply;
+    if (indicator.hasCancelled) return task.return(cancelled()).value as CommandReply;
     pauseAt = performance.now() + WORK_MS;
   }
 }

@@ -4,7 +4,7 @@ import { hex, hexBytes } from '../../emulator/base/hex.ts';
 import { disassembly } from '../../emulator/debug/inspect/disassembly.ts';
 import { PIN_NAMES, pinsAt } from '../../emulator/debug/signals/pins.ts';
 import type { Box } from '../../emulator/flowchart/chart.ts';
-import type { Reply } from './command.ts';
+import type { CommandReply } from './command.ts';
 import { describeTime, describeValue, indent } from './layout.ts';
 import type { Session } from './session.ts';
 import { describeLine, sourceTextAt } from './source.ts';
@@ -14,7 +14,7 @@ export interface BoxName extends Pick<Box, 'step' | 'kind' | 'caption'> {
 }
 
 export function nameBox({ core }: Session, step: string): BoxName {
-  const { figure, box } = core.lockstep.interpreter.node(step);
+  const { figure, box } = core.lockstep.interpreter.find(step);
   return { figure, step, kind: box.kind, caption: box.caption };
 }
 
@@ -28,7 +28,7 @@ export function describeBox({ figure, step, caption }: BoxName): string {
   return `Fig. ${figure}, box ${step}: ${caption}`;
 }
 
-export function describeDisplays({ displays, machine }: Session): Reply {
+export function describeDisplays({ displays, machine }: Session): CommandReply {
   const values = [...displays].map(([text, expression]): [string, number] => [text, expression(machine)]);
   return {
     lines: values.map(([text, value]) => `${text} = ${describeValue(value)}`),
@@ -36,7 +36,7 @@ export function describeDisplays({ displays, machine }: Session): Reply {
   };
 }
 
-export function describePins({ core }: Session): Reply {
+export function describePins({ core }: Session): CommandReply {
   const pins = pinsAt(core);
   const { cycleNumber, cycle, tStateName, address, data, instruction } = pins;
   const active = PIN_NAMES.flatMap((name) => {
@@ -49,7 +49,7 @@ export function describePins({ core }: Session): Reply {
   return { lines: [line], fields: { pins } };
 }
 
-export function describePosition(session: Session): Reply {
+export function describePosition(session: Session): CommandReply {
   const { core, machine, pc } = session;
   const { mismatch } = core.lockstep;
   const step = presentStep(session);

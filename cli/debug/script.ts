@@ -3,12 +3,12 @@ import { InputError } from '../../emulator/base/input-error.ts';
 import { MAX_PERFORMANCE_FILE_BYTES, PAST_LIMIT } from '../../emulator/formats/limits.ts';
 import { decodeText } from '../../emulator/formats/text.ts';
 import { COMMAND_SOURCE } from './command.ts';
-import type { Interpreter } from './interpreter.ts';
+import type { CommandInterpreter } from './interpreter.ts';
 
 /** Far past the limit of a command, which costs only that line. This one ends a stream that has no lines at all. */
 const MAX_LINE_BYTES = 1 << 20;
 
-export async function runScript(interpreter: Interpreter, input: AsyncIterable<Buffer>): Promise<void> {
+export async function runScript(interpreter: CommandInterpreter, input: AsyncIterable<Buffer>): Promise<void> {
   for await (const line of linesOf(asBytewiseText(input))) {
     await interpreter.execute(() => decodeText(line, COMMAND_SOURCE));
     if (interpreter.session.hasQuit) return;

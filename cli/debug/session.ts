@@ -2,11 +2,11 @@ import { harmless } from '../../emulator/base/wording.ts';
 import type { Machine } from '../../emulator/board/machine.ts';
 import type { Performance } from '../../emulator/board/performance.ts';
 import { runLength } from '../../emulator/board/performance.ts';
+import { restoreBreakpoints } from '../../emulator/debug/breakpoint-list.ts';
 import type { Guard } from '../../emulator/debug/breakpoints.ts';
-import { debugInfoFor } from '../../emulator/debug/debug-info.ts';
 import { Debugger } from '../../emulator/debug/debugger.ts';
-import { type Expression, parseCondition } from '../../emulator/debug/expression.ts';
-import { putStops } from '../../emulator/debug/stop-list.ts';
+import { debugInfoFor } from '../../emulator/debug/symbols/debug-info.ts';
+import { type Expression, parseCondition } from '../../emulator/debug/symbols/expression.ts';
 import { loadSources } from '../../roms/rom-files.ts';
 import { readRomFile } from '../built-instrument.ts';
 import type { SetUp } from '../machine-options.ts';
@@ -46,7 +46,7 @@ export class Session {
     // A script that patches or pokes means to part from the charts, and must not be stopped for it unasked.
     const followsCharts = how.isInteractive && !how.hasOwnRom;
     const guards: Guard[] = ['rom-write', 'stack-overflow', ...(followsCharts ? (['mismatch'] as const) : [])];
-    for (const loss of putStops(core, { breakpoints, guards })) console.error(harmless(loss));
+    for (const loss of restoreBreakpoints(core, { breakpoints, guards })) console.error(harmless(loss));
     return new Session(core, instrument, stopAt, how.isInteractive);
   }
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../../emulator/base/input-error.ts';
 import { blockPokes } from '../../emulator/board/battery.ts';
-import { fullPath } from '../../emulator/debug/source-paths.ts';
+import { fullPath } from '../../emulator/debug/symbols/source-paths.ts';
 import { LINK } from '../../emulator/formats/storage/kinds.ts';
 import { type Link, readLink, splitLink } from '../../emulator/formats/storage/link.ts';
 import { decodeText } from '../../emulator/formats/text.ts';

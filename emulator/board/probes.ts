@@ -47,7 +47,7 @@ export class Probes {
     this.attached = probes;
     this.hooks = this.joinAll();
     this.cpu.observer = this.hooks.cycle;
-    this.cpu.tripwires = this.hooks.reach && { marks: marksOf(probes), reach: this.hooks.reach };
+    this.cpu.executionHooks = this.hooks.reach && { marks: marksOf(probes), reach: this.hooks.reach };
     this.cpu.endBurst();
   }
 

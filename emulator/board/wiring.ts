@@ -38,7 +38,7 @@ export function fittedSources({ expansion }: Wiring): InterruptSource[] {
 }
 
 /** A box of a flowchart, and the address of its label. */
-export interface Step {
+export interface StepLabel {
   readonly figure: string;
   readonly step: string;
   readonly address: number;
@@ -49,5 +49,5 @@ export interface RomSet {
   readonly program: Uint8Array;
   readonly waves: Uint8Array;
   readonly symbols: Readonly<Record<string, number>>;
-  readonly steps: readonly Step[];
+  readonly steps: readonly StepLabel[];
 }

@@ -71,4 +71,4 @@ export interface TestPoints {
   readonly hooks: { readonly wire: WireObserver | null; readonly channel: ChannelObserver | null };
 }
 
-export const UNWATCHED: TestPoints = { hooks: { wire: null, channel: null } };
+export const NO_TEST_POINTS: TestPoints = { hooks: { wire: null, channel: null } };

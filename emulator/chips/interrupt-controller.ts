@@ -6,7 +6,7 @@
  *
  * The patents say only that each timer's pulse starts an interrupt; the controller is our choice.
  */
-import { type Chip, type Port, type TestPoints, type TraceSink, UNWATCHED } from './chip.ts';
+import { type Chip, NO_TEST_POINTS, type Port, type TestPoints, type TraceSink } from './chip.ts';
 
 export const BOARD_SOURCES = ['midi', 'tempo', 'roll', 'truncate'] as const;
 
@@ -46,7 +46,7 @@ export class InterruptController implements Chip {
   constructor(
     private readonly driveLine: (active: boolean) => void,
     private readonly report: TraceSink,
-    private readonly testPoints: TestPoints = UNWATCHED,
+    private readonly testPoints: TestPoints = NO_TEST_POINTS,
   ) {}
 
   /** The wire on which a source asks for an interrupt. */

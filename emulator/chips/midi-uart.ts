@@ -29,7 +29,7 @@ export const MIDI_UART_PORTS: readonly Port[] = [
 const DATA_REGISTER = 0;
 const NO_BYTE = -1;
 
-export enum Status {
+export enum UartStatus {
   Received = 1,
   RoomToSend = 2,
   Overrun = 4,
@@ -79,9 +79,9 @@ export class MidiUart implements TimedChip {
       return state.received;
     }
     const status =
-      (state.isUnread ? Status.Received : 0) |
-      (this.hasRoomToSend ? Status.RoomToSend : 0) |
-      (state.hasOverrun ? Status.Overrun : 0);
+      (state.isUnread ? UartStatus.Received : 0) |
+      (this.hasRoomToSend ? UartStatus.RoomToSend : 0) |
+      (state.hasOverrun ? UartStatus.Overrun : 0);
     state.hasOverrun = false;
     return status;
   }

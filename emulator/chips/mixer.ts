@@ -4,7 +4,7 @@
  * The generators run behind the CPU and catch up in bursts. Each adds its time slots into the frames that are still
  * open here; the board closes a frame once both have passed its end.
  */
-import { type TestPoints, type ToneGenerator, UNWATCHED } from './chip.ts';
+import { NO_TEST_POINTS, type TestPoints, type ToneGenerator } from './chip.ts';
 
 /** The board closes frames at least this often. */
 export const MIXER_FRAMES = 1024;
@@ -21,7 +21,7 @@ export class Mixer {
   private readonly samples = new Int16Array(MIXER_FRAMES + SPARE_FRAMES);
   private readonly solo = new Int32Array(MIXER_FRAMES + SPARE_FRAMES);
 
-  constructor(private readonly testPoints: TestPoints = UNWATCHED) {}
+  constructor(private readonly testPoints: TestPoints = NO_TEST_POINTS) {}
 
   /** Where a channel adds its slots: the sums themselves, unless the channels are being watched one by one. */
   get input(): Int32Array {

@@ -18,7 +18,7 @@
  * would with only their low bits wired: channel 0 is 8 and 9 is 1, instrument 0 is 32 and 33 is 1.
  */
 
-import { type Port, type SoundChip, type TestPoints, type TraceSink, UNWATCHED } from './chip.ts';
+import { NO_TEST_POINTS, type Port, type SoundChip, type TestPoints, type TraceSink } from './chip.ts';
 import { FRAME_T_STATES } from './clock.ts';
 import type { Mixer } from './mixer.ts';
 import {
@@ -146,7 +146,7 @@ export class RhythmToneGenerator implements SoundChip {
     waveRom: Uint8Array,
     private readonly mixer: Mixer,
     private readonly report: TraceSink,
-    private readonly testPoints: TestPoints = UNWATCHED,
+    private readonly testPoints: TestPoints = NO_TEST_POINTS,
   ) {
     this.wave = wavesOf(waveRom);
     this.taps = readInterpolator(waveRom);

@@ -4,22 +4,22 @@ import type { Machine } from '../board/machine.ts';
 import type { Probe } from '../board/probes.ts';
 import { Cycle, type CycleObserver } from '../z80/bus.ts';
 import { DebugError } from './debug-error.ts';
-import { type Expression, parseCondition } from './expression.ts';
-import type { Places, Range } from './places.ts';
 import type { Stop } from './stop.ts';
-import type { Symbols } from './symbols.ts';
+import { type Expression, parseCondition } from './symbols/expression.ts';
+import type { AddressRange, Places } from './symbols/places.ts';
+import type { Symbols } from './symbols/symbols.ts';
 
 /** `change` is a write of another value than the byte had; `access` is a read or a write. */
 export const ACCESSES = ['change', 'write', 'read', 'access'] as const;
-export type Access = (typeof ACCESSES)[number];
+export type WatchAccess = (typeof ACCESSES)[number];
 
 /** As a user asks for one. It is plain text, so it can be asked for again after the firmware has been edited. */
 export type BreakpointRequest = { readonly place: string; readonly condition?: string } & (
   | { readonly on: 'code' }
-  | { readonly on: 'memory' | 'port'; readonly access: Access; readonly length?: number }
+  | { readonly on: 'memory' | 'port'; readonly access: WatchAccess; readonly length?: number }
 );
 
-export type Breakpoint = BreakpointRequest & Range & { readonly id: number; readonly isEnabled: boolean };
+export type Breakpoint = BreakpointRequest & AddressRange & { readonly id: number; readonly isEnabled: boolean };
 
 /** Stops that need no place. */
 export type Guard = 'rom-write' | 'stack-overflow' | 'mismatch';
@@ -136,7 +136,7 @@ export class Breakpoints {
   }
 }
 
-function matches(access: Access, isWrite: boolean, isChange: boolean): boolean {
+function matches(access: WatchAccess, isWrite: boolean, isChange: boolean): boolean {
   if (access === 'access') return true;
   return access === 'read' ? !isWrite : isWrite && (access === 'write' || isChange);
 }

@@ -11,18 +11,25 @@ import type { Action, TimedAction } from '../board/performance.ts';
 import type { Probe } from '../board/probes.ts';
 import { T_STATES_PER_MS } from '../chips/clock.ts';
 import type { Charts } from '../flowchart/chart.ts';
-import { Lockstep } from '../flowchart/lockstep.ts';
+import { Lockstep } from '../flowchart/lockstep/lockstep.ts';
 import { Breakpoints } from './breakpoints.ts';
-import { CallStack } from './call-stack.ts';
 import { type Goal, goalProbe } from './goals.ts';
-import { History, type Rewindable, SNAPSHOT_INTERVAL } from './history.ts';
-import { LiveInputs } from './live-inputs.ts';
-import { Places } from './places.ts';
-import { boundaryAt, type Finder, instructionBefore, searchBack, shortOf, writesTo } from './searches.ts';
-import { type FirmwareSources, SourceMap } from './source-map.ts';
-import { stateHash } from './state-hash.ts';
+import { CallStack } from './history/call-stack.ts';
+import { History, type Rewindable, SNAPSHOT_INTERVAL } from './history/history.ts';
+import { LiveInputs } from './history/live-inputs.ts';
+import {
+  boundaryAt,
+  instructionBefore,
+  type StopProbeFactory,
+  searchBack,
+  shortOf,
+  writesTo,
+} from './history/searches.ts';
+import { stateHash } from './history/state-hash.ts';
 import { STEPPED, type Stop, type Task } from './stop.ts';
-import { Symbols } from './symbols.ts';
+import { Places } from './symbols/places.ts';
+import { type FirmwareSources, SourceMap } from './symbols/source-map.ts';
+import { Symbols } from './symbols/symbols.ts';
 
 const INSTRUCTIONS_BETWEEN_YIELDS = 10_000;
 /** One step back is mostly followed by more, so a long replay leaves a foothold this far short of its end. */
@@ -48,13 +55,13 @@ export class Debugger {
 
   /**
    * @param machine New, or just resumed. What is scheduled on it already is its script, which no new future drops.
-   * @param companions Observers that must go back in time with it.
+   * @param observers Observers that must go back in time with it.
    */
   constructor(
     readonly machine: Machine,
     readonly charts: Charts,
     sources: FirmwareSources,
-    companions: readonly Rewindable[] = [],
+    observers: readonly Rewindable[] = [],
   ) {
     this.sourceMap = new SourceMap(sources);
     this.symbols = new Symbols(machine.roms, sources, charts.registers);
@@ -70,7 +77,7 @@ export class Debugger {
     this.callStack = new CallStack(machine);
     this.inputs = new LiveInputs(machine);
     machine.runUntil(machine.now);
-    this.history = new History(machine, [this.lockstep, this.callStack, ...companions]);
+    this.history = new History(machine, [this.lockstep, this.callStack, ...observers]);
   }
 
   get t(): number {
@@ -151,15 +158,15 @@ export class Debugger {
   }
 
   *backBox(count = 1): Task {
-    const finder: Finder = (twin, hit) => goalProbe({ to: 'box' }, twin, this.callStack, hit);
-    const found = yield* searchBack(this.history, this.t, finder, count);
+    const makeProbe: StopProbeFactory = (copy, hit) => goalProbe({ to: 'box' }, copy, this.callStack, hit);
+    const found = yield* searchBack(this.history, this.t, makeProbe, count);
     this.seek(found?.t ?? 0);
     return found?.stop ?? this.atHistoryStart('');
   }
 
   /** Goes to the last place where a breakpoint, watchpoint or guard would have stopped a run. */
   *reverseContinue(): Task {
-    const found = yield* searchBack(this.history, this.t, (twin, hit) => this.breakpoints.probe(twin, hit));
+    const found = yield* searchBack(this.history, this.t, (copy, hit) => this.breakpoints.probe(copy, hit));
     this.seek(found?.t ?? 0);
     return found?.stop ?? this.atHistoryStart('No earlier breakpoint. ');
   }
@@ -183,8 +190,8 @@ export class Debugger {
     const { machine, history } = this;
     const isPast = machine.now < history.present;
     if (isPast) {
-      history.forgetFuture();
-      this.inputs.dropFuture();
+      history.discardFuture();
+      this.inputs.discardFuture();
     }
     // Inside an instruction, nothing can change until it is over.
     const timed = actions.map((action) => ({ ...action, t: Math.max('t' in action ? action.t : 0, this.t) }));
@@ -208,7 +215,7 @@ export class Debugger {
   }
 
   private moveTo(t: number): void {
-    // The machine goes nearly all the way first, so that the twin need not replay the same stretch.
+    // The machine goes nearly all the way first, so that the copy need not replay the same stretch.
     const near = shortOf(this.history, t);
     this.history.approach(near);
     if (near - this.machine.now > 2 * CHECKPOINT_LEAD) {
@@ -225,8 +232,8 @@ export class Debugger {
     return { reason: 'history-start', message: `${preface}This is the start of the history` };
   }
 
-  private attach(finder: Finder): () => void {
-    const probe: Probe = finder(this.machine, (stop) => this.hit(stop));
+  private attach(makeProbe: StopProbeFactory): () => void {
+    const probe: Probe = makeProbe(this.machine, (stop) => this.hit(stop));
     return this.machine.board.probes.attach(probe);
   }
 

@@ -1,10 +1,10 @@
 /** Places to run to. Each is a probe that lasts until the debugger next stops. */
 import type { Machine } from '../board/machine.ts';
 import type { Probe } from '../board/probes.ts';
-import { describeTone } from '../flowchart/chart-outputs.ts';
+import { describeTone } from '../flowchart/lockstep/outputs.ts';
 import { disassembleAt } from '../z80/disassembler.ts';
-import type { CallStack } from './call-stack.ts';
 import { DebugError } from './debug-error.ts';
+import type { CallStack } from './history/call-stack.ts';
 import { STEPPED, type Stop } from './stop.ts';
 
 export type Goal =

@@ -1,11 +1,11 @@
 /** Tells whether the firmware is doing work, which a learner wants to see, or only polling for it. */
 
 import type { Figure } from '../flowchart/chart.ts';
-import type { Lockstep } from '../flowchart/lockstep.ts';
+import type { Lockstep } from '../flowchart/lockstep/lockstep.ts';
 import type { Debugger } from './debugger.ts';
 
 function timesRun({ interpreter }: Lockstep, step: string): number {
-  return interpreter.node(step).exits.reduce((sum, { index }) => sum + interpreter.counts[index], 0);
+  return interpreter.find(step).arrowsOut.reduce((sum, { index }) => sum + interpreter.counts[index], 0);
 }
 
 function isInInterrupt({ callStack }: Debugger): boolean {

@@ -1,5 +1,5 @@
 /** Makes ROMs with one fault each, to show that the comparer can fail. */
-import type { RomSet, Step } from '../board/wiring.ts';
+import type { RomSet, StepLabel } from '../board/wiring.ts';
 import type { LineSpan } from '../z80/assembler/assemble.ts';
 import { disassembleAt } from '../z80/disassembler.ts';
 
@@ -31,7 +31,7 @@ export class RomMutants {
   }
 
   /** The decision's branch is the first after its label. */
-  turnedDecision({ address }: Step): Mutant {
+  turnedDecision({ address }: StepLabel): Mutant {
     const branch = this.code.find((instruction) => instruction.address >= address && instruction.isBranch);
     return this.turned(branch as Instruction);
   }

@@ -1,5 +1,5 @@
 /** An instrument's charts across every setting of its options. */
-import type { Step } from '../board/wiring.ts';
+import type { StepLabel } from '../board/wiring.ts';
 import type { Option, Settings } from '../chips/option-switches.ts';
 import type { Charts } from './chart.ts';
 
@@ -21,8 +21,12 @@ export function describeSettings(settings: Settings): string {
 }
 
 /** Each box that has a label among `symbols`, in the order of the ROM. */
-export function stepsOf(charts: Charts, options: readonly Option[], symbols: Readonly<Record<string, number>>): Step[] {
-  const steps = new Map<string, Step>();
+export function stepsOf(
+  charts: Charts,
+  options: readonly Option[],
+  symbols: Readonly<Record<string, number>>,
+): StepLabel[] {
+  const steps = new Map<string, StepLabel>();
   for (const figure of allSettings(options).flatMap((settings) => charts.figures(settings))) {
     for (const { step, kind } of figure.boxes) {
       const address = symbols[STEP_LABEL_PREFIX + step];

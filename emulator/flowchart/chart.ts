@@ -16,7 +16,7 @@ export const RETURN = 'RET';
 export type Target = string;
 
 /** Why a box is not simply a numbered box of the patent. */
-export type Mark =
+export type BoxOrigin =
   /** The patent has it, with no number. */
   | 'unnumbered'
   /** We add it in every reading. */
@@ -29,7 +29,7 @@ export type Mark =
 export interface Notes {
   /** A sentence or two for a student: what the box does, and why. */
   readonly about: string;
-  readonly mark?: Mark;
+  readonly mark?: BoxOrigin;
 }
 
 interface Described extends Notes {
@@ -100,13 +100,13 @@ export function mainLoops(figures: readonly Figure[], { idleSteps }: Pick<Charts
 }
 
 /** A box whose unnamed arrows still wait for the box that follows it. */
-export type Draft<R> = (following: Target) => Box<R>;
+export type BoxBuilder<R> = (following: Target) => Box<R>;
 
-/** @param drafts `false` leaves a box out, so that `isMended && act(…)` reads as it should. */
-export function figure<R>(id: string, title: string, drafts: readonly (Draft<R> | false)[]): Figure<R> {
+/** @param builders `false` leaves a box out, so that `isMended && act(…)` reads as it should. */
+export function figure<R>(id: string, title: string, builders: readonly (BoxBuilder<R> | false)[]): Figure<R> {
   const boxes: Box<R>[] = [];
-  for (const draft of drafts.toReversed()) {
-    if (draft !== false) boxes.unshift(draft(boxes[0]?.step ?? RETURN));
+  for (const build of builders.toReversed()) {
+    if (build !== false) boxes.unshift(build(boxes[0]?.step ?? RETURN));
   }
   return { id, title, boxes };
 }
@@ -116,7 +116,7 @@ export function act<R>(
   caption: string,
   run: (r: R, io: ChartIo) => void,
   notes: Notes & Partial<Pick<ActionBox<R>, 'next' | 'unwinds'>>,
-): Draft<R> {
+): BoxBuilder<R> {
   return (following) => ({ kind: 'action', step, caption, run, next: following, ...notes });
 }
 
@@ -125,7 +125,7 @@ export function ask<R>(
   caption: string,
   test: (r: R, io: ChartIo) => boolean,
   notes: Notes & Partial<Pick<DecisionBox<R>, 'yes' | 'no'>>,
-): Draft<R> {
+): BoxBuilder<R> {
   return (following) => ({ kind: 'decision', step, caption, test, yes: following, no: following, ...notes });
 }
 
@@ -134,26 +134,26 @@ export function call<R>(
   caption: string,
   entry: string,
   notes: Notes & Partial<Pick<CallBox<R>, 'next' | 'before'>>,
-): Draft<R> {
+): BoxBuilder<R> {
   return (following) => ({ kind: 'call', step, caption, entry, next: following, ...notes });
 }
 
 export interface Arrow {
   readonly from: string;
-  readonly exit: 'next' | 'yes' | 'no';
+  readonly label: 'next' | 'yes' | 'no';
   readonly to: Target;
 }
 
 /** A decision's arrows come yes first. */
 export function arrowsOf(box: Box): Arrow[] {
-  if (box.kind !== 'decision') return [{ from: box.step, exit: 'next', to: box.next }];
+  if (box.kind !== 'decision') return [{ from: box.step, label: 'next', to: box.next }];
   return [
-    { from: box.step, exit: 'yes', to: box.yes },
-    { from: box.step, exit: 'no', to: box.no },
+    { from: box.step, label: 'yes', to: box.yes },
+    { from: box.step, label: 'no', to: box.no },
   ];
 }
 
 /** Names an arrow in counts and drawings: `204 yes 206`. */
-export function arrowId({ from, exit, to }: Arrow): string {
-  return `${from} ${exit} ${to}`;
+export function arrowId({ from, label, to }: Arrow): string {
+  return `${from} ${label} ${to}`;
 }

@@ -5,11 +5,11 @@ import { runLength } from '../board/performance.ts';
 import { toSeconds } from '../chips/clock.ts';
 import type { Settings } from '../chips/option-switches.ts';
 import { withDefaults } from '../chips/option-switches.ts';
-import { type FirmwareSources, SourceMap } from '../debug/source-map.ts';
-import { type FirmwareUnderTest, LockstepRun } from '../flowchart/compare.ts';
-import { Coverage, type Tally } from '../flowchart/coverage.ts';
+import { type FirmwareSources, SourceMap } from '../debug/symbols/source-map.ts';
 import { coveringSettings } from '../flowchart/covering-settings.ts';
-import type { Mismatch } from '../flowchart/mismatch.ts';
+import { Coverage, type CoverageCount } from '../flowchart/lockstep/coverage.ts';
+import type { Mismatch } from '../flowchart/lockstep/mismatch.ts';
+import { type FirmwareUnderTest, LockstepRun } from '../flowchart/lockstep/run.ts';
 import { parseScenario } from '../formats/scenario/reader.ts';
 import { formatScenario } from '../formats/scenario/writer.ts';
 
@@ -22,8 +22,8 @@ export interface PlacedMismatch extends Mismatch {
 
 /** What `compare --json` prints. */
 export interface Report {
-  steps: Tally;
-  edges: Tally;
+  steps: CoverageCount;
+  edges: CoverageCount;
   mismatches: PlacedMismatch[];
   /** One line for each `expect` that failed. */
   failures: string[];

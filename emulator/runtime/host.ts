@@ -6,7 +6,7 @@ import { InputError } from '../base/input-error.ts';
 import type { Machine } from '../board/machine.ts';
 import { fromSeconds, NEVER } from '../chips/clock.ts';
 import type { Settings } from '../chips/option-switches.ts';
-import { debugInfoFor } from '../debug/debug-info.ts';
+import { debugInfoFor } from '../debug/symbols/debug-info.ts';
 import { readInstrumentFile } from './instrument-file.ts';
 
 /** For the last sounds of a scenario to die away. */

@@ -34,7 +34,7 @@ export class MemoryWatch {
 
   /** As they were when the firmware was ready, since the player may have been quicker than the first look. */
   private firstBlocksOf({ debug: { history } }: Session): Blocks {
-    return this.blocksOf(history.twinAt(Math.max(history.start, READY_TIME)));
+    return this.blocksOf(history.replayMachineAt(Math.max(history.start, READY_TIME)));
   }
 
   private blocksOf(machine: Machine): Blocks {

@@ -78,23 +78,37 @@ export function xor(cpu: Z80, value: number): void {
   cpu.setFlags(LOGIC_FLAGS[cpu.a]);
 }
 
-/** INC where `step` is 1, DEC where it is −1. */
-export function count(cpu: Z80, value: number, step: number): number {
-  const flags = sumFlags(value, 1, value + step) & ~Flag.Carry;
-  cpu.setFlags(flags | (step & Flag.Subtract) | cpu.carry);
-  return (value + step) & 0xff;
+export function increment(cpu: Z80, value: number): number {
+  cpu.setFlags((sumFlags(value, 1, value + 1) & ~Flag.Carry) | cpu.carry);
+  return (value + 1) & 0xff;
 }
 
-export function countInMemory(cpu: Z80, address: number, step: number): void {
+export function decrement(cpu: Z80, value: number): number {
+  cpu.setFlags((sumFlags(value, 1, value - 1) & ~Flag.Carry) | Flag.Subtract | cpu.carry);
+  return (value - 1) & 0xff;
+}
+
+export function incrementMemory(cpu: Z80, address: number): void {
   const value = cpu.read(address);
   cpu.stretch(1);
-  cpu.write(address, count(cpu, value, step));
+  cpu.write(address, increment(cpu, value));
 }
 
-/** A pair is counted by the incrementer of the address bus, which sets no flags. */
-export function countWord(cpu: Z80, value: number, step: number): number {
+export function decrementMemory(cpu: Z80, address: number): void {
+  const value = cpu.read(address);
+  cpu.stretch(1);
+  cpu.write(address, decrement(cpu, value));
+}
+
+/** A pair goes through the incrementer of the address bus, which sets no flags. */
+export function incrementWord(cpu: Z80, value: number): number {
   cpu.stretch(2);
-  return (value + step) & 0xffff;
+  return (value + 1) & 0xffff;
+}
+
+export function decrementWord(cpu: Z80, value: number): number {
+  cpu.stretch(2);
+  return (value - 1) & 0xffff;
 }
 
 /** The shifted byte, with the bit that fell out in bit 8. */

@@ -41,7 +41,7 @@ export const CYCLE_NAMES = ['fetch', 'read', 'write', 'in', 'out', 'acknowledge'
 export type CycleObserver = (kind: Cycle, address: number, data: number, t: number, length: number) => void;
 
 /** Is told when the CPU is about to execute an instruction at a marked address. It may call `stopBy`. */
-export interface Tripwires {
+export interface ExecutionHooks {
   /** One byte for each address; not 0 marks it. */
   readonly marks: Uint8Array;
   reach(address: number): void;

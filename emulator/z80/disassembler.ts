@@ -5,7 +5,7 @@ import { builtInValue, OPCODES, type Opcode, operandSize, PREFIX } from './opcod
 /** What an instruction may do other than go on to the next. RST is a call; a `repeat` is LDIR and its kin. */
 export type Flow = 'next' | 'jump' | 'call' | 'return' | 'repeat' | 'halt';
 
-export interface Instruction {
+export interface DisassembledInstruction {
   readonly text: string;
   readonly size: number;
   readonly bytes: readonly number[];
@@ -34,7 +34,7 @@ const LOWEST_NAMED_CONSTANT = 0x100;
 const BY_CODE = new Map(OPCODES.map((opcode) => [opcode.code.join(), opcode]));
 
 /** Decodes the instruction at `address`. `nameOf` supplies names for the addresses in its operands. */
-export function disassembleAt(read: Read, address: number, nameOf?: NameOf): Instruction {
+export function disassembleAt(read: Read, address: number, nameOf?: NameOf): DisassembledInstruction {
   const byteAt = (offset: number): number => read((address + offset) & 0xffff);
   const opcode = BY_CODE.get(codeOf(byteAt).join());
   if (opcode === undefined) return withIdlePrefix(read, address, nameOf);
@@ -70,7 +70,7 @@ function codeOf(byteAt: Read): number[] {
 }
 
 /** DD or FD before an instruction that has no HL to replace. Before another prefix it stands alone. */
-function withIdlePrefix(read: Read, address: number, nameOf?: NameOf): Instruction {
+function withIdlePrefix(read: Read, address: number, nameOf?: NameOf): DisassembledInstruction {
   const oddity = 'idle prefix';
   const prefix = read(address & 0xffff);
   const next = read((address + 1) & 0xffff);
@@ -141,7 +141,7 @@ export function disassembleToSource(bytes: Uint8Array, origin: number): string {
   return `${lines.join('\n')}\n`;
 }
 
-function sourceLine({ text, size, bytes, oddity }: Instruction, address: number, end: number): string {
+function sourceLine({ text, size, bytes, oddity }: DisassembledInstruction, address: number, end: number): string {
   const present = bytes.slice(0, end - address);
   const note = present.length < size ? 'cut short' : oddity && `${text} (${oddity})`;
   const statement = note === undefined ? text : `db ${present.map((byte) => hexLiteral(byte, 2)).join(',')}`;

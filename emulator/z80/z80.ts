@@ -9,7 +9,7 @@
  * Departures from the Zilog manual: there are no WAIT and BUSRQ pins, since nothing on the board drives them; and
  * of the instructions longer than a byte, a device in interrupt mode 0 can supply only CALL nn.
  */
-import { type Bus, Cycle, type CycleObserver, type Tripwires } from './bus.ts';
+import { type Bus, Cycle, type CycleObserver, type ExecutionHooks } from './bus.ts';
 import { Prefix } from './instructions/instruction.ts';
 import { MAIN_PAGE } from './instructions/main.ts';
 import { acceptInterrupt, acceptNmi } from './interrupts.ts';
@@ -38,7 +38,7 @@ export class Z80 extends Registers {
   previousTrail = 0;
 
   observer: CycleObserver | null = null;
-  tripwires: Tripwires | null = null;
+  executionHooks: ExecutionHooks | null = null;
 
   /** Only the low seven bits of R count, so bit 7 is kept apart. */
   private refreshCount = 0;
@@ -121,8 +121,8 @@ export class Z80 extends Registers {
 
   /** Tells the tripwires of the next instruction now, rather than when the next run starts. */
   announce(): void {
-    if (this.tripwires === null || !this.isAboutToExecute) return;
-    if (this.tripwires.marks[this.pc] !== 0) this.trip(this.tripwires);
+    if (this.executionHooks === null || !this.isAboutToExecute) return;
+    if (this.executionHooks.marks[this.pc] !== 0) this.callHook(this.executionHooks);
   }
 
   noticeInterruptLine(): void {
@@ -148,26 +148,26 @@ export class Z80 extends Registers {
     this.remaining = isHoldingRequest ? 1 : Math.min(Math.ceil(this.deadline - start), LONGEST_BURST) | 0;
     this.burstEnd = start + this.remaining;
     if (this.halted) this.sleep();
-    else if (this.tripwires === null) this.runFreely();
-    else this.runOverTripwires(this.tripwires);
+    else if (this.executionHooks === null) this.runWithoutHooks();
+    else this.runWithHooks(this.executionHooks);
   }
 
-  private runFreely(): void {
+  private runWithoutHooks(): void {
     while (this.remaining > 0) this.execute();
   }
 
-  private runOverTripwires(tripwires: Tripwires): void {
-    const { marks } = tripwires;
+  private runWithHooks(executionHooks: ExecutionHooks): void {
+    const { marks } = executionHooks;
     while (this.remaining > 0) {
-      if (marks[this.pc] !== 0) this.trip(tripwires);
+      if (marks[this.pc] !== 0) this.callHook(executionHooks);
       if (this.remaining > 0) this.execute();
     }
   }
 
-  private trip(tripwires: Tripwires): void {
+  private callHook(executionHooks: ExecutionHooks): void {
     if (this.announcedAt === this.now) return;
     this.announcedAt = this.now;
-    tripwires.reach(this.pc);
+    executionHooks.reach(this.pc);
   }
 
   private execute(): void {
@@ -181,7 +181,7 @@ export class Z80 extends Registers {
    * round of a block instruction two calls through the tables.
    */
   fetchAgain(opcode: number): boolean {
-    if (this.remaining <= 0 || this.tripwires !== null) return false;
+    if (this.remaining <= 0 || this.executionHooks !== null) return false;
     if (this.memory[this.pc] !== Prefix.Extended || this.memory[(this.pc + 1) & 0xffff] !== opcode) return false;
     this.fetchOpcode();
     this.fetchOpcode();

@@ -1,5 +1,5 @@
 /** MIDI IN: Fig. M1, which we add to queue the bytes, and the parser that makes messages of them. */
-import { act, ask, type Draft, type Figure, figure, RETURN } from '../../emulator/flowchart/chart.ts';
+import { act, ask, type BoxBuilder, type Figure, figure, RETURN } from '../../emulator/flowchart/chart.ts';
 
 export const NOTE_OFF = 0x80;
 export const NOTE_ON = 0x90;
@@ -54,7 +54,7 @@ export function midiInterrupt<R extends MidiScratch>(): Figure<R> {
 }
 
 /** The boxes with which every instrument's Fig. M2 begins. */
-export function takeMidiByte<R extends MidiScratch>(): Draft<R>[] {
+export function takeMidiByte<R extends MidiScratch>(): BoxBuilder<R>[] {
   return [
     ask('midi_waiting', 'A byte in the queue?', (r) => r.midiQueue.length > 0, {
       no: RETURN,

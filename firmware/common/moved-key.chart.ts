@@ -1,5 +1,5 @@
 /** Key events, one at a time: the lowest key that has moved is taken first. */
-import { act, ask, type Draft, RETURN } from '../../emulator/flowchart/chart.ts';
+import { act, ask, type BoxBuilder, RETURN } from '../../emulator/flowchart/chart.ts';
 import type { ChartIo } from '../../emulator/flowchart/chart-io.ts';
 
 export const NO_KEY = 0xff;
@@ -34,7 +34,7 @@ export function wasTakenDown(r: MovedKeyScratch, key: number): boolean {
 }
 
 /** The boxes with which Fig. K1 begins. */
-export function scanForMovedKey<R extends MovedKeyScratch & { MOVED_KEY: number }>(): Draft<R>[] {
+export function scanForMovedKey<R extends MovedKeyScratch & { MOVED_KEY: number }>(): BoxBuilder<R>[] {
   return [
     act(
       'key_scan',

@@ -1,7 +1,7 @@
 /** The option switches, as the questions that the charts ask of them. */
 import type { Settings } from '../../emulator/chips/option-switches.ts';
 
-export interface Options {
+export interface RhythmOptions {
   readonly mended: boolean;
   /** The three other ways to truncate that JPH0646355B2 lists after Fig. 17. */
   readonly countsOnTempo: boolean;
@@ -11,7 +11,7 @@ export interface Options {
   readonly firstComeFirstServed: boolean;
 }
 
-export function optionsOf({ reading, truncate, priority }: Settings): Options {
+export function optionsOf({ reading, truncate, priority }: Settings): RhythmOptions {
   return {
     mended: reading === 'mended',
     countsOnTempo: truncate === 'tempo',

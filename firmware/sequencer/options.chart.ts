@@ -1,7 +1,7 @@
 /** The option switches: the modifications that JPH07104668B2 lists at its end. */
 import type { Settings } from '../../emulator/chips/option-switches.ts';
 
-export interface Options {
+export interface SequencerOptions {
   /** Modification 1. */
   readonly hasStyleEvents: boolean;
   /** Modification 4. */
@@ -12,7 +12,7 @@ export interface Options {
   readonly repeatBar: number;
 }
 
-export function optionsOf(settings: Settings): Options {
+export function optionsOf(settings: Settings): SequencerOptions {
   return {
     hasStyleEvents: settings['style-from'] === 'sequence',
     breakBars: Number(settings['break-bars']),

@@ -1,5 +1,5 @@
 import type { ViewState } from '../instruments/common/live-view.ts';
-import type { Box, ButtonPart, ChordPart, KeyPart, Shortcut } from '../instruments/common/panel.ts';
+import type { ButtonPart, ChordPart, KeyPart, Rect, Shortcut } from '../instruments/common/panel.ts';
 import { centre, centredBox, inset } from '../instruments/common/parts.ts';
 import { drawHollow } from './housing.ts';
 import { drawMarks } from './marks.ts';
@@ -46,11 +46,11 @@ export function drawShortcut(
   );
 }
 
-function capOf(box: Box, down: boolean): Box {
+function capOf(box: Rect, down: boolean): Rect {
   return shifted({ ...box, height: box.height - HEIGHT }, down ? TRAVEL : 0);
 }
 
-function drawCap(pen: Pen, box: Box, down: boolean, radius: number, material: string): Box {
+function drawCap(pen: Pen, box: Rect, down: boolean, radius: number, material: string): Rect {
   const cap = capOf(box, down);
   fillBox(pen, { ...cap, height: box.y + box.height - cap.y }, radius, mix(material, BLACK, 0.55));
   fillBox(pen, cap, radius, downwards(pen, cap, mix(material, WHITE, 0.1), material, mix(material, BLACK, 0.13)));

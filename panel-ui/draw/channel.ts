@@ -1,4 +1,4 @@
-import type { ChannelPart, ChannelView } from '../instruments/common/panel.ts';
+import type { ChannelPart, ChannelStatus } from '../instruments/common/panel.ts';
 import { box, grid, inset } from '../instruments/common/parts.ts';
 import { fillBox, type Pen, print, strokeBox } from './shapes.ts';
 import { fade, INK, LIGHTS, mix, WHITE } from './theme.ts';
@@ -6,7 +6,7 @@ import { fade, INK, LIGHTS, mix, WHITE } from './theme.ts';
 const BAR_SEGMENTS = 20;
 
 /** The channel's number, its sound, and its counter as a bar and a figure. */
-export function drawChannel(pen: Pen, part: ChannelPart, view: ChannelView | undefined): void {
+export function drawChannel(pen: Pen, part: ChannelPart, view: ChannelStatus | undefined): void {
   const { x, y, width, height } = part.box;
   const isTall = height > 50;
   const [left, right] = [x + 27, x + width - 7];

@@ -2,7 +2,7 @@
  * The panel as a pure function of a layout and a scene. It has two layers: the face, which never changes, and the
  * live parts over it. Nothing here knows the DOM, so it runs in Node too.
  */
-import type { Box, Part } from '../instruments/common/panel.ts';
+import type { PanelPart, Rect } from '../instruments/common/panel.ts';
 import { inset } from '../instruments/common/parts.ts';
 import { drawButton, drawChordPad, drawKey, drawPad } from './buttons.ts';
 import { drawCabinet, drawPaper, drawPedal, drawTreadle } from './cabinet.ts';
@@ -19,7 +19,7 @@ import type { Pen } from './shapes.ts';
 
 export interface LivePart {
   /** It draws nothing outside this box. */
-  readonly reach: Box;
+  readonly reach: Rect;
   /** Equal looks make equal pictures. */
   readonly look: string;
   readonly draw: (pen: Pen) => void;
@@ -44,7 +44,7 @@ export function drawFace(pen: Pen, face: Face): void {
   }
 }
 
-function livePart(part: Part, face: Face, scene: Scene): LivePart | undefined {
+function livePart(part: PanelPart, face: Face, scene: Scene): LivePart | undefined {
   const live = (margin: number, look: unknown, draw: LivePart['draw']): LivePart => ({
     reach: inset(part.box, -margin),
     look: JSON.stringify(look ?? null),
@@ -101,7 +101,7 @@ function livePart(part: Part, face: Face, scene: Scene): LivePart | undefined {
 
 /** From back to front: the layout's order, but for black keys, which lie over the white keys on both sides. */
 export function liveParts(face: Face, scene: Scene): LivePart[] {
-  const layer = (part: Part): number => Number(part.kind === 'key' && part.black);
+  const layer = (part: PanelPart): number => Number(part.kind === 'key' && part.black);
   return face.layout.parts.toSorted((a, b) => layer(a) - layer(b)).flatMap((part) => livePart(part, face, scene) ?? []);
 }
 

@@ -1,4 +1,4 @@
-import type { Box, HousingPart, LegendPart, StripesPart } from '../instruments/common/panel.ts';
+import type { HousingPart, LegendPart, Rect, StripesPart } from '../instruments/common/panel.ts';
 import { centre, centredBox, grid, inset } from '../instruments/common/parts.ts';
 import { downwards, fillBox, fillCircle, fillPolygon, type Pen, printIn, shifted, strokeBox } from './shapes.ts';
 import { BLACK, BRAND_FONT, fade, INK, MATERIALS, WHITE } from './theme.ts';
@@ -14,7 +14,7 @@ const EAR_WIDTH = 30;
  * The specks of moulded plastic, or with a length the streaks of brushed metal. The seed is fixed, so that every
  * picture is the same.
  */
-function drawGrain(pen: Pen, box: Box, length = 1): void {
+function drawGrain(pen: Pen, box: Rect, length = 1): void {
   let seed = 1987;
   const random = (): number => {
     seed = (seed * 48271) % 0x7fffffff;
@@ -78,7 +78,7 @@ export function drawShell(pen: Pen, { box }: HousingPart): void {
 }
 
 /** Light falls from above, so a hollow has a bright lower lip. */
-export function drawHollow(pen: Pen, box: Box, radius: number, floor: string): void {
+export function drawHollow(pen: Pen, box: Rect, radius: number, floor: string): void {
   fillBox(pen, shifted(box, 1), radius, fade(WHITE, 0.13));
   fillBox(pen, box, radius, floor);
 }

@@ -1,5 +1,5 @@
 import { LCD_COLUMNS, LCD_LINES } from '../../emulator/chips/lcd-controller.ts';
-import type { Box, LcdPart } from '../instruments/common/panel.ts';
+import type { LcdPart, Rect } from '../instruments/common/panel.ts';
 import { inset } from '../instruments/common/parts.ts';
 import { GLYPH_COLUMNS, GLYPH_ROWS, romGlyph } from './lcd-font.ts';
 import type { LcdView } from './scene.ts';
@@ -26,12 +26,12 @@ export function cellRows({ codes, glyphs, cursor, isBlinkDark }: LcdView, cell: 
   return rows.map((dots, row) => (isCovered(row) ? FULL_ROW : dots & FULL_ROW));
 }
 
-export function backlightOf({ box }: LcdPart): Box {
+export function backlightOf({ box }: LcdPart): Rect {
   return inset(box, -box.height / 5);
 }
 
 /** Adds the dots that are dark, or those that are clear, to a new path. */
-function traceDots(pen: Pen, box: Box, cells: readonly number[][], dark: boolean): void {
+function traceDots(pen: Pen, box: Rect, cells: readonly number[][], dark: boolean): void {
   const [across, down] = [box.width / DOTS_ACROSS, box.height / DOTS_DOWN];
   pen.beginPath();
   for (const [cell, rows] of cells.entries()) {

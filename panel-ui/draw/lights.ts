@@ -1,4 +1,4 @@
-import type { Box, DigitsPart, LedPart } from '../instruments/common/panel.ts';
+import type { DigitsPart, LedPart, Rect } from '../instruments/common/panel.ts';
 import { grid, inset } from '../instruments/common/parts.ts';
 import { drawHollow } from './housing.ts';
 import { downwards, fillBox, fillPolygon, glow, type Pen } from './shapes.ts';
@@ -32,7 +32,7 @@ const SEGMENTS = [
 const SLANT = 0.1;
 
 /** A bar with pointed ends. */
-function outlineOf(cell: Box, [fromX, fromY, toX, toY]: number[]): number[][] {
+function outlineOf(cell: Rect, [fromX, fromY, toX, toY]: number[]): number[][] {
   const half = cell.height / 16;
   const { x, y, width, height } = inset(cell, half);
   const isUpright = fromX === toX;

@@ -1,5 +1,5 @@
-import type { Mark, PathMark } from '../instruments/common/live-view.ts';
-import type { Box } from '../instruments/common/panel.ts';
+import type { PathMark, ViewMark } from '../instruments/common/live-view.ts';
+import type { Rect } from '../instruments/common/panel.ts';
 import { inset } from '../instruments/common/parts.ts';
 import { fillBox, type Pen, printIn, strokeBox } from './shapes.ts';
 import { BLACK, BRAND_FONT, fade, INK, LIGHTS, MATERIALS, mix, WHITE } from './theme.ts';
@@ -38,7 +38,7 @@ function drawPath(
   pen.restore();
 }
 
-function drawMark(pen: Pen, mark: Mark): void {
+function drawMark(pen: Pen, mark: ViewMark): void {
   const { colour, opacity = 1, isOnPaper } = mark;
   const ink = fade(isOnPaper && colour !== 'dark' ? mix(MATERIALS[colour], BLACK, 0.22) : INKS[colour], opacity);
   switch (mark.kind) {
@@ -71,7 +71,7 @@ function drawMark(pen: Pen, mark: Mark): void {
 }
 
 /** What an instrument's live view has asked for. */
-export function drawMarks(pen: Pen, area: Box, marks: readonly Mark[]): void {
+export function drawMarks(pen: Pen, area: Rect, marks: readonly ViewMark[]): void {
   pen.save();
   pen.beginPath();
   pen.rect(area.x, area.y, area.width, area.height);

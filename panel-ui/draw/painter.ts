@@ -1,4 +1,4 @@
-import type { Box } from '../instruments/common/panel.ts';
+import type { Rect } from '../instruments/common/panel.ts';
 import { box, overlap } from '../instruments/common/parts.ts';
 import { drawFace, type LivePart, liveParts } from './draw-panel.ts';
 import type { Face, Scene } from './scene.ts';
@@ -29,7 +29,7 @@ export class Painter {
     this.shown = parts;
   }
 
-  private repaint(area: Box, parts: readonly LivePart[]): void {
+  private repaint(area: Rect, parts: readonly LivePart[]): void {
     const { pen, scale } = this;
     // Whole pixels, or the edge of the clip would show as a seam.
     const [left, top] = [Math.floor(area.x * scale), Math.floor(area.y * scale)];

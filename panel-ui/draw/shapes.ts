@@ -1,4 +1,4 @@
-import type { Box } from '../instruments/common/panel.ts';
+import type { Rect } from '../instruments/common/panel.ts';
 import { centre } from '../instruments/common/parts.ts';
 import { type Font, fade, LEGEND_FONT } from './theme.ts';
 
@@ -6,18 +6,18 @@ import { type Font, fade, LEGEND_FONT } from './theme.ts';
 export type Pen = CanvasRenderingContext2D;
 type Paint = string | CanvasGradient;
 
-export function shifted(box: Box, down: number): Box {
+export function shifted(box: Rect, down: number): Rect {
   return { ...box, y: box.y + down };
 }
 
-export function fillBox(pen: Pen, box: Box, radius: number | number[], paint: Paint): void {
+export function fillBox(pen: Pen, box: Rect, radius: number | number[], paint: Paint): void {
   pen.beginPath();
   pen.roundRect(box.x, box.y, box.width, box.height, radius);
   pen.fillStyle = paint;
   pen.fill();
 }
 
-export function strokeBox(pen: Pen, box: Box, radius: number, paint: Paint, width: number): void {
+export function strokeBox(pen: Pen, box: Rect, radius: number, paint: Paint, width: number): void {
   pen.beginPath();
   pen.roundRect(box.x, box.y, box.width, box.height, radius);
   pen.strokeStyle = paint;
@@ -41,14 +41,14 @@ export function fillPolygon(pen: Pen, points: readonly (readonly number[])[], pa
 }
 
 /** Evenly spaced colours from the top of a box to its bottom. */
-export function downwards(pen: Pen, box: Box, ...colours: string[]): CanvasGradient {
+export function downwards(pen: Pen, box: Rect, ...colours: string[]): CanvasGradient {
   const gradient = pen.createLinearGradient(0, box.y, 0, box.y + box.height);
   for (const [index, colour] of colours.entries()) gradient.addColorStop(index / (colours.length - 1), colour);
   return gradient;
 }
 
 /** A soft ellipse of light that fades out at the edges of its box. */
-export function glow(pen: Pen, box: Box, colour: string, opacity: number): void {
+export function glow(pen: Pen, box: Rect, colour: string, opacity: number): void {
   pen.save();
   pen.translate(...centre(box));
   pen.scale(box.width / 2, box.height / 2);
@@ -106,7 +106,7 @@ export function print(pen: Pen, text: string, x: number, y: number, lettering: L
 }
 
 /** Prints a line half-way down a box, small enough to fit its width. */
-export function printIn(pen: Pen, text: string, box: Box, lettering: Lettering): number {
+export function printIn(pen: Pen, text: string, box: Rect, lettering: Lettering): number {
   const [middle, y] = centre(box);
   const x = { left: box.x, center: middle, right: box.x + box.width }[lettering.align ?? 'left'];
   return print(pen, text, x, y, { ...lettering, maxWidth: box.width });

@@ -19,8 +19,8 @@ function pointAt(field: HTMLTextAreaElement, { line, column }: TextPlace): void 
   field.setSelectionRange(start, start + (/^\S*/.exec(field.value.slice(start))?.[0].length ?? 0));
 }
 
-function cribOf({ crib }: TextEditor): HTMLElement {
-  const rows = crib.flatMap(([typed, meaning]) => [create('dt', {}, typed), create('dd', {}, meaning)]);
+function cribOf({ cheatSheet }: TextEditor): HTMLElement {
+  const rows = cheatSheet.flatMap(([typed, meaning]) => [create('dt', {}, typed), create('dd', {}, meaning)]);
   return create('dl', { className: 'crib' }, ...rows);
 }
 

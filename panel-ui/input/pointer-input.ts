@@ -1,11 +1,11 @@
-import type { ButtonPart, ChordPart, KeyPart, Panel, Part } from '../instruments/common/panel.ts';
+import type { ButtonPart, ChordPart, KeyPart, Panel, PanelPart } from '../instruments/common/panel.ts';
 import type { Gesture } from '../worker/protocol.ts';
 
 /** A switch or a key of the machine. */
 type Contact = ButtonPart | KeyPart;
 export type Pressable = Contact | ChordPart;
 
-export function isContact(part: Part): part is Contact {
+export function isContact(part: PanelPart): part is Contact {
   return part.kind === 'pad' || part.kind === 'button' || part.kind === 'key';
 }
 

@@ -109,7 +109,7 @@ export class LessonCard {
   private async showSolution(): Promise<void> {
     this.field.value = `${(await this.tutor.solve()) ?? ''}`;
     this.say(
-      this.tutor.step.task?.kind === 'deed'
+      this.tutor.step.task?.kind === 'action'
         ? undefined
         : { isRight: false, text: 'Look it over, and then press Check.' },
     );
@@ -127,7 +127,7 @@ export class LessonCard {
     this.back.disabled = index === 0;
     this.again.hidden = step.scene.play === undefined;
     this.field.hidden = step.task?.kind !== 'question';
-    this.check.hidden = step.task === undefined || step.task.kind === 'deed';
+    this.check.hidden = step.task === undefined || step.task.kind === 'action';
     this.solve.hidden = step.task === undefined;
     this.solve.disabled = !isReady;
     this.next.hidden = isLast;

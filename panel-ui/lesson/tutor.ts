@@ -1,5 +1,5 @@
 import type { MachineClient } from '../client/machine-client.ts';
-import { applyEdits, type Lesson, type LessonStep, type Scene } from '../instruments/common/lesson.ts';
+import { applyEdits, type Lesson, type LessonScene, type LessonStep } from '../instruments/common/lesson.ts';
 import type { WorkbenchSwitch } from '../page/workbench-switch.ts';
 import type { Bench } from '../workbench/bench.ts';
 import type { Standing } from '../worker/requests/lessons.ts';
@@ -90,7 +90,7 @@ export class Tutor {
     if (bench?.status.isEdited) await bench.workshop().run();
   }
 
-  private show({ view, stopAt }: Scene): void {
+  private show({ view, stopAt }: LessonScene): void {
     const bench = this.bench?.();
     if (bench === undefined || view === undefined) return;
     if (typeof view === 'object') {

@@ -5,7 +5,7 @@ import { createChoiceTwin } from '../input/choice-twin.ts';
 import { createKnobTwin, showKnobValue } from '../input/knob-twin.ts';
 import type { PointerInput } from '../input/pointer-input.ts';
 import { createSelectorTwin } from '../input/selector-twin.ts';
-import type { ChannelView, Part } from '../instruments/common/panel.ts';
+import type { ChannelStatus, PanelPart } from '../instruments/common/panel.ts';
 import { create, onClick, setAttribute, setText } from './dom.ts';
 
 /** An invisible element over a drawn part, which takes its input and tells a screen reader its state. */
@@ -29,7 +29,7 @@ export function readDigits(latches: readonly number[]): string {
   return numerals.filter((numeral) => numeral >= 0).join('');
 }
 
-function describeChannel(view: ChannelView | undefined): string {
+function describeChannel(view: ChannelStatus | undefined): string {
   if (!view?.rolling && !view?.remaining) return 'free';
   return `${view.sound}${view.rolling ? ' roll' : ''}${view.stolen ? `, stolen from ${view.stolen.from}` : ''}`;
 }
@@ -66,7 +66,7 @@ function indicator(attributesOf: (scene: Scene) => Record<string, string>): Twin
   return { element, update };
 }
 
-function unplacedTwin(part: Part, face: Face, controls: Controls): Twin | undefined {
+function unplacedTwin(part: PanelPart, face: Face, controls: Controls): Twin | undefined {
   switch (part.kind) {
     case 'pad':
     case 'button':

@@ -1,5 +1,5 @@
 import { counted } from '../../emulator/base/wording.ts';
-import { fullPath } from '../../emulator/debug/source-paths.ts';
+import { fullPath } from '../../emulator/debug/symbols/source-paths.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import { showNotice, showProblem } from '../page/problems.ts';
 import type { WorkbenchSwitch } from '../page/workbench-switch.ts';

@@ -1,6 +1,6 @@
 import type { RomSet } from '../../emulator/board/wiring.ts';
-import { type FirmwareSources, SourceMap } from '../../emulator/debug/source-map.ts';
-import { Symbols } from '../../emulator/debug/symbols.ts';
+import { type FirmwareSources, SourceMap } from '../../emulator/debug/symbols/source-map.ts';
+import { Symbols } from '../../emulator/debug/symbols/symbols.ts';
 import type { Figure } from '../../emulator/flowchart/chart.ts';
 import type { MachineClient } from '../client/machine-client.ts';
 import type { Command, Status } from '../worker/commands.ts';

@@ -1,6 +1,6 @@
-import type { Step } from '../../emulator/board/wiring.ts';
-import type { FirmwareSources, SourceMap } from '../../emulator/debug/source-map.ts';
-import type { Symbols } from '../../emulator/debug/symbols.ts';
+import type { StepLabel } from '../../emulator/board/wiring.ts';
+import type { FirmwareSources, SourceMap } from '../../emulator/debug/symbols/source-map.ts';
+import type { Symbols } from '../../emulator/debug/symbols/symbols.ts';
 import type { Charts, Figure } from '../../emulator/flowchart/chart.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import type { Command, Status } from '../worker/commands.ts';
@@ -34,7 +34,7 @@ export interface Bench {
   readonly sources: FirmwareSources;
   readonly sourceMap: SourceMap;
   readonly symbols: Symbols;
-  readonly steps: readonly Step[];
+  readonly steps: readonly StepLabel[];
 
   readonly status: Status;
   readonly focus: Focus;

@@ -5,7 +5,7 @@ import type { Settings } from '../../emulator/chips/option-switches.ts';
 import type { Breakpoint, BreakpointRequest, Guard } from '../../emulator/debug/breakpoints.ts';
 import type { Goal } from '../../emulator/debug/goals.ts';
 import type { Stop } from '../../emulator/debug/stop.ts';
-import type { Mismatch } from '../../emulator/flowchart/mismatch.ts';
+import type { Mismatch } from '../../emulator/flowchart/lockstep/mismatch.ts';
 import type { Firmware } from '../../emulator/runtime/firmware.ts';
 import type { Walkthrough } from '../instruments/common/instrument.ts';
 

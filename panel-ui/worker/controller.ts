@@ -1,11 +1,16 @@
 import { withDefaults } from '../../emulator/chips/option-switches.ts';
+import {
+  type BreakpointList,
+  DEFAULT_BREAKPOINTS,
+  restoreBreakpoints,
+  takeBreakpoints,
+} from '../../emulator/debug/breakpoint-list.ts';
 import type { Debugger } from '../../emulator/debug/debugger.ts';
-import { SNAPSHOT_INTERVAL } from '../../emulator/debug/history.ts';
-import { LONGEST_INSTRUCTION } from '../../emulator/debug/searches.ts';
-import { LOOK_AHEAD } from '../../emulator/debug/signals/magnification.ts';
+import { SNAPSHOT_INTERVAL } from '../../emulator/debug/history/history.ts';
+import { LONGEST_INSTRUCTION } from '../../emulator/debug/history/searches.ts';
+import { LOOK_AHEAD } from '../../emulator/debug/signals/zoom.ts';
 import { complete, STEPPED, type Stop, type Task } from '../../emulator/debug/stop.ts';
-import { FIRST_STOP_LIST, putStops, type StopList, takeStops } from '../../emulator/debug/stop-list.ts';
-import type { Message } from '../../emulator/formats/midi/held-notes.ts';
+import type { MidiMessage } from '../../emulator/formats/midi/held-notes.ts';
 import { MachineHost } from '../../emulator/runtime/host.ts';
 import { type ChangedMemory, MemoryWatch } from '../../emulator/runtime/memory-watch.ts';
 import { Recorder } from '../../emulator/runtime/recorders/performance.ts';
@@ -32,7 +37,7 @@ export class Controller {
   private midiOut: MidiOut;
   private slow: SlowMotion | null = null;
   /** Only while the workbench is closed. */
-  private shelved: StopList | undefined = FIRST_STOP_LIST;
+  private shelved: BreakpointList | undefined = DEFAULT_BREAKPOINTS;
   private search: { progress: number } | undefined;
   private hasToldEnd = false;
   private powerOns = 1;
@@ -65,12 +70,12 @@ export class Controller {
   }
 
   /** The user's, whether or not the workbench is open. */
-  get breakpoints(): StopList['breakpoints'] {
+  get breakpoints(): BreakpointList['breakpoints'] {
     return this.shelved?.breakpoints ?? this.debug.breakpoints.all;
   }
 
   /** They take effect when the workbench is opened. */
-  shelve(breakpoints: StopList['breakpoints']): void {
+  shelve(breakpoints: BreakpointList['breakpoints']): void {
     this.shelved &&= { ...this.shelved, breakpoints };
   }
 
@@ -96,7 +101,7 @@ export class Controller {
     this.changed(this.host.session.inputs.perform(gesture, this.transport.isLive));
   }
 
-  receiveMidi(source: Source, message: Message): void {
+  receiveMidi(source: Source, message: MidiMessage): void {
     const { history } = this.debug;
     const { forks } = history;
     const { midiIn } = this.host.session;
@@ -173,7 +178,7 @@ export class Controller {
   }
 
   private close(): void {
-    this.shelved ??= takeStops(this.debug);
+    this.shelved ??= takeBreakpoints(this.debug);
     const { t, history } = this.debug;
     if (t < history.present) this.seek(history.present);
     this.setSpeed(null);
@@ -256,12 +261,12 @@ export class Controller {
     this.transport.setSpeed(this.slow);
     this.midiOut.cut();
     this.midiOut = new MidiOut(this.debug, this.reply);
-    if (!this.shelved) this.put(takeStops(earlier.debug));
+    if (!this.shelved) this.put(takeBreakpoints(earlier.debug));
     this.announcePowerOn();
   }
 
-  private put(list: StopList): void {
-    const losses = putStops(this.debug, list);
+  private put(list: BreakpointList): void {
+    const losses = restoreBreakpoints(this.debug, list);
     if (losses.length > 0) this.reply({ type: 'notice', message: losses.join(' ') });
   }
 

@@ -1,4 +1,4 @@
-import type { FirmwareSources } from '../../emulator/debug/source-map.ts';
+import type { FirmwareSources } from '../../emulator/debug/symbols/source-map.ts';
 import { loadOutline, loadSources } from '../../roms/rom-files.ts';
 import { readRomFile } from '../read-rom-file.ts';
 

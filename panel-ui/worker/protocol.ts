@@ -2,7 +2,7 @@
 
 import { type Action, contactName } from '../../emulator/board/performance.ts';
 import type { Settings } from '../../emulator/chips/option-switches.ts';
-import type { Message as MidiMessage } from '../../emulator/formats/midi/held-notes.ts';
+import type { MidiMessage } from '../../emulator/formats/midi/held-notes.ts';
 import type { Outputs } from '../draw/scene.ts';
 import type { Advice } from '../instruments/common/panel.ts';
 import type { Command, Status } from './commands.ts';

@@ -1,7 +1,7 @@
 /** A short notation for the factory patterns. */
 
 import { InputError } from '../../emulator/base/input-error.ts';
-import { CLOCKS_PER_BAR, CLOCKS_PER_BEAT, type Pattern, type PatternRow, patternOf } from './pattern/bytes.ts';
+import { type ArpeggioPattern, CLOCKS_PER_BAR, CLOCKS_PER_BEAT, type PatternRow, patternOf } from './pattern/bytes.ts';
 
 /**
  * One line of music, in steps of equal length with spaces between them; `|` is a bar line.
@@ -9,7 +9,7 @@ import { CLOCKS_PER_BAR, CLOCKS_PER_BEAT, type Pattern, type PatternRow, pattern
  *   3      key number 3          3'  3,   an octave up, or down      >3  (3)   accented, or soft
  *   1+2+3  several at once       .        a rest                     -         the step before lasts on
  */
-export interface Part {
+export interface PatternPart {
   readonly stepsPerBeat: number;
   /** How long a note is held, in steps. Above 1, it overlaps the next. */
   readonly gate: number;
@@ -22,11 +22,11 @@ const VELOCITIES: Readonly<Record<string, number>> = { '>': 112, '': 92, '(': 70
 const STEP = /^(?<mark>[>(]?)(?<notes>\d[',]*(\+\d[',]*)*)\)?$/;
 
 /** The parts sound together. */
-export function parseParts(name: string, parts: readonly Part[]): Pattern {
+export function parseParts(name: string, parts: readonly PatternPart[]): ArpeggioPattern {
   return patternOf(parts.flatMap((part) => parsePart(`pattern ${name}`, part)));
 }
 
-function parsePart(source: string, { stepsPerBeat, gate, swing = 0, steps }: Part): PatternRow[] {
+function parsePart(source: string, { stepsPerBeat, gate, swing = 0, steps }: PatternPart): PatternRow[] {
   const clocks = CLOCKS_PER_BEAT / stepsPerBeat;
   const bars = steps.split('|').map((bar) => bar.trim().split(/\s+/));
   const odd = bars.findIndex((bar) => bar.length * clocks !== CLOCKS_PER_BAR);

@@ -1,7 +1,7 @@
 /** The factory patterns as assembly, written so that the debugger's source view reads like Fig. 3(1). */
 
 import { PATTERN_NAMES } from './names.ts';
-import type { Pattern } from './pattern/bytes.ts';
+import type { ArpeggioPattern } from './pattern/bytes.ts';
 import { FACTORY_PATTERNS } from './patterns.ts';
 
 const ROW_MACRO = `pt_row  macro   clock,clocks,number,octaves,velocity
@@ -25,7 +25,7 @@ function label(index: number): string {
   return `PATTERN_${index + 1}`;
 }
 
-function patternLines({ kn, length, rows }: Pattern, index: number): string[] {
+function patternLines({ kn, length, rows }: ArpeggioPattern, index: number): string[] {
   const columns = (values: readonly number[]): string => values.map((value) => `${value}`.padStart(5)).join();
   return [
     `\n; ${PATTERN_NAMES[index]}`,

@@ -1,10 +1,10 @@
 /** The arpeggio pattern memory (PM). notation.ts explains the steps. */
 
 import { PATTERN_NAMES, type PatternName } from './names.ts';
-import { type Part, parseParts } from './notation.ts';
-import type { Pattern } from './pattern/bytes.ts';
+import { type PatternPart, parseParts } from './notation.ts';
+import type { ArpeggioPattern } from './pattern/bytes.ts';
 
-const PARTS: Readonly<Record<PatternName, readonly Part[]>> = {
+const PARTS: Readonly<Record<PatternName, readonly PatternPart[]>> = {
   // The text gives three key numbers, one bar of eighths and octave shifts. The order of the notes is ours.
   'Fig. 3': [{ stepsPerBeat: 2, gate: 0.9, steps: ">1 2 3 1' >2' 3' 2' 1'" }],
   // Each bar reads out one row of the tables.
@@ -54,4 +54,4 @@ const PARTS: Readonly<Record<PatternName, readonly Part[]>> = {
 };
 
 /** Pattern n is `FACTORY_PATTERNS[n - 1]`. */
-export const FACTORY_PATTERNS: readonly Pattern[] = PATTERN_NAMES.map((name) => parseParts(name, PARTS[name]));
+export const FACTORY_PATTERNS: readonly ArpeggioPattern[] = PATTERN_NAMES.map((name) => parseParts(name, PARTS[name]));

@@ -1,6 +1,6 @@
 /** A signal as the blocks of the wave ROM. */
 import { BLOCK_SAMPLES, type Block, expand, MAX_SCALE } from '../../emulator/chips/wave-rom-format.ts';
-import { amplify, peak, type Signal } from './signal.ts';
+import { type AudioSignal, amplify, peak } from './signal.ts';
 
 /** Every sound peaks here, which leaves the envelope room to start falling during the attack. */
 const PEAK = 0.94;
@@ -10,19 +10,19 @@ export function fullScale(bits: number): number {
   return expand((1 << (bits - 1)) - 1, MAX_SCALE, bits);
 }
 
-export function normalise(signal: Signal, bits: number): void {
+export function normalise(signal: AudioSignal, bits: number): void {
   amplify(signal, (PEAK * fullScale(bits)) / peak(signal));
 }
 
 /** @param wave A whole number of blocks long. */
-export function toBlocks(wave: Signal, bits: number): Block[] {
+export function toBlocks(wave: AudioSignal, bits: number): Block[] {
   return Array.from({ length: wave.length / BLOCK_SAMPLES }, (_, block) =>
     compand(wave.subarray(block * BLOCK_SAMPLES, (block + 1) * BLOCK_SAMPLES), bits),
   );
 }
 
 /** With few bits it pays to try several scales about the one that just holds the block's peak. */
-function compand(samples: Signal, bits: number): Block {
+function compand(samples: AudioSignal, bits: number): Block {
   const limit = 1 << (bits - 1);
   const unit = expand(limit, 1, bits) / limit;
   const codeOf = (sample: number, scale: number): number =>

@@ -1,9 +1,9 @@
-import type { Sound } from './names.ts';
+import type { DrumName } from './names.ts';
 
 export const FIRST_DRUM_KEY = 35;
 
 /** General MIDI's name for each percussion key from 35 to 81, and the sound that plays it. */
-export const GENERAL_MIDI_DRUMS: readonly (readonly [name: string, sound: Sound])[] = [
+export const GENERAL_MIDI_DRUMS: readonly (readonly [name: string, sound: DrumName])[] = [
   ['Acoustic Bass Drum', 'bassDrum'],
   ['Bass Drum 1', 'bassDrum'],
   ['Side Stick', 'sideStick'],

@@ -37,16 +37,16 @@ export const SOUND_NAMES = {
   conga: 'Conga',
 } as const;
 
-export type Sound = keyof typeof SOUND_NAMES;
+export type DrumName = keyof typeof SOUND_NAMES;
 
-export const SOUNDS = Object.keys(SOUND_NAMES) as readonly Sound[];
+export const SOUNDS = Object.keys(SOUND_NAMES) as readonly DrumName[];
 
-export function instrumentCode(sound: Sound): number {
+export function instrumentCode(sound: DrumName): number {
   return SOUNDS.indexOf(sound) + 1;
 }
 
 /** The sound that has this name, code or pad, however it is spaced and in any letter case. */
-export function findSound(typed: string): Sound | undefined {
+export function findSound(typed: string): DrumName | undefined {
   const plain = (name: string): string => name.toLowerCase().replace(/[\s_-]|\.$/g, '');
   const code = /^(?:pds|pad)?(\d+)(?:[.,]0+)?$/.exec(plain(typed))?.[1];
   return code === undefined ? SOUNDS.find((sound) => plain(sound) === plain(typed)) : SOUNDS[Number(code) - 1];

@@ -2,18 +2,18 @@ import { SAMPLE_RATE } from '../../emulator/chips/clock.ts';
 import { BLOCK_SAMPLES, PHASES } from '../../emulator/chips/wave-rom-format.ts';
 import { fromDecibels, seededRandom } from './arithmetic.ts';
 import {
+  type AudioSignal,
   cutAbove,
   fadeOut,
   filter,
   mixInto,
+  type RenderContext,
   reflections,
   rootMeanSquare,
-  type Signal,
   saturate,
   silence,
-  type Take,
 } from './signal.ts';
-import type { Source } from './sources.ts';
+import type { SoundSource } from './sources.ts';
 
 /** How to make one sound and store it. */
 export interface Recipe {
@@ -23,7 +23,7 @@ export interface Recipe {
   /** Bits in a stored sample. Noise hides the rounding of few; a clear tone needs more. */
   readonly bits: number;
   /** Each part of the sound, with its whole energy in decibels beside the others'. */
-  readonly layers: Readonly<Record<string, readonly [level: number, source: Source]>>;
+  readonly layers: Readonly<Record<string, readonly [level: number, source: SoundSource]>>;
   /** Tape saturation, which trades the first peak for body. */
   readonly drive?: number;
   /** The room's energy beside the direct sound's, and its ring. */
@@ -58,8 +58,8 @@ export function playedFrames(recipe: Recipe): number {
 }
 
 /** The sound at its stored rate, at no particular level. */
-export function record(name: string, recipe: Recipe): Signal {
-  const takeOf = (part: string): Take => ({
+export function record(name: string, recipe: Recipe): AudioSignal {
+  const takeOf = (part: string): RenderContext => ({
     rate: samplesASecond(recipe),
     length: storedLength(recipe),
     random: seededRandom(`${name} ${part}`),

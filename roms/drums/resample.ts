@@ -1,6 +1,6 @@
 /** Changes a signal's sample rate with a windowed sinc, in arithmetic that is the same on every engine. */
 import { cosine, sine } from './arithmetic.ts';
-import type { Signal } from './signal.ts';
+import type { AudioSignal } from './signal.ts';
 
 /** Zero crossings of the sinc on either side of its centre. */
 const CROSSINGS = 32;
@@ -9,7 +9,7 @@ const POINTS_A_CROSSING = 512;
 const CUTOFF = 0.92;
 
 /** One side of a sinc under a Blackman window, and a zero after its end. */
-function kernel(): Signal {
+function kernel(): AudioSignal {
   return Float64Array.from({ length: CROSSINGS * POINTS_A_CROSSING + 2 }, (_, point) => {
     const x = point / POINTS_A_CROSSING;
     if (x === 0 || x >= CROSSINGS) return Number(x === 0);
@@ -18,7 +18,7 @@ function kernel(): Signal {
   });
 }
 
-export function resample(signal: Signal, from: number, to: number): Signal {
+export function resample(signal: AudioSignal, from: number, to: number): AudioSignal {
   if (from === to) return signal.slice();
   const weights = kernel();
   const crossingsASample = CUTOFF * Math.min(1, to / from);

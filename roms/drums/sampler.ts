@@ -6,7 +6,7 @@ import { BLOCK_SAMPLES, type PackedWave, PHASES, packWave } from '../../emulator
 import { readWav } from '../../emulator/formats/wav/reader.ts';
 import { normalise, toBlocks } from './compand.ts';
 import { resample } from './resample.ts';
-import { fadeOut, peak, rootMeanSquare, type Signal } from './signal.ts';
+import { type AudioSignal, fadeOut, peak, rootMeanSquare } from './signal.ts';
 import { MAX_SOUND_SECONDS } from './truncate-value.ts';
 
 const BITS = 12;
@@ -40,7 +40,7 @@ export function sampleWav(bytes: Uint8Array, file: string): PackedWave {
   return packWave({ bits: BITS, rate: PHASES, decay: 0, blocks: toBlocks(wave, BITS) });
 }
 
-function toMono(channels: readonly Float32Array[]): Signal {
+function toMono(channels: readonly Float32Array[]): AudioSignal {
   const mean = new Float64Array(channels[0].length);
   let loudest = { signal: mean, level: 0 };
   for (const channel of channels) {
@@ -53,14 +53,14 @@ function toMono(channels: readonly Float32Array[]): Signal {
 }
 
 /** The mean would not do: one large swing of a bass drum moves it, and leaves the silence after it off centre. */
-function withoutOffset(signal: Signal): Signal {
+function withoutOffset(signal: AudioSignal): AudioSignal {
   const stride = Math.ceil(signal.length / SAMPLE_RATE);
   const sorted = signal.filter((_, n) => n % stride === 0).sort();
   const median = (sorted[sorted.length >> 1] + sorted[(sorted.length - 1) >> 1]) / 2;
   return signal.map((sample) => sample - median);
 }
 
-function withoutSilence(signal: Signal, rate: number): Signal {
+function withoutSilence(signal: AudioSignal, rate: number): AudioSignal {
   const top = peak(signal);
   const first = signal.findIndex((sample) => Math.abs(sample) > top * ONSET);
   const last = signal.findLastIndex((sample) => Math.abs(sample) > top * TAIL);

@@ -1,7 +1,7 @@
-import type { Sound } from './names.ts';
+import type { DrumName } from './names.ts';
 
 /** VLM for a normal stroke, 1 to 255. Every wave peaks near full scale, so these alone balance the kit. */
-export const VOLUMES: Readonly<Record<Sound, number>> = {
+export const VOLUMES: Readonly<Record<DrumName, number>> = {
   bassDrum: 255,
   snare: 225,
   sideStick: 190,

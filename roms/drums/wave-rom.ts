@@ -12,9 +12,9 @@ import {
 import { cosine, sine } from './arithmetic.ts';
 import { fullScale, normalise, toBlocks } from './compand.ts';
 import { KIT } from './kit.ts';
-import { SOUNDS, type Sound } from './names.ts';
+import { type DrumName, SOUNDS } from './names.ts';
 import { record, storedRate } from './recipe.ts';
-import { peak, type Signal } from './signal.ts';
+import { type AudioSignal, peak } from './signal.ts';
 
 const MAX_DECAY = 0xffff;
 
@@ -41,7 +41,7 @@ function total(values: readonly number[]): number {
 }
 
 /** The envelope generator takes over as much of the sound's decay as it can, so the stored wave stays large. */
-function storedWave(sound: Sound): StoredWave {
+function storedWave(sound: DrumName): StoredWave {
   const { bits } = KIT[sound];
   const rate = storedRate(KIT[sound]);
   const signal = record(sound, KIT[sound]);
@@ -55,7 +55,7 @@ function storedWave(sound: Sound): StoredWave {
 }
 
 /** The wave that the chip's own envelope turns into `signal`. */
-function withoutEnvelope(signal: Signal, rate: number, decay: number): Signal {
+function withoutEnvelope(signal: AudioSignal, rate: number, decay: number): AudioSignal {
   const wave = signal.slice();
   const attack = attackLevel(255);
   let level = attack;

@@ -1,7 +1,7 @@
 /** The patterns that are wired into the card's pulse generator (45). The patent names the first five, and gives none. */
 import type { Knob } from '../../emulator/board/wiring.ts';
 import { type CardRhythm, type CardTrack, CLOCKS_PER_BEAT } from '../../emulator/chips/organ-card/rhythm-generator.ts';
-import { instrumentCode, type Sound } from '../drums/names.ts';
+import { type DrumName, instrumentCode } from '../drums/names.ts';
 
 /** The volume of an accent, which balances the kit against the keyboards. */
 const ACCENTS = {
@@ -16,7 +16,7 @@ const ACCENTS = {
   highBongo: 140,
   lowConga: 140,
   conga: 145,
-} as const satisfies Partial<Record<Sound, number>>;
+} as const satisfies Partial<Record<DrumName, number>>;
 
 type CardSound = keyof typeof ACCENTS;
 

@@ -1,8 +1,8 @@
 /** A rhythm as a grid, and as the tracks of JPH0646355B2 Fig. 3(A). */
 
 import { InputError } from '../../emulator/base/input-error.ts';
-import { SOUNDS, type Sound } from '../drums/names.ts';
-import { MAX_TRACKS, type Pattern, STEPS_A_BEAT, type Track } from './tracks.ts';
+import { type DrumName, SOUNDS } from '../drums/names.ts';
+import { MAX_TRACKS, type RhythmPattern, type RhythmTrack, STEPS_A_BEAT } from './tracks.ts';
 
 const BARS = 2;
 
@@ -10,9 +10,9 @@ const BARS = 2;
  * A line for each track, in the order in which the firmware plays them. A line is two bars, with a group of eight
  * steps for each beat: `x` sounds and `.` does not. A roll sounds for as long as its `x`s last.
  */
-export type Grid = { readonly [Name in Sound | `${Sound}Roll`]?: string };
+export type DrumGrid = { readonly [Name in DrumName | `${DrumName}Roll`]?: string };
 
-export function parseGrid(rhythm: string, grid: Grid): Pattern {
+export function parseGrid(rhythm: string, grid: DrumGrid): RhythmPattern {
   const source = `rhythm ${rhythm}`;
   const lines = Object.entries(grid);
   if (lines.length < 1 || lines.length > MAX_TRACKS) {
@@ -28,7 +28,7 @@ export function parseGrid(rhythm: string, grid: Grid): Pattern {
   return { length, tracks };
 }
 
-function parseTrack(source: string, name: string, line: string): Track {
+function parseTrack(source: string, name: string, line: string): RhythmTrack {
   const fault = (reason: string): InputError => new InputError(source, name, reason);
   const sound = SOUNDS.find((known) => name === known || name === `${known}Roll`);
   if (sound === undefined) throw fault('is not a sound, nor a sound followed by "Roll"');

@@ -4,20 +4,20 @@ import { hex } from '../../emulator/base/hex.ts';
 import { row, table } from '../assembly-tables.ts';
 import { FIRST_DRUM_KEY, GENERAL_MIDI_DRUMS } from '../drums/general-midi.ts';
 import { KIT } from '../drums/kit.ts';
-import { instrumentCode, SOUND_NAMES, SOUNDS, type Sound } from '../drums/names.ts';
+import { type DrumName, instrumentCode, SOUND_NAMES, SOUNDS } from '../drums/names.ts';
 import { playedFrames } from '../drums/recipe.ts';
 import { truncateValue } from '../drums/truncate-value.ts';
 import { VOLUMES } from '../drums/volumes.ts';
 import { RHYTHM_NAMES } from './names.ts';
 import { parseGrid } from './pattern.ts';
 import { RHYTHMS } from './rhythms.ts';
-import { encodeTrack, type Pattern, type Track } from './tracks.ts';
+import { encodeTrack, type RhythmPattern, type RhythmTrack } from './tracks.ts';
 
 export function rhythmDataSource(): string {
   const patterns = RHYTHM_NAMES.map((name) => parseGrid(name, RHYTHMS[name]));
-  const bySound = (values: (sound: Sound) => number[]): string[] =>
+  const bySound = (values: (sound: DrumName) => number[]): string[] =>
     SOUNDS.map((sound) => row('db', values(sound), `${instrumentCode(sound)} ${SOUND_NAMES[sound]}`));
-  const byRhythm = (directive: string, value: (pattern: Pattern, code: number) => number | string): string[] =>
+  const byRhythm = (directive: string, value: (pattern: RhythmPattern, code: number) => number | string): string[] =>
     patterns.map((pattern, index) =>
       row(directive, [value(pattern, index + 1)], `${index + 1} ${RHYTHM_NAMES[index]}`),
     );
@@ -60,7 +60,7 @@ export function rhythmDataSource(): string {
   ].join('\n');
 }
 
-function trackRow(track: Track): string {
+function trackRow(track: RhythmTrack): string {
   const [code, roll, ...cells] = encodeTrack(track);
   const bytes = cells.map((byte) => `${hex(byte, 3)}h`);
   return row('db', [String(code).padStart(2), roll, ...bytes], `${SOUND_NAMES[track.sound]}${roll ? ' roll' : ''}`);

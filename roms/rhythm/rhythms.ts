@@ -1,8 +1,8 @@
 import type { RhythmName } from './names.ts';
-import type { Grid } from './pattern.ts';
+import type { DrumGrid } from './pattern.ts';
 
 // biome-ignore format: the steps line up in columns
-export const RHYTHMS: Readonly<Record<RhythmName, Grid>> = {
+export const RHYTHMS: Readonly<Record<RhythmName, DrumGrid>> = {
   // A samba school on all 16 tracks. Long sounds overlap, so eight channels are not enough. Of sounds that start
   // together the later may take the earlier's channel, so those that matter most come last.
   Carnival: {

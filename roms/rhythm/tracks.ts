@@ -1,7 +1,7 @@
 /** A rhythm as the tracks of JPH0646355B2 Figs. 3(A) and 5(A), in ROM or in RAM. */
 
 import type { MemoryReader } from '../../emulator/runtime/data-file.ts';
-import { instrumentCode, SOUNDS, type Sound } from '../drums/names.ts';
+import { type DrumName, instrumentCode, SOUNDS } from '../drums/names.ts';
 import { RHYTHM_NAMES } from './names.ts';
 
 export const STEPS_A_BEAT = 8;
@@ -12,20 +12,20 @@ export const TRACK_BYTES = 2 + TRACK_STEPS / 8;
 /** The code after the factory rhythms. */
 export const RHYTHM_M = RHYTHM_NAMES.length + 1;
 
-export interface Track {
-  readonly sound: Sound;
+export interface RhythmTrack {
+  readonly sound: DrumName;
   readonly roll: boolean;
   /** `x` or `.` for each step. */
   readonly steps: string;
 }
 
-export interface Pattern {
+export interface RhythmPattern {
   /** Steps in its two bars. */
   readonly length: number;
-  readonly tracks: readonly Track[];
+  readonly tracks: readonly RhythmTrack[];
 }
 
-export function encodeTrack({ sound, roll, steps }: Track): number[] {
+export function encodeTrack({ sound, roll, steps }: RhythmTrack): number[] {
   const cells = new Uint8Array(TRACK_STEPS / 8);
   for (const [step, cell] of [...steps].entries()) {
     if (cell === 'x') cells[step >> 3] |= 1 << (step & 7);
@@ -34,15 +34,15 @@ export function encodeTrack({ sound, roll, steps }: Track): number[] {
 }
 
 /** The rhythm of this code, as the machine holds it now. */
-export function patternIn({ symbol, read }: MemoryReader, code: number): Pattern {
+export function patternIn({ symbol, read }: MemoryReader, code: number): RhythmPattern {
   const entry = (table: string, size = 1): number[] => read(symbol(table) + (code - 1) * size, size);
   if (code === RHYTHM_M) return decode(read, symbol('RPMEM_M'), read(symbol('PTNNUM_M'), 1)[0], TRACK_STEPS);
   const [low, high] = entry('RPMEM', 2);
   return decode(read, low + (high << 8), entry('PTNNUM')[0], Math.min(entry('PTNLEN')[0], TRACK_STEPS));
 }
 
-function decode(read: MemoryReader['read'], address: number, count: number, length: number): Pattern {
-  const tracks = Array.from({ length: Math.min(count, MAX_TRACKS) }, (_, index): Track => {
+function decode(read: MemoryReader['read'], address: number, count: number, length: number): RhythmPattern {
+  const tracks = Array.from({ length: Math.min(count, MAX_TRACKS) }, (_, index): RhythmTrack => {
     const [code, roll, ...cells] = read(address + index * TRACK_BYTES, TRACK_BYTES);
     const steps = Array.from({ length }, (_, step) => ((cells[step >> 3] >> (step & 7)) & 1 ? 'x' : '.'));
     // Codes count round, as they do in the tone generator.

@@ -14,7 +14,7 @@ export interface ChordChart {
 }
 
 /** The events of one eighth: a timing byte, then their data. */
-export interface Entry {
+export interface SequenceEntry {
   readonly bytes: readonly number[];
   readonly text: string;
 }
@@ -27,8 +27,8 @@ const FIRST_STYLE_CODE = 0x1e;
 const COMMANDS = new Map(Object.entries({ fill1: 0x1d, fill2: 0x2d, fill3: 0x3d, ending: 0x0e, stop: 0x0f }));
 const NATURALS = 'C D EF G A B';
 
-export function compileChart(name: string, { style, bars }: ChordChart): Entry[] {
-  const entries: Entry[] = [];
+export function compileChart(name: string, { style, bars }: ChordChart): SequenceEntry[] {
+  const entries: SequenceEntry[] = [];
   let lastBar = 0;
   const written = bars.split('|').filter((bar) => bar.trim() !== '');
   for (const [bar, text] of written.entries()) {

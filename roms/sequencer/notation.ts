@@ -1,14 +1,14 @@
 /** Turns a style's bars into the hits that the firmware plays. */
 
 import { InputError } from '../../emulator/base/input-error.ts';
-import { instrumentCode, SOUNDS, type Sound } from '../drums/names.ts';
+import { type DrumName, instrumentCode, SOUNDS } from '../drums/names.ts';
 import { VOLUMES } from '../drums/volumes.ts';
 import { drumChannel } from './drum-map.ts';
 import { DEGREES } from './harmony.ts';
-import { type Bar, PARTS, type PartName, type Style } from './style.ts';
+import { PARTS, type PartName, type Style, type StyleBar } from './style.ts';
 
 export interface Hit {
-  readonly line: Sound | PartName;
+  readonly line: DrumName | PartName;
   readonly clock: number;
   /** A bit for each tone channel, or a drum's channel number. */
   readonly channels: number;
@@ -61,7 +61,7 @@ export function parseStyle(style: Style): ParsedBar[] {
   });
 }
 
-function parseBar(style: Style, name: string, bar: Bar): Hit[] {
+function parseBar(style: Style, name: string, bar: StyleBar): Hit[] {
   const hits: Hit[] = [];
   for (const [line, text] of Object.entries(bar)) {
     const fault: Fault = (reason) => new InputError(`style ${style.title}`, `${name}, ${line}`, reason);
@@ -74,7 +74,7 @@ function parseBar(style: Style, name: string, bar: Bar): Hit[] {
   return hits.sort((a, b) => a.clock - b.clock);
 }
 
-function drumHits(style: Style, drum: Sound, text: string, others: readonly Hit[], fault: Fault): Hit[] {
+function drumHits(style: Style, drum: DrumName, text: string, others: readonly Hit[], fault: Fault): Hit[] {
   const channels = drumChannel(drum);
   if (text.includes('-')) throw fault('has a "-", but a drum cannot be held');
   return strokesOf(style, characters(text), readMark, fault).map(({ clock, dynamic }) => {

@@ -1,11 +1,11 @@
 /** A style as it is written. docs/reference/styles.md explains the notation. */
 
-import type { Sound } from '../drums/names.ts';
+import type { DrumName } from '../drums/names.ts';
 
 export const PARTS = ['bass', 'chord', 'riff'] as const;
 export type PartName = (typeof PARTS)[number];
 
-export interface Part {
+export interface StylePart {
   /** A name from the bank of voices. */
   readonly voice: string;
   /** TONE_LEVEL, 1 to 127. */
@@ -22,19 +22,19 @@ export interface Part {
  *   drums, chord   a character a step:  x  a stroke       X   accented    o    soft
  *   bass, riff     a word a step:       3  a degree       >3  accented    (3)  soft      3+5  together
  */
-export type Bar = { readonly [Line in Sound | PartName]?: string };
+export type StyleBar = { readonly [Line in DrumName | PartName]?: string };
 
-export interface Style extends Readonly<Record<PartName, Part>> {
+export interface Style extends Readonly<Record<PartName, StylePart>> {
   /** For the LCD. */
   readonly title: string;
   /** Lines of eight steps divide each beat 5 + 3. */
   readonly swing?: boolean;
   /** Scales the drums' velocities; at 1, an accent is as loud as the rhythm machine's stroke. */
   readonly drumLevel: number;
-  readonly main: readonly [Bar, Bar];
+  readonly main: readonly [StyleBar, StyleBar];
   /** Each is also an intro. */
-  readonly fills: readonly [Bar, Bar, Bar];
-  readonly ending: readonly [Bar, Bar];
+  readonly fills: readonly [StyleBar, StyleBar, StyleBar];
+  readonly ending: readonly [StyleBar, StyleBar];
 }
 
 /** The positions of the STYLE selector, from 1. */

@@ -4,7 +4,7 @@ import { readBlocks } from '../../emulator/board/battery.ts';
 import { Machine } from '../../emulator/board/machine.ts';
 import { fromSeconds, READY_TIME } from '../../emulator/chips/clock.ts';
 import { toBase64Url } from '../../emulator/formats/storage/base64url.ts';
-import { seal } from '../../emulator/formats/storage/container.ts';
+import { writeContainer } from '../../emulator/formats/storage/container.ts';
 import { LINK } from '../../emulator/formats/storage/kinds.ts';
 import { readLink, splitLink } from '../../emulator/formats/storage/link.ts';
 import { loadMemoryFile, loadStateFile } from '../../emulator/runtime/keeping.ts';
@@ -75,7 +75,7 @@ describe('a link', () => {
 
   test('that unpacks to more than its limit is refused', () => {
     const contents = { instrument: 'rhythm', edits: { a: ' '.repeat(LINK.maxUnpackedBytes) } };
-    const bytes = seal({ ...LINK, maxUnpackedBytes: Number.POSITIVE_INFINITY }, contents, 'test');
+    const bytes = writeContainer({ ...LINK, maxUnpackedBytes: Number.POSITIVE_INFINITY }, contents, 'test');
 
     expect(() => read(toBase64Url(bytes))).toThrow('unpacked, it is larger than the limit of 1 MiB');
   });

@@ -1,8 +1,8 @@
 import { captureState, restoreState } from '../../emulator/board/machine-state.ts';
 import { runLength } from '../../emulator/board/performance.ts';
-import { LockstepRun } from '../../emulator/flowchart/compare.ts';
 import { coveringSettings } from '../../emulator/flowchart/covering-settings.ts';
-import { PATIENCE } from '../../emulator/flowchart/lockstep.ts';
+import { HANG_TIMEOUT } from '../../emulator/flowchart/lockstep/lockstep.ts';
+import { LockstepRun } from '../../emulator/flowchart/lockstep/run.ts';
 import { parseScenario } from '../../emulator/formats/scenario/reader.ts';
 import { buildFirmware } from '../../emulator/runtime/firmware.ts';
 import { findInstrument } from '../../firmware/instruments.ts';
@@ -72,7 +72,7 @@ export function mismatchAfter(subject, arrival, program: Uint8Array) {
   restoreState(machine, arrival.machine);
   lockstep.restore(arrival.chart);
   machine.board.memory.set(program);
-  comparison.play([], machine.now + 2 * PATIENCE);
+  comparison.play([], machine.now + 2 * HANG_TIMEOUT);
   return lockstep.mismatch;
 }
 

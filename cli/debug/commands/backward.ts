@@ -1,18 +1,18 @@
 import { grouped } from '../../../emulator/base/wording.ts';
 import { DebugError } from '../../../emulator/debug/debug-error.ts';
-import { HISTORY_SECONDS } from '../../../emulator/debug/history.ts';
+import { HISTORY_SECONDS } from '../../../emulator/debug/history/history.ts';
 import { STEPPED, type Task } from '../../../emulator/debug/stop.ts';
 import { readCount, readTime } from '../arguments.ts';
-import type { CommandGroup, Ending, Reply } from '../command.ts';
+import type { CommandGroup, CommandReply, Ending } from '../command.ts';
 import { columns, describeTime } from '../layout.ts';
 import type { Session } from '../session.ts';
-import { leap, MAX_STEPS } from './forward.ts';
+import { MAX_STEPS, timeAhead } from './forward.ts';
 
 function landmarks({ core, end }: Session): Record<string, number> {
   return { start: core.history.start, present: Math.max(core.history.present, core.t), end };
 }
 
-function readMoment(session: Session, text: string): number {
+function readTargetTime(session: Session, text: string): number {
   const named = Object.entries(landmarks(session)).find(([name]) => name === text.toLowerCase());
   if (named !== undefined) return named[1];
   if (!/^[+-]/.test(text)) return readTime(text);
@@ -21,9 +21,9 @@ function readMoment(session: Session, text: string): number {
 
 function* goTo(session: Session, text: string): Task<Ending> {
   const { core } = session;
-  const target = readMoment(session, text);
+  const target = readTargetTime(session, text);
   if (target < core.history.start) throw new DebugError(`the history starts at ${describeTime(core.history.start)}`);
-  leap(session, target - core.t);
+  timeAhead(session, target - core.t);
   // Seeking goes no further than the present, and the rest is new ground.
   core.seek(target);
   return target > core.t ? yield* core.tick(target - core.t) : STEPPED;
@@ -91,7 +91,7 @@ export const BACKWARD: CommandGroup = {
       aliases: ['timeline'],
       summary: 'show how far the history reaches',
       details: `The present is the furthest that the machine has run. The ${HISTORY_SECONDS / 60} minutes before it are kept.`,
-      answer(session): Reply {
+      answer(session): CommandReply {
         const { start, present, end } = landmarks(session);
         const rows = [
           ['Start of the history', describeTime(start)],

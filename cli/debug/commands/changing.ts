@@ -2,9 +2,9 @@ import { findName } from '../../../emulator/base/suggestion.ts';
 import { quote } from '../../../emulator/base/wording.ts';
 import { type Action, contactName, type TimedAction } from '../../../emulator/board/performance.ts';
 import { READY_TIME } from '../../../emulator/chips/clock.ts';
-import { CPU_NAMES } from '../../../emulator/debug/cpu-names.ts';
 import { DebugError } from '../../../emulator/debug/debug-error.ts';
 import { complete } from '../../../emulator/debug/stop.ts';
+import { CPU_NAMES } from '../../../emulator/debug/symbols/cpu-names.ts';
 import { parseScenario } from '../../../emulator/formats/scenario/reader.ts';
 import { SETTLE_T_STATES, TAP_T_STATES } from '../../../emulator/formats/scenario/taps.ts';
 import { formatTime } from '../../../emulator/formats/scenario/time.ts';
@@ -12,7 +12,13 @@ import { VERBS } from '../../../emulator/formats/scenario/verbs.ts';
 import { ADDRESS_SPACE } from '../../../emulator/z80/bus.ts';
 import { REGISTER_NAMES } from '../../../emulator/z80/register-file.ts';
 import { splitFirst } from '../arguments.ts';
-import { COMMAND_SOURCE, type Command, type CommandGroup, type Reply, type Vocabulary } from '../command.ts';
+import {
+  COMMAND_SOURCE,
+  type CommandGroup,
+  type CommandReply,
+  type DebugCommand,
+  type Vocabulary,
+} from '../command.ts';
 import { describeTime, describeValue } from '../layout.ts';
 import type { Session } from '../session.ts';
 
@@ -26,11 +32,11 @@ function readActions({ machine, line }: Session, text: string): TimedAction[] {
   );
 }
 
-function changed(said: string, newFuture: boolean, fields = {}): Reply {
+function changed(said: string, newFuture: boolean, fields = {}): CommandReply {
   return { lines: [said, ...(newFuture ? [NEW_FUTURE] : [])], fields: { ...fields, newFuture } };
 }
 
-function schedule({ core }: Session, actions: readonly TimedAction[], delay: number): Reply {
+function schedule({ core }: Session, actions: readonly TimedAction[], delay: number): CommandReply {
   const timed = actions.map((action) => ({ ...action, t: action.t + delay }));
   const due = timed[0].t;
   const when = due > core.t ? `Due at ${describeTime(due)}` : 'Given; the firmware finds it as it runs on';
@@ -43,7 +49,7 @@ function contactOf(action: Action): { name: string; isClosed: boolean } | undefi
 }
 
 /** No time passes between two commands, so an input waits until the firmware is sure to see it, and the one before. */
-function play(session: Session, text: string): Reply {
+function play(session: Session, text: string): CommandReply {
   const { core, machine, settledAt } = session;
   const actions = readActions(session, `0ms ${text}`);
   if (machine.now < core.history.present) settledAt.clear();
@@ -56,13 +62,13 @@ function play(session: Session, text: string): Reply {
   return schedule(session, actions, start);
 }
 
-function edit(session: Session, text: string): Reply {
+function edit(session: Session, text: string): CommandReply {
   const actions = readActions(session, `0ms ${text}`).map(({ t: _, ...action }) => action);
   return changed('Changed', session.core.edit(actions));
 }
 
 /** A check changes nothing, so it stays out of the log, where it would start a new future. */
-function check(session: Session, text: string): Reply {
+function check(session: Session, text: string): CommandReply {
   const { machine } = session;
   const before = machine.failures.size;
   for (const action of readActions(session, `0ms ${text}`)) machine.perform(action);
@@ -77,7 +83,7 @@ function fitted(value: number, max: number, target: string): number {
   throw new DebugError(`${value} does not fit in ${quote(target)}, which holds 0 to ${max}`);
 }
 
-function set(session: Session, text: string): Reply {
+function set(session: Session, text: string): CommandReply {
   const { core, machine } = session;
   const [target, typed] = /^([^=]+?) ?= ?(.*)$/.exec(text)?.slice(1) ?? splitFirst(text);
   const knobs = machine.wiring.knobs.map(({ name }) => name);
@@ -95,7 +101,7 @@ function set(session: Session, text: string): Reply {
   return changed(`${target} = ${describeValue(value)}`, core.edit(edits(machine.board.cpu, value)), { value });
 }
 
-function setMemory(session: Session, target: string, typed: string): Reply {
+function setMemory(session: Session, target: string, typed: string): CommandReply {
   const { core } = session;
   const [, size, inside, bracketed] = /^(?:(byte|word) ?\((.*)\)|\[(.*)\])$/i.exec(target) ?? [];
   const { address } = core.places.memory(inside ?? bracketed ?? target);
@@ -116,7 +122,7 @@ function verb(
   example: string,
   completes?: Vocabulary,
   act = play,
-): Command {
+): DebugCommand {
   return {
     name,
     takes,
@@ -124,19 +130,19 @@ function verb(
     details: 'It is written as in a scenario. A time before it, such as +50ms or 2s, puts it off.',
     examples: [`${name} ${example}`],
     completes,
-    answer: (session, text): Reply => act(session, `${name} ${text}`),
+    answer: (session, text): CommandReply => act(session, `${name} ${text}`),
   };
 }
 
 /** A line of a scenario, with its time. */
-export const TIMED_INPUT: Command = {
+export const TIMED_INPUT: DebugCommand = {
   name: 'input',
   takes: 'TIME ACTION',
   summary: 'give a line of a scenario, for its time',
   details: 'A time with + counts from now. The word input may be left out.',
   examples: ['input +50ms tap PDS1', '2s down C3 E3'],
   completes: Object.keys(VERBS),
-  answer(session, text): Reply {
+  answer(session, text): CommandReply {
     const { t } = session.core;
     const actions = readActions(session, text);
     const delay = text.startsWith('+') ? t : 0;

@@ -4,9 +4,9 @@ import { DebugError } from '../../../emulator/debug/debug-error.ts';
 import { addressBefore, disassembly } from '../../../emulator/debug/inspect/disassembly.ts';
 import { describeFrames } from '../../../emulator/debug/inspect/frames.ts';
 import { type SourceLine, sourceAt } from '../../../emulator/debug/inspect/source-line.ts';
-import { arrowsOf, type Mark, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { arrowsOf, type BoxOrigin, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { readChoice, readCount, splitCount } from '../arguments.ts';
-import type { CommandGroup, Reply } from '../command.ts';
+import type { CommandGroup, CommandReply } from '../command.ts';
 import { columns, describeTime, indent, wrap } from '../layout.ts';
 import { describeBox, describePosition, nameBox, presentStep } from '../position.ts';
 import type { Session } from '../session.ts';
@@ -16,35 +16,35 @@ const USUAL_LINES = 12;
 const MAX_LINES = 10_000;
 const HERE = '=>';
 
-const MARKS: Readonly<Record<Mark, string>> = {
+const MARKS: Readonly<Record<BoxOrigin, string>> = {
   unnumbered: 'The patent has this box, with no number.',
   added: 'This box is not in the patent.',
   mended: 'This box mends a fault of the printed chart.',
   variant: 'This box belongs to a variant that the patent describes in words.',
 };
 
-function explain(session: Session, text: string): Reply {
+function explain(session: Session, text: string): CommandReply {
   const { figures, interpreter, mismatch } = session.core.lockstep;
   const steps = figures.flatMap(({ boxes }) => boxes.map(({ step }) => step));
   const step = text === '' ? presentStep(session) : readChoice(text.replace(/^(box |step[ _])/i, ''), steps, 'box');
   if (step === undefined) throw new DebugError('the firmware is in no box; name one after explain');
 
-  const { box } = interpreter.node(step);
+  const { box } = interpreter.find(step);
   const name = nameBox(session, step);
   const title = figures.find(({ id }) => id === name.figure)?.title;
   const exits = {
     ...(box.kind === 'call' && { calls: box.entry }),
-    ...Object.fromEntries(arrowsOf(box).map(({ exit, to }) => [exit, to])),
+    ...Object.fromEntries(arrowsOf(box).map(({ label, to }) => [label, to])),
   };
-  const arrows = Object.entries(exits).map(([exit, to]) =>
-    to === RETURN ? [exit, '→ return'] : [exit, `→ ${to}`, nameBox(session, to).caption],
+  const arrows = Object.entries(exits).map(([label, to]) =>
+    to === RETURN ? [label, '→ return'] : [label, `→ ${to}`, nameBox(session, to).caption],
   );
-  const parted = mismatch && `Mismatch at ${describeTime(mismatch.t)}, box ${mismatch.step}: ${mismatch.message}`;
+  const mismatchLine = mismatch && `Mismatch at ${describeTime(mismatch.t)}, box ${mismatch.step}: ${mismatch.message}`;
   return {
     lines: [
       `${describeBox(name)}  (${title})`,
       ...indent([...wrap(box.about), ...(box.mark ? [MARKS[box.mark]] : []), ...columns(arrows)]),
-      ...(parted ? [parted] : []),
+      ...(mismatchLine ? [mismatchLine] : []),
     ],
     fields: { box: { ...name, title, about: box.about, mark: box.mark, exits }, mismatch },
   };
@@ -64,7 +64,7 @@ function findLine(session: Session, place: string): SourceLine {
   return span;
 }
 
-function list(session: Session, text: string): Reply {
+function list(session: Session, text: string): CommandReply {
   const [place, typedCount] = splitCount(text);
   const count = readCount(typedCount, MAX_LINES, USUAL_LINES);
   const { file, line } = findLine(session, place);
@@ -82,7 +82,7 @@ function list(session: Session, text: string): Reply {
   return { lines: [file, ...columns(rows, [1])], fields: { file, source } };
 }
 
-function disassemble({ core, pc }: Session, text: string): Reply {
+function disassemble({ core, pc }: Session, text: string): CommandReply {
   const [place, typedCount] = splitCount(text);
   const count = readCount(typedCount, MAX_LINES, USUAL_LINES);
   const start = place === '' ? addressBefore(core, pc, Math.floor(count / 3)) : core.places.code(place);
@@ -97,7 +97,7 @@ function disassemble({ core, pc }: Session, text: string): Reply {
   return { lines: columns(rows), fields: { instructions } };
 }
 
-function backtrace({ core }: Session): Reply {
+function backtrace({ core }: Session): CommandReply {
   const frames = describeFrames(core);
   const rows = frames.map(({ address, name, source, interrupt }, depth) => [
     `#${depth}`,

@@ -1,13 +1,13 @@
 import { hex, hexBytes } from '../../../emulator/base/hex.ts';
 import { quote } from '../../../emulator/base/wording.ts';
 import { MEMORY_MAP } from '../../../emulator/board/address-map.ts';
-import { CPU_NAMES } from '../../../emulator/debug/cpu-names.ts';
 import { DebugError } from '../../../emulator/debug/debug-error.ts';
-import { parseCondition } from '../../../emulator/debug/expression.ts';
+import { CPU_NAMES } from '../../../emulator/debug/symbols/cpu-names.ts';
+import { parseCondition } from '../../../emulator/debug/symbols/expression.ts';
 import type { PlacedRegister } from '../../../emulator/flowchart/registers.ts';
 import { ADDRESS_SPACE } from '../../../emulator/z80/bus.ts';
 import { readChoice, readCount, splitCount } from '../arguments.ts';
-import type { CommandGroup, Reply } from '../command.ts';
+import type { CommandGroup, CommandReply } from '../command.ts';
 import { columns, describeValue } from '../layout.ts';
 import { describeDisplays } from '../position.ts';
 import type { Session } from '../session.ts';
@@ -22,7 +22,7 @@ const FLAGS = ['sf', 'zf', 'yf', 'hf', 'xf', 'pf', 'nf', 'cf'];
 const BYTES_IN_A_ROW = 16;
 const USUAL_DUMP = 4 * BYTES_IN_A_ROW;
 
-function describeRegisters({ machine }: Session): Reply {
+function describeRegisters({ machine }: Session): CommandReply {
   const { cpu } = machine.board;
   const registers = Object.fromEntries(Object.entries(CPU_NAMES).map(([name, { get }]) => [name, get(cpu)]));
   const cell = (name: string): string =>
@@ -44,14 +44,14 @@ function contents(session: Session, variable: PlacedRegister): number | number[]
   return variable.isArray ? bytes : bytes[0];
 }
 
-function printValue(session: Session, text: string): Reply {
+function printValue(session: Session, text: string): CommandReply {
   const { symbols } = session.core;
   const variable = symbols.variable(symbols.spelling(text) ?? '');
   const value = variable?.isArray ? contents(session, variable) : session.evaluate(text);
   return { lines: [`${text} = ${Array.isArray(value) ? value.join(' ') : describeValue(value)}`], fields: { value } };
 }
 
-function dump(session: Session, text: string): Reply {
+function dump(session: Session, text: string): CommandReply {
   const { places, symbols } = session.core;
   const [place, count] = splitCount(text);
   const range = places.memory(place);
@@ -67,7 +67,7 @@ function dump(session: Session, text: string): Reply {
   return { lines: columns(rows), fields: { address, bytes } };
 }
 
-function describeVariables(session: Session, text: string): Reply {
+function describeVariables(session: Session, text: string): CommandReply {
   const { symbols, charts } = session.core;
   const all = text.toLowerCase() === 'all';
   if (!all && text !== '') throw new DebugError(`vars takes only all, not ${quote(text)}; print shows one variable`);
@@ -83,7 +83,7 @@ function describeVariables(session: Session, text: string): Reply {
   return { lines: columns(rows), fields: { variables } };
 }
 
-function findSymbols({ core: { symbols } }: Session, text: string): Reply {
+function findSymbols({ core: { symbols } }: Session, text: string): CommandReply {
   const names = symbols.names.filter((name) => name.toLowerCase().includes(text.toLowerCase())).sort();
   const rows = names.map((name) => [name, describeValue(symbols.valueOf(name))]);
   return {
@@ -127,7 +127,7 @@ export const DATA: CommandGroup = {
       summary: 'show an expression after every move',
       examples: ['display TPCTR'],
       completes: 'expression',
-      answer(session, text): Reply {
+      answer(session, text): CommandReply {
         if (text !== '') session.displays.set(text, parseCondition(text, session.core.symbols));
         return describeDisplays(session);
       },
@@ -138,7 +138,7 @@ export const DATA: CommandGroup = {
       summary: 'stop showing one, or all',
       examples: ['undisplay TPCTR', 'undisplay'],
       completes: 'expression',
-      answer(session, text): Reply {
+      answer(session, text): CommandReply {
         const { displays } = session;
         if (text === '' || displays.size === 0) displays.clear();
         else displays.delete(readChoice(text, [...displays.keys()], 'display of'));

@@ -13,15 +13,15 @@ export const MAX_STEPS = 10_000_000;
 /** Of a command that stops and starts again for each. */
 const MAX_REPEATS = 100_000;
 /** A goal that is not reached in this much emulated time is given up. */
-const PATIENCE_SECONDS = 10;
-const PATIENCE = fromSeconds(PATIENCE_SECONDS);
+const TIMEOUT_SECONDS = 10;
+const TIMEOUT = fromSeconds(TIMEOUT_SECONDS);
 
-const GIVES_UP = `It gives up after ${PATIENCE_SECONDS} emulated seconds.`;
-const WAITS = `It gives up at the scenario's end, or after ${PATIENCE_SECONDS} emulated seconds if that is later.`;
+const GIVES_UP = `It gives up after ${TIMEOUT_SECONDS} emulated seconds.`;
+const WAITS = `It gives up at the scenario's end, or after ${TIMEOUT_SECONDS} emulated seconds if that is later.`;
 const AT_END: Ending = { reason: 'end', message: 'The scenario has ended' };
 
 /** The time `length` from now, which may lie as far off as the scenario's end, the present or the limit of a leap. */
-export function leap({ core, end }: Session, length: number): number {
+export function timeAhead({ core, end }: Session, length: number): number {
   const latest = Math.max(end, core.history.present, core.t + fromSeconds(MAX_LEAP_MINUTES * 60));
   if (core.t + length <= latest) return core.t + length;
   throw new DebugError(`past the scenario's end, one command goes at most ${MAX_LEAP_MINUTES} minutes ahead`);
@@ -32,7 +32,7 @@ function gaveUp(wanted: string): Ending {
 }
 
 function* pursue({ core }: Session, goal: Goal, wanted: string, deadline = 0): Task<Ending> {
-  return (yield* core.run(goal, Math.max(deadline, core.t + PATIENCE))) ?? gaveUp(wanted);
+  return (yield* core.run(goal, Math.max(deadline, core.t + TIMEOUT))) ?? gaveUp(wanted);
 }
 
 /** Does a move `count` times, or until one ends for another reason than `usual`. */
@@ -77,7 +77,7 @@ export const FORWARD: CommandGroup = {
         `It goes at most ${MAX_LEAP_MINUTES} minutes ahead, or to the scenario's end if that is later.`,
       examples: ['tick', 'tick 4', 'tick 2ms'],
       repeats: true,
-      move: (session, text) => session.core.tick(leap(session, readTime(text || '1')) - session.core.t),
+      move: (session, text) => session.core.tick(timeAhead(session, readTime(text || '1')) - session.core.t),
     },
     {
       name: 'step',
@@ -132,7 +132,7 @@ export const FORWARD: CommandGroup = {
         if (text === '' || readNumber(text) !== undefined) {
           return yield* repeat(readCount(text, MAX_REPEATS), ['breakpoint', 'watchpoint'], () => runOn(session));
         }
-        return (yield* session.core.run(null, leap(session, readTime(text)))) ?? STEPPED;
+        return (yield* session.core.run(null, timeAhead(session, readTime(text)))) ?? STEPPED;
       },
     },
     {

@@ -5,21 +5,21 @@ import type { Wiring } from '../../../emulator/board/wiring.ts';
 import { CLOCK_HZ } from '../../../emulator/chips/clock.ts';
 import { DebugError } from '../../../emulator/debug/debug-error.ts';
 import { describeChips } from '../../../emulator/debug/inspect/chips.ts';
-import { type Profile, profile } from '../../../emulator/debug/signals/profile.ts';
+import { type Profile, profile } from '../../../emulator/debug/profile/profile.ts';
 import type { Task } from '../../../emulator/debug/stop.ts';
 import { readTime } from '../arguments.ts';
-import type { CommandGroup, Reply } from '../command.ts';
+import type { CommandGroup, CommandReply } from '../command.ts';
 import { columns, describeTime, indent } from '../layout.ts';
 import { describePins } from '../position.ts';
 import type { Session } from '../session.ts';
 
-const DEAREST = 10;
+const PROFILE_ROWS = 10;
 
 export function chipWords(wiring: Wiring): string[] {
   return Object.values(fittedSockets(wiring)).flatMap(({ title }) => title.toLowerCase().split(' '));
 }
 
-function showChips({ machine, instrument }: Session, text: string): Reply {
+function showChips({ machine, instrument }: Session, text: string): CommandReply {
   const chips = describeChips(machine, instrument.soundNames).filter(({ title }) =>
     title.toLowerCase().includes(text.toLowerCase()),
   );
@@ -38,13 +38,13 @@ function describeProfile({ from, to, routines, boxes, latencies }: Profile): str
     [
       ['Routine', 'Calls', 'Own T-states', 'Share', 'With its calls'],
       ...routines
-        .slice(0, DEAREST)
+        .slice(0, PROFILE_ROWS)
         .map(({ name, calls, own, inclusive }) => [name, grouped(calls), grouped(own), share(own), share(inclusive)]),
     ],
     [
       ['Box', 'Visits', 'T-states', 'Share'],
       ...boxes
-        .slice(0, DEAREST)
+        .slice(0, PROFILE_ROWS)
         .map(({ figure, step, visits, tStates }) => [
           `${step} (Fig. ${figure})`,
           grouped(visits),
@@ -68,7 +68,7 @@ function describeProfile({ from, to, routines, boxes, latencies }: Profile): str
   ];
 }
 
-function* showProfile({ core }: Session, text: string): Task<Reply> {
+function* showProfile({ core }: Session, text: string): Task<CommandReply> {
   const from = Math.max(core.history.start, core.t - (text === '' ? CLOCK_HZ : readTime(text)));
   if (from === core.t) throw new DebugError('a profile is of the time just past, and there is none; run on first');
   const result = yield* profile(core, from, core.t);
@@ -98,7 +98,7 @@ export const HARDWARE: CommandGroup = {
       name: 'profile',
       takes: '[DURATION]',
       summary: 'show where the time just past went',
-      details: `It looks at the last second, unless told. It shows the ${DEAREST} dearest routines and boxes; --json has all.`,
+      details: `It looks at the last second, unless told. It shows the ${PROFILE_ROWS} dearest routines and boxes; --json has all.`,
       examples: ['profile', 'profile 100ms'],
       answer: showProfile,
     },

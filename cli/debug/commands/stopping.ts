@@ -1,11 +1,11 @@
 import { hex } from '../../../emulator/base/hex.ts';
 import { counted, quote } from '../../../emulator/base/wording.ts';
-import { ACCESSES, type Access, type Breakpoint, type Guard } from '../../../emulator/debug/breakpoints.ts';
+import { ACCESSES, type Breakpoint, type Guard, type WatchAccess } from '../../../emulator/debug/breakpoints.ts';
 import { DebugError } from '../../../emulator/debug/debug-error.ts';
 import { sourceAt } from '../../../emulator/debug/inspect/source-line.ts';
 import { ADDRESS_SPACE } from '../../../emulator/z80/bus.ts';
 import { readChoice, readCount, readNumber, splitCount, splitFirst } from '../arguments.ts';
-import type { Command, CommandGroup, Reply } from '../command.ts';
+import type { CommandGroup, CommandReply, DebugCommand } from '../command.ts';
 import { columns } from '../layout.ts';
 import type { Session } from '../session.ts';
 import { describeLine } from '../source.ts';
@@ -34,7 +34,7 @@ function describe(session: Session, breakpoint: Breakpoint): string {
   return `Watchpoint ${id} on ${breakpoint.access} of ${name} (${extent})${tail}`;
 }
 
-function addBreakpoint(session: Session, text: string): Reply {
+function addBreakpoint(session: Session, text: string): CommandReply {
   const [typed, condition] = splitCondition(text);
   const place = typed.replace(/^\*/, '') || `${hex(session.pc, 4)}h`;
   const breakpoint = session.core.breakpoints.add({ on: 'code', place, condition });
@@ -51,7 +51,7 @@ function doubtAbout({ core, machine }: Session, { place, address }: Breakpoint):
   return 'The firmware has no code there; to stop when data changes, use watch';
 }
 
-function addWatchpoint(session: Session, text: string): Reply {
+function addWatchpoint(session: Session, text: string): CommandReply {
   const [subject, condition] = splitCondition(text);
   const [, access = 'change', port, rest] = new RegExp(`^(?:(${ACCESSES.join('|')}) )?(port )?(.*)$`, 'i').exec(
     subject,
@@ -63,7 +63,7 @@ function addWatchpoint(session: Session, text: string): Reply {
   if (length === 0) throw new DebugError('a watchpoint needs a length of at least 1');
   const breakpoint = session.core.breakpoints.add({
     on,
-    access: access.toLowerCase() as Access,
+    access: access.toLowerCase() as WatchAccess,
     place,
     length,
     condition,
@@ -84,16 +84,16 @@ function readIds({ core }: Session, text: string): number[] {
 }
 
 function forEachBreakpoint(
-  description: Pick<Command, 'name' | 'aliases' | 'summary'>,
+  description: Pick<DebugCommand, 'name' | 'aliases' | 'summary'>,
   change: (session: Session, id: number) => void,
-): Command {
+): DebugCommand {
   const { name } = description;
   return {
     ...description,
     takes: '[N…]',
     details: 'With no number, it takes them all.',
     examples: [`${name} 2`, name],
-    answer(session, text): Reply {
+    answer(session, text): CommandReply {
       const ids = readIds(session, text);
       for (const id of ids) change(session, id);
       const done = `${name[0].toUpperCase()}${name.slice(1)}d ${ids.join(', ') || 'nothing'}`;
@@ -102,7 +102,7 @@ function forEachBreakpoint(
   };
 }
 
-function setGuard({ core: { breakpoints } }: Session, text: string): Reply {
+function setGuard({ core: { breakpoints } }: Session, text: string): CommandReply {
   if (text !== '') {
     const [typedName, typedState] = splitFirst(text);
     const guard = readChoice(typedName, GUARD_NAMES, 'guard');
@@ -153,7 +153,7 @@ export const STOPPING: CommandGroup = {
       name: 'breakpoints',
       aliases: ['bl'],
       summary: 'list the breakpoints and watchpoints',
-      answer(session): Reply {
+      answer(session): CommandReply {
         const breakpoints = session.core.breakpoints.all;
         const lines = breakpoints.map((breakpoint) => describe(session, breakpoint));
         return { lines: lines.length > 0 ? lines : ['No breakpoints'], fields: { breakpoints } };

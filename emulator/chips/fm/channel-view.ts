@@ -2,17 +2,17 @@
 import { SAMPLE_RATE } from '../clock.ts';
 import { ALGORITHMS } from './algorithms.ts';
 import type { Channel } from './channel.ts';
-import type { Stage } from './envelope.ts';
+import type { EnvelopeStage } from './envelope.ts';
 import { type FmState, IDLE } from './state.ts';
 import { CYCLE, HALVING } from './tables.ts';
-import { Shift } from './time-slot.ts';
+import { FractionBits } from './time-slot.ts';
 
 const MODES = ['idle', 'sounding', 'damping'] as const;
-const DECIBELS_PER_UNIT = (20 * Math.log10(2)) / (HALVING << Shift.Slope);
+const DECIBELS_PER_UNIT = (20 * Math.log10(2)) / (HALVING << FractionBits.Slope);
 
 export interface OperatorView {
   readonly carrier: boolean;
-  readonly stage: Stage;
+  readonly stage: EnvelopeStage;
   readonly hertz: number;
   /** 0 at full level, and less below it. */
   readonly decibels: number;

@@ -13,7 +13,7 @@ import type { FmState } from './state.ts';
 import { ENVELOPE_FRACTION, LOG_SINE, QUARTER_WAVE, rate, SILENT, TRAVEL } from './tables.ts';
 import { HOLD, LEVEL_STEP, type OperatorParameters, type ToneParameters } from './tone-parameters.ts';
 
-export type Stage = 'attack' | 'decay' | 'sustain' | 'release' | 'off';
+export type EnvelopeStage = 'attack' | 'decay' | 'sustain' | 'release' | 'off';
 
 const END = SILENT << ENVELOPE_FRACTION;
 const RISE_PER_ENTRY = TRAVEL / QUARTER_WAVE;
@@ -47,7 +47,7 @@ export class Envelope {
     return this.state.faded[this.cell] >= END - this.state.decayed[this.cell];
   }
 
-  stage(released: boolean): Stage {
+  stage(released: boolean): EnvelopeStage {
     if (this.finished) return 'off';
     if (released) return 'release';
     if (this.state.risen[this.cell] < TRAVEL) return 'attack';

@@ -2,7 +2,7 @@
 import { Envelope } from './envelope.ts';
 import type { FmState } from './state.ts';
 import { CYCLE, clamp, LOG_VELOCITY, phaseStep, SEMITONE, SILENT } from './tables.ts';
-import { Shift } from './time-slot.ts';
+import { FractionBits } from './time-slot.ts';
 import { FIXED_KEY, FULL_LEVEL, LEVEL_STEP, type OperatorParameters, type ToneParameters } from './tone-parameters.ts';
 
 export class Operator {
@@ -20,7 +20,7 @@ export class Operator {
 
   restart(): void {
     this.state.phase[this.cell] = 0;
-    this.state.attenuation[this.cell] = SILENT << Shift.Slope;
+    this.state.attenuation[this.cell] = SILENT << FractionBits.Slope;
     this.envelope.restart();
   }
 
@@ -42,7 +42,7 @@ export class Operator {
       const peak = Math.max(0, level + touch + this.keyCut(key) + trim);
       target = clamp(peak + this.envelope.attenuation, 0, SILENT);
     }
-    state.attenuationSlope[cell] = (((target << Shift.Slope) - state.attenuation[cell]) / span) | 0;
+    state.attenuationSlope[cell] = (((target << FractionBits.Slope) - state.attenuation[cell]) / span) | 0;
   }
 
   private keyCut(key: number): number {

@@ -12,7 +12,7 @@ import type { FmState } from './state.ts';
 import { sine } from './tables.ts';
 
 /** An enum, since the bundler writes its members into the loop, where it would leave constants as variables. */
-export enum Shift {
+export enum FractionBits {
   /** Attenuations and gains carry this many bits of fraction while they slide. */
   Slope = 8,
   /** A modulator at full level moves a phase by two cycles either way: an index of 4π. */
@@ -25,9 +25,9 @@ export enum Shift {
 }
 
 /** At this gain a carrier at full level peaks at 4,096. */
-export const FULL_GAIN = 4096 << Shift.Slope;
+export const FULL_GAIN = 4096 << FractionBits.Slope;
 /** A charge below this rounds to an output of 0 at any gain. */
-export const SPENT_CHARGE = 3 << Shift.Coupling;
+export const SPENT_CHARGE = 3 << FractionBits.Coupling;
 
 /** Runs one channel's slot in each frame from `sums[from]` up to `sums[to]`. */
 export function runSlots(state: FmState, channel: number, sums: Int32Array, from: number, to: number): void {
@@ -73,20 +73,21 @@ export function runSlots(state: FmState, channel: number, sums: Int32Array, from
     attenuation4 = (attenuation4 + slope4) | 0;
     gain = (gain + gainSlope) | 0;
 
-    const into1 = Math.imul((out1 + olderOut1) | 0, feedback) << Shift.Feedback;
+    const into1 = Math.imul((out1 + olderOut1) | 0, feedback) << FractionBits.Feedback;
     olderOut1 = out1;
-    out1 = sine((phase1 + into1) | 0, attenuation1 >> Shift.Slope);
-    const into2 = (out1 & gate12) << Shift.Modulation;
-    const out2 = sine((phase2 + into2) | 0, attenuation2 >> Shift.Slope);
-    const into3 = ((out1 & gate13) + (out2 & gate23)) << Shift.Modulation;
-    const out3 = sine((phase3 + into3) | 0, attenuation3 >> Shift.Slope);
-    const into4 = ((out1 & gate14) + (out2 & gate24) + (out3 & gate34)) << Shift.Modulation;
-    const out4 = sine((phase4 + into4) | 0, attenuation4 >> Shift.Slope);
+    out1 = sine((phase1 + into1) | 0, attenuation1 >> FractionBits.Slope);
+    const into2 = (out1 & gate12) << FractionBits.Modulation;
+    const out2 = sine((phase2 + into2) | 0, attenuation2 >> FractionBits.Slope);
+    const into3 = ((out1 & gate13) + (out2 & gate23)) << FractionBits.Modulation;
+    const out3 = sine((phase3 + into3) | 0, attenuation3 >> FractionBits.Slope);
+    const into4 = ((out1 & gate14) + (out2 & gate24) + (out3 & gate34)) << FractionBits.Modulation;
+    const out4 = sine((phase4 + into4) | 0, attenuation4 >> FractionBits.Slope);
 
-    const coupled = ((out1 & heard1) + (out2 & heard2) + (out3 & heard3) + out4 - (charge >> Shift.Coupling)) | 0;
+    const coupled =
+      ((out1 & heard1) + (out2 & heard2) + (out3 & heard3) + out4 - (charge >> FractionBits.Coupling)) | 0;
     charge = (charge + coupled) | 0;
-    const rounded = Math.imul(coupled, gain >> Shift.Slope) + (1 << (Shift.Output - 1));
-    sums[frame] += rounded >> Shift.Output;
+    const rounded = Math.imul(coupled, gain >> FractionBits.Slope) + (1 << (FractionBits.Output - 1));
+    sums[frame] += rounded >> FractionBits.Output;
   }
 
   phase[cell] = phase1;

@@ -2,8 +2,8 @@
 
 import { hex } from '../../base/hex.ts';
 import { fittedPorts } from '../../board/address-map.ts';
-import { CPU_NAMES } from '../cpu-names.ts';
 import type { Debugger } from '../debugger.ts';
+import { CPU_NAMES } from '../symbols/cpu-names.ts';
 
 export interface NameMeaning {
   /** One line: `TPCTR at 8022h = 10h (16)`. */

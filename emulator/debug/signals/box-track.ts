@@ -1,11 +1,11 @@
 import type { Machine } from '../../board/machine.ts';
-import type { Frame } from '../call-stack.ts';
-import { RoutineTracker } from './routine-tracker.ts';
-import { Track } from './track.ts';
+import type { StackFrame } from '../history/call-stack.ts';
+import { RoutineTracker } from '../profile/routine-tracker.ts';
+import { SignalTrack } from './track.ts';
 
 /** Notes the flowchart box that each instruction works for. A box that is visited twice running shows twice. */
-export function trackBoxes(machine: Machine, frames: readonly Frame[]): Track {
-  const track = new Track();
+export function trackBoxes(machine: Machine, frames: readonly StackFrame[]): SignalTrack {
+  const track = new SignalTrack();
   let isNewVisit = false;
   const tracker: RoutineTracker = new RoutineTracker(machine, frames, {
     reachedBox(): void {

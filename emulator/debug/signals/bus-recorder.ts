@@ -1,17 +1,17 @@
 import type { Machine } from '../../board/machine.ts';
 import { Cycle } from '../../z80/bus.ts';
-import { disassembleAt, type Instruction } from '../../z80/disassembler.ts';
+import { type DisassembledInstruction, disassembleAt } from '../../z80/disassembler.ts';
 import { eachInstruction } from './each-instruction.ts';
 import type { BusCycle } from './strobes.ts';
-import { Track } from './track.ts';
+import { SignalTrack } from './track.ts';
 
 /** Notes each machine cycle of a machine, and the instruction that it belongs to. */
 export class BusRecorder {
   readonly cycles: BusCycle[] = [];
-  readonly instructions = new Track();
+  readonly instructions = new SignalTrack();
   readonly detach: () => void;
 
-  private readonly known = new Map<number, Instruction>();
+  private readonly known = new Map<number, DisassembledInstruction>();
   private cyclesInInstruction = 0;
   private text = '';
 

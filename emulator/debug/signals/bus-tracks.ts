@@ -2,13 +2,13 @@
 import { slotAt } from '../../chips/rhythm-tone-generator.ts';
 import { CYCLE_NAMES } from '../../z80/bus.ts';
 import { addressIn, type BusCycle, dataIn, halfOf, STROBES, tStateName } from './strobes.ts';
-import { Track } from './track.ts';
+import { SignalTrack } from './track.ts';
 
 export const BUS_ROWS = ['CYCLE', 'STATE', 'CLK', 'ADDRESS', 'DATA', ...STROBES, 'SLOT'] as const;
 export type BusRow = (typeof BUS_ROWS)[number];
 
-export function busTracks(cycles: readonly BusCycle[]): Record<BusRow, Track> {
-  const tracks = Object.fromEntries(BUS_ROWS.map((row) => [row, new Track()])) as Record<BusRow, Track>;
+export function busTracks(cycles: readonly BusCycle[]): Record<BusRow, SignalTrack> {
+  const tracks = Object.fromEntries(BUS_ROWS.map((row) => [row, new SignalTrack()])) as Record<BusRow, SignalTrack>;
   for (const cycle of cycles) {
     tracks.CYCLE.begin(cycle.t, CYCLE_NAMES[cycle.kind]);
     for (let index = 0; index < 2 * cycle.length; index++) {

@@ -1,11 +1,11 @@
 import { FRAME_T_STATES } from '../../chips/clock.ts';
 import type { TraceEvent } from '../../chips/trace.ts';
-import { describeTone } from '../../flowchart/chart-outputs.ts';
+import { describeTone } from '../../flowchart/lockstep/outputs.ts';
 import type { Debugger } from '../debugger.ts';
-import { type Finder, LONGEST_INSTRUCTION, searchBack } from '../searches.ts';
+import { replayTo, runSlice } from '../history/replay.ts';
+import { LONGEST_INSTRUCTION, type StopProbeFactory, searchBack } from '../history/searches.ts';
 import { STEPPED, type Task } from '../stop.ts';
-import { LOOK_AHEAD } from './magnification.ts';
-import { replayTo, runSlice } from './replay.ts';
+import { LOOK_AHEAD } from './zoom.ts';
 
 export interface KeyOn {
   /** When the firmware wrote it to the tone generator. */
@@ -21,10 +21,10 @@ function isKeyOn(event: TraceEvent): boolean {
 
 /** The first key-on written at or after `from`, if no other input comes. The debugger stays where it is. */
 export function* nextKeyOn(debug: Debugger, from: number): Task<KeyOn | null> {
-  const { twin } = yield* replayTo(debug, from - LONGEST_INSTRUCTION);
+  const { copy } = yield* replayTo(debug, from - LONGEST_INSTRUCTION);
   let written: TraceEvent | undefined;
   let pulseAt: number | null = null;
-  twin.board.probes.attach({
+  copy.board.probes.attach({
     event(event): void {
       if (isKeyOn(event) && event.t >= from) written ??= event;
     },
@@ -33,20 +33,20 @@ export function* nextKeyOn(debug: Debugger, from: number): Task<KeyOn | null> {
     },
   });
   const end = Math.min(from, debug.history.present) + LOOK_AHEAD;
-  for (; written === undefined && twin.now < end; yield) runSlice(twin, end);
+  for (; written === undefined && copy.now < end; yield) runSlice(copy, end);
   if (written === undefined) return null;
-  twin.runUntil(twin.now + FRAME_T_STATES);
+  copy.runUntil(copy.now + FRAME_T_STATES);
   return { writtenAt: written.t, pulseAt, description: describeTone(written) as string };
 }
 
 /** The last key-on whose instruction was over before `before`. */
 export function* previousKeyOn(debug: Debugger, before: number): Task<KeyOn | null> {
-  const finder: Finder = (_twin, hit) => ({
+  const makeProbe: StopProbeFactory = (_copy, hit) => ({
     event(event): void {
       if (isKeyOn(event)) hit(STEPPED);
     },
   });
-  const found = yield* searchBack(debug.history, before, finder);
+  const found = yield* searchBack(debug.history, before, makeProbe);
   // The search stops at the end of the instruction, and a port's transfer is in the last T-state but one.
   return found && (yield* nextKeyOn(debug, found.t - 2));
 }

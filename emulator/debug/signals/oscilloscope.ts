@@ -7,10 +7,10 @@ import { CHANNELS } from '../../chips/fm/state.ts';
 import { MIXER_FRAMES } from '../../chips/mixer.ts';
 import { RHYTHM_CHANNELS } from '../../chips/rhythm-tone-generator.ts';
 import type { Debugger } from '../debugger.ts';
-import { LONGEST_INSTRUCTION } from '../searches.ts';
+import { replayTo } from '../history/replay.ts';
+import { ReplayCache, type ReplayRecording } from '../history/replay-cache.ts';
+import { LONGEST_INSTRUCTION } from '../history/searches.ts';
 import type { Task } from '../stop.ts';
-import { Follower, type Recording } from './follower.ts';
-import { replayTo } from './replay.ts';
 
 /** Frames that a ring holds: 1.4 s, for a time base of up to a second. */
 const RING_FRAMES = 1 << 16;
@@ -23,18 +23,18 @@ export function mapTraces<From, To>({ mix, rhythm, keyboard }: Traces<From>, map
   return { mix: map(mix), rhythm: rhythm.map(map), keyboard: keyboard.map(map) };
 }
 
-class Rings implements Recording {
+class Rings implements ReplayRecording {
   private readonly rings: Traces<Int16Array>;
   private readonly firstWholeFrame: number;
   private closed: number;
 
-  constructor(readonly twin: Machine) {
+  constructor(readonly copy: Machine) {
     const ring = (): Int16Array => new Int16Array(RING_FRAMES);
     const rings = (length: number): Int16Array[] => Array.from({ length }, ring);
     this.rings = { mix: ring(), rhythm: rings(RHYTHM_CHANNELS), keyboard: rings(CHANNELS) };
-    this.closed = twin.board.chips.mixer.state.firstFrame;
-    this.firstWholeFrame = Math.ceil(twin.now / FRAME_T_STATES);
-    twin.board.probes.attach({
+    this.closed = copy.board.chips.mixer.state.firstFrame;
+    this.firstWholeFrame = Math.ceil(copy.now / FRAME_T_STATES);
+    copy.board.probes.attach({
       channel: (generator, channel, frame, samples): void => write(this.rings[generator][channel - 1], frame, samples),
       samples: (samples): void => this.close(samples),
     });
@@ -73,11 +73,11 @@ function write(ring: Int16Array, frame: number, samples: Int16Array | Int32Array
 }
 
 export class Oscilloscope {
-  private readonly follower: Follower<Rings>;
+  private readonly follower: ReplayCache<Rings>;
 
   constructor(debug: Debugger) {
-    this.follower = new Follower(debug, function* (t) {
-      return new Rings((yield* replayTo(debug, t - LONGEST_INSTRUCTION)).twin);
+    this.follower = new ReplayCache(debug, function* (t) {
+      return new Rings((yield* replayTo(debug, t - LONGEST_INSTRUCTION)).copy);
     });
   }
 
@@ -90,14 +90,14 @@ export class Oscilloscope {
 }
 
 /** A trace as a screen shows it: the least and the greatest sample in each column. */
-export interface Outline {
+export interface MinMax {
   readonly low: Int16Array;
   readonly high: Int16Array;
   readonly peak: number;
 }
 
 /** With fewer samples than `mostColumns`, each is a column. */
-export function outline(samples: Int16Array, mostColumns: number): Outline {
+export function minMaxColumns(samples: Int16Array, mostColumns: number): MinMax {
   const columns = Math.min(samples.length, mostColumns);
   const [low, high] = [new Int16Array(columns), new Int16Array(columns)];
   let peak = 0;

@@ -3,7 +3,7 @@ import type { Debugger } from '../debugger.ts';
 import { BusRecorder } from './bus-recorder.ts';
 import { INT } from './signal.ts';
 import { addressIn, type BusCycle, dataIn, halfOf, STROBES, type Strobe, tStateName } from './strobes.ts';
-import { Track, valueAt } from './track.ts';
+import { SignalTrack, valueAt } from './track.ts';
 import { signalProbe } from './watch-signal.ts';
 
 export type PinName = Strobe | 'INT';
@@ -27,13 +27,13 @@ export interface Pins {
   readonly active: Readonly<Record<PinName, readonly [boolean, boolean]>>;
 }
 
-/** The pins at the debugger's T-state, found by running its instruction on a twin. */
+/** The pins at the debugger's T-state, found by running its instruction on a copy. */
 export function pinsAt({ history, machine, symbols, t }: Debugger): Pins {
-  const twin = history.twinAt(machine.now);
-  const bus = new BusRecorder(twin, (address) => symbols.nameAt(address));
-  const interrupt = new Track();
-  const detach = twin.board.probes.attach(signalProbe(INT, twin, interrupt));
-  twin.runUntil(t + 1);
+  const copy = history.replayMachineAt(machine.now);
+  const bus = new BusRecorder(copy, (address) => symbols.nameAt(address));
+  const interrupt = new SignalTrack();
+  const detach = copy.board.probes.attach(signalProbe(INT, copy, interrupt));
+  copy.runUntil(t + 1);
   detach();
   bus.detach();
 

@@ -71,14 +71,14 @@ const DIAGRAMS: Readonly<Partial<Record<Cycle, Diagram>>> = {
 };
 
 /** The bus during half a T-state. */
-export interface Half {
+export interface HalfState {
   /** The level of each of `STROBES`, so 0 where it is active. */
   readonly levels: readonly number[];
   readonly hasData: boolean;
   readonly hasRefreshAddress: boolean;
 }
 
-const RESTING: Half = { levels: STROBES.map(() => 1), hasData: false, hasRefreshAddress: true };
+const RESTING: HalfState = { levels: STROBES.map(() => 1), hasData: false, hasRefreshAddress: true };
 const HALVES = Array.from({ length: Cycle.Stretch }, (_, kind) => halvesOf(DIAGRAMS[kind as Cycle]));
 
 /** T-states from the start of an acknowledge cycle to the fall of IORQ. */
@@ -86,16 +86,16 @@ export const ACKNOWLEDGE_DELAY =
   HALVES[Cycle.Acknowledge].findIndex(({ levels }) => levels[STROBES.indexOf('IORQ')] === 0) / 2;
 
 /** @param half Counts from 0 at the cycle's start. */
-export function halfOf(cycle: BusCycle, half: number): Half {
+export function halfOf(cycle: BusCycle, half: number): HalfState {
   const halves = HALVES[cycle.kind];
   return half < halves.length ? halves[half] : RESTING;
 }
 
-export function addressIn(cycle: BusCycle, half: Half): number {
+export function addressIn(cycle: BusCycle, half: HalfState): number {
   return half.hasRefreshAddress ? cycle.refreshAddress : cycle.address;
 }
 
-export function dataIn(cycle: BusCycle, half: Half): number | null {
+export function dataIn(cycle: BusCycle, half: HalfState): number | null {
   return half.hasData ? cycle.data : null;
 }
 
@@ -105,7 +105,7 @@ export function tStateName(kind: Cycle, index: number): string {
   return states[index] ?? `T${index + 1 - states.filter((state) => state === 'TW').length}`;
 }
 
-function halvesOf(diagram: Diagram = {}): Half[] {
+function halvesOf(diagram: Diagram = {}): HalfState[] {
   const letters = (row: keyof Diagram): string => diagram[row]?.replaceAll(' ', '') ?? '';
   return Array.from(letters('states'), (_, half) => ({
     levels: STROBES.map((strobe) => Number(letters(strobe)[half] !== 'x')),

@@ -1,10 +1,10 @@
 /** `null` is a bus that nothing drives, or a value that is not yet known. */
-export type Value = number | string | null;
+export type SignalValue = number | string | null;
 
 /** A signal through time: it takes `values[n]` at `times[n]`, in T-states, which may end in a half. */
 export interface Changes {
   readonly times: number[];
-  readonly values: Value[];
+  readonly values: SignalValue[];
 }
 
 /** The index of the last change at or before `t`, or −1. */
@@ -18,16 +18,16 @@ export function changeAt({ times }: Changes, t: number): number {
   return low - 1;
 }
 
-export function valueAt(changes: Changes, t: number): Value {
+export function valueAt(changes: Changes, t: number): SignalValue {
   return changes.values[changeAt(changes, t)] ?? null;
 }
 
-export class Track implements Changes {
+export class SignalTrack implements Changes {
   readonly times: number[] = [];
-  readonly values: Value[] = [];
+  readonly values: SignalValue[] = [];
 
   /** Notes a change, if it is one. A change that is not after the last takes the last one's place. */
-  set(t: number, value: Value): void {
+  set(t: number, value: SignalValue): void {
     const last = this.times.at(-1);
     if (last !== undefined && t <= last) {
       this.times.pop();
@@ -37,7 +37,7 @@ export class Track implements Changes {
   }
 
   /** Starts a new stretch, even if it has the value of the one before. */
-  begin(t: number, value: Value): void {
+  begin(t: number, value: SignalValue): void {
     this.times.push(t);
     this.values.push(value);
   }

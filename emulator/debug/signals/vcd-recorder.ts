@@ -5,12 +5,12 @@ import { CLOCK_HZ, FRAME_T_STATES, NEVER } from '../../chips/clock.ts';
 import { MIXER_FRAMES } from '../../chips/mixer.ts';
 import { slotAt } from '../../chips/rhythm-tone-generator.ts';
 import { type VcdVariable, VcdWriter } from '../../formats/vcd/writer.ts';
+import { LEAD_IN } from '../profile/routine-tracker.ts';
 import { trackBoxes } from './box-track.ts';
 import { BusRecorder } from './bus-recorder.ts';
-import { LEAD_IN } from './routine-tracker.ts';
 import { bitsOf, type Signal } from './signal.ts';
 import { addressIn, type BusCycle, dataIn, halfOf, STROBES } from './strobes.ts';
-import { changeAt, type Track } from './track.ts';
+import { changeAt, type SignalTrack } from './track.ts';
 import { watchSignal } from './watch-signal.ts';
 
 const NANOSECONDS_IN_T_STATE = 1e9 / CLOCK_HZ;
@@ -28,7 +28,7 @@ export class VcdRecorder {
   private readonly writer: VcdWriter;
   private bus: BusRecorder | undefined;
   /** Their variables follow the bus's. */
-  private readonly tracks: Track[];
+  private readonly tracks: SignalTrack[];
   private nextChange = 0;
   private changes: number[] = [];
 

@@ -3,17 +3,17 @@ import type { Probe } from '../../board/probes.ts';
 import { SLOT_T_STATES } from '../../chips/rhythm-tone-generator.ts';
 import type { Signal } from './signal.ts';
 import { ACKNOWLEDGE_DELAY } from './strobes.ts';
-import { Track } from './track.ts';
+import { SignalTrack } from './track.ts';
 
 /** A track that fills with a signal, from the machine's present on, for as long as the machine lasts. */
-export function watchSignal(signal: Signal, machine: Machine): Track {
-  const track = new Track();
+export function watchSignal(signal: Signal, machine: Machine): SignalTrack {
+  const track = new SignalTrack();
   machine.board.probes.attach(signalProbe(signal, machine, track));
   return track;
 }
 
 /** Makes the probe that writes a signal into `track`, from the machine's present on. */
-export function signalProbe(signal: Signal, machine: Machine, track: Track): Probe {
+export function signalProbe(signal: Signal, machine: Machine, track: SignalTrack): Probe {
   track.set(machine.now, initialValue(signal, machine));
   switch (signal.kind) {
     case 'pulse':
@@ -74,7 +74,7 @@ function onWire(name: string, change: (value: number, t: number) => void): Probe
  * The core does an acknowledge cycle's work at its start, but a device can know of that cycle only when IORQ falls.
  * So that is when INT is shown to rise.
  */
-function interruptProbe(machine: Machine, track: Track): Probe {
+function interruptProbe(machine: Machine, track: SignalTrack): Probe {
   const { cpu } = machine.board;
   // The CPU stands at the start of a cycle, and a port transfer comes later in its own.
   return onWire('INT', (isActive, t) =>

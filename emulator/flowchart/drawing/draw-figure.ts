@@ -7,7 +7,7 @@
  */
 import type { Figure } from '../chart.ts';
 import { drawLines } from './draw-lines.ts';
-import { drawNode } from './draw-node.ts';
+import { drawShape } from './draw-shape.ts';
 import { graphOf } from './graph.ts';
 import { layOut } from './layout.ts';
 import { legendOf } from './legend.ts';
@@ -27,7 +27,7 @@ export function drawFigure(figure: Figure, figures: readonly Figure[]): string {
     element('title', {}, escapeText(`Fig. ${figure.id}: ${figure.title}`)),
     element('style', {}, STYLE_SHEET),
     element('rect', { class: 'paper', x, y, width, height }),
-    ...plan.nodes.map(drawNode),
+    ...plan.shapes.map(drawShape),
     ...drawLines(plan.lines),
     ...legend.markup,
   ];

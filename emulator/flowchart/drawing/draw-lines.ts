@@ -24,13 +24,13 @@ export function drawLines(lines: readonly Line[]): string[] {
   const ink = strokes(inked.join(''), [...new Set(drawn.flatMap(({ heads }) => heads))].join(''));
   const arrows = drawn.flatMap(({ line: { link, heading, points }, heads }) => {
     if (link.arrow === undefined) return [];
-    const hasAnswer = link.arrow.exit !== 'next';
+    const hasAnswer = link.arrow.label !== 'next';
     const { answer, count } = labelsAt(points[0], heading, hasAnswer);
     return element(
       'g',
       { class: 'arrow', 'data-arrow': arrowId(link.arrow) },
       strokes(pathThrough(points), heads.join('')),
-      hasAnswer ? text('answer', link.arrow.exit, answer) : '',
+      hasAnswer ? text('answer', link.arrow.label, answer) : '',
       text('count', '', count),
     );
   });

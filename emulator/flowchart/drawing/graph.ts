@@ -1,7 +1,7 @@
 /** What is to be drawn: a figure's boxes, with its terminals and its connectors to and from other figures. */
 import { type Arrow, arrowsOf, type Box, type Figure, RETURN } from '../chart.ts';
 
-export interface Node {
+export interface Shape {
   readonly kind: Box['kind'] | 'title' | 'return' | 'jump' | 'entry';
   readonly caption: string;
   readonly box?: Box;
@@ -9,17 +9,17 @@ export interface Node {
   readonly figure?: string;
 }
 
-export interface Link {
-  readonly from: Node;
-  readonly to: Node;
+export interface ShapeLink {
+  readonly from: Shape;
+  readonly to: Shape;
   /** None leads from the title or from an entry. */
   readonly arrow?: Arrow;
 }
 
 export interface Graph {
   /** The title comes first. */
-  readonly nodes: readonly Node[];
-  readonly links: readonly Link[];
+  readonly shapes: readonly Shape[];
+  readonly links: readonly ShapeLink[];
 }
 
 /** Each arrow that leaves the figure has a terminal of its own, which saves a long line to a shared one. */
@@ -29,34 +29,34 @@ export function graphOf(figure: Figure, figures: readonly Figure[]): Graph {
     if (home === undefined) throw new RangeError(`Fig. ${figure.id} leads to step ${step}, which no figure has`);
     return home.id;
   };
-  const terminalFor = (to: string): Node =>
+  const terminalFor = (to: string): Shape =>
     to === RETURN
       ? { kind: 'return', caption: RETURN }
       : { kind: 'jump', caption: `to ${to}, Fig.\u00a0${homeOf(to)}`, figure: homeOf(to) };
-  const nodeOf = (box: Box): Node => ({
+  const shapeOf = (box: Box): Shape => ({
     kind: box.kind,
     caption: box.caption,
     box,
     figure: box.kind === 'call' ? homeOf(box.entry) : undefined,
   });
 
-  const title: Node = { kind: 'title', caption: `Fig.\u00a0${figure.id}: ${figure.title}` };
-  const byStep = new Map(figure.boxes.map((box) => [box.step, nodeOf(box)]));
+  const title: Shape = { kind: 'title', caption: `Fig.\u00a0${figure.id}: ${figure.title}` };
+  const byStep = new Map(figure.boxes.map((box) => [box.step, shapeOf(box)]));
   const [first = terminalFor(RETURN)] = byStep.values();
   const others = figures.filter(({ id }) => id !== figure.id);
-  const links: Link[] = [{ from: title, to: first }];
-  for (const [step, node] of byStep) {
-    for (const entry of entriesTo(step, node === first, others)) links.push({ from: entry, to: node });
-    for (const arrow of node.box ? arrowsOf(node.box) : []) {
-      links.push({ from: node, to: byStep.get(arrow.to) ?? terminalFor(arrow.to), arrow });
+  const links: ShapeLink[] = [{ from: title, to: first }];
+  for (const [step, shape] of byStep) {
+    for (const entry of entriesTo(step, shape === first, others)) links.push({ from: entry, to: shape });
+    for (const arrow of shape.box ? arrowsOf(shape.box) : []) {
+      links.push({ from: shape, to: byStep.get(arrow.to) ?? terminalFor(arrow.to), arrow });
     }
   }
-  return { nodes: [...new Set([title, ...byStep.values(), ...links.flatMap(({ from, to }) => [from, to])])], links };
+  return { shapes: [...new Set([title, ...byStep.values(), ...links.flatMap(({ from, to }) => [from, to])])], links };
 }
 
 /** A call of the first box needs no connector: that is what the title stands for. */
-function entriesTo(step: string, isFirst: boolean, others: readonly Figure[]): Node[] {
-  const entryFrom = (words: string, enters: (box: Box) => boolean): Node[] => {
+function entriesTo(step: string, isFirst: boolean, others: readonly Figure[]): Shape[] {
+  const entryFrom = (words: string, enters: (box: Box) => boolean): Shape[] => {
     const ids = others.filter(({ boxes }) => boxes.some(enters)).map(({ id }) => id);
     const caption = `${words} ${ids.length > 1 ? 'Figs.' : 'Fig.'}\u00a0${ids.join(', ')}`;
     return ids.length > 0 ? [{ kind: 'entry', caption, figure: ids[0] }] : [];

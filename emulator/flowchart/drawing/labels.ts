@@ -1,10 +1,10 @@
 /** Where an arrow's "yes" or "no" and its count stand: at its very start, which it shares with no other arrow. */
 import type { Point } from './geometry.ts';
-import { DOWN, type Heading, RIGHT } from './routes.ts';
+import { type Direction, DOWN, RIGHT } from './routes.ts';
 import { LINE_HEIGHT, textWidth } from './text.ts';
 
 /** The middle of one end of a line of text. */
-export interface Label extends Point {
+export interface ArrowLabel extends Point {
   readonly anchor: 'start' | 'end';
 }
 
@@ -21,9 +21,13 @@ export const BOTTOM_LABEL_REACH = OFFSET + ANSWER_WIDTH + COUNT_WIDTH;
 /** The height of the labels under a box, and of the step number over one. */
 export const LABEL_BAND = LINE_HEIGHT + 6;
 
-export function labelsAt({ x, y }: Point, heading: Heading, hasAnswer: boolean): { answer: Label; count: Label } {
+export function labelsAt(
+  { x, y }: Point,
+  heading: Direction,
+  hasAnswer: boolean,
+): { answer: ArrowLabel; count: ArrowLabel } {
   if (heading === DOWN) {
-    const answer: Label = { x: x + OFFSET, y: y + FROM_LINE - 1, anchor: 'start' };
+    const answer: ArrowLabel = { x: x + OFFSET, y: y + FROM_LINE - 1, anchor: 'start' };
     return { answer, count: { ...answer, x: answer.x + (hasAnswer ? ANSWER_WIDTH : 0) } };
   }
   const anchor = heading === RIGHT ? 'start' : 'end';

@@ -1,10 +1,10 @@
 /** Explains the marks that occur in a figure, one to a line, under the drawing. */
-import type { Figure, Mark } from '../chart.ts';
+import type { BoxOrigin, Figure } from '../chart.ts';
 import type { Size } from './geometry.ts';
 import { element, text } from './markup.ts';
 import { textWidth } from './text.ts';
 
-const MEANINGS: Readonly<Record<Mark, string>> = {
+const MEANINGS: Readonly<Record<BoxOrigin, string>> = {
   unnumbered: 'in the patent, with no number',
   added: 'added: not in the patent',
   mended: 'mends the printed chart',

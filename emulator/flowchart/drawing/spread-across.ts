@@ -1,9 +1,9 @@
 /** Finds the x of each column and lane, packing them outwards from the spine, which is at 0. */
-import type { Node } from './graph.ts';
-import { type Grid, SPINE } from './grid.ts';
+import type { Shape } from './graph.ts';
+import { type LayoutGrid, SPINE } from './grid.ts';
 import { BOTTOM_LABEL_REACH, SIDE_LABEL_ROOM } from './labels.ts';
-import { DOWN, LEFT, RIGHT, type Route, range } from './routes.ts';
-import type { Shape } from './shapes.ts';
+import type { Outline } from './outlines.ts';
+import { type ArrowRoute, DOWN, LEFT, RIGHT, range } from './routes.ts';
 
 const LANE_PITCH = 12;
 const BOX_CLEARANCE = 4;
@@ -11,14 +11,14 @@ const BOX_CLEARANCE = 4;
 export interface Across {
   readonly columnX: readonly number[];
   /** Where each route runs up or down. */
-  readonly aisleX: ReadonlyMap<Route, number>;
+  readonly aisleX: ReadonlyMap<ArrowRoute, number>;
   readonly left: number;
   readonly right: number;
 }
 
 /** Arrows to one target share a lane, so lines that merge always lead to the same place. */
 interface Lane {
-  readonly routes: readonly Route[];
+  readonly routes: readonly ArrowRoute[];
   readonly levels: readonly number[];
 }
 
@@ -27,18 +27,22 @@ function levelOf(row: number): number {
   return 2 * row + 1;
 }
 
-export function spreadAcross(routes: readonly Route[], shapes: ReadonlyMap<Node, Shape>, grid: Grid): Across {
+export function spreadAcross(
+  routes: readonly ArrowRoute[],
+  outlines: ReadonlyMap<Shape, Outline>,
+  grid: LayoutGrid,
+): Across {
   const columnX: number[] = [];
-  const aisleX = new Map<Route, number>();
-  const labelled = new Map([LEFT, DOWN, RIGHT].map((heading) => [heading, new Set<Node>()]));
+  const aisleX = new Map<ArrowRoute, number>();
+  const labelled = new Map([LEFT, DOWN, RIGHT].map((heading) => [heading, new Set<Shape>()]));
   for (const { link, heading } of routes) if (link.arrow) labelled.get(heading)?.add(link.from);
 
-  /** What a node and its labels take up on one side of its column, at each level that they touch. */
-  const reachOf = (node: Node, { width }: Shape, side: number): [level: number, reach: number][] => {
-    const level = levelOf(grid.cellOf(node).row);
-    const leaves = (heading: number): boolean => labelled.get(heading)?.has(node) === true;
+  /** What a shape and its labels take up on one side of its column, at each level that they touch. */
+  const reachOf = (shape: Shape, { width }: Outline, side: number): [level: number, reach: number][] => {
+    const level = levelOf(grid.cellOf(shape).row);
+    const leaves = (heading: number): boolean => labelled.get(heading)?.has(shape) === true;
     return [
-      [level - 1, node.box && side === LEFT ? width / 2 : 0],
+      [level - 1, shape.box && side === LEFT ? width / 2 : 0],
       [level, width / 2 + (leaves(side) ? SIDE_LABEL_ROOM - LANE_PITCH : BOX_CLEARANCE)],
       [level + 1, leaves(DOWN) && side === RIGHT ? BOTTOM_LABEL_REACH : 0],
     ];
@@ -50,10 +54,10 @@ export function spreadAcross(routes: readonly Route[], shapes: ReadonlyMap<Node,
     const beyond = (levels: readonly number[]): number => Math.max(0, ...levels.map((at) => skyline[at])) + LANE_PITCH;
     let lastLane = 0;
     for (const column of columns) {
-      const members = [...shapes].filter(([node]) => grid.cellOf(node).column === column);
+      const members = [...outlines].filter(([shape]) => grid.cellOf(shape).column === column);
       const drops = lanesIn(column, routes, grid);
       const needs = members
-        .flatMap(([node, shape]) => reachOf(node, shape, -side))
+        .flatMap(([shape, size]) => reachOf(shape, size, -side))
         .map(([level, reach]) => beyond([level]) + reach);
       const x =
         column === SPINE ? 0 : Math.max(lastLane + LANE_PITCH, ...needs, beyond(drops.flatMap(({ levels }) => levels)));
@@ -64,7 +68,7 @@ export function spreadAcross(routes: readonly Route[], shapes: ReadonlyMap<Node,
         for (const level of lane.levels) skyline[level] = Math.max(skyline[level], at);
         lastLane = Math.max(lastLane, at);
       };
-      for (const [level, reach] of members.flatMap(([node, shape]) => reachOf(node, shape, side))) {
+      for (const [level, reach] of members.flatMap(([shape, size]) => reachOf(shape, size, side))) {
         skyline[level] = Math.max(skyline[level], x + reach);
       }
       for (const lane of drops) occupy(lane, x);
@@ -79,7 +83,7 @@ export function spreadAcross(routes: readonly Route[], shapes: ReadonlyMap<Node,
 }
 
 /** In order from the spine. A short lane lies nearest the column that feeds it, so that loops nest. */
-function lanesIn(aisle: number, routes: readonly Route[], grid: Grid): Lane[] {
+function lanesIn(aisle: number, routes: readonly ArrowRoute[], grid: LayoutGrid): Lane[] {
   const here = routes.filter((route) => route.aisle === aisle);
   const lanes = [...new Set(here.map(({ link }) => link.to))].map((target): Lane => {
     const merging = here.filter(({ link }) => link.to === target);

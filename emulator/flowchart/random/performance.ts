@@ -7,10 +7,10 @@ import { READY_TIME, T_STATES_PER_MS } from '../../chips/clock.ts';
 import { ROLL_POWER_ON_MS, TRUNCATE_POWER_ON_MS } from '../../chips/interval-timer.ts';
 import type { Settings } from '../../chips/option-switches.ts';
 import { allSettings } from '../catalogue.ts';
-import type { FirmwareUnderTest } from '../compare.ts';
-import type { PiecedPoke, Playing, RandomProfile } from './profile.ts';
+import type { FirmwareUnderTest } from '../lockstep/run.ts';
+import type { NoteProfile, PiecedPoke, RandomProfile } from './profile.ts';
 
-const MOST_GESTURES = 40;
+const MAX_INPUT_GROUPS = 40;
 const TAIL_MS = 200;
 /** Half a tempo clock at the power-on tempo, and the other timers' periods. */
 const PULSES_MS = [31.25, ROLL_POWER_ON_MS, TRUNCATE_POWER_ON_MS];
@@ -25,7 +25,7 @@ const CONTROLLER_VALUE = fc.oneof(fc.constantFrom(0, 63, 64, 127), DATA_BYTE);
 /** What is done at one moment. Its switches and keys are let go later. */
 type Stroke = readonly Action[];
 
-interface Gesture {
+interface InputGroup {
   /** T-states after the gesture before, or an offset from the next pulse of a timer. */
   readonly when: { gap: number } | { pulseMs: number; offset: number };
   readonly strokes: readonly Stroke[];
@@ -41,16 +41,16 @@ export function randomPerformances(subject: FirmwareUnderTest, fixed: Settings):
     fc.record({ pulseMs: fc.constantFrom(...PULSES_MS), offset: fc.integer({ min: -JITTER, max: JITTER }) }),
   );
   const holdMs = fc.oneof(fc.constant(20), fc.integer({ min: 1, max: 500 }));
-  const gestures = fc.array(fc.record({ when, strokes: randomStrokes(subject), holdMs }), {
-    maxLength: MOST_GESTURES,
+  const inputGroups = fc.array(fc.record({ when, strokes: randomStrokes(subject), holdMs }), {
+    maxLength: MAX_INPUT_GROUPS,
     size: 'max',
   });
   return fc
-    .tuple(gestures, fc.constantFrom(...allSettings(subject.wiring.options, fixed)), randomOpening(subject))
+    .tuple(inputGroups, fc.constantFrom(...allSettings(subject.wiring.options, fixed)), randomOpening(subject))
     .map(([chosen, settings, opening]) => toPerformance([...opening, ...chosen], settings));
 }
 
-function randomOpening({ roms, charts: { randomProfile } }: FirmwareUnderTest): fc.Arbitrary<Gesture[]> {
+function randomOpening({ roms, charts: { randomProfile } }: FirmwareUnderTest): fc.Arbitrary<InputGroup[]> {
   const pokes = (randomProfile.piecedPokes ?? []).map((poke) => poking(roms, poke.symbol, pieced(poke)));
   const openings = (randomProfile.openings ?? []).map(({ knobs, presses = [] }): Stroke[] => [
     Object.entries(knobs).map(([control, value]) => ({ kind: 'knob', control, value })),
@@ -147,7 +147,7 @@ function pieced({ length, pieces, mostPieces }: PiecedPoke): fc.Arbitrary<number
     .map((chosen) => [...chosen.flat(), ...Array(length).fill(0)].slice(0, length));
 }
 
-function onAny(keyboards: Playing['keyboards'], chord: fc.Arbitrary<Stroke>): fc.Arbitrary<Stroke> {
+function onAny(keyboards: NoteProfile['keyboards'], chord: fc.Arbitrary<Stroke>): fc.Arbitrary<Stroke> {
   if (keyboards === undefined) return chord;
   return fc
     .tuple(chord, fc.constantFrom(...keyboards))
@@ -174,7 +174,7 @@ function rawMidiPiece(channel: number): fc.Arbitrary<number[]> {
 }
 
 /** A whole message, such as a song would send. */
-function midiMessage(playing: Playing, key: fc.Arbitrary<number>): fc.Arbitrary<number[]> {
+function midiMessage(playing: NoteProfile, key: fc.Arbitrary<number>): fc.Arbitrary<number[]> {
   const message = (kind: number, ...data: fc.Arbitrary<number>[]): fc.Arbitrary<number[]> =>
     fc.tuple(fc.constantFrom(...playing.midiChannels.map((channel) => kind + channel - 1)), ...data);
   const noteOn = message(0x90, key, DATA_BYTE);
@@ -191,10 +191,10 @@ function midiMessage(playing: Playing, key: fc.Arbitrary<number>): fc.Arbitrary<
   );
 }
 
-function toPerformance(gestures: readonly Gesture[], settings: Settings): Performance {
+function toPerformance(inputGroups: readonly InputGroup[], settings: Settings): Performance {
   const actions: TimedAction[] = [];
   let t = READY_TIME;
-  for (const { when, strokes, holdMs } of gestures) {
+  for (const { when, strokes, holdMs } of inputGroups) {
     if ('gap' in when) {
       t += when.gap;
     } else {

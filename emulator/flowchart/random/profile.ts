@@ -3,12 +3,12 @@ import type { KeyboardName } from '../../chips/expansion.ts';
 /** What a player of one instrument tends to do, so that random performances spend their time where it matters. */
 export interface RandomProfile {
   /** A gesture presses one switch from each of `groups` together. */
-  readonly presses: readonly SwitchHabit[];
+  readonly presses: readonly WeightedPresses[];
   /** A gesture presses one switch from each of `groups`, one after another, as when a number is typed. */
-  readonly sequences?: readonly SwitchHabit[];
+  readonly sequences?: readonly WeightedPresses[];
   /** Positions to which a knob keeps coming back. Every knob is also turned anywhere, with weight 1. */
   readonly knobs?: readonly { readonly weight: number; readonly name: string; readonly values: readonly number[] }[];
-  readonly playing?: Playing;
+  readonly playing?: NoteProfile;
   /** Chords that mean something to the instrument, which keys chosen at random would seldom make. */
   readonly chords?: { readonly weight: number; readonly choices: readonly (readonly number[])[] };
   /** The MIDI channel that the instrument listens to, from 1. It is sent notes among stray bytes. */
@@ -45,13 +45,13 @@ export interface PreparedPoke {
   readonly choices: readonly (readonly number[])[];
 }
 
-export interface SwitchHabit {
+export interface WeightedPresses {
   readonly weight: number;
   readonly groups: readonly (readonly string[])[];
 }
 
 /** Small chords on the keyboard, and whole MIDI messages. Keys and channels should be few, so that notes meet again. */
-export interface Playing {
+export interface NoteProfile {
   readonly keyboardWeight: number;
   readonly midiWeight: number;
   /** Where an instrument has several. One that is listed twice is played twice as often. */

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import type { Performance } from '../../board/performance.ts';
 import type { Settings } from '../../chips/option-switches.ts';
-import type { FirmwareUnderTest } from '../compare.ts';
+import type { FirmwareUnderTest } from '../lockstep/run.ts';
 import { randomPerformances } from './performance.ts';
 
-export interface Search {
+export interface RandomSearch {
   readonly count: number;
   readonly seed: number;
   /** Options that every performance has. The others are random. */
@@ -15,7 +15,7 @@ export interface Search {
 /** Plays random performances. Returns how many were played, and the first that fails, made as short as it goes. */
 export function searchRandomly(
   subject: FirmwareUnderTest,
-  search: Search,
+  search: RandomSearch,
 ): { played: number; failure: Performance | null } {
   const property = fc.property(randomPerformances(subject, search.fixed), search.agrees);
   // Unbiased, or most performances would be only a few gestures long.
@@ -25,7 +25,7 @@ export function searchRandomly(
 }
 
 /** fast-check drops whole gestures; this then drops each single press, release or poke that the failure can spare. */
-function withoutIdleActions(failure: Performance, { agrees }: Search): Performance {
+function withoutIdleActions(failure: Performance, { agrees }: RandomSearch): Performance {
   let shortest = failure;
   for (let index = failure.actions.length - 1; index >= 0; index--) {
     const shorter = { ...shortest, actions: shortest.actions.toSpliced(index, 1) };

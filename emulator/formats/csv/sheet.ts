@@ -11,7 +11,7 @@ export const COMMENT = /^#+(\s|\d|\p{Lu}?\p{Ll})|^#$/u;
 /** A header that comes later is not looked for when a file's kind is in question. */
 export const SAMPLE_LENGTH = 1 << 16;
 
-export interface Sheet {
+export interface CsvSheet {
   readonly delimiter: string;
   /** As the file has them. */
   readonly typed: readonly (readonly string[])[];
@@ -33,9 +33,9 @@ export function findSheet(
   text: string,
   titles: number,
   countTitles: (row: readonly string[]) => number,
-): Sheet | undefined {
+): CsvSheet | undefined {
   const lines = text.replace(/\r\n?/g, '\n');
-  let best: Sheet | undefined;
+  let best: CsvSheet | undefined;
   let mostNamed = Math.floor(titles / 2);
   for (const quoteChar of ['"', NO_QUOTES]) {
     for (const delimiter of DELIMITERS.filter((mark) => text.includes(mark))) {

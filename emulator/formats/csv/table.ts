@@ -3,7 +3,7 @@
 import { InputError } from '../../base/input-error.ts';
 import { quote } from '../../base/wording.ts';
 import { wholeNumbersIn } from './number.ts';
-import { COMMENT, findSheet, plainTitle, SAMPLE_LENGTH, type Sheet } from './sheet.ts';
+import { COMMENT, type CsvSheet, findSheet, plainTitle, SAMPLE_LENGTH } from './sheet.ts';
 
 export interface CsvColumn {
   readonly title: string;
@@ -20,7 +20,7 @@ export interface CsvRow {
   readonly values: readonly number[];
 }
 
-interface Table extends Sheet {
+interface Table extends CsvSheet {
   /** For each column, the header's cells that name it. */
   readonly places: readonly (readonly number[])[];
 }
@@ -80,7 +80,7 @@ function isCaption(cells: readonly string[], columns: readonly CsvColumn[], isBe
   return placesOf(columns, cells).every((found) => found.length > 0);
 }
 
-function readCell(cell: string, { title, min, max }: CsvColumn, sheet: Sheet, file: string, row: string): number {
+function readCell(cell: string, { title, min, max }: CsvColumn, sheet: CsvSheet, file: string, row: string): number {
   const readings = wholeNumbersIn(cell, sheet.delimiter).filter((value) => value >= min && value <= max);
   if (readings.length === 1) return readings[0];
   const range = `a whole number from ${min} to ${max}`;
@@ -93,7 +93,7 @@ function readCell(cell: string, { title, min, max }: CsvColumn, sheet: Sheet, fi
   throw new InputError(file, `${row}, column ${title}`, reason);
 }
 
-function isNumber(cell: string | undefined, { delimiter }: Sheet): boolean {
+function isNumber(cell: string | undefined, { delimiter }: CsvSheet): boolean {
   return wholeNumbersIn(cell ?? '', delimiter).length > 0;
 }
 

@@ -1,7 +1,7 @@
 /** What a stream of MIDI messages has left on: notes, pedals and bends. Every release in the page comes from here. */
 import { NOTE_OFF, NOTE_ON, PITCH_BEND } from './wire.ts';
 
-export type Message = readonly number[];
+export type MidiMessage = readonly number[];
 
 const CONTROLLER = 0xb0;
 /** The middle of a data byte's range: a pedal's threshold, a wheel's rest, and the velocity of a key with none. */
@@ -10,16 +10,16 @@ const MIDDLE = 0x40;
 const PEDALS = [64, 66, 69];
 
 interface Hold<Owner> {
-  readonly release: Message;
+  readonly release: MidiMessage;
   readonly owner: Owner;
 }
 
-export function isNoteOn([status, , velocity]: Message): boolean {
+export function isNoteOn([status, , velocity]: MidiMessage): boolean {
   return (status & 0xf0) === NOTE_ON && velocity > 0;
 }
 
 /** The message that puts back whatever this one moves, and whether this one leaves that to be done. */
-function effectOf(message: Message): { release: Message; holds: boolean } | undefined {
+function effectOf(message: MidiMessage): { release: MidiMessage; holds: boolean } | undefined {
   if (message.length !== 3) return undefined;
   const [status, first, second] = message;
   const kind = status & 0xf0;
@@ -43,7 +43,7 @@ export class HeldNotes<Owner = void> {
     return new HeldNotes(new Map(this.holds));
   }
 
-  hear(message: Message, owner: Owner): void {
+  hear(message: MidiMessage, owner: Owner): void {
     const effect = effectOf(message);
     if (effect === undefined) return;
     const { release, holds } = effect;
@@ -51,12 +51,12 @@ export class HeldNotes<Owner = void> {
     else this.holds.delete(String(release));
   }
 
-  awaits(release: Message): boolean {
+  awaits(release: MidiMessage): boolean {
     return this.holds.has(String(release));
   }
 
   /** In the order of their status bytes: keys, pedals, then bends, so that no held note is heard to slide. */
-  releases(isWanted: (owner: Owner, release: Message) => boolean = (): boolean => true): Message[] {
+  releases(isWanted: (owner: Owner, release: MidiMessage) => boolean = (): boolean => true): MidiMessage[] {
     return [...this.holds.values()]
       .filter(({ owner, release }) => isWanted(owner, release))
       .map(({ release }) => release)

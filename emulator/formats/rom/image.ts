@@ -2,7 +2,7 @@ import { hex } from '../../base/hex.ts';
 import { InputError } from '../../base/input-error.ts';
 import { describeFileKind } from '../file-kind.ts';
 import { decodeText } from '../text.ts';
-import { ERASED, fromIntelHex, hasHexExtension, type Image } from './intel-hex.ts';
+import { ERASED, fromIntelHex, hasHexExtension, type MemoryImage } from './intel-hex.ts';
 
 /** Room for 64 KiB as Intel HEX in UTF-16, at one byte a record. */
 export const MAX_IMAGE_FILE_BYTES = 4 << 20;
@@ -15,7 +15,7 @@ const MOST_CONTROL_CODES = 1 / 32;
 const CTRL_Z = 0x1a;
 
 /** The image in an Intel HEX file, or undefined if the file is raw bytes. A damaged HEX file is refused. */
-export function readHexImage(bytes: Uint8Array, file: string): Image | undefined {
+export function readHexImage(bytes: Uint8Array, file: string): MemoryImage | undefined {
   return hasHexExtension(file) || looksLikeHex(bytes) ? fromIntelHex(decodeText(bytes, file), file) : undefined;
 }
 

@@ -7,7 +7,7 @@ import { ADDRESS_SPACE } from '../../z80/bus.ts';
 const MemoryMap = library as unknown as typeof library.default;
 
 /** Bytes and the address of the first. */
-export interface Image {
+export interface MemoryImage {
   readonly origin: number;
   readonly bytes: Uint8Array;
 }
@@ -41,7 +41,7 @@ export function toIntelHex(bytes: Uint8Array, origin: number): string {
  * Reads the bytes from the lowest address to the highest, with FFh in the gaps. The library's reader is not used: it
  * names no lines, and refuses blank lines and both older forms of the end record.
  */
-export function fromIntelHex(text: string, file: string): Image {
+export function fromIntelHex(text: string, file: string): MemoryImage {
   const memory = new Uint8Array(ADDRESS_SPACE).fill(ERASED);
   const writtenOn = new Uint32Array(ADDRESS_SPACE);
   let base = 0;

@@ -11,7 +11,7 @@ import { MAX_ACTIONS, MAX_LINES, MAX_PERFORMANCE_FILE_BYTES, PAST_LIMIT } from '
 import { plainText, ScenarioLine, splitWords } from './line.ts';
 import { ScenarioNames } from './names.ts';
 import { parseSetting } from './settings.ts';
-import { type Cue, toActions } from './taps.ts';
+import { type ScenarioEvent, toActions } from './taps.ts';
 import { ScenarioClock } from './time.ts';
 import { VERBS } from './verbs.ts';
 
@@ -40,7 +40,7 @@ function splitLines(text: string, file: string): string[] {
 
 class ScenarioReader {
   private readonly clock = new ScenarioClock();
-  private readonly cues: Cue[] = [];
+  private readonly events: ScenarioEvent[] = [];
   private readonly settings: Record<string, string> = {};
   private end = NEVER;
 
@@ -55,20 +55,20 @@ class ScenarioReader {
     const verb = findVerb(typedVerb, line);
     if (verb === 'option') this.readOptions(t, words, line);
     else if (verb === 'end') this.readEnd(t, words, line);
-    else this.readGestures(t, verb, words, line);
+    else this.readEvents(t, verb, words, line);
   }
 
   performance(): Performance {
-    const actions = stoppedAt(toActions(this.cues), this.end);
+    const actions = stoppedAt(toActions(this.events), this.end);
     const stopsAtEnd = this.end !== NEVER;
     return { actions, end: stopsAtEnd ? this.end : (actions.at(-1)?.t ?? 0), stopsAtEnd, settings: this.settings };
   }
 
-  private readGestures(t: number, verb: string, words: readonly string[], line: ScenarioLine): void {
+  private readEvents(t: number, verb: string, words: readonly string[], line: ScenarioLine): void {
     const { example, read } = VERBS[verb];
     if (words.length === 0) line.refuse(`${verb} needs more after it, as in: ${verb} ${example}`);
-    for (const gesture of read(words, this.names, line)) this.cues.push({ t, gesture, line });
-    if (this.cues.length > MAX_ACTIONS) line.refuse(PAST_LIMIT.actions);
+    for (const action of read(words, this.names, line)) this.events.push({ t, action, line });
+    if (this.events.length > MAX_ACTIONS) line.refuse(PAST_LIMIT.actions);
   }
 
   private readOptions(t: number, words: readonly string[], line: ScenarioLine): void {

@@ -10,7 +10,7 @@ import { REGISTER_NAMES, REGISTERS, type RegisterName } from '../../z80/register
 import { readKeys } from './keys.ts';
 import type { ScenarioLine } from './line.ts';
 import type { ScenarioNames } from './names.ts';
-import type { Gesture } from './taps.ts';
+import type { ScenarioAction } from './taps.ts';
 import { markedHex, readByte, readKnobValue, wholeNumber } from './values.ts';
 
 const RAM_START = MEMORY_MAP.WORK_RAM.start;
@@ -18,12 +18,15 @@ const RAM_START = MEMORY_MAP.WORK_RAM.start;
 interface Verb {
   /** Shown where the line has too few words. */
   readonly example: string;
-  read(words: readonly string[], names: ScenarioNames, line: ScenarioLine): Gesture[];
+  read(words: readonly string[], names: ScenarioNames, line: ScenarioLine): ScenarioAction[];
 }
 
 /** A verb that does the same to each word after it. */
-function forEachWord(example: string, read: (word: string, names: ScenarioNames, line: ScenarioLine) => Gesture): Verb {
-  return { example, read: (words, names, line): Gesture[] => words.map((word) => read(word, names, line)) };
+function forEachWord(
+  example: string,
+  read: (word: string, names: ScenarioNames, line: ScenarioLine) => ScenarioAction,
+): Verb {
+  return { example, read: (words, names, line): ScenarioAction[] => words.map((word) => read(word, names, line)) };
 }
 
 function switchVerb(example: string, closed: boolean): Verb {
@@ -31,7 +34,7 @@ function switchVerb(example: string, closed: boolean): Verb {
 }
 
 function keyVerb(example: string, down: boolean): Verb {
-  return { example, read: (words, names, line): Gesture[] => readKeys(words, down, names.wiring, line) };
+  return { example, read: (words, names, line): ScenarioAction[] => readKeys(words, down, names.wiring, line) };
 }
 
 export const VERBS: Readonly<Record<string, Verb>> = {
@@ -49,17 +52,17 @@ export const VERBS: Readonly<Record<string, Verb>> = {
   expect: { example: 'SYMBOL 01', read: readExpect },
 };
 
-function readSet(words: readonly string[], names: ScenarioNames, line: ScenarioLine): Gesture[] {
+function readSet(words: readonly string[], names: ScenarioNames, line: ScenarioLine): ScenarioAction[] {
   const [name, ...value] = words.join(' ').split(/[ =]/);
   const knob = names.knob(name, line);
   return [{ kind: 'knob', control: knob.name, value: readKnobValue(value.join(' '), knob, line) }];
 }
 
-function readMidi(words: readonly string[], _: ScenarioNames, line: ScenarioLine): Gesture[] {
+function readMidi(words: readonly string[], _: ScenarioNames, line: ScenarioLine): ScenarioAction[] {
   return [{ kind: 'midi', bytes: words.map((word) => readByte(word, line)) }];
 }
 
-function readPoke(words: readonly string[], names: ScenarioNames, line: ScenarioLine): Gesture[] {
+function readPoke(words: readonly string[], names: ScenarioNames, line: ScenarioLine): ScenarioAction[] {
   const memory = readMemory(words, names, line);
   if (memory.address < RAM_START) {
     line.refuse(
@@ -69,7 +72,7 @@ function readPoke(words: readonly string[], names: ScenarioNames, line: Scenario
   return [{ kind: 'poke', ...memory }];
 }
 
-function readRegister([typed, ...rest]: readonly string[], _: ScenarioNames, line: ScenarioLine): Gesture[] {
+function readRegister([typed, ...rest]: readonly string[], _: ScenarioNames, line: ScenarioLine): ScenarioAction[] {
   const found = findName(typed, REGISTER_NAMES) as RegisterName | undefined;
   const name = found ?? line.refuse(`there is no CPU register ${quote(typed)}${suggestion(typed, REGISTER_NAMES)}`);
   const digits = rest.join(' ');
@@ -79,11 +82,11 @@ function readRegister([typed, ...rest]: readonly string[], _: ScenarioNames, lin
   return line.refuse(`${quote(digits)} is not a value for ${name}; write it in hexadecimal, from 0 to ${hex(max, 1)}`);
 }
 
-function readExpect(words: readonly string[], names: ScenarioNames, line: ScenarioLine): Gesture[] {
+function readExpect(words: readonly string[], names: ScenarioNames, line: ScenarioLine): ScenarioAction[] {
   return [{ kind: 'expect', ...readMemory(words, names, line), place: `${line.file}:${line.number}` }];
 }
 
-function readPeek([place, ...rest]: readonly string[], names: ScenarioNames, line: ScenarioLine): Gesture[] {
+function readPeek([place, ...rest]: readonly string[], names: ScenarioNames, line: ScenarioLine): ScenarioAction[] {
   const location = names.location(place, line);
   const typed = rest.join(' ') || '1';
   const length =

@@ -43,7 +43,7 @@ export function trimmedHex(bytes: Uint8Array, filler = 0): string {
 }
 
 /** Refuses to make what `unseal` would refuse for its size. `source` takes the blame. */
-export function seal(
+export function writeContainer(
   kind: ContainerKind,
   contents: { readonly instrument: string },
   source: string,
@@ -64,7 +64,7 @@ export function seal(
 }
 
 /** The contents, once the envelope is found whole, of a known version and this instrument's. */
-export function unseal(kind: ContainerKind, bytes: Uint8Array, source: string, instrument: string): unknown {
+export function readContainer(kind: ContainerKind, bytes: Uint8Array, source: string, instrument: string): unknown {
   checkEnvelope(kind, bytes, source);
   const contents = unpack(kind, bytes.subarray(BODY_AT), source);
   const owner = checked(v.object({ instrument: v.string() }), contents, source).instrument;

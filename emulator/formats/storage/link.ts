@@ -4,7 +4,7 @@ import type { BatteryLayout, Blocks } from '../../board/battery.ts';
 import type { Knob, Wiring } from '../../board/wiring.ts';
 import type { Settings } from '../../chips/option-switches.ts';
 import { fromBase64Url, toBase64Url } from './base64url.ts';
-import { checked, PLAIN_TEXT, seal, unseal, whole } from './container.ts';
+import { checked, PLAIN_TEXT, readContainer, whole, writeContainer } from './container.ts';
 import { LINK } from './kinds.ts';
 import { blocksSchema, packBlocks } from './memory-file.ts';
 
@@ -59,7 +59,7 @@ export function writeLink({ name, knobs }: Wiring, link: Link): string {
     edits: link.edits,
     breakpoints: checked(BREAKPOINTS, link.breakpoints, 'The link'),
   };
-  return `#${name}&link=${toBase64Url(seal(LINK, contents, 'The link'))}`;
+  return `#${name}&link=${toBase64Url(writeContainer(LINK, contents, 'The link'))}`;
 }
 
 /** Takes a whole address or its fragment, even one that a mail has broken into lines or escaped once more. */
@@ -82,6 +82,6 @@ export function readLink(packed: string, source: string, wiring: Wiring, layout:
     edits: v.record(PLAIN_TEXT, v.string()),
     breakpoints: BREAKPOINTS,
   });
-  const { options, ...rest } = checked(schema, unseal(LINK, fromBase64Url(packed), source, wiring.name), source);
+  const { options, ...rest } = checked(schema, readContainer(LINK, fromBase64Url(packed), source, wiring.name), source);
   return { settings: options, ...rest };
 }

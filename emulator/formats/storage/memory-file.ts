@@ -1,7 +1,7 @@
 /** An instrument's battery-backed data, as a file. */
 import * as v from 'valibot';
 import type { BatteryLayout, Blocks } from '../../board/battery.ts';
-import { checked, hexOf, seal, trimmedHex, unseal } from './container.ts';
+import { checked, hexOf, readContainer, trimmedHex, writeContainer } from './container.ts';
 import { MEMORY_FILE } from './kinds.ts';
 
 export function packBlocks(blocks: Blocks): Record<string, string> {
@@ -20,9 +20,10 @@ export function blocksSchema(layout: BatteryLayout): v.GenericSchema<unknown, Bl
 
 export function writeMemoryFile(instrument: string, blocks: Blocks): Uint8Array<ArrayBuffer> {
   const contents = { instrument, blocks: packBlocks(blocks) };
-  return seal(MEMORY_FILE, contents, instrument);
+  return writeContainer(MEMORY_FILE, contents, instrument);
 }
 
 export function readMemoryFile(bytes: Uint8Array, file: string, instrument: string, layout: BatteryLayout): Blocks {
-  return checked(v.object({ blocks: blocksSchema(layout) }), unseal(MEMORY_FILE, bytes, file, instrument), file).blocks;
+  return checked(v.object({ blocks: blocksSchema(layout) }), readContainer(MEMORY_FILE, bytes, file, instrument), file)
+    .blocks;
 }

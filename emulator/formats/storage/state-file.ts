@@ -10,7 +10,7 @@ import type { Wiring } from '../../board/wiring.ts';
 import { KEYBOARDS } from '../../chips/expansion.ts';
 import { ADDRESS_SPACE } from '../../z80/bus.ts';
 import { Trail } from '../../z80/registers.ts';
-import { checked, hexOf, PLAIN_TEXT, seal, trimmedHex, unseal, whole } from './container.ts';
+import { checked, hexOf, PLAIN_TEXT, readContainer, trimmedHex, whole, writeContainer } from './container.ts';
 import { STATE_FILE } from './kinds.ts';
 import { chipsSchema, fieldSchemas, packChips, TIME } from './state-chips.ts';
 
@@ -85,8 +85,8 @@ function scriptSchema({ switches, knobs }: Omit<Wiring, 'name'>): v.GenericSchem
 }
 
 /** Each part passes through its schema on the way out too, which keeps out whatever the format does not name. */
-export function writeStateFile(moment: SaveState, file: string): Uint8Array<ArrayBuffer> {
-  const { wiring, roms, state } = moment;
+export function writeStateFile(saved: SaveState, file: string): Uint8Array<ArrayBuffer> {
+  const { wiring, roms, state } = saved;
   const { trail, ...pins } = state.pins;
   const memory = concatBytes(...state.pages);
   const cpu = {
@@ -99,25 +99,25 @@ export function writeStateFile(moment: SaveState, file: string): Uint8Array<Arra
     instrument: wiring.name,
     t: state.t,
     wiring: { ...checked(WIRING, wiring, file), ...checked(dataSchema(wiring), wiring.expansion?.data ?? {}, file) },
-    options: moment.settings,
+    options: saved.settings,
     program: trimmedHex(memory.subarray(0, RAM_START), ERASED_ROM),
     symbols: roms.symbols,
     steps: checked(STEPS, roms.steps, file),
     cpu: checked(CPU, cpu, file),
     ram: trimmedHex(memory.subarray(RAM_START)),
     chips: packChips(state.chips, wiring.expansion),
-    watches: moment.watches,
-    script: checked(scriptSchema(wiring), moment.script, file),
-    scriptEnd: moment.scriptEnd,
-    unheard: moment.unheard,
+    watches: saved.watches,
+    script: checked(scriptSchema(wiring), saved.script, file),
+    scriptEnd: saved.scriptEnd,
+    unheard: saved.unheard,
     waves: bytesToHex(roms.waves),
   };
-  return seal(STATE_FILE, contents, file);
+  return writeContainer(STATE_FILE, contents, file);
 }
 
 /** @param instrument The instrument's wiring today. The state keeps the controls that it was saved with. */
 export function readStateFile(bytes: Uint8Array, file: string, instrument: Wiring): SaveState {
-  const contents = unseal(STATE_FILE, bytes, file, instrument.name);
+  const contents = readContainer(STATE_FILE, bytes, file, instrument.name);
   const { t, wiring } = checked(v.object({ t: TIME, wiring: WIRING }), contents, file);
   const data = checked(v.object({ wiring: dataSchema(instrument) }), contents, file).wiring;
   const expansion = instrument.expansion?.withData(data);

@@ -1,17 +1,17 @@
 import type { LineSpan } from './output.ts';
 import { Pass } from './pass.ts';
-import type { Place, Problem } from './problems.ts';
+import type { Problem, SourceLocation } from './problems.ts';
 import { type FileOptions, type ReadSource, SourceFiles } from './source-files.ts';
 
 export type { LineSpan } from './output.ts';
 export { AssemblyError, type Problem } from './problems.ts';
 
-export interface Label extends Place {
+export interface SourceLabel extends SourceLocation {
   readonly name: string;
   readonly address: number;
 }
 
-export interface ListedLine extends Place {
+export interface ListedLine extends SourceLocation {
   readonly text: string;
   /** The bytes that the line made. Those of a REPT or IRP block come with its ENDM. */
   readonly spans: readonly LineSpan[];
@@ -27,7 +27,7 @@ export interface Assembly {
   /** The global labels and EQUs, as spelled. */
   readonly symbols: Record<string, number>;
   /** Those symbols that label an address, in the order of the source. */
-  readonly labels: readonly Label[];
+  readonly labels: readonly SourceLabel[];
   /** Each line that makes bytes, in the order of the source. A macro's bytes belong to the line that calls it. */
   readonly lines: readonly LineSpan[];
   /** Every line of every file, in the order read. */

@@ -1,7 +1,7 @@
-import { FatalFault, Fault, type Problems, type Site } from './problems.ts';
+import { FatalLineError, LineError, type LineVisit, type Problems } from './problems.ts';
 
 interface OpenIf {
-  readonly site: Site;
+  readonly site: LineVisit;
   /** `neither` inside a branch that is not taken, and after a fault in the condition. */
   readonly taken: 'then' | 'else' | 'neither';
   branch: 'then' | 'else';
@@ -16,24 +16,24 @@ export class Conditions {
     return innermost === undefined || innermost.taken === innermost.branch;
   }
 
-  begin(site: Site, condition: number | undefined): void {
+  begin(site: LineVisit, condition: number | undefined): void {
     const taken = condition === undefined ? 'neither' : condition === 0 ? 'else' : 'then';
     this.open.push({ site, taken, branch: 'then' });
   }
 
   otherwise(): void {
     const innermost = this.open.at(-1);
-    if (innermost === undefined) throw new Fault('ELSE has no IF');
-    if (innermost.branch === 'else') throw new Fault(`the IF on line ${innermost.site.line} already has an ELSE`);
+    if (innermost === undefined) throw new LineError('ELSE has no IF');
+    if (innermost.branch === 'else') throw new LineError(`the IF on line ${innermost.site.line} already has an ELSE`);
     innermost.branch = 'else';
   }
 
   end(): void {
-    if (this.open.pop() === undefined) throw new Fault('ENDIF has no IF');
+    if (this.open.pop() === undefined) throw new LineError('ENDIF has no IF');
   }
 
   checkClosed(problems: Problems): void {
     const unclosed = this.open.at(-1);
-    if (unclosed !== undefined) problems.blame(unclosed.site, new FatalFault('IF has no ENDIF'));
+    if (unclosed !== undefined) problems.blame(unclosed.site, new FatalLineError('IF has no ENDIF'));
   }
 }

@@ -1,12 +1,12 @@
-import type { Expression } from './expression.ts';
-import { Fault, KnockOnFault, type Problems, type Site } from './problems.ts';
+import type { LazyValue } from './expression.ts';
+import { FollowOnError, LineError, type LineVisit, type Problems } from './problems.ts';
 
 /** A value given to a name: by a label, an EQU, or one of the name's DEFLs. */
 export interface Definition {
   readonly name: string;
   readonly kind: 'label' | 'equ' | 'defl';
-  readonly site: Site;
-  readonly expression: Expression;
+  readonly site: LineVisit;
+  readonly expression: LazyValue;
   value?: number | 'failed';
 }
 
@@ -31,7 +31,7 @@ export class Evaluator {
       if (this.isBusy) throw new Unsettled(definition);
       this.settle(definition);
     }
-    if (typeof definition.value !== 'number') throw new KnockOnFault();
+    if (typeof definition.value !== 'number') throw new FollowOnError();
     return definition.value;
   }
 
@@ -60,8 +60,9 @@ export class Evaluator {
       definition.value = definition.expression();
     } catch (error) {
       if (error instanceof Unsettled && !waiting.has(error.definition)) return error.definition;
-      const fault = error instanceof Unsettled ? new Fault(`${definition.name} is defined in terms of itself`) : error;
-      if (!this.isFinal && !(fault instanceof KnockOnFault)) throw fault;
+      const fault =
+        error instanceof Unsettled ? new LineError(`${definition.name} is defined in terms of itself`) : error;
+      if (!this.isFinal && !(fault instanceof FollowOnError)) throw fault;
       definition.value = 'failed';
       this.problems.blame(definition.site, fault);
     }

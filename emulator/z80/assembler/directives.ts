@@ -1,12 +1,12 @@
 import { encodeBytes, encodeSpace, encodeWords } from './data.ts';
-import { constant, type Expression, parseExpression, type Surroundings } from './expression.ts';
+import { constant, type ExpressionContext, type LazyValue, parseExpression } from './expression.ts';
 import type { Encoding } from './instruction.ts';
-import { Arguments } from './macros.ts';
-import type { Pass, Step } from './pass.ts';
-import { Fault, KnockOnFault } from './problems.ts';
+import { MacroArguments } from './macros.ts';
+import type { CurrentLine, Pass } from './pass.ts';
+import { FollowOnError, LineError } from './problems.ts';
 import type { TokenReader } from './token-reader.ts';
 
-type Action = (step: Step, pass: Pass) => void;
+type Action = (step: CurrentLine, pass: Pass) => void;
 
 export const DIRECTIVE_ACTIONS: Readonly<Record<string, Action>> = {
   org(step, pass): void {
@@ -50,17 +50,18 @@ export const DIRECTIVE_ACTIONS: Readonly<Record<string, Action>> = {
   irp({ operands, body, frame }, pass): void {
     const parameter = operands.name();
     operands.expect(',');
-    for (const item of operands.items()) if (!pass.expand(body, frame.call, new Arguments([parameter], [item]))) return;
+    for (const item of operands.items())
+      if (!pass.expand(body, frame.call, new MacroArguments([parameter], [item]))) return;
   },
   endm(): void {
-    throw new Fault('ENDM has no MACRO, REPT or IRP');
+    throw new LineError('ENDM has no MACRO, REPT or IRP');
   },
   exitm({ frame }, pass): void {
-    if (frame === pass.program) throw new Fault('EXITM belongs inside a MACRO, REPT or IRP');
+    if (frame === pass.program) throw new LineError('EXITM belongs inside a MACRO, REPT or IRP');
     frame.hasExited = true;
   },
   '.shift'({ frame }): void {
-    if (frame.args === undefined) throw new Fault('.SHIFT belongs directly inside a MACRO');
+    if (frame.args === undefined) throw new LineError('.SHIFT belongs directly inside a MACRO');
     frame.args.shift();
   },
 
@@ -69,7 +70,7 @@ export const DIRECTIVE_ACTIONS: Readonly<Record<string, Action>> = {
     frame.procs.push(site);
   },
   endp({ frame }, pass): void {
-    if (frame.procs.pop() === undefined) throw new Fault('ENDP has no PROC');
+    if (frame.procs.pop() === undefined) throw new LineError('ENDP has no PROC');
     pass.symbols.closeBlock();
     pass.symbols.endStretch();
   },
@@ -81,7 +82,7 @@ export const DIRECTIVE_ACTIONS: Readonly<Record<string, Action>> = {
   public: ({ operands }): void => void operands.names(),
 
   '.error'({ operands }): void {
-    throw new Fault(operands.verbatim('a message'));
+    throw new LineError(operands.verbatim('a message'));
   },
   '.warning': (step): void => step.warn(step.operands.verbatim('a message')),
   end(step, pass): void {
@@ -91,21 +92,21 @@ export const DIRECTIVE_ACTIONS: Readonly<Record<string, Action>> = {
   },
 };
 
-function valueNow(step: Step): number {
+function valueNow(step: CurrentLine): number {
   return parseExpression(step.operands, step)();
 }
 
-function data(encode: (reader: TokenReader, surroundings: Surroundings) => Encoding): Action {
+function data(encode: (reader: TokenReader, surroundings: ExpressionContext) => Encoding): Action {
   return (step, pass) => pass.output.place(encode(step.operands, step), step.site, false);
 }
 
 function naming(kind: 'equ' | 'defl'): Action {
   return (step, pass) => {
     const { label, site } = step;
-    if (label === undefined) throw new Fault(`${kind.toUpperCase()} needs a name before it`);
+    if (label === undefined) throw new LineError(`${kind.toUpperCase()} needs a name before it`);
     // The name is defined even if its expression is faulty, or each use of it would be an error too.
-    let expression: Expression = () => {
-      throw new KnockOnFault();
+    let expression: LazyValue = () => {
+      throw new FollowOnError();
     };
     try {
       expression = parseExpression(step.operands, step);
@@ -116,7 +117,7 @@ function naming(kind: 'equ' | 'defl'): Action {
 }
 
 /** `REPT count[,counter[,first[,stride]]]` */
-function repeat(step: Step, pass: Pass): void {
+function repeat(step: CurrentLine, pass: Pass): void {
   const { operands, site, frame, body } = step;
   const count = valueNow(step);
   const name = operands.accept(',') ? operands.name() : undefined;

@@ -1,22 +1,22 @@
 import { LIMITS } from './limits.ts';
-import { Fault } from './problems.ts';
+import { LineError } from './problems.ts';
 import type { TokenReader } from './token-reader.ts';
 import { wordOf } from './tokens.ts';
 
 /** A value from 0 to FFFFh. It is worked out when asked for, so it may name symbols that are defined later. */
-export type Expression = () => number;
+export type LazyValue = () => number;
 
 /** What an expression needs to know of the line that it stands in. */
-export interface Surroundings {
+export interface ExpressionContext {
   /** The value of `$`. */
   readonly address: number;
-  refer(name: string): Expression;
+  refer(name: string): LazyValue;
   isDefined(name: string): boolean;
   warn(reason: string): void;
 }
 
 /** The right side is not yet evaluated, so that `&&` and `||` can leave it alone. */
-type Infix = (left: number, right: Expression) => number;
+type Infix = (left: number, right: LazyValue) => number;
 type Prefix = (value: number) => number;
 
 /** Pasmo's precedence, loosest first. Unlike C, a sign binds more loosely than a sum, and HIGH and LOW looser still. */
@@ -26,9 +26,9 @@ function truth(condition: boolean): number {
   return condition ? 0xffff : 0;
 }
 
-function divisor(right: Expression): number {
+function divisor(right: LazyValue): number {
   const value = right();
-  if (value === 0) throw new Fault('division by zero');
+  if (value === 0) throw new LineError('division by zero');
   return value;
 }
 
@@ -66,26 +66,26 @@ const PREFIXES = bySpelling<Prefix>([
   ['!', LEVEL.sign, (value): number => truth(value === 0)],
 ]);
 
-export function parseExpression(reader: TokenReader, surroundings: Surroundings): Expression {
+export function parseExpression(reader: TokenReader, surroundings: ExpressionContext): LazyValue {
   return new ExpressionParser(reader, surroundings).choice(0);
 }
 
 /** Reads what follows a minus sign. Pasmo negates a whole sum, which few expect, so that draws a warning. */
-export function parseSubtrahend(reader: TokenReader, surroundings: Surroundings): Expression {
+export function parseSubtrahend(reader: TokenReader, surroundings: ExpressionContext): LazyValue {
   return new ExpressionParser(reader, surroundings).choice(0, true);
 }
 
-export function constant(value: number): Expression {
+export function constant(value: number): LazyValue {
   return (): number => value;
 }
 
 class ExpressionParser {
   constructor(
     private readonly reader: TokenReader,
-    private readonly surroundings: Surroundings,
+    private readonly surroundings: ExpressionContext,
   ) {}
 
-  choice(depth: number, isNegated = false): Expression {
+  choice(depth: number, isNegated = false): LazyValue {
     const condition = this.operation(LEVEL.byte, depth, isNegated);
     if (!this.reader.accept('?')) return condition;
     const ifTrue = this.choice(depth + 1);
@@ -95,9 +95,9 @@ class ExpressionParser {
   }
 
   /** An operand, and every operator after it that binds at least as tightly as `level`. */
-  private operation(level: number, depth: number, isNegated = false): Expression {
+  private operation(level: number, depth: number, isNegated = false): LazyValue {
     const first = this.operand(level, depth);
-    const steps: { apply: Infix; right: Expression }[] = [];
+    const steps: { apply: Infix; right: LazyValue }[] = [];
     for (;;) {
       const infix = INFIXES.get(wordOf(this.reader.peek()));
       if (infix === undefined || infix.level < level) break;
@@ -111,9 +111,9 @@ class ExpressionParser {
     return (): number => steps.reduce((left, { apply, right }) => apply(left, right) & 0xffff, first());
   }
 
-  private operand(level: number, depth: number): Expression {
+  private operand(level: number, depth: number): LazyValue {
     if (depth > LIMITS.expressionDepth)
-      throw new Fault(`the expression nests more than ${LIMITS.expressionDepth} deep`);
+      throw new LineError(`the expression nests more than ${LIMITS.expressionDepth} deep`);
     const word = wordOf(this.reader.peek());
     const prefix = PREFIXES.get(word);
     if (prefix === undefined) return this.value(depth);
@@ -123,7 +123,7 @@ class ExpressionParser {
     return (): number => prefix.apply(inner()) & 0xffff;
   }
 
-  private value(depth: number): Expression {
+  private value(depth: number): LazyValue {
     const { reader, surroundings } = this;
     const token = reader.peek();
     if (token?.kind === 'name') return surroundings.refer(reader.name());
@@ -132,7 +132,8 @@ class ExpressionParser {
       return constant(token.value);
     }
     if (token?.kind === 'string') {
-      if (token.bytes.length !== 1) throw new Fault(`${token.text} is ${token.bytes.length} bytes; a value needs one`);
+      if (token.bytes.length !== 1)
+        throw new LineError(`${token.text} is ${token.bytes.length} bytes; a value needs one`);
       reader.skip();
       return constant(token.bytes[0]);
     }

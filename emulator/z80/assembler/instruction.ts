@@ -1,6 +1,6 @@
 import { builtInValue, OPCODES, type Opcode, operandSize } from '../opcode-table.ts';
-import { constant, type Expression, parseExpression, parseSubtrahend, type Surroundings } from './expression.ts';
-import { Fault } from './problems.ts';
+import { constant, type ExpressionContext, type LazyValue, parseExpression, parseSubtrahend } from './expression.ts';
+import { LineError } from './problems.ts';
 import { REGISTERS_AND_CONDITIONS } from './reserved-words.ts';
 import { TokenReader } from './token-reader.ts';
 import { type Token, wordOf } from './tokens.ts';
@@ -15,7 +15,7 @@ export interface Encoding {
 interface Operand {
   /** The operand as the opcode table writes it, with `VALUE` for any expression. */
   readonly shape: string;
-  readonly value: Expression;
+  readonly value: LazyValue;
 }
 
 const VALUE = '*';
@@ -35,7 +35,7 @@ for (const opcode of OPCODES.filter(({ isDuplicate }) => !isDuplicate)) {
   BY_SHAPE.set(key, [...(BY_SHAPE.get(key) ?? []), opcode]);
 }
 
-export function encodeInstruction(mnemonic: string, reader: TokenReader, surroundings: Surroundings): Encoding {
+export function encodeInstruction(mnemonic: string, reader: TokenReader, surroundings: ExpressionContext): Encoding {
   const items = reader.items();
   const typed = items.map((tokens, index) =>
     mnemonic === 'in' && index === 0 && tokens.length === 1 && tokens[0].text.toLowerCase() === 'f'
@@ -44,12 +44,12 @@ export function encodeInstruction(mnemonic: string, reader: TokenReader, surroun
   );
   const encoding = match(mnemonic, typed, surroundings) ?? matchLoosely(mnemonic, typed, items, surroundings);
   if (encoding !== undefined) return encoding;
-  if (items.length === 0) throw new Fault(`${mnemonic} needs an operand`);
+  if (items.length === 0) throw new LineError(`${mnemonic} needs an operand`);
   const text = items.map((tokens) => tokens.map((token) => token.text).join('')).join(',');
-  throw new Fault(`the Z80 has no instruction "${mnemonic} ${text}"`);
+  throw new LineError(`the Z80 has no instruction "${mnemonic} ${text}"`);
 }
 
-function match(mnemonic: string, operands: readonly Operand[], { address }: Surroundings): Encoding | undefined {
+function match(mnemonic: string, operands: readonly Operand[], { address }: ExpressionContext): Encoding | undefined {
   const opcodes = BY_SHAPE.get(operands.reduce((key, { shape }) => `${key} ${shape}`, mnemonic));
   if (opcodes === undefined) return undefined;
   const { size } = opcodes[0];
@@ -61,7 +61,7 @@ function matchLoosely(
   mnemonic: string,
   typed: Operand[],
   items: Token[][],
-  surroundings: Surroundings,
+  surroundings: ExpressionContext,
 ): Encoding | undefined {
   const attempt = (operands: Operand[]): Encoding | undefined => match(mnemonic, operands, surroundings);
   if (mnemonic === 'in') return attempt([bare('f'), ...typed]);
@@ -84,7 +84,7 @@ function registerOf(tokens: readonly Token[]): string | undefined {
   return tokens.length === 1 && word !== undefined && REGISTERS_AND_CONDITIONS.has(word) ? word : undefined;
 }
 
-function parseOperand(tokens: Token[], mnemonic: string, surroundings: Surroundings): Operand {
+function parseOperand(tokens: Token[], mnemonic: string, surroundings: ExpressionContext): Operand {
   const register = registerOf(tokens);
   if (register !== undefined) return bare(register);
   if (!isEnclosed(tokens)) return { shape: VALUE, value: parseWhole(tokens, surroundings) };
@@ -99,7 +99,7 @@ function parseOperand(tokens: Token[], mnemonic: string, surroundings: Surroundi
   return { shape: `(${base}+d)`, value: sign === '-' ? (): number => -distance() & 0xffff : distance };
 }
 
-function parseWhole(tokens: readonly Token[], surroundings: Surroundings, parse = parseExpression): Expression {
+function parseWhole(tokens: readonly Token[], surroundings: ExpressionContext, parse = parseExpression): LazyValue {
   const reader = new TokenReader(tokens);
   const value = parse(reader, surroundings);
   if (!reader.isAtEnd) throw reader.unexpected('the end of the operand');
@@ -126,7 +126,7 @@ function chooseOpcode(opcodes: readonly Opcode[], operands: readonly Operand[]):
   const opcode = opcodes.find((candidate) => builtInValue(candidate.operands[index]) === value);
   if (opcode !== undefined) return opcode;
   const allowed = opcodes.map((candidate) => candidate.operands[index]).join(', ');
-  throw new Fault(`${opcodes[0].mnemonic} cannot take ${signedWord(value)} here, only ${allowed}`);
+  throw new LineError(`${opcodes[0].mnemonic} cannot take ${signedWord(value)} here, only ${allowed}`);
 }
 
 function encode({ code, operands: kinds }: Opcode, operands: readonly Operand[], next: number): number[] {
@@ -148,10 +148,10 @@ function relativeJump(distance: number): number {
   const excess = Math.max(distance - 127, -128 - distance);
   if (excess <= 0) return distance & 0xff;
   const way = distance < 0 ? 'back' : 'ahead';
-  throw new Fault(`the target is ${excess} byte${excess === 1 ? '' : 's'} too far ${way} for a relative jump`);
+  throw new LineError(`the target is ${excess} byte${excess === 1 ? '' : 's'} too far ${way} for a relative jump`);
 }
 
 function displacement(distance: number): number {
-  if (distance < -128 || distance > 127) throw new Fault(`the displacement ${distance} is outside -128 to 127`);
+  if (distance < -128 || distance > 127) throw new LineError(`the displacement ${distance} is outside -128 to 127`);
   return distance & 0xff;
 }

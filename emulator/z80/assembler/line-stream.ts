@@ -1,8 +1,8 @@
 import { grouped } from '../../base/wording.ts';
 import { LIMITS } from './limits.ts';
-import type { Arguments } from './macros.ts';
-import { FatalFault } from './problems.ts';
-import type { SourceLine } from './source-files.ts';
+import type { MacroArguments } from './macros.ts';
+import { FatalLineError } from './problems.ts';
+import type { TokenisedLine } from './source-files.ts';
 import { keywordOf } from './statement.ts';
 
 /** Counts what is read, so that an expansion without end is cut short. */
@@ -11,7 +11,7 @@ export class Budget {
 
   spend(tokens: number): void {
     this.left -= tokens;
-    if (this.left < 0) throw new FatalFault(`the source expands to more than ${grouped(LIMITS.tokens)} tokens`);
+    if (this.left < 0) throw new FatalLineError(`the source expands to more than ${grouped(LIMITS.tokens)} tokens`);
   }
 }
 
@@ -28,19 +28,19 @@ export class LineStream {
 
   /** @param onRead Hears of every line, whether it is then assembled, skipped or kept in a body. */
   constructor(
-    private readonly lines: readonly SourceLine[],
+    private readonly lines: readonly TokenisedLine[],
     private readonly budget: Budget,
-    private readonly onRead?: (line: SourceLine) => void,
+    private readonly onRead?: (line: TokenisedLine) => void,
   ) {}
 
-  next(): SourceLine | undefined {
+  next(): TokenisedLine | undefined {
     const line = this.lines.at(this.position++);
     if (line !== undefined) this.onRead?.(line);
     return line;
   }
 
   /** The line with arguments in place of parameters. */
-  expand(line: SourceLine, args: Arguments | undefined): SourceLine {
+  expand(line: TokenisedLine, args: MacroArguments | undefined): TokenisedLine {
     this.budget.spend(line.tokens.length + 1);
     if (args === undefined) return line;
     const tokens = line.tokens.flatMap((token) => {
@@ -52,8 +52,8 @@ export class LineStream {
   }
 
   /** Takes the lines up to the ENDM that matches the block just opened. */
-  body(opener: string, args?: Arguments): SourceLine[] {
-    const body: SourceLine[] = [];
+  body(opener: string, args?: MacroArguments): TokenisedLine[] {
+    const body: TokenisedLine[] = [];
     let depth = 1;
     for (let line = this.next(); line !== undefined; line = this.next()) {
       const expanded = this.expand(line, args);
@@ -66,6 +66,6 @@ export class LineStream {
       }
       body.push(expanded);
     }
-    throw new FatalFault(`${opener.toUpperCase()} has no ENDM`);
+    throw new FatalLineError(`${opener.toUpperCase()} has no ENDM`);
   }
 }

@@ -1,10 +1,10 @@
-import type { SourceLine } from './source-files.ts';
+import type { TokenisedLine } from './source-files.ts';
 import { nameOrWord, type Token, wordOf } from './tokens.ts';
 
 export interface Macro {
   readonly name: string;
   readonly parameters: readonly string[];
-  readonly body: readonly SourceLine[];
+  readonly body: readonly TokenisedLine[];
 }
 
 /** The macros defined so far. A later one replaces an earlier one of the same name. */
@@ -27,7 +27,7 @@ export class Macros {
 }
 
 /** The arguments of one expansion. */
-export class Arguments {
+export class MacroArguments {
   private shifts = 0;
 
   constructor(
@@ -47,7 +47,7 @@ export class Arguments {
 }
 
 /** Joins the tokens on either side of each `##` into one name. */
-export function paste(tokens: readonly Token[]): Token[] {
+export function substituteArguments(tokens: readonly Token[]): Token[] {
   const pasted: Token[] = [];
   for (const token of tokens) {
     const left = pasted.at(-2);

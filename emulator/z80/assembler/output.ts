@@ -1,10 +1,17 @@
 import { ADDRESS_SPACE } from '../bus.ts';
 import type { Encoding } from './instruction.ts';
-import { describePlace, FatalFault, Fault, type Place, type Problems, type Site } from './problems.ts';
+import {
+  describePlace,
+  FatalLineError,
+  LineError,
+  type LineVisit,
+  type Problems,
+  type SourceLocation,
+} from './problems.ts';
 import { hexLiteral } from './values.ts';
 
 /** A run of bytes and the source line that made it. */
-export interface LineSpan extends Place {
+export interface LineSpan extends SourceLocation {
   readonly address: number;
   readonly size: number;
   /** Instructions, as opposed to data. */
@@ -16,7 +23,7 @@ export class Output {
   /** Where the next byte goes. */
   address = 0;
   readonly spans: LineSpan[] = [];
-  private readonly pieces: { site: Site; address: number; encoding: Encoding }[] = [];
+  private readonly pieces: { site: LineVisit; address: number; encoding: Encoding }[] = [];
   private readonly isTaken = new Uint8Array(ADDRESS_SPACE);
   /** The ORG in force has been blamed for an overlap; its later lines need not be. */
   private isOverlapping = false;
@@ -26,11 +33,11 @@ export class Output {
     this.isOverlapping = false;
   }
 
-  place(encoding: Encoding, site: Site, isCode: boolean): void {
+  place(encoding: Encoding, site: LineVisit, isCode: boolean): void {
     const { address } = this;
     const end = address + encoding.size;
     if (end === address) return;
-    if (end > ADDRESS_SPACE) throw new FatalFault(`the output runs past 0FFFFh, to ${hexLiteral(end - 1, 4)}`);
+    if (end > ADDRESS_SPACE) throw new FatalLineError(`the output runs past 0FFFFh, to ${hexLiteral(end - 1, 4)}`);
     this.address = end;
     if (this.isOverlapping) return;
     for (let at = address; at < end; at++) if (this.isTaken[at]) throw this.overlapAt(at);
@@ -48,7 +55,7 @@ export class Output {
     return { origin, bytes: memory.slice(origin, this.isTaken.lastIndexOf(1) + 1) };
   }
 
-  private addSpan(site: Site, address: number, size: number, isCode: boolean): void {
+  private addSpan(site: LineVisit, address: number, size: number, isCode: boolean): void {
     const { file, line } = site.call ?? site;
     const last = this.spans.at(-1);
     const continues =
@@ -57,9 +64,9 @@ export class Output {
     else this.spans.push({ file, line, address, size, isCode });
   }
 
-  private overlapAt(address: number): Fault {
+  private overlapAt(address: number): LineError {
     this.isOverlapping = true;
     const [owner] = this.spans.filter((span) => span.address <= address && address < span.address + span.size);
-    return new Fault(`this overlaps the byte at ${hexLiteral(address, 4)}, written by ${describePlace(owner)}`);
+    return new LineError(`this overlaps the byte at ${hexLiteral(address, 4)}, written by ${describePlace(owner)}`);
   }
 }

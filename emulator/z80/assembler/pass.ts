@@ -1,38 +1,38 @@
 import { Conditions } from './conditions.ts';
 import { DIRECTIVE_ACTIONS } from './directives.ts';
-import { constant, type Surroundings } from './expression.ts';
+import { constant, type ExpressionContext } from './expression.ts';
 import { encodeInstruction } from './instruction.ts';
 import { LIMITS } from './limits.ts';
 import { Budget, LineStream, opensBody } from './line-stream.ts';
-import { Arguments, type Macro, Macros, paste } from './macros.ts';
+import { type Macro, MacroArguments, Macros, substituteArguments } from './macros.ts';
 import { Output } from './output.ts';
-import { FatalFault, Fault, Problems, type Site } from './problems.ts';
+import { FatalLineError, LineError, type LineVisit, Problems } from './problems.ts';
 import { DIRECTIVES } from './reserved-words.ts';
-import type { SourceFiles, SourceLine } from './source-files.ts';
+import type { SourceFiles, TokenisedLine } from './source-files.ts';
 import { keywordOf, nearestOperation, parseStatement, type Statement } from './statement.ts';
 import { SymbolTable } from './symbol-table.ts';
 
 /** The program, or one expansion of a MACRO, REPT or IRP. The files that it includes share its frame. */
-export interface Frame {
-  readonly call?: Site['call'];
-  readonly args?: Arguments;
+export interface MacroFrame {
+  readonly call?: LineVisit['call'];
+  readonly args?: MacroArguments;
   readonly conditions: Conditions;
-  readonly procs: Site[];
+  readonly procs: LineVisit[];
   hasExited: boolean;
 }
 
 /** The line in hand. */
-export interface Step extends Statement, Surroundings {
-  readonly site: Site;
-  readonly frame: Frame;
+export interface CurrentLine extends Statement, ExpressionContext {
+  readonly site: LineVisit;
+  readonly frame: MacroFrame;
   /** The lines up to ENDM, if this line opens a block. */
-  readonly body: readonly SourceLine[];
+  readonly body: readonly TokenisedLine[];
 }
 
 /** Directives that give their label something other than the address before them. */
 const OWNS_LABEL = new Set<Statement['operation']>(['equ', 'defl', 'macro', 'org']);
 
-function newFrame(call?: Site['call'], args?: Arguments): Frame {
+function newFrame(call?: LineVisit['call'], args?: MacroArguments): MacroFrame {
   return { call, args, conditions: new Conditions(), procs: [], hasExited: false };
 }
 
@@ -45,13 +45,13 @@ export class Pass {
   readonly symbols = new SymbolTable(this.problems);
   readonly output = new Output();
   /** The lines of the files in the order read, each with the number of spans that came before it. */
-  readonly read: { line: SourceLine; spansBefore: number }[] = [];
+  readonly read: { line: TokenisedLine; spansBefore: number }[] = [];
   readonly macros = new Macros();
   readonly program = newFrame();
   /** Set by END. */
   hasEnded = false;
   private readonly budget = new Budget();
-  private readonly including: (readonly SourceLine[])[] = [];
+  private readonly including: (readonly TokenisedLine[])[] = [];
   private order = 0;
 
   constructor(readonly files: SourceFiles) {}
@@ -62,14 +62,14 @@ export class Pass {
     this.closeProcs(this.program);
   }
 
-  private runFile(lines: readonly SourceLine[], frame: Frame): void {
-    const note = (line: SourceLine): void => void this.read.push({ line, spansBefore: this.output.spans.length });
+  private runFile(lines: readonly TokenisedLine[], frame: MacroFrame): void {
+    const note = (line: TokenisedLine): void => void this.read.push({ line, spansBefore: this.output.spans.length });
     this.including.push(lines);
     this.runLines(new LineStream(lines, this.budget, frame === this.program ? note : undefined), frame);
     this.including.pop();
   }
 
-  private runLines(stream: LineStream, frame: Frame): void {
+  private runLines(stream: LineStream, frame: MacroFrame): void {
     while (!this.hasEnded && !frame.hasExited) {
       const line = stream.next();
       if (line === undefined) return;
@@ -78,9 +78,9 @@ export class Pass {
     }
   }
 
-  private runLine(expanded: SourceLine, site: Site, stream: LineStream, frame: Frame): void {
+  private runLine(expanded: TokenisedLine, site: LineVisit, stream: LineStream, frame: MacroFrame): void {
     if (expanded.tokens.length === 0) return;
-    const line = frame === this.program ? expanded : { ...expanded, tokens: paste(expanded.tokens) };
+    const line = frame === this.program ? expanded : { ...expanded, tokens: substituteArguments(expanded.tokens) };
     const keyword = keywordOf(line.tokens);
     // As in pasmo, a macro defined inside another does not see the outer one's arguments.
     const body = opensBody(keyword) ? stream.body(keyword, keyword === 'macro' ? undefined : frame.args) : [];
@@ -91,7 +91,7 @@ export class Pass {
       return;
     }
     const { label, operation, operands, isDoubtful, fault } = parseStatement(line, this.macros);
-    const step: Step = {
+    const step: CurrentLine = {
       label,
       operation,
       operands,
@@ -111,21 +111,21 @@ export class Pass {
     operands.expectEnd();
   }
 
-  private perform(operation: string, step: Step): void {
+  private perform(operation: string, step: CurrentLine): void {
     if (DIRECTIVES.has(operation)) DIRECTIVE_ACTIONS[operation](step, this);
     else this.output.place(encodeInstruction(operation, step.operands, step), step.site, true);
   }
 
-  defineLabel({ label, site }: Step): void {
+  defineLabel({ label, site }: CurrentLine): void {
     if (label === undefined) return;
     const value = this.output.address & 0xffff;
     this.symbols.define({ name: label, kind: 'label', site, expression: constant(value), value });
   }
 
-  include(lines: readonly SourceLine[], frame: Frame): void {
+  include(lines: readonly TokenisedLine[], frame: MacroFrame): void {
     if (this.including.length > LIMITS.includeDepth) {
       const cause = this.including.includes(lines) ? `; ${lines[0].file} includes itself` : '';
-      throw new FatalFault(`includes nest more than ${LIMITS.includeDepth} deep${cause}`);
+      throw new FatalLineError(`includes nest more than ${LIMITS.includeDepth} deep${cause}`);
     }
     this.runFile(lines, frame);
   }
@@ -134,7 +134,12 @@ export class Pass {
    * Reads a body in a scope of its own. Returns false if it left by EXITM or END.
    * @param prepare Runs first, inside that scope.
    */
-  expand(body: readonly SourceLine[], call: Site['call'], args?: Arguments, prepare?: () => void): boolean {
+  expand(
+    body: readonly TokenisedLine[],
+    call: LineVisit['call'],
+    args?: MacroArguments,
+    prepare?: () => void,
+  ): boolean {
     const frame = newFrame(call, args);
     this.budget.spend(1);
     this.symbols.openBlock();
@@ -145,15 +150,15 @@ export class Pass {
     return !frame.hasExited && !this.hasEnded;
   }
 
-  private callMacro(macro: Macro, { site, operands }: Step): void {
+  private callMacro(macro: Macro, { site, operands }: CurrentLine): void {
     const { file, line } = site.call ?? site;
-    this.expand(macro.body, { file, line, macro: macro.name }, new Arguments(macro.parameters, operands.items()));
+    this.expand(macro.body, { file, line, macro: macro.name }, new MacroArguments(macro.parameters, operands.items()));
   }
 
-  private closeProcs(frame: Frame): void {
+  private closeProcs(frame: MacroFrame): void {
     for (const site of frame.procs) {
       this.symbols.closeBlock();
-      if (!frame.hasExited) this.problems.blame(site, new Fault('PROC has no ENDP'));
+      if (!frame.hasExited) this.problems.blame(site, new LineError('PROC has no ENDP'));
     }
   }
 }

@@ -1,21 +1,21 @@
 import { InputError } from '../../base/input-error.ts';
 import { LIMITS } from './limits.ts';
 
-export interface Place {
+export interface SourceLocation {
   readonly file: string;
   readonly line: number;
 }
 
-export interface Problem extends Place {
+export interface Problem extends SourceLocation {
   readonly reason: string;
 }
 
 /** One reading of a line. A macro's line is read once for each call. */
-export interface Site extends Place {
+export interface LineVisit extends SourceLocation {
   /** How many lines were read before this one. */
   readonly order: number;
   /** The innermost macro being expanded, and the line outside all macros that led to it. */
-  readonly call?: Place & { readonly macro: string };
+  readonly call?: SourceLocation & { readonly macro: string };
 }
 
 export class AssemblyError extends InputError {
@@ -26,29 +26,29 @@ export class AssemblyError extends InputError {
 }
 
 /** Something wrong with the line in hand. Whoever catches it knows which line that is. */
-export class Fault extends Error {}
+export class LineError extends Error {}
 
 /** A fault after which the rest of the source would only give misleading errors. */
-export class FatalFault extends Fault {}
+export class FatalLineError extends LineError {}
 
 /** Abandons a line that depends on one whose fault is already reported. */
-export class KnockOnFault extends Fault {}
+export class FollowOnError extends LineError {}
 
-export function describePlace({ file, line }: Place): string {
+export function describePlace({ file, line }: SourceLocation): string {
   return `${file}:${line}`;
 }
 
 /** Collects errors and warnings. */
 export class Problems {
-  private readonly errors: [Site, string][] = [];
-  private readonly warned: [Site, string][] = [];
+  private readonly errors: [LineVisit, string][] = [];
+  private readonly warned: [LineVisit, string][] = [];
 
   get warnings(): Problem[] {
     return inSourceOrder(this.warned);
   }
 
   /** Runs `work`, and blames `site` for a fault in it. Returns undefined after a fault. */
-  attempt<Result>(site: Site, work: () => Result): Result | undefined {
+  attempt<Result>(site: LineVisit, work: () => Result): Result | undefined {
     try {
       return work();
     } catch (error) {
@@ -57,14 +57,14 @@ export class Problems {
     }
   }
 
-  blame(site: Site, error: unknown): void {
-    if (!(error instanceof Fault)) throw error;
-    if (error instanceof KnockOnFault) return;
+  blame(site: LineVisit, error: unknown): void {
+    if (!(error instanceof LineError)) throw error;
+    if (error instanceof FollowOnError) return;
     this.errors.push([site, error.message]);
-    if (error instanceof FatalFault || this.errors.length >= LIMITS.errors) this.throwIfAny();
+    if (error instanceof FatalLineError || this.errors.length >= LIMITS.errors) this.throwIfAny();
   }
 
-  warn(site: Site, reason: string): void {
+  warn(site: LineVisit, reason: string): void {
     if (this.warned.length < LIMITS.errors) this.warned.push([site, reason]);
   }
 
@@ -73,7 +73,7 @@ export class Problems {
   }
 }
 
-function inSourceOrder(found: readonly [Site, string][]): Problem[] {
+function inSourceOrder(found: readonly [LineVisit, string][]): Problem[] {
   const problems = found
     .toSorted(([a], [b]) => a.order - b.order)
     .map(([{ file, line, call }, reason]) => ({

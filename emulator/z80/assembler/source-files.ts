@@ -1,8 +1,8 @@
 import { InputError } from '../../base/input-error.ts';
-import { FatalFault, type Place } from './problems.ts';
+import { FatalLineError, type SourceLocation } from './problems.ts';
 import { type Token, tokenise } from './tokens.ts';
 
-export interface SourceLine extends Place {
+export interface TokenisedLine extends SourceLocation {
   readonly text: string;
   readonly tokens: readonly Token[];
 }
@@ -20,7 +20,7 @@ const ABSOLUTE = /^([a-z]:)?\//i;
 
 /** Finds the files of one assembly, and reads each once. */
 export class SourceFiles {
-  private readonly sources = new Map<string, readonly SourceLine[] | undefined>();
+  private readonly sources = new Map<string, readonly TokenisedLine[] | undefined>();
   private readonly binaries = new Map<string, Uint8Array | undefined>();
   private readonly knownTokens = new Map<string, Token>();
 
@@ -30,23 +30,23 @@ export class SourceFiles {
     private readonly options: FileOptions,
   ) {}
 
-  entryLines(): readonly SourceLine[] {
+  entryLines(): readonly TokenisedLine[] {
     const lines = this.linesOf(this.entry);
     if (lines === undefined) throw new InputError(this.entry, null, 'there is no such file');
     return lines;
   }
 
-  include(name: string, from: string): readonly SourceLine[] {
+  include(name: string, from: string): readonly TokenisedLine[] {
     return this.search(name, from, (path) => this.linesOf(path));
   }
 
   binary(name: string, from: string): Uint8Array {
     const { readBinary } = this.options;
-    if (readBinary === undefined) throw new FatalFault('INCBIN has no binary files to read here');
+    if (readBinary === undefined) throw new FatalLineError('INCBIN has no binary files to read here');
     return this.search(name, from, (path) => remembered(this.binaries, path, () => readBinary(path)));
   }
 
-  private linesOf(file: string): readonly SourceLine[] | undefined {
+  private linesOf(file: string): readonly TokenisedLine[] | undefined {
     return remembered(this.sources, file, () => {
       const source = this.readSource(file);
       return source === undefined ? undefined : splitLines(source, file, this.knownTokens);
@@ -61,7 +61,7 @@ export class SourceFiles {
       const found = read(path);
       if (found !== undefined) return found;
     }
-    throw new FatalFault(`cannot find "${name}"; looked for ${[...paths].join(' and ')}`);
+    throw new FatalLineError(`cannot find "${name}"; looked for ${[...paths].join(' and ')}`);
   }
 }
 
@@ -70,7 +70,7 @@ function remembered<Value>(cache: Map<string, Value>, key: string, make: () => V
   return cache.get(key) as Value;
 }
 
-function splitLines(source: string, file: string, known: Map<string, Token>): SourceLine[] {
+function splitLines(source: string, file: string, known: Map<string, Token>): TokenisedLine[] {
   // CP/M and DOS editors end a file with Ctrl-Z.
   const texts = source
     .split('\x1a', 1)[0]

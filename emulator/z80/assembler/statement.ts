@@ -1,8 +1,8 @@
 import { suggestion } from '../../base/suggestion.ts';
 import type { Macro, Macros } from './macros.ts';
-import { Fault } from './problems.ts';
+import { LineError } from './problems.ts';
 import { DIRECTIVES, MNEMONICS } from './reserved-words.ts';
-import type { SourceLine } from './source-files.ts';
+import type { TokenisedLine } from './source-files.ts';
 import { TokenReader } from './token-reader.ts';
 import { type Token, wordOf } from './tokens.ts';
 
@@ -14,7 +14,7 @@ export interface Statement {
   /** The line is one indented name with no colon, which is more often a misspelling than a label. */
   readonly isDoubtful?: boolean;
   /** Why there is no operation. The label stands all the same, or each use of it would be an error too. */
-  readonly fault?: Fault;
+  readonly fault?: LineError;
 }
 
 const NAMING_DIRECTIVES = new Set<string | undefined>(['equ', 'defl', 'macro']);
@@ -31,13 +31,13 @@ export function keywordOf(tokens: readonly Token[]): string | undefined {
 }
 
 /** Tells a line's label from its operation. A label may stand in any column, and needs no colon. */
-export function parseStatement({ text, tokens }: SourceLine, macros: Macros): Statement {
+export function parseStatement({ text, tokens }: TokenisedLine, macros: Macros): Statement {
   const reader = new TokenReader(tokens);
   const [first, second] = tokens;
   const hasColon = wordOf(second) === ':';
   const isIndented = /^\s/.test(text);
   const isNamed = hasColon || NAMING_DIRECTIVES.has(wordOf(second));
-  if (isNamed && first.kind === 'word') throw new Fault(`${first.text} is a reserved word, so it cannot be a name`);
+  if (isNamed && first.kind === 'word') throw new LineError(`${first.text} is a reserved word, so it cannot be a name`);
 
   let label: string | undefined;
   if (first?.kind === 'name') {
@@ -59,16 +59,16 @@ export function parseStatement({ text, tokens }: SourceLine, macros: Macros): St
   if (label === undefined || hasColon || token.kind === 'bad')
     return { label, operands: reader, fault: unknown(reader, macros) };
   if (wordOf(token) === '=')
-    return { label, operands: reader, fault: new Fault(`write "${label} equ" to define a constant`) };
+    return { label, operands: reader, fault: new LineError(`write "${label} equ" to define a constant`) };
   // With no colon to go by, the first name may itself be the misspelt instruction.
   if (isIndented || token.kind !== 'name') return { operands: reader, fault: unknown(new TokenReader(tokens), macros) };
   return { label, operands: reader, fault: unknown(reader, macros) };
 }
 
-function unknown(reader: TokenReader, macros: Macros): Fault {
+function unknown(reader: TokenReader, macros: Macros): LineError {
   const token = reader.peek();
   if (token?.kind !== 'name') return reader.unexpected('an instruction');
-  return new Fault(
+  return new LineError(
     `${token.text} is not an instruction, a directive or a macro${nearestOperation(token.text, macros)}`,
   );
 }

@@ -1,8 +1,8 @@
 import { suggestion } from '../../base/suggestion.ts';
 import { type Definition, Evaluator } from './definitions.ts';
-import type { Expression } from './expression.ts';
+import type { LazyValue } from './expression.ts';
 import { LIMITS } from './limits.ts';
-import { describePlace, FatalFault, Fault, type Problems, type Site } from './problems.ts';
+import { describePlace, FatalLineError, LineError, type LineVisit, type Problems } from './problems.ts';
 
 interface Entry {
   readonly name: string;
@@ -66,7 +66,7 @@ export class SymbolTable {
 
   openBlock(): void {
     if (this.enclosing.length === LIMITS.blockDepth) {
-      throw new FatalFault(`macros and blocks nest more than ${LIMITS.blockDepth} deep`);
+      throw new FatalLineError(`macros and blocks nest more than ${LIMITS.blockDepth} deep`);
     }
     this.enclosing.push({ block: this.block, stretch: this.stretch });
     this.block = scopeIn(this.stretch);
@@ -81,8 +81,8 @@ export class SymbolTable {
     this.stretch = scopeIn(this.block);
   }
 
-  declareLocal(name: string, site: Site): void {
-    if (this.block === this.program) throw new Fault('LOCAL belongs inside a PROC, MACRO, REPT or IRP');
+  declareLocal(name: string, site: LineVisit): void {
+    if (this.block === this.program) throw new LineError('LOCAL belongs inside a PROC, MACRO, REPT or IRP');
     if (!exactly(this.block.index, name)) add(this.block.index, { name, from: site.order, definitions: [] });
   }
 
@@ -95,7 +95,7 @@ export class SymbolTable {
     const entry = local ?? exactly(index, name) ?? add(index, { name, from: 0, definitions: [] });
     const first = entry.definitions.at(0);
     if (first !== undefined && (kind !== 'defl' || first.kind !== 'defl')) {
-      throw new Fault(`${name} is already defined, at ${describePlace(first.site.call ?? first.site)}`);
+      throw new LineError(`${name} is already defined, at ${describePlace(first.site.call ?? first.site)}`);
     }
     entry.definitions.push(definition);
     this.definitions.push(definition);
@@ -105,14 +105,14 @@ export class SymbolTable {
   }
 
   /** Whether the name, in just this spelling, has been defined by now. */
-  isDefined(name: string, site: Site): boolean {
+  isDefined(name: string, site: LineVisit): boolean {
     const entry = visible(this.stretch, name, site)
       .flat()
       .find((candidate) => candidate.name === name);
     return entry !== undefined && entry.definitions.length > 0;
   }
 
-  refer(name: string, site: Site): Expression {
+  refer(name: string, site: LineVisit): LazyValue {
     const scope = this.stretch;
     return (): number => this.evaluator.valueOf(inForce(this.find(name, scope, site), site));
   }
@@ -131,7 +131,7 @@ export class SymbolTable {
     return undefined;
   }
 
-  private find(name: string, scope: Scope, site: Site): Entry {
+  private find(name: string, scope: Scope, site: LineVisit): Entry {
     // By far the commonest case, and outside all blocks nothing can hide a global.
     const global = scope.outer === this.program && !name.startsWith('_') && exactly(this.program.index, name);
     if (global) return global;
@@ -140,17 +140,17 @@ export class SymbolTable {
     if (defined.length === 1) return defined[0];
     if (defined.length > 1) {
       const [one, other] = defined.map((entry) => `${entry.name} at ${describePlace(entry.definitions[0].site)}`);
-      throw new Fault(`${name} is not defined here, and could mean ${one} or ${other}`);
+      throw new LineError(`${name} is not defined here, and could mean ${one} or ${other}`);
     }
     if (!this.evaluator.isFinal) {
-      throw new Fault(`${name} must be defined before this line, which needs its value${this.hint(name, scope)}`);
+      throw new LineError(`${name} must be defined before this line, which needs its value${this.hint(name, scope)}`);
     }
-    if (candidates.length > 0) throw new Fault(`${name} is declared LOCAL but never defined`);
-    throw new Fault(`${name} is not defined${this.hint(name, scope)}`);
+    if (candidates.length > 0) throw new LineError(`${name} is declared LOCAL but never defined`);
+    throw new LineError(`${name} is not defined${this.hint(name, scope)}`);
   }
 
   /** What a name may mean: itself if in scope, else another case of it in scope, else a `_name` from anywhere. */
-  private candidates(name: string, scope: Scope, site: Site): readonly Entry[] {
+  private candidates(name: string, scope: Scope, site: LineVisit): readonly Entry[] {
     const isExact = (entry: Entry): boolean => entry.name === name;
     const near = visible(scope, name, site);
     for (const entries of near) if (entries.some(isExact)) return entries.filter(isExact);
@@ -172,7 +172,7 @@ export class SymbolTable {
 }
 
 /** For each scope that has any, innermost first: the entries that spell `name` in some case. */
-function visible(innermost: Scope, name: string, site: Site): Entry[][] {
+function visible(innermost: Scope, name: string, site: LineVisit): Entry[][] {
   const key = name.toLowerCase();
   const found: Entry[][] = [];
   for (let scope: Scope | undefined = innermost; scope; scope = scope.outer) {
@@ -183,7 +183,7 @@ function visible(innermost: Scope, name: string, site: Site): Entry[][] {
 }
 
 /** The definition that a line sees: for a DEFL, the last one before it. */
-function inForce({ name, definitions }: Entry, site: Site): Definition {
+function inForce({ name, definitions }: Entry, site: LineVisit): Definition {
   if (definitions[0].kind !== 'defl') return definitions[0];
   let [before, after] = [-1, definitions.length];
   while (after - before > 1) {
@@ -191,6 +191,6 @@ function inForce({ name, definitions }: Entry, site: Site): Definition {
     if (definitions[middle].site.order < site.order) before = middle;
     else after = middle;
   }
-  if (before < 0) throw new Fault(`${name} is used before its first DEFL`);
+  if (before < 0) throw new LineError(`${name} is used before its first DEFL`);
   return definitions[before];
 }

@@ -1,4 +1,4 @@
-import { Fault } from './problems.ts';
+import { LineError } from './problems.ts';
 import { type Token, wordOf } from './tokens.ts';
 
 /** A place in a line's tokens. */
@@ -63,7 +63,7 @@ export class TokenReader {
     if (this.isAtEnd) return items;
     for (let start = this.position; start <= this.tokens.length; this.skip()) {
       const token = this.peek();
-      if (token?.kind === 'bad') throw new Fault(token.reason);
+      if (token?.kind === 'bad') throw new LineError(token.reason);
       if (token !== undefined && wordOf(token) !== ',') continue;
       items.push(this.tokens.slice(start, this.position));
       start = this.position + 1;
@@ -75,11 +75,11 @@ export class TokenReader {
     this.position = this.tokens.length;
   }
 
-  unexpected(wanted: string): Fault {
+  unexpected(wanted: string): LineError {
     const token = this.peek();
-    if (token === undefined) return new Fault(`expected ${wanted}, but found nothing`);
-    if (token.kind === 'bad') return new Fault(token.reason);
+    if (token === undefined) return new LineError(`expected ${wanted}, but found nothing`);
+    if (token.kind === 'bad') return new LineError(token.reason);
     const isReserved = token.kind === 'word' && /^[a-z]/.test(token.word);
-    return new Fault(`expected ${wanted}, but found ${isReserved ? 'the reserved word ' : ''}"${token.text}"`);
+    return new LineError(`expected ${wanted}, but found ${isReserved ? 'the reserved word ' : ''}"${token.text}"`);
   }
 }

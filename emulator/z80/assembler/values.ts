@@ -1,5 +1,5 @@
 import { hex } from '../../base/hex.ts';
-import { Fault } from './problems.ts';
+import { LineError } from './problems.ts';
 
 /** A number as it is written in a source: `0FFh`. */
 export function hexLiteral(value: number, digits: number): string {
@@ -13,7 +13,9 @@ export function signedWord(value: number): number {
 /** A byte may be negative or inverted, as `-1` and `not 80h` are; any other high byte is a mistake. */
 export function toByte(value: number): number {
   if (value > 0xff && value < 0xff00) {
-    throw new Fault(`${signedWord(value)} (${hexLiteral(value, 4)}) does not fit in a byte; LOW takes its low byte`);
+    throw new LineError(
+      `${signedWord(value)} (${hexLiteral(value, 4)}) does not fit in a byte; LOW takes its low byte`,
+    );
   }
   return value & 0xff;
 }

@@ -1,10 +1,10 @@
 /** The opcodes after ED. Those that the manual leaves out repeat a neighbour, or are not listed and do nothing. */
 import { addToHlWithCarry, negate, rotateDigits, subtractFromHlWithCarry } from '../alu.ts';
 import { input, move, output, search } from './blocks.ts';
-import type { Listing } from './instruction.ts';
+import type { InstructionTable } from './instruction.ts';
 import { inputAtBc, outputAtBc, readSpecial, returnFromInterrupt, returnFromNmi, writeSpecial } from './system.ts';
 
-export const EXTENDED: Listing = {
+export const EXTENDED: InstructionTable = {
   '40 in b,(c)': (cpu) => (cpu.b = inputAtBc(cpu)),
   '41 out (c),b': (cpu) => outputAtBc(cpu, cpu.b),
   '42 sbc hl,bc': (cpu) => subtractFromHlWithCarry(cpu, cpu.bc),

@@ -2,30 +2,44 @@
  * The opcodes after DD, which puts IX in the place of HL, and after FD, which puts IY there. One that is not listed
  * runs as if it had no prefix. Beside (IX+d), H and L are the real H and L.
  */
-import { add, addWords, and, compare, count, countInMemory, countWord, or, subtract, xor } from '../alu.ts';
+import {
+  add,
+  addWords,
+  and,
+  compare,
+  decrement,
+  decrementMemory,
+  decrementWord,
+  increment,
+  incrementMemory,
+  incrementWord,
+  or,
+  subtract,
+  xor,
+} from '../alu.ts';
 import type { Z80 } from '../z80.ts';
 import { indexedBitInstruction } from './bits.ts';
-import { type Listing, nothing } from './instruction.ts';
+import { type InstructionTable, nothing } from './instruction.ts';
 import { exchangeStackTop, loadSp } from './loads.ts';
 
-export const INDEXED: Listing = {
+export const INDEXED: InstructionTable = {
   '09 add ix,bc': (cpu) => (cpu.xy = addWords(cpu, cpu.xy, cpu.bc)),
   '19 add ix,de': (cpu) => (cpu.xy = addWords(cpu, cpu.xy, cpu.de)),
 
   '21 ld ix,nn': (cpu) => (cpu.xy = cpu.nextWord()),
   '22 ld (nn),ix': (cpu) => cpu.writeWord(cpu.nextWord(), cpu.xy),
-  '23 inc ix': (cpu) => (cpu.xy = countWord(cpu, cpu.xy, 1)),
-  '24 inc ixh': (cpu) => (cpu.xyh = count(cpu, cpu.xyh, 1)),
-  '25 dec ixh': (cpu) => (cpu.xyh = count(cpu, cpu.xyh, -1)),
+  '23 inc ix': (cpu) => (cpu.xy = incrementWord(cpu, cpu.xy)),
+  '24 inc ixh': (cpu) => (cpu.xyh = increment(cpu, cpu.xyh)),
+  '25 dec ixh': (cpu) => (cpu.xyh = decrement(cpu, cpu.xyh)),
   '26 ld ixh,n': (cpu) => (cpu.xyh = cpu.nextByte()),
   '29 add ix,ix': (cpu) => (cpu.xy = addWords(cpu, cpu.xy, cpu.xy)),
   '2A ld ix,(nn)': (cpu) => (cpu.xy = cpu.readWord(cpu.nextWord())),
-  '2B dec ix': (cpu) => (cpu.xy = countWord(cpu, cpu.xy, -1)),
-  '2C inc ixl': (cpu) => (cpu.xyl = count(cpu, cpu.xyl, 1)),
-  '2D dec ixl': (cpu) => (cpu.xyl = count(cpu, cpu.xyl, -1)),
+  '2B dec ix': (cpu) => (cpu.xy = decrementWord(cpu, cpu.xy)),
+  '2C inc ixl': (cpu) => (cpu.xyl = increment(cpu, cpu.xyl)),
+  '2D dec ixl': (cpu) => (cpu.xyl = decrement(cpu, cpu.xyl)),
   '2E ld ixl,n': (cpu) => (cpu.xyl = cpu.nextByte()),
-  '34 inc (ix+d)': (cpu) => countInMemory(cpu, operandAddress(cpu), 1),
-  '35 dec (ix+d)': (cpu) => countInMemory(cpu, operandAddress(cpu), -1),
+  '34 inc (ix+d)': (cpu) => incrementMemory(cpu, operandAddress(cpu)),
+  '35 dec (ix+d)': (cpu) => decrementMemory(cpu, operandAddress(cpu)),
   '36 ld (ix+d),n': storeImmediate,
   '39 add ix,sp': (cpu) => (cpu.xy = addWords(cpu, cpu.xy, cpu.sp)),
 

@@ -10,7 +10,7 @@ export type Instruction = (cpu: Z80) => void;
  * Each has a function of its own, even where a loop could have made them all. An engine compiles a function once for
  * all its closures, so only this way does the code for LD B,C know its registers.
  */
-export type Listing = Readonly<Record<string, Instruction>>;
+export type InstructionTable = Readonly<Record<string, Instruction>>;
 
 export enum Prefix {
   Ix = 0xdd,
@@ -21,8 +21,11 @@ export enum Prefix {
 export const nothing: Instruction = () => {};
 
 /** The 256 instructions of a page, by opcode, so that running one is a single call. */
-export function page(listing: Listing, unlisted: (opcode: number) => Instruction = () => nothing): Instruction[] {
+export function page(
+  table: InstructionTable,
+  unlisted: (opcode: number) => Instruction = () => nothing,
+): Instruction[] {
   const instructions = Array.from({ length: 256 }, (_, opcode) => unlisted(opcode));
-  for (const [name, instruction] of Object.entries(listing)) instructions[Number.parseInt(name, 16)] = instruction;
+  for (const [name, instruction] of Object.entries(table)) instructions[Number.parseInt(name, 16)] = instruction;
   return instructions;
 }

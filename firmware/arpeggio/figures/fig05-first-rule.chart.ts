@@ -1,7 +1,7 @@
 /** JP5141012B2 Fig. 5: the first rule, which prefers the last notes. The conventional rule is a branch of it. */
 import { act, ask, type Figure, figure, type Notes } from '../../../emulator/flowchart/chart.ts';
 import { type ArpeggioState, Rule, Type } from '../memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { ArpeggioOptions } from '../options.chart.ts';
 import { assignInOrder, openingBoxes } from '../support/key-on-buffer.chart.ts';
 import { keyNumberCount, startUnlessRunning } from '../support/patterns.chart.ts';
 
@@ -21,7 +21,7 @@ const KEEPING = [
   },
 ];
 
-export function firstRule({ kept }: Options): Figure<ArpeggioState> {
+export function firstRule({ kept }: ArpeggioOptions): Figure<ArpeggioState> {
   const variant: Pick<Notes, 'mark'> = kept === 1 ? {} : { mark: 'variant' };
   const keptOf = (r: ArpeggioState): number => Math.min(r.KN, kept);
   const replaceable = `keys ${kept + 1} to KN`;

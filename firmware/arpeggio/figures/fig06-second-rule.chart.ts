@@ -1,7 +1,7 @@
 /** JP5141012B2 Fig. 6: the second rule, which sounds the notes that are left over as a chord. */
-import { act, ask, type Draft, type Figure, figure } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, type BoxBuilder, type Figure, figure } from '../../../emulator/flowchart/chart.ts';
 import type { ArpeggioState } from '../memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { ArpeggioOptions } from '../options.chart.ts';
 import { assignInOrder, openingBoxes } from '../support/key-on-buffer.chart.ts';
 import { keyNumberCount, startUnlessRunning } from '../support/patterns.chart.ts';
 
@@ -11,7 +11,7 @@ interface Choice {
 }
 
 /** Which of the extra notes are played. */
-const EXTRAS: Readonly<Record<Options['extras'], Choice & { pick(notes: number[]): number[] }>> = {
+const EXTRAS: Readonly<Record<ArpeggioOptions['extras'], Choice & { pick(notes: number[]): number[] }>> = {
   all: { caption: 'all extras', about: 'Every note that was left over is used.', pick: (notes) => notes },
   'first-two': {
     caption: 'the first two extras',
@@ -26,17 +26,18 @@ const EXTRAS: Readonly<Record<Options['extras'], Choice & { pick(notes: number[]
 };
 
 /** The key number that each of them joins; `turn` counts them from 0. */
-const EXTRA_KEYS: Readonly<Record<Options['extraKey'], Choice & { keyFor(kn: number, turn: number): number }>> = {
-  highest: { caption: 'key KN', about: 'EXTRA notes the key number to be joined: the highest.', keyFor: (kn) => kn },
-  first: { caption: 'key 1', about: 'EXTRA notes the key number to be joined: in this variant, 1.', keyFor: () => 1 },
-  spread: {
-    caption: 'keys KN down',
-    about: 'EXTRA notes the key number to be joined: in this variant each in turn, from the highest down.',
-    keyFor: (kn, turn) => kn - (turn % kn),
-  },
-};
+const EXTRA_KEYS: Readonly<Record<ArpeggioOptions['extraKey'], Choice & { keyFor(kn: number, turn: number): number }>> =
+  {
+    highest: { caption: 'key KN', about: 'EXTRA notes the key number to be joined: the highest.', keyFor: (kn) => kn },
+    first: { caption: 'key 1', about: 'EXTRA notes the key number to be joined: in this variant, 1.', keyFor: () => 1 },
+    spread: {
+      caption: 'keys KN down',
+      about: 'EXTRA notes the key number to be joined: in this variant each in turn, from the highest down.',
+      keyFor: (kn, turn) => kn - (turn % kn),
+    },
+  };
 
-export function secondRule(options: Options): Figure<ArpeggioState> {
+export function secondRule(options: ArpeggioOptions): Figure<ArpeggioState> {
   return figure<ArpeggioState>('6', 'Arpeggio by the second rule', [
     ...openingBoxes('B', 'Takes the rule that numbers the notes. The second rule has no types, so TYPE is only noted.'),
     act(
@@ -69,7 +70,7 @@ export function secondRule(options: Options): Figure<ArpeggioState> {
   ]);
 }
 
-function addingExtras({ extras, extraKey }: Options): Draft<ArpeggioState> {
+function addingExtras({ extras, extraKey }: ArpeggioOptions): BoxBuilder<ArpeggioState> {
   const [which, where] = [EXTRAS[extras], EXTRA_KEYS[extraKey]];
   const isVariant = extras !== 'all' || extraKey !== 'highest';
   return act(

@@ -1,5 +1,5 @@
 /** What JP5141012B2 Figs. 5 and 6 do alike: wait for keys, fill the key-on buffer, and assign its notes in order. */
-import { act, ask, call, type Draft, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, type BoxBuilder, call, RETURN } from '../../../emulator/flowchart/chart.ts';
 import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import { type ArpeggioState, Order, setList } from '../memory.chart.ts';
 import { heldKeys } from './held-keys.chart.ts';
@@ -11,7 +11,7 @@ import { selectPattern } from './patterns.chart.ts';
  * @param letter What the figure's steps begin with.
  * @param aboutRule What its step 2 chooses.
  */
-export function openingBoxes(letter: 'A' | 'B', aboutRule: string): Draft<ArpeggioState>[] {
+export function openingBoxes(letter: 'A' | 'B', aboutRule: string): BoxBuilder<ArpeggioState>[] {
   const service = `${letter}2a`;
   return [
     act(`${letter}1`, 'Select the pattern Pt', selectPattern, {

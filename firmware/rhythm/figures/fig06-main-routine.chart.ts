@@ -6,13 +6,13 @@ import { clear } from '../../../emulator/flowchart/registers.ts';
 import { loadVoice, scanKeyboard } from '../../common/keyboard.chart.ts';
 import { lightAlone, sampleSwitches, takeEvent } from '../../common/panel.chart.ts';
 import { M, type RhythmState, TRACKS, VOLATILE_MEMORY } from '../fig05-memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { RhythmOptions } from '../options.chart.ts';
 import { channelHolding, NO_CHANNEL } from '../support/channels.chart.ts';
 import { RHYTHM_LEDS } from '../support/controls.chart.ts';
 import { dropSenselessTracks, trackSound } from '../support/patterns.chart.ts';
 import { rhythmWiring } from '../wiring.ts';
 
-export function mainRoutine({ mended, countsOnTempo, countsOnAssignment }: Options): Figure<RhythmState> {
+export function mainRoutine({ mended, countsOnTempo, countsOnAssignment }: RhythmOptions): Figure<RhythmState> {
   const initialising =
     "Clears the registers, which leaves the machine stopped and in play mode, and selects rhythm 1. The player's own pattern is kept, up to the first track that makes no sense: a flat battery may hold anything.";
   return figure<RhythmState>('6', 'Main routine', [

@@ -2,11 +2,11 @@
 import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { lightAlone } from '../../common/panel.chart.ts';
 import { clearEach, type RhythmState } from '../fig05-memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { RhythmOptions } from '../options.chart.ts';
 import { pressedRhythm, RHYTHM_LEDS } from '../support/controls.chart.ts';
 import { patternLength } from '../support/patterns.chart.ts';
 
-export function rhythmSelection(options: Options): Figure<RhythmState> {
+export function rhythmSelection(options: RhythmOptions): Figure<RhythmState> {
   const { mended } = options;
   return figure<RhythmState>('7', 'Rhythm selection', [
     ask('rss', 'On-event of an RSS?', (r) => pressedRhythm(r) !== 0, {

@@ -4,10 +4,10 @@ import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowcha
 import { clear } from '../../../emulator/flowchart/registers.ts';
 import { lightAlone } from '../../common/panel.chart.ts';
 import { CHANNEL_MEMORY, M, PATTERN_MEMORY, type RhythmState } from '../fig05-memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { RhythmOptions } from '../options.chart.ts';
 import { isEventOf, RHYTHM_LEDS } from '../support/controls.chart.ts';
 
-export function modeSelection({ mended }: Options): Figure<RhythmState> {
+export function modeSelection({ mended }: RhythmOptions): Figure<RhythmState> {
   return figure<RhythmState>('8', 'Mode selection', [
     ask('pms', 'On-event of PMS?', (r) => isEventOf(r, 'PMS'), {
       no: RETURN,

@@ -2,10 +2,10 @@
 import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { darken } from '../../common/panel.chart.ts';
 import { clearEach, type RhythmState } from '../fig05-memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { RhythmOptions } from '../options.chart.ts';
 import { isEventOf, TEMPO_LEDS } from '../support/controls.chart.ts';
 
-export function startStop({ mended }: Options): Figure<RhythmState> {
+export function startStop({ mended }: RhythmOptions): Figure<RhythmState> {
   return figure<RhythmState>('9', 'Start and stop', [
     ask('sps', 'On-event of SPS?', (r) => isEventOf(r, 'SPS'), {
       no: RETURN,

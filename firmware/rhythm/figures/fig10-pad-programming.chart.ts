@@ -2,13 +2,13 @@
 import { act, ask, call, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import { M, type RhythmState, TRACKS } from '../fig05-memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { RhythmOptions } from '../options.chart.ts';
 import { assignChannel } from '../support/channels.chart.ts';
 import { pressedPad } from '../support/controls.chart.ts';
 import { padSound, previousStep, setCell, setTrackSound, trackSound } from '../support/patterns.chart.ts';
 import { countAssignmentBox, keyOnBox, loadCounterBox, loadVolumeBox, noRoomBox } from './shared-boxes.chart.ts';
 
-export function padProgramming(options: Options): Figure<RhythmState> {
+export function padProgramming(options: RhythmOptions): Figure<RhythmState> {
   const { mended, countsOnAssignment, firstComeFirstServed } = options;
   return figure<RhythmState>('10', 'Pads in program mode', [
     ask('pds', 'On-event of a PDS?', (r) => pressedPad(r) !== 0, {

@@ -2,12 +2,12 @@
 import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { RhythmOptions } from '../options.chart.ts';
 import { channelHolding, NO_CHANNEL } from '../support/channels.chart.ts';
 import { trackSound } from '../support/patterns.chart.ts';
 import { takeChannelBox } from './shared-boxes.chart.ts';
 
-export function channelAssignment(options: Options): Figure<RhythmState> {
+export function channelAssignment(options: RhythmOptions): Figure<RhythmState> {
   return figure<RhythmState>('11', 'Channel assignment', [
     ask('170', "Track's sound in a channel X?", (r, io) => channelX(r, io) !== NO_CHANNEL, {
       yes: '174',

@@ -1,7 +1,7 @@
 /** JPH0646355B2 Fig. 12: sounding a pad in play mode. Step 130 jumps here, and Fig. M2 calls step 182. */
 import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { RhythmOptions } from '../options.chart.ts';
 import { assignChannel, channelHolding, NO_CHANNEL } from '../support/channels.chart.ts';
 import { pressedPad } from '../support/controls.chart.ts';
 import { padSound } from '../support/patterns.chart.ts';
@@ -16,7 +16,7 @@ import {
 
 const FULL_VELOCITY = 127;
 
-export function padPlaying(options: Options): Figure<RhythmState> {
+export function padPlaying(options: RhythmOptions): Figure<RhythmState> {
   const { countsOnAssignment, firstComeFirstServed } = options;
   const channelChosen = (countsOnAssignment && '188a') || (firstComeFirstServed && '188b') || '190';
   return figure<RhythmState>('12', 'Pads in play mode', [

@@ -1,9 +1,9 @@
 /** JPH0646355B2 Fig. 13: the tempo clock interrupt, which plays one step of every track. */
-import { act, ask, call, type Draft, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, type BoxBuilder, call, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import { lightAlone } from '../../common/panel.chart.ts';
 import { clearEach, M, type RhythmState, TRACKS } from '../fig05-memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { RhythmOptions } from '../options.chart.ts';
 import { assignChannel, channelHolding, NO_CHANNEL } from '../support/channels.chart.ts';
 import { TEMPO_LEDS } from '../support/controls.chart.ts';
 import {
@@ -19,9 +19,9 @@ import {
 } from '../support/patterns.chart.ts';
 import { countAssignmentBox, keyOnBox, loadCounterBox, loadVolumeBox, noRoomBox } from './shared-boxes.chart.ts';
 
-type Drafts = (Draft<RhythmState> | false)[];
+type Drafts = (BoxBuilder<RhythmState> | false)[];
 
-export function tempoInterrupt(options: Options): Figure<RhythmState> {
+export function tempoInterrupt(options: RhythmOptions): Figure<RhythmState> {
   return figure<RhythmState>('13', 'Tempo clock interrupt', [
     ...beginStep(options),
     ...soundTrack(options),
@@ -31,7 +31,7 @@ export function tempoInterrupt(options: Options): Figure<RhythmState> {
 }
 
 /** Steps 200 to 204. */
-function beginStep({ mended, countsOnTempo }: Options): Drafts {
+function beginStep({ mended, countsOnTempo }: RhythmOptions): Drafts {
   return [
     countsOnTempo &&
       call('count', 'Count every channel down (Fig. 17)', '270', {
@@ -76,7 +76,7 @@ function beginStep({ mended, countsOnTempo }: Options): Drafts {
 }
 
 /** Steps 206 to 220: the track's cell is 1. */
-function soundTrack(options: Options): Drafts {
+function soundTrack(options: RhythmOptions): Drafts {
   const { mended, countsOnAssignment, firstComeFirstServed } = options;
   const soundIt = (countsOnAssignment && '212b') || (firstComeFirstServed && '212c') || '214';
   return [
@@ -119,7 +119,7 @@ function soundTrack(options: Options): Drafts {
 }
 
 /** Steps 222 to 230: the track's cell is 0. */
-function endRoll(options: Options): Drafts {
+function endRoll(options: RhythmOptions): Drafts {
   return [
     ask('222', 'PRLFLG(RCODE, TRN) = 1?', isRollTrack, {
       no: '232',
@@ -161,7 +161,7 @@ function endRoll(options: Options): Drafts {
 }
 
 /** Steps 232 to 242. */
-function finishStep(options: Options): Drafts {
+function finishStep(options: RhythmOptions): Drafts {
   const { mended } = options;
   const showTheBeat = (r: RhythmState, io: ChartIo): void => showBeat(r, io, options);
   const isAtEnd = (r: RhythmState): boolean => r.TPCTR >= patternLength(r, options);
@@ -243,7 +243,7 @@ function finishStep(options: Options): Drafts {
 }
 
 /** Steps 210 and 224. */
-function previousStepBox(step: string, options: Options): Draft<RhythmState> {
+function previousStepBox(step: string, options: RhythmOptions): BoxBuilder<RhythmState> {
   const run = (r: RhythmState): void => {
     r.DTPCTR = previousStep(r, options);
   };
@@ -273,7 +273,7 @@ function writeHeldRolls(r: RhythmState): void {
   }
 }
 
-function showBeat(r: RhythmState, io: ChartIo, options: Options): void {
+function showBeat(r: RhythmState, io: ChartIo, options: RhythmOptions): void {
   if (r.TPCTR % STEPS_A_BEAT !== 0) return;
   const stepInBar = r.TPCTR % (patternLength(r, options) / BARS);
   lightAlone(io, TEMPO_LEDS, stepInBar / STEPS_A_BEAT + 1);

@@ -2,10 +2,10 @@
 import { RHYTHM_CHANNELS } from '../../../emulator/chips/rhythm-tone-generator.ts';
 import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { RhythmOptions } from '../options.chart.ts';
 import { loadCounter, strike } from '../support/channels.chart.ts';
 
-export function rollInterrupt(options: Options): Figure<RhythmState> {
+export function rollInterrupt(options: RhythmOptions): Figure<RhythmState> {
   const { mended, countsUp } = options;
   return figure<RhythmState>('16', 'Roll timer interrupt', [
     ask('250', 'START = 1?', (r) => r.START === 1, {

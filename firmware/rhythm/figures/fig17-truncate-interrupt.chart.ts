@@ -2,9 +2,9 @@
 import { RHYTHM_CHANNELS } from '../../../emulator/chips/rhythm-tone-generator.ts';
 import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { RhythmOptions } from '../options.chart.ts';
 
-export function truncateInterrupt({ mended, countsOnAssignment, countsUp }: Options): Figure<RhythmState> {
+export function truncateInterrupt({ mended, countsOnAssignment, countsUp }: RhythmOptions): Figure<RhythmState> {
   // An assignment enters at step 272, whether or not the rhythm runs.
   const isClocked = !countsOnAssignment;
   return figure<RhythmState>('17', 'Truncate timer interrupt', [

@@ -1,11 +1,11 @@
 /** Boxes that the patent describes once and then repeats under other numbers, in Figs. 10 to 13. */
-import { act, ask, call, type Draft, type Notes, type Target } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, type BoxBuilder, call, type Notes, type Target } from '../../../emulator/flowchart/chart.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { RhythmOptions } from '../options.chart.ts';
 import { channelToTake, loadCounter, NO_CHANNEL, strike } from '../support/channels.chart.ts';
 
 /** Steps 172 and 186. */
-export function takeChannelBox(step: string, options: Options, next: Target): Draft<RhythmState> {
+export function takeChannelBox(step: string, options: RhythmOptions, next: Target): BoxBuilder<RhythmState> {
   const { caption, ...notes } = describeTaking(options);
   return act(
     step,
@@ -17,7 +17,7 @@ export function takeChannelBox(step: string, options: Options, next: Target): Dr
   );
 }
 
-function describeTaking({ countsUp, firstComeFirstServed }: Options): Notes & { caption: string } {
+function describeTaking({ countsUp, firstComeFirstServed }: RhythmOptions): Notes & { caption: string } {
   const free = 'A channel whose counter is 0 has finished its sound and is taken.';
   if (firstComeFirstServed) {
     return {
@@ -40,7 +40,7 @@ function describeTaking({ countsUp, firstComeFirstServed }: Options): Notes & { 
 }
 
 /** Follows the choice of a channel where assignments, and not a timer, age the sounds. */
-export function countAssignmentBox(step: string): Draft<RhythmState> {
+export function countAssignmentBox(step: string): BoxBuilder<RhythmState> {
   return call(step, 'Count every channel down (Fig. 17)', '272', {
     mark: 'variant',
     about:
@@ -49,7 +49,7 @@ export function countAssignmentBox(step: string): Draft<RhythmState> {
 }
 
 /** Follows the choice of a channel where none may be stolen. */
-export function noRoomBox(step: string, dropped: Target): Draft<RhythmState> {
+export function noRoomBox(step: string, dropped: Target): BoxBuilder<RhythmState> {
   return ask(step, 'ACH = 0?', (r) => r.ACH === NO_CHANNEL, {
     yes: dropped,
     mark: 'variant',
@@ -59,7 +59,7 @@ export function noRoomBox(step: string, dropped: Target): Draft<RhythmState> {
 }
 
 /** Steps 158, 192 and 216. */
-export function loadCounterBox(step: string, options: Options): Draft<RhythmState> {
+export function loadCounterBox(step: string, options: RhythmOptions): BoxBuilder<RhythmState> {
   const run = (r: RhythmState): void => loadCounter(r, r.ACH, options);
   if (options.countsUp) {
     return act(step, 'TCTR(ACH) ← 256 − truncate value', run, {
@@ -75,7 +75,7 @@ export function loadCounterBox(step: string, options: Options): Draft<RhythmStat
 }
 
 /** Steps 160, 194 and 218. */
-export function loadVolumeBox(step: string): Draft<RhythmState> {
+export function loadVolumeBox(step: string): BoxBuilder<RhythmState> {
   return act(
     step,
     'VLM(ACH) ← volume value',
@@ -90,7 +90,7 @@ export function loadVolumeBox(step: string): Draft<RhythmState> {
 }
 
 /** Steps 162, 196 and 220. */
-export function keyOnBox(step: string, arrow: { next?: Target } = {}): Draft<RhythmState> {
+export function keyOnBox(step: string, arrow: { next?: Target } = {}): BoxBuilder<RhythmState> {
   return act(step, 'Send ACH, ICODE, VLM and KON to the TG', (r, io) => strike(r, io, r.ACH), {
     ...arrow,
     about:

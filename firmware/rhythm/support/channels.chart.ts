@@ -2,7 +2,7 @@
 import { RHYTHM_CHANNELS } from '../../../emulator/chips/rhythm-tone-generator.ts';
 import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { RhythmOptions } from '../options.chart.ts';
 import type { SoundKind } from './patterns.chart.ts';
 
 export const NO_CHANNEL = 0;
@@ -16,7 +16,7 @@ export function channelHolding(r: RhythmState, { code, roll }: SoundKind): numbe
 }
 
 /** A channel whose sound has ended; else the one whose sound has faded most, unless stealing is barred. */
-export function channelToTake(r: RhythmState, { countsUp, firstComeFirstServed }: Options): number {
+export function channelToTake(r: RhythmState, { countsUp, firstComeFirstServed }: RhythmOptions): number {
   const counters = CHANNELS.map((x) => r.TCTR[x]);
   if (counters.includes(0)) return CHANNELS[counters.indexOf(0)];
   if (firstComeFirstServed) return NO_CHANNEL;
@@ -30,7 +30,7 @@ export function assignChannel(r: RhythmState, { code, roll }: SoundKind): void {
 }
 
 /** A counter that counts up starts as far below 256 as the sound is long, so that it too ends at 0. */
-export function loadCounter(r: RhythmState, channel: number, { countsUp }: Options): void {
+export function loadCounter(r: RhythmState, channel: number, { countsUp }: RhythmOptions): void {
   const value = r.TRUNCATE_VALUES[r.ICODE[channel]];
   r.TCTR[channel] = countsUp ? 256 - value : value;
 }

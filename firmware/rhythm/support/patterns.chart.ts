@@ -2,7 +2,7 @@
 import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import { SOUNDS } from '../../../roms/drums/names.ts';
 import { M, type RhythmState, TRACK_BYTES, TRACKS } from '../fig05-memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { RhythmOptions } from '../options.chart.ts';
 
 export const STEPS_A_BEAT = 8;
 export const BARS = 2;
@@ -59,11 +59,11 @@ export function dropSenselessTracks(r: RhythmState, io: ChartIo): void {
 }
 
 /** The steps in the selected rhythm's two bars. */
-export function patternLength(r: RhythmState, { mended }: Options): number {
+export function patternLength(r: RhythmState, { mended }: RhythmOptions): number {
   return mended && r.RCODE !== M ? r.PTNLEN[r.RCODE] : FULL_LENGTH;
 }
 
-export function previousStep(r: RhythmState, options: Options): number {
+export function previousStep(r: RhythmState, options: RhythmOptions): number {
   return (r.TPCTR === 0 ? patternLength(r, options) : r.TPCTR) - 1;
 }
 

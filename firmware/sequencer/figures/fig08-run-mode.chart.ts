@@ -1,8 +1,8 @@
 /** JPH07104668B2 Fig. 8. A key or a switch only leaves a request in a T register, for the clock interrupt to take. */
-import { act, ask, call, type Draft, type Figure, figure } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, type BoxBuilder, call, type Figure, figure } from '../../../emulator/flowchart/chart.ts';
 import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import { isRecording, Mode, Sequencer, type SequencerState, set } from '../memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { SequencerOptions } from '../options.chart.ts';
 import { STOP } from '../support/bytes.chart.ts';
 import { fallSilent } from '../support/patterns.chart.ts';
 import {
@@ -23,11 +23,11 @@ import { writing } from './fig21-writing.chart.ts';
 /** No event has this eighth. */
 const NO_EIGHTH = 0xff;
 
-export function runMode(options: Options): Figure<SequencerState> {
+export function runMode(options: SequencerOptions): Figure<SequencerState> {
   return figure<SequencerState>('8', 'Run mode', [...start, ...requests, ...stop(options), ...switching]);
 }
 
-const start: Draft<SequencerState>[] = [
+const start: BoxBuilder<SequencerState>[] = [
   act('201', 'MODE ← 2', set({ MODE: Mode.Run }), { about: 'From now on the clock interrupt plays the patterns.' }),
   act(
     '202',
@@ -59,7 +59,7 @@ const start: Draft<SequencerState>[] = [
   }),
 ];
 
-const requests: Draft<SequencerState>[] = [
+const requests: BoxBuilder<SequencerState>[] = [
   act('210', 'MODE ← 2', set({ MODE: Mode.Run }), {
     about:
       "The patent's break-run entry. It passes over step 202, so after a break the music comes back on the same beat.",
@@ -77,7 +77,7 @@ const requests: Draft<SequencerState>[] = [
   act('216', 'TEND ← 1', set({ TEND: 1 }), { about: 'Fig. 18 takes the request in the first half of a bar.' }),
 ];
 
-function stop({ breakBars }: Options): Draft<SequencerState>[] {
+function stop({ breakBars }: SequencerOptions): BoxBuilder<SequencerState>[] {
   return [
     ask('217', 'The S/S switch?', isStartStop, {
       no: '221',
@@ -98,7 +98,7 @@ function stop({ breakBars }: Options): Draft<SequencerState>[] {
   ];
 }
 
-const switching: Draft<SequencerState>[] = [
+const switching: BoxBuilder<SequencerState>[] = [
   ask('221', 'A SEQ switch?', isSeqSwitch, {
     no: '210a',
     about: 'While the music runs, the player may turn the sequencer on, or change to another sequence.',

@@ -2,7 +2,7 @@
  * JPH07104668B2 Fig. 11, 32 times a bar. As printed, it reads and sounds first and checks for a switch, a fill and the
  * ending afterwards, so each is heard a clock late. Here the switch comes before the reading, and the others before the sound.
  */
-import { act, ask, call, type Draft, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, type BoxBuilder, call, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import {
   CLOCKS_PER_BAR,
@@ -15,7 +15,7 @@ import {
 } from '../memory.chart.ts';
 import { fallSilent, playDrums } from '../support/patterns.chart.ts';
 
-const takeRequests: Draft<SequencerState>[] = [
+const takeRequests: BoxBuilder<SequencerState>[] = [
   ask('301', 'MODE = 0 or 1?', (r) => !isClockRunning(r), {
     yes: RETURN,
     about: 'The tempo generator never stops, but in normal mode and in standby there is nothing to play or count.',
@@ -51,7 +51,7 @@ const takeRequests: Draft<SequencerState>[] = [
   }),
 ];
 
-const sound: Draft<SequencerState>[] = [
+const sound: BoxBuilder<SequencerState>[] = [
   ask('311', 'In a break?', (r) => r.BREAK !== 0, {
     no: '311d',
     about:
@@ -94,7 +94,7 @@ const sound: Draft<SequencerState>[] = [
   }),
 ];
 
-const count: Draft<SequencerState>[] = [
+const count: BoxBuilder<SequencerState>[] = [
   act(
     '321',
     'CLK ← CLK + 1',
@@ -136,7 +136,7 @@ const count: Draft<SequencerState>[] = [
   ),
 ];
 
-const leave: Draft<SequencerState>[] = [
+const leave: BoxBuilder<SequencerState>[] = [
   ask('328', 'MDFLG = 1?', (r) => r.MDFLG === 1, {
     no: RETURN,
     about: 'If the mode has changed, the loop that was interrupted is the wrong one to go back to.',
@@ -155,7 +155,12 @@ export const clockInterrupt = figure<SequencerState>('11', 'Clock interrupt', [
   ...leave,
 ]);
 
-function returningInto(steps: [string, string], mode: number, name: string, entry: string): Draft<SequencerState>[] {
+function returningInto(
+  steps: [string, string],
+  mode: number,
+  name: string,
+  entry: string,
+): BoxBuilder<SequencerState>[] {
   const [question, answer] = steps;
   const following = `329${String.fromCharCode(answer.charCodeAt(3) + 1)}`;
   return [
@@ -168,7 +173,7 @@ function returningInto(steps: [string, string], mode: number, name: string, entr
   ];
 }
 
-function unwinding(step: string, name: string, entry: string): Draft<SequencerState> {
+function unwinding(step: string, name: string, entry: string): BoxBuilder<SequencerState> {
   return act(step, `Return into ${name}`, () => {}, {
     next: entry,
     unwinds: true,

@@ -1,7 +1,7 @@
 /** JPH07104668B2 Fig. 12. An event only sets the T registers, just as the keys and switches do. */
-import { act, ask, call, type Draft, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, type BoxBuilder, call, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { isEighth, Mode, Sequencer, type SequencerState, set } from '../memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { SequencerOptions } from '../options.chart.ts';
 import {
   advance,
   byteAtAdrs,
@@ -22,11 +22,11 @@ import {
 /** More than a player can put on one eighth. */
 const MOST_BYTES = 16;
 
-export function reading(options: Options): Figure<SequencerState> {
+export function reading(options: SequencerOptions): Figure<SequencerState> {
   return figure<SequencerState>('12', 'Reading the sequence', [...findEvent, ...obeyByte(options), ...moveOn]);
 }
 
-const findEvent: Draft<SequencerState>[] = [
+const findEvent: BoxBuilder<SequencerState>[] = [
   ask('501', 'CLK divisible by 4?', isEighth, {
     no: RETURN,
     about: 'A sequence has events only on eighths, which the patent calls beat tops.',
@@ -65,7 +65,7 @@ const findEvent: Draft<SequencerState>[] = [
   }),
 ];
 
-function obeyByte({ hasStyleEvents }: Options): (Draft<SequencerState> | false)[] {
+function obeyByte({ hasStyleEvents }: SequencerOptions): (BoxBuilder<SequencerState> | false)[] {
   return [
     act('522', 'SEQL ← low bits of SEQ(ADRS + 1)', readByte, {
       about: 'The low four bits tell the kind of data: up to 12 a root, 13 a fill, 14 the ending, 15 a stop.',
@@ -159,7 +159,7 @@ function obeyByte({ hasStyleEvents }: Options): (Draft<SequencerState> | false)[
   ];
 }
 
-const moveOn: Draft<SequencerState>[] = [
+const moveOn: BoxBuilder<SequencerState>[] = [
   act('541', 'ADRS ← ADRS + 2', (r) => advance(r.ADRS, 2), {
     about: 'Past the timing byte and the data that has been read.',
   }),

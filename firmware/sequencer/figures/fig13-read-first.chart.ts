@@ -4,11 +4,11 @@
  */
 import { act, ask, call, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { EIGHTHS_PER_BEAT, type SequencerState } from '../memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { SequencerOptions } from '../options.chart.ts';
 import { byteAtAdrs, eighthOf, hasCome } from '../support/bytes.chart.ts';
 import { askForRepeat, beginningBreak, findingStop, searchingForFill } from './stop-command.chart.ts';
 
-export function readFirst(options: Options): Figure<SequencerState> {
+export function readFirst(options: SequencerOptions): Figure<SequencerState> {
   return figure<SequencerState>('13', 'Read first', [
     ...findingStop(800),
     ...searchingForFill(800, options, { found: '810', none: '821' }),

@@ -1,11 +1,11 @@
 /** JPH07104668B2 Fig. 14: Fig. 13 again, for a stop command on the eighth whose data has just been read. */
 import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import type { SequencerState } from '../memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { SequencerOptions } from '../options.chart.ts';
 import { advance, byteAtAdrs, hasCome } from '../support/bytes.chart.ts';
 import { askForRepeat, beginningBreak, findingStop, searchingForFill } from './stop-command.chart.ts';
 
-export function readLast(options: Options): Figure<SequencerState> {
+export function readLast(options: SequencerOptions): Figure<SequencerState> {
   return figure<SequencerState>('14', 'Read last', [
     ...findingStop(900),
     ask('902a', "Has the stop's time come?", (r) => hasCome(r, byteAtAdrs(r)), {

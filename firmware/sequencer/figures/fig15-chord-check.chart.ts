@@ -1,5 +1,5 @@
 /** JPH07104668B2 Fig. 15, and Fig. L, which we add for a chord that comes a little after its eighth. */
-import { act, ask, call, type Draft, figure, RETURN, type Target } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, type BoxBuilder, call, figure, RETURN, type Target } from '../../../emulator/flowchart/chart.ts';
 import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import { CLOCKS_PER_BAR, CLOCKS_PER_EIGHTH, isEighth, isRecording, type SequencerState } from '../memory.chart.ts';
 import { chordByte, LONGEST_GAP, NO_CHORD } from '../support/bytes.chart.ts';
@@ -57,7 +57,7 @@ export const lateChord = figure<SequencerState>('L', 'Late chord', [
   writing('late_write', { mark: 'mended' }),
 ]);
 
-export function takingLateChord(step: string, next?: Target): Draft<SequencerState> {
+export function takingLateChord(step: string, next?: Target): BoxBuilder<SequencerState> {
   return call(step, 'Late chord (Fig. L)', 'late_is', {
     ...(next && { next }),
     mark: 'mended',

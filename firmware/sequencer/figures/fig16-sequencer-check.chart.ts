@@ -5,11 +5,11 @@
 import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { setWord } from '../../../emulator/flowchart/registers.ts';
 import { CLOCKS_PER_BEAT, isRecording, Mode, RECORDED_BREAK, type SequencerState, set } from '../memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { SequencerOptions } from '../options.chart.ts';
 import { resume } from './fig17-fill-check.chart.ts';
 import { hasRepeatRunOut, skipToEntry } from './sequence-entry.chart.ts';
 
-export function sequencerCheck(options: Options): Figure<SequencerState> {
+export function sequencerCheck(options: SequencerOptions): Figure<SequencerState> {
   const lateClock = options.lateBeats * CLOCKS_PER_BEAT;
   return figure<SequencerState>('16', 'Sequencer check', [
     ask('651', lateClock === 0 ? 'CLK = 0?' : `CLK = 0 or ${lateClock}?`, (r) => isTimeToSwitch(r, lateClock), {

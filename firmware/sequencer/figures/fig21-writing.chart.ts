@@ -2,10 +2,10 @@
 import {
   act,
   ask,
+  type BoxBuilder,
+  type BoxOrigin,
   call,
-  type Draft,
   figure,
-  type Mark,
   RETURN,
   type Target,
 } from '../../../emulator/flowchart/chart.ts';
@@ -25,14 +25,14 @@ import { advance, areaOf, byteAtAdrs, END_MARK, ENDING, STOP, timingByte } from 
 const ROOM_NEEDED = 5;
 
 /** The box with which other figures call this one. */
-export function writing(step: string, notes: { mark: Mark; next?: Target }): Draft<SequencerState> {
+export function writing(step: string, notes: { mark: BoxOrigin; next?: Target }): BoxBuilder<SequencerState> {
   return call(step, 'Write EVT (Fig. 21)', '700', {
     ...notes,
     about: 'The event goes into sequence N, on the nearest eighth.',
   });
 }
 
-const quantise: Draft<SequencerState>[] = [
+const quantise: BoxBuilder<SequencerState>[] = [
   ask('700', 'Room in the sequence?', (r) => word(r.ADRS) + ROOM_NEEDED <= SEQUENCE_SIZE, {
     yes: '701',
     mark: 'mended',
@@ -106,7 +106,7 @@ const quantise: Draft<SequencerState>[] = [
   }),
 ];
 
-const writeTiming: Draft<SequencerState>[] = [
+const writeTiming: BoxBuilder<SequencerState>[] = [
   ask('711', 'BEAT = OLDBT, and BAR = 0?', (r) => r.BEAT === r.OLDBT && r.BAR === 0, {
     yes: '717a',
     mark: 'mended',
@@ -164,7 +164,7 @@ const writeTiming: Draft<SequencerState>[] = [
   ),
 ];
 
-const writeData: Draft<SequencerState>[] = [
+const writeData: BoxBuilder<SequencerState>[] = [
   act('721', 'SEQ(ADRS) ← EVT', (r) => store(r, r.EVT), { about: 'The chord, fill, ending or stop itself.' }),
   act('722', 'ADRS ← ADRS + 1', (r) => advance(r.ADRS), { about: 'On to the place for the next event.' }),
   ask('723', 'An ending, a stop, or ENDCOD = 1?', (r) => r.EVT === ENDING || r.EVT === STOP || r.ENDCOD === 1, {

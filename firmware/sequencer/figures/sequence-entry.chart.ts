@@ -1,7 +1,7 @@
 /** Step 656 of JPH07104668B2: where in a sequence the music joins it. */
 import { word } from '../../../emulator/flowchart/registers.ts';
 import { EIGHTHS_PER_BAR, EIGHTHS_PER_BEAT, type SequencerState } from '../memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { SequencerOptions } from '../options.chart.ts';
 import {
   advance,
   barsOf,
@@ -23,18 +23,18 @@ import { forgetChord } from './fig15-chord-check.chart.ts';
 /** In bytes: more than four bars of events, and few enough not to hold the interrupt up. */
 const FARTHEST_ENTRY = 255;
 
-function entryBar(r: SequencerState, { repeatBar }: Options): number {
+function entryBar(r: SequencerState, { repeatBar }: SequencerOptions): number {
   return r.REPEAT === 1 ? repeatBar - 1 : 0;
 }
 
-export function skipToEntry(r: SequencerState, options: Options): void {
+export function skipToEntry(r: SequencerState, options: SequencerOptions): void {
   forgetChord(r);
   passEarlierEvents(r, options);
   r.BARCLK = (entryBar(r, options) % 2) + 1;
   r.BAR = entryBar(r, options) - r.SPAN;
 }
 
-function passEarlierEvents(r: SequencerState, options: Options): void {
+function passEarlierEvents(r: SequencerState, options: SequencerOptions): void {
   const bar = entryBar(r, options);
   const entry = bar * EIGHTHS_PER_BAR + eighthNow(r);
   r.SPAN = 0;
@@ -47,7 +47,12 @@ function passEarlierEvents(r: SequencerState, options: Options): void {
   }
 }
 
-function takeSkippedData(r: SequencerState, byte: number, isInEntryBar: boolean, { hasStyleEvents }: Options): void {
+function takeSkippedData(
+  r: SequencerState,
+  byte: number,
+  isInEntryBar: boolean,
+  { hasStyleEvents }: SequencerOptions,
+): void {
   if (lowBits(byte) <= LAST_ROOT) [r.TROOT, r.TTYPE] = [lowBits(byte), highBits(byte)];
   if (byte === ENDING) r.TEND = 1;
   if (fillOf(byte) > 0 && isInEntryBar) r.TFIL = fillOf(byte);

@@ -1,8 +1,8 @@
 /** What JPH07104668B2 Figs. 13 and 14 have in common. Their steps differ only in the hundreds, which are `base`. */
-import { act, ask, type Draft, RETURN, type Target } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, type BoxBuilder, RETURN, type Target } from '../../../emulator/flowchart/chart.ts';
 import { setWord, word } from '../../../emulator/flowchart/registers.ts';
 import { EIGHTHS_PER_BAR, Mode, RECORDED_BREAK, type SequencerState, set } from '../memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { SequencerOptions } from '../options.chart.ts';
 import {
   advance,
   barsOf,
@@ -22,7 +22,7 @@ const FARTHEST_FILL = 32;
 
 type Base = 800 | 900;
 
-export function findingStop(base: Base): Draft<SequencerState>[] {
+export function findingStop(base: Base): BoxBuilder<SequencerState>[] {
   return [
     ask(
       `${base + 1}`,
@@ -42,9 +42,9 @@ export function findingStop(base: Base): Draft<SequencerState>[] {
 
 export function searchingForFill(
   base: Base,
-  { breakBars }: Options,
+  { breakBars }: SequencerOptions,
   exits: { found: Target; none: Target },
-): Draft<SequencerState>[] {
+): BoxBuilder<SequencerState>[] {
   return [
     act(`${base + 3}`, 'i ← ADRS + 2', beginSearch, {
       about: 'A second pointer, IPTR, looks past the stop for a fill. SPAN counts the bars that it passes.',
@@ -74,7 +74,7 @@ export function searchingForFill(
   ];
 }
 
-export function beginningBreak(base: Base): Draft<SequencerState>[] {
+export function beginningBreak(base: Base): BoxBuilder<SequencerState>[] {
   return [
     act(`${base + 11}`, 'ADRS ← ADRS + 2; BAR ← 0', passStop, {
       mark: 'mended',

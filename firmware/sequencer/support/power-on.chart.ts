@@ -2,11 +2,11 @@
 import { act, type Figure, figure } from '../../../emulator/flowchart/chart.ts';
 import { clear } from '../../../emulator/flowchart/registers.ts';
 import { type SequencerState, WORKING_MEMORY } from '../memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { SequencerOptions } from '../options.chart.ts';
 import { END_MARK, styleOf } from './bytes.chart.ts';
 import { NOT_SHOWN } from './display.chart.ts';
 
-export function powerOn(options: Options): Figure<SequencerState> {
+export function powerOn(options: SequencerOptions): Figure<SequencerState> {
   return figure<SequencerState>('S1', 'Power-on', [
     act('init', 'Clear the registers', initialise, {
       mark: 'added',
@@ -26,7 +26,7 @@ function initialise(r: SequencerState): void {
   r.SHOWN.fill(NOT_SHOWN);
 }
 
-function fillEmptySequences(r: SequencerState, { hasStyleEvents }: Options): void {
+function fillEmptySequences(r: SequencerState, { hasStyleEvents }: SequencerOptions): void {
   let start = 0;
   for (const area of [r.SEQ1, r.SEQ2, r.SEQ3]) {
     const end = r.FACTORY_SEQUENCES.indexOf(END_MARK, start) + 1;

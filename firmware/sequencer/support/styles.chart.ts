@@ -1,11 +1,11 @@
 /** Fig. S3, which we add: a new style begins on an eighth. Under the patent's modification 1 it is recorded too. */
 import { act, ask, call, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { isEighth, isRecording, type SequencerState } from '../memory.chart.ts';
-import type { Options } from '../options.chart.ts';
+import type { SequencerOptions } from '../options.chart.ts';
 import { styleByte } from './bytes.chart.ts';
 import { loadStyle } from './patterns.chart.ts';
 
-export function styleCheck({ hasStyleEvents }: Options): Figure<SequencerState> {
+export function styleCheck({ hasStyleEvents }: SequencerOptions): Figure<SequencerState> {
   return figure<SequencerState>('S3', 'Style check', [
     ask('style_top', 'On an eighth?', isEighth, {
       no: RETURN,

@@ -1,5 +1,5 @@
 /** The switch group (22), and the boxes with which several modes look at it. */
-import { act, ask, call, type Draft, type Target } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, type BoxBuilder, call, type Target } from '../../../emulator/flowchart/chart.ts';
 import { isRecording, Sequencer, type SequencerState, set } from '../memory.chart.ts';
 import { sequencerWiring } from '../wiring.ts';
 
@@ -57,7 +57,7 @@ export function chooseNextSequence(r: SequencerState): void {
 }
 
 /** Steps 131 to 135, which Fig. 7 repeats as 191 to 195. */
-export function playOrRecord(first: number, exits: { without: Target; chosen: Target }): Draft<SequencerState>[] {
+export function playOrRecord(first: number, exits: { without: Target; chosen: Target }): BoxBuilder<SequencerState>[] {
   const step = (offset: number): string => `${first + offset}`;
   return [
     ask(step(0), 'A SEQ switch?', isSeqSwitch, {
@@ -83,14 +83,14 @@ export function playOrRecord(first: number, exits: { without: Target; chosen: Ta
 }
 
 /** The head of each mode's loop. */
-export function scanning(step: string): Draft<SequencerState> {
+export function scanning(step: string): BoxBuilder<SequencerState> {
   return call(step, 'Scan keys and panel (Fig. S2)', 'window', {
     mark: 'added',
     about: 'Finds the key event and the switch that this pass will look at. The clock interrupt gets in only there.',
   });
 }
 
-export function detectingChord(step: string, next?: Target): Draft<SequencerState> {
+export function detectingChord(step: string, next?: Target): BoxBuilder<SequencerState> {
   return call(step, 'Detect the chord (Fig. 6)', '160', {
     ...(next && { next }),
     mark: 'unnumbered',

@@ -1,5 +1,5 @@
 /** JPH0429077B2 Fig. 8: the ten-key on-event, which sets a tone, or reads or writes a preset. */
-import { act, ask, call, type Draft, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, type BoxBuilder, call, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import { NO_DIGIT, TONES, type ToneState } from '../fig04-memory.chart.ts';
 import { presetOf, setupInUse, useSetup } from '../support/battery.chart.ts';
@@ -8,7 +8,7 @@ import { isCursorOnChannel, isEventOfTenKey, pressedDigit, takeCursorChannel } f
 import { showSetup, showTone } from '../support/display.chart.ts';
 import { copyToneFromLeft, loadEveryTone, loadTone } from '../support/tones.chart.ts';
 
-const SETTING_A_TONE: Draft<ToneState>[] = [
+const SETTING_A_TONE: BoxBuilder<ToneState>[] = [
   ask('27', 'Cursor on a channel?', isCursorOnChannel, {
     no: RETURN,
     about: 'A tone number belongs to a channel, so a digit means nothing while the cursor is in a gap.',
@@ -75,7 +75,7 @@ const SETTING_A_TONE: Draft<ToneState>[] = [
   }),
 ];
 
-const USING_A_PRESET: Draft<ToneState>[] = [
+const USING_A_PRESET: BoxBuilder<ToneState>[] = [
   ask('32', 'PSFLG = 1?', (r) => r.PSFLG === 1, {
     no: RETURN,
     about: 'In preset mode the digit is the number of a preset, 0 to 9. In neither mode it is ignored.',

@@ -1,14 +1,14 @@
 /** The pattern of Fig. 3(1), for the page's editor. */
 import { counted } from '../../../emulator/base/wording.ts';
 import {
+  type ArpeggioPattern,
   CLOCKS_PER_BAR,
   CLOCKS_PER_BEAT,
   COLUMNS,
-  type Column,
   decodePattern,
   MAX_ROWS,
   MAX_ROWS_AT_ONE_TIME,
-  type Pattern,
+  type PatternColumn,
   patternOf,
 } from '../../../roms/arpeggio/pattern/bytes.ts';
 import { formatPatternCsv } from '../../../roms/arpeggio/pattern/csv.ts';
@@ -16,8 +16,8 @@ import { USER_POSITION } from '../../../roms/arpeggio/pattern/file.ts';
 import type { CellFault, Rows, TableEditor } from '../common/table-editor.ts';
 import { PATTERN_TITLES } from './memory.ts';
 
-const ORDER = Object.keys(COLUMNS) as Column[];
-const MEANINGS: Readonly<Record<Column, string>> = {
+const ORDER = Object.keys(COLUMNS) as PatternColumn[];
+const MEANINGS: Readonly<Record<PatternColumn, string>> = {
   timing: `${CLOCKS_PER_BEAT} clocks a beat`,
   gate: 'length in clocks',
   key: 'key number',
@@ -28,7 +28,7 @@ const EIGHTH = CLOCKS_PER_BEAT / 2;
 const FIRST_ROW = [0, EIGHTH, 1, 0, 100];
 const OWN = `pattern ${USER_POSITION}, “${PATTERN_TITLES[USER_POSITION - 1]}”`;
 
-function patternFrom(rows: Rows): Pattern {
+function patternFrom(rows: Rows): ArpeggioPattern {
   return patternOf(rows.map(([timing, gate, key, oct, vel]) => ({ timing, gate, key, oct, vel })));
 }
 

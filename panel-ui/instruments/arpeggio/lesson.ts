@@ -1,12 +1,12 @@
 import { keyName } from '../../../emulator/base/key-names.ts';
-import { eventsOf, type Lesson, type Seen, stepOnTo } from '../common/lesson.ts';
+import { eventsOf, type Lesson, type Observation, stepOnTo } from '../common/lesson.ts';
 
 const ADDING_A_KEY = '200ms down C3 E3 G3\n2.1s down A3\n8s up C3 E3 G3 A3';
 const FOUR_KEYS = '200ms down C3 E3 G3 A3';
 const [C3, E3, G3, A3] = [60, 64, 67, 69];
 const FIRST_RULE = 'arpeggio/figures/fig05-first-rule.asm';
 
-function keysHeard(seen: Seen): number[] {
+function keysHeard(seen: Observation): number[] {
   return eventsOf(seen, 'note-on').map(({ key }) => key);
 }
 
@@ -26,7 +26,7 @@ export const extraKeysLesson: Lesson = [
     text: 'The rule that the patent claims loses no key at all. The extra ones join the last key number, and sound with it as a chord. Four keys are held for you.',
     scene: { play: `0ms set RULE conventional\n${FOUR_KEYS}` },
     task: {
-      kind: 'deed',
+      kind: 'action',
       ask: 'Turn RULE to “second”, and listen for two notes at once.',
       isDone: (seen) => seen.viewState?.knobs.RULE === 1 && keysHeard(seen).includes(A3),
       solution: { play: '600ms set RULE second' },
@@ -45,7 +45,7 @@ export const extraKeysLesson: Lesson = [
     task: {
       kind: 'exercise',
       ask: 'Delete that line.',
-      trials: [
+      checks: [
         {
           play: FOUR_KEYS,
           fault(seen): string | undefined {
@@ -65,7 +65,7 @@ export const extraKeysLesson: Lesson = [
     task: {
       kind: 'exercise',
       ask: 'Make the arpeggio begin A3, G3, E3, C3.',
-      trials: [
+      checks: [
         {
           isOnOwnMemory: true,
           play: `${FOUR_KEYS}\n+9s end`,

@@ -1,5 +1,5 @@
 /** The tables of JP5141012B2 Fig. 3, and the firmware's own, as the workbench draws them. */
-import { type ByteColumn, byRow, type MemoryTable, type Reader } from '../common/memory-tables.ts';
+import { type ByteColumn, byRow, type MemoryTable, type TableMemory } from '../common/memory-tables.ts';
 import { printedKey } from '../common/parts.ts';
 import { MAX_KEYS } from './memory.ts';
 
@@ -11,17 +11,17 @@ function countedBy(name: string): MemoryTable['rows'] {
   return (memory) => Math.min(memory.byte(name), MAX_KEYS);
 }
 
-function word(memory: Reader, name: string): number {
+function word(memory: TableMemory, name: string): number {
   return memory.byte(name) + (memory.byte(name, 1) << 8);
 }
 
 function inRow(heading: string, field: string, offset = 0, meaning?: ByteColumn['meaning']): ByteColumn {
-  const address = (memory: Reader, row: number): number =>
+  const address = (memory: TableMemory, row: number): number =>
     (firstRow(memory) + row * memory.symbol('ROW_SIZE') + memory.symbol(field) + offset) & 0xffff;
   return { heading, address, meaning };
 }
 
-function firstRow(memory: Reader): number {
+function firstRow(memory: TableMemory): number {
   return word(memory, 'PT') + memory.symbol('PT_HEADER_SIZE');
 }
 

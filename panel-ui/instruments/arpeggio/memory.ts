@@ -3,10 +3,10 @@
 import type { MemoryReader } from '../../../emulator/runtime/data-file.ts';
 import { PATTERN_NAMES } from '../../../roms/arpeggio/names.ts';
 import {
+  type ArpeggioPattern,
   decodePattern,
   MAX_KEY_NUMBER,
   MAX_PATTERN_BYTES,
-  type Pattern,
 } from '../../../roms/arpeggio/pattern/bytes.ts';
 import type { ViewState, Watch } from '../common/live-view.ts';
 import type { Colour } from '../common/panel.ts';
@@ -59,7 +59,7 @@ export const WATCHES: Readonly<Record<string, Watch>> = {
 /** The arpeggio as the firmware has it. */
 export interface Arpeggio {
   readonly rule: Rule;
-  readonly pattern: Pattern | undefined;
+  readonly pattern: ArpeggioPattern | undefined;
   readonly kn: number;
   /** The pitches of the key-on buffer; none unless the arpeggio runs. */
   readonly keys: readonly number[];

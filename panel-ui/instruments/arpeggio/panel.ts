@@ -1,6 +1,6 @@
 import { VOICE_NAMES } from '../../../roms/voices/names.ts';
 import type { LiveView } from '../common/live-view.ts';
-import type { Box, ChoicePart, KeyPart, Panel, PanelLayout, Part } from '../common/panel.ts';
+import type { ChoicePart, KeyPart, Panel, PanelLayout, PanelPart, Rect } from '../common/panel.ts';
 import {
   box,
   centre,
@@ -22,12 +22,12 @@ import { tableView } from './views/table.ts';
 const KEY_NAMES = Array.from({ length: 128 }, (_, key) => printedKey(key));
 
 /** A heading on the aluminium, and what goes under it. */
-function titled(area: Box, text: string, fill: (rest: Box) => Part[]): Part[] {
+function titled(area: Rect, text: string, fill: (rest: Rect) => PanelPart[]): PanelPart[] {
   const [heading] = headed(area, text);
   return [{ ...heading, isDark: true }, ...fill(box(area.x, area.y + 16, area.width, area.height - 16))];
 }
 
-function nameplate(area: Box): Part[] {
+function nameplate(area: Rect): PanelPart[] {
   const [title, subtitle] = grid(box(area.x + 110, area.y, area.width - 110, area.height), 1, 2, 0);
   return [
     { kind: 'legend', style: 'brand', text: 'TOKKYO', isDark: true, box: area },
@@ -36,15 +36,15 @@ function nameplate(area: Box): Part[] {
   ];
 }
 
-function stripes(area: Box): Part {
+function stripes(area: Rect): PanelPart {
   return { kind: 'stripes', colours: [INKS.ordinary, INKS.extra], box: area };
 }
 
-function choice(area: Box, heading: string, part: Omit<ChoicePart, 'kind' | 'box'>): Part[] {
+function choice(area: Rect, heading: string, part: Omit<ChoicePart, 'kind' | 'box'>): PanelPart[] {
   return titled(area, heading, (rest) => [{ kind: 'choice', box: rest, ...part }]);
 }
 
-function rule(area: Box, columns = 4): Part[] {
+function rule(area: Rect, columns = 4): PanelPart[] {
   return choice(area, 'RULE FOR MORE KEYS THAN THE PATTERN HAS ROOM FOR', {
     name: 'RULE',
     label: 'Rule',
@@ -59,12 +59,12 @@ function rule(area: Box, columns = 4): Part[] {
   });
 }
 
-function type(area: Box): Part[] {
+function type(area: Rect): PanelPart[] {
   const buttons = [{ caption: 'A · SHIFT' }, { caption: 'B · SWAP' }];
   return choice(area, 'TYPE OF FIRST RULE', { name: 'TYPE', label: 'Type of the first rule', colour: 'blue', buttons });
 }
 
-function order(area: Box): Part[] {
+function order(area: Rect): PanelPart[] {
   const buttons = [{ caption: 'LOW' }, { caption: 'HIGH' }, { caption: 'PRESSED' }];
   return choice(area, 'ORDER: WHICH KEY IS 1ST', {
     name: 'ORDER',
@@ -74,7 +74,7 @@ function order(area: Box): Part[] {
   });
 }
 
-function list(area: Box, name: string, label: string, names: readonly string[], heading = name): Part[] {
+function list(area: Rect, name: string, label: string, names: readonly string[], heading = name): PanelPart[] {
   return titled(area, heading, (rest) => [{ kind: 'selector', name, label, names, backlight: 'blue', box: rest }]);
 }
 
@@ -82,21 +82,21 @@ function numbered(names: readonly string[]): string[] {
   return names.map((name, index) => `${index + 1} · ${name}`);
 }
 
-function patternAndVoice([pattern, voice]: readonly Box[]): Part[] {
+function patternAndVoice([pattern, voice]: readonly Rect[]): PanelPart[] {
   return [
     ...list(pattern, 'PATTERN', 'Pattern', numbered(PATTERN_TITLES)),
     ...list(voice, 'VOICE', 'Voice', numbered(VOICE_NAMES)),
   ];
 }
 
-function keyRange([lowest, highest]: readonly Box[]): Part[] {
+function keyRange([lowest, highest]: readonly Rect[]): PanelPart[] {
   return [
     ...list(lowest, 'LOWEST', 'Lowest key of the arpeggio range', KEY_NAMES, 'LOWEST KEY'),
     ...list(highest, 'HIGHEST', 'Highest key of the arpeggio range', KEY_NAMES, 'HIGHEST KEY'),
   ];
 }
 
-function tempo(area: Box): Part[] {
+function tempo(area: Rect): PanelPart[] {
   return titled(area, 'TEMPO', (glass) => {
     const dial = box(glass.x + 4, glass.y + 2, glass.height + 8, glass.height - 4);
     const rest = box(dial.x + dial.width, glass.y, glass.width - dial.width - 14, glass.height);
@@ -109,7 +109,7 @@ function tempo(area: Box): Part[] {
   });
 }
 
-function holdAndRelease([hold, release]: readonly Box[]): Part[] {
+function holdAndRelease([hold, release]: readonly Rect[]): PanelPart[] {
   const shortcut = { code: 'KeyZ' };
   return [
     ...litButton(
@@ -120,14 +120,14 @@ function holdAndRelease([hold, release]: readonly Box[]): Part[] {
   ];
 }
 
-function screen(area: Box, view: LiveView): Part[] {
+function screen(area: Rect, view: LiveView): PanelPart[] {
   return [
     { kind: 'tray', box: area },
     { kind: 'view', view, box: inset(area, 9) },
   ];
 }
 
-function keys(area: Box, lowest: number, highest: number): Part[] {
+function keys(area: Rect, lowest: number, highest: number): PanelPart[] {
   const bed = box(area.x, area.y + STRIP_HEIGHT + 2, area.width, area.height - STRIP_HEIGHT - 2);
   const parts = keyboard(bed, lowest, highest, HOME_ROW_KEYS)
     .filter((part) => part.kind === 'key')

@@ -11,13 +11,13 @@ export interface PanelInstrument extends Instrument {
   /** Its memory, as the tables that its patent draws. */
   readonly tables?: readonly MemoryTable[];
   /** Faults of the printed flowcharts, each with a scenario that shows it. */
-  readonly faults?: readonly Fault[];
+  readonly faults?: readonly PatentFault[];
   /** Guided walks through what the patent claims. */
   readonly walkthroughs?: readonly Walkthrough[];
 }
 
 /** A fault in a patent's flowcharts, with a scenario that shows it as printed and its cure as mended. */
-export interface Fault {
+export interface PatentFault {
   readonly title: string;
   /** The name of a file in the instrument's scenarios folder. It sets no option, so it plays in either reading. */
   readonly scenario: string;

@@ -10,12 +10,12 @@ export type Lesson = readonly LessonStep[];
 export interface LessonStep {
   readonly heading: string;
   readonly text: string;
-  readonly scene: Scene;
+  readonly scene: LessonScene;
   /** The lesson waits until it is done. */
-  readonly task?: Deed | Question | Exercise;
+  readonly task?: ActionTask | Question | Exercise;
 }
 
-export interface Setting {
+export interface LessonSetup {
   readonly settings?: Settings;
   /** The text of one of the instrument's data files. */
   readonly data?: string;
@@ -23,7 +23,7 @@ export interface Setting {
   readonly play?: string;
 }
 
-export interface Scene extends Setting {
+export interface LessonScene extends LessonSetup {
   /** The machine stops before this box, when the condition holds. */
   readonly stopAt?: { readonly step: string; readonly when?: string };
   /** The workbench opens on this view; or on the source, at the line that has this text. */
@@ -31,24 +31,24 @@ export interface Scene extends Setting {
 }
 
 /** What has come of a scene or a trial so far. */
-export interface Seen {
+export interface Observation {
   readonly machine: Machine;
   readonly events: readonly TraceEvent[];
 }
 
-export interface LiveSeen extends Seen {
+export interface LiveObservation extends Observation {
   readonly viewState: ViewState | undefined;
   /** The box in which the machine stands still; undefined while it runs. */
   readonly stoppedIn: string | undefined;
 }
 
 /** Something to do on the live machine. Where the scene has a stop, it counts from then on. */
-export interface Deed {
-  readonly kind: 'deed';
+export interface ActionTask {
+  readonly kind: 'action';
   readonly ask: string;
-  isDone(seen: LiveSeen): boolean;
+  isDone(seen: LiveObservation): boolean;
   /** What to add to the scene, or the debugger's move to make until it is done. */
-  readonly solution: Setting | { readonly move: 'tick' | 'box' | 'interrupt' };
+  readonly solution: LessonSetup | { readonly move: 'tick' | 'box' | 'interrupt' };
 }
 
 export interface Question {
@@ -63,16 +63,16 @@ export interface Question {
 export interface Exercise {
   readonly kind: 'exercise';
   readonly ask: string;
-  readonly trials: readonly Trial[];
-  readonly solution: Setting | { readonly edits: readonly SourceEdit[] };
+  readonly checks: readonly ExerciseCheck[];
+  readonly solution: LessonSetup | { readonly edits: readonly SourceEdit[] };
 }
 
-export interface Trial extends Setting {
+export interface ExerciseCheck extends LessonSetup {
   /** It starts with the learner's memory and knobs. */
   readonly isOnOwnMemory?: true;
   readonly seesSteps?: true;
   /** What is still wrong, as a sentence; undefined if nothing is. */
-  fault(seen: Seen): string | undefined;
+  fault(seen: Observation): string | undefined;
 }
 
 export interface SourceEdit {
@@ -98,14 +98,14 @@ export function applyEdits(
 }
 
 export function eventsOf<Type extends TraceEvent['type']>(
-  { events }: Seen,
+  { events }: Observation,
   type: Type,
 ): (TraceEvent & { type: Type })[] {
   return events.filter((event): event is TraceEvent & { type: Type } => event.type === type);
 }
 
-export function stepOnTo(step: string, ask: string): Deed {
-  return { kind: 'deed', ask, isDone: ({ stoppedIn }) => stoppedIn === step, solution: { move: 'box' } };
+export function stepOnTo(step: string, ask: string): ActionTask {
+  return { kind: 'action', ask, isDone: ({ stoppedIn }) => stoppedIn === step, solution: { move: 'box' } };
 }
 
 /** Scenario lines that play keys one after another. A key may have its keyboard before it. */

@@ -5,7 +5,7 @@
 
 import type { Settings } from '../../../emulator/chips/option-switches.ts';
 import type { MemoryReader } from '../../../emulator/runtime/data-file.ts';
-import type { Box, Colour } from './panel.ts';
+import type { Colour, Rect } from './panel.ts';
 
 /** A note of the keyboard tone generator. Times are in seconds since power-on. */
 export interface PlayedNote {
@@ -64,7 +64,7 @@ interface Ink {
 
 export interface BoxMark extends Ink {
   readonly kind: 'box' | 'outline';
-  readonly box: Box;
+  readonly box: Rect;
 }
 
 export interface LineMark extends Ink {
@@ -87,20 +87,20 @@ export interface TextMark extends Ink {
   readonly kind: 'text';
   readonly text: string;
   /** The line is centred in the box's height, and set smaller if it is too wide. */
-  readonly box: Box;
+  readonly box: Rect;
   readonly size: number;
   readonly align?: 'left' | 'center' | 'right';
   readonly isItalic?: boolean;
 }
 
-export type Mark = BoxMark | LineMark | PathMark | TextMark;
+export type ViewMark = BoxMark | LineMark | PathMark | TextMark;
 
 export interface LiveView {
   /** For scripts, as `data-view`. */
   readonly id: string;
   readonly label: string;
   /** From back to front, in the layout's units. What falls outside `area` is cut off. */
-  draw(viewState: ViewState, area: Box): Mark[];
+  draw(viewState: ViewState, area: Rect): ViewMark[];
   /** The same in sentences, for a screen reader. */
   describe(viewState: ViewState): string[];
 }

@@ -2,7 +2,7 @@
 import type { Settings } from '../../../emulator/chips/option-switches.ts';
 
 /** What a table may look at. It names places by the firmware's symbols, so that it follows an edited firmware. */
-export interface Reader {
+export interface TableMemory {
   readonly settings: Settings;
   /** The value of a label or a constant, or the address of a variable. */
   symbol(name: string): number;
@@ -13,19 +13,19 @@ export interface Reader {
 interface Column {
   readonly heading: string;
   /** @param row From 0. */
-  address(memory: Reader, row: number): number;
+  address(memory: TableMemory, row: number): number;
 }
 
 export interface ByteColumn extends Column {
   /** Words to show beside the number. */
   meaning?(value: number): string;
   /** Draws the value as a bar, which is full at this. */
-  fullBar?(memory: Reader): number;
+  fullBar?(memory: TableMemory): number;
 }
 
 /** A row of one-bit cells. Cell n is bit `n & 7` of byte `n >> 3`. */
 export interface BitsColumn extends Column {
-  cells(memory: Reader): number;
+  cells(memory: TableMemory): number;
   /** Cells from one rule to the next. */
   readonly group: number;
   /** The variable that points at a cell. */
@@ -35,14 +35,14 @@ export interface BitsColumn extends Column {
 export interface MemoryTable {
   readonly title: string;
   /** A line above the table. */
-  caption(memory: Reader): string;
+  caption(memory: TableMemory): string;
   /** What a row is. Rows are numbered from 1. */
   readonly rowHeading: string;
-  rows(memory: Reader): number;
+  rows(memory: TableMemory): number;
   /** The variable that holds the number of a row. */
   readonly rowCursor?: string;
   /** For a cursor that is no plain row number: its row, from 0, if it is in this table. */
-  pointedRow?(memory: Reader): number | undefined;
+  pointedRow?(memory: TableMemory): number | undefined;
   readonly columns: readonly (ByteColumn | BitsColumn)[];
 }
 

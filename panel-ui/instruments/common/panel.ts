@@ -5,10 +5,10 @@
 
 import type { Machine } from '../../../emulator/board/machine.ts';
 import type { KeyboardName } from '../../../emulator/chips/expansion.ts';
-import type { Rewindable } from '../../../emulator/debug/history.ts';
-import type { LiveView, LogPlan, Mark, ViewState, Watch } from './live-view.ts';
+import type { Rewindable } from '../../../emulator/debug/history/history.ts';
+import type { LiveView, LogPlan, ViewMark, ViewState, Watch } from './live-view.ts';
 
-export interface Box {
+export interface Rect {
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -26,7 +26,7 @@ export interface Shortcut {
 /** A switch of the wiring: a rubber pad with its name on it, or a plastic button. */
 export interface ButtonPart {
   readonly kind: 'pad' | 'button';
-  readonly box: Box;
+  readonly box: Rect;
   readonly name: string;
   /** What a screen reader calls it. */
   readonly label: string;
@@ -39,12 +39,12 @@ export interface ButtonPart {
   /** Its latch lasts for just one press of any of these switches. */
   readonly freedBy?: readonly string[];
   /** Printed on it with its caption, within the given box. It may say what the switch does at present. */
-  readonly emblem?: (area: Box, viewState: ViewState | undefined) => Mark[];
+  readonly emblem?: (area: Rect, viewState: ViewState | undefined) => ViewMark[];
 }
 
 export interface KeyPart {
   readonly kind: 'key';
-  readonly box: Box;
+  readonly box: Rect;
   readonly name: string;
   readonly label: string;
   /** The MIDI key number. */
@@ -69,7 +69,7 @@ export interface ChordPart extends Omit<ButtonPart, 'kind' | 'latches' | 'freedB
 /** A knob of the wiring, which gives its range. If that has both signs, zero is at twelve o'clock. */
 export interface KnobPart {
   readonly kind: 'knob';
-  readonly box: Box;
+  readonly box: Rect;
   readonly name: string;
   readonly label: string;
   readonly colour: Colour;
@@ -88,7 +88,7 @@ export interface TrimmerPart extends Omit<KnobPart, 'kind' | 'marks'> {
 /** A knob of the wiring whose positions have names. It shows the one that is chosen, and a click lists them all. */
 export interface SelectorPart {
   readonly kind: 'selector';
-  readonly box: Box;
+  readonly box: Rect;
   readonly name: string;
   readonly label: string;
   /** What to call the values from the lowest up, in place of the wiring's names. */
@@ -100,7 +100,7 @@ export interface SelectorPart {
 /** A knob of the wiring as a button for each of its positions. The chosen one is lit. */
 export interface ChoicePart {
   readonly kind: 'choice';
-  readonly box: Box;
+  readonly box: Rect;
   readonly name: string;
   readonly label: string;
   readonly colour: Colour;
@@ -116,7 +116,7 @@ export interface ReleasePart extends Pick<ButtonPart, 'box' | 'label' | 'caption
 
 export interface LedPart {
   readonly kind: 'led';
-  readonly box: Box;
+  readonly box: Rect;
   readonly name: string;
   readonly label: string;
   readonly colour: Colour;
@@ -125,27 +125,27 @@ export interface LedPart {
 /** The board's three seven-segment digits. */
 export interface DigitsPart {
   readonly kind: 'digits';
-  readonly box: Box;
+  readonly box: Rect;
   readonly label: string;
 }
 
 /** The board's character display. Its dots fill the box, and the backlight reaches a little way past it. */
 export interface LcdPart {
   readonly kind: 'lcd';
-  readonly box: Box;
+  readonly box: Rect;
   readonly label: string;
 }
 
 export interface ViewPart {
   readonly kind: 'view';
-  readonly box: Box;
+  readonly box: Rect;
   readonly view: LiveView;
 }
 
 /** One channel of a tone generator, live. It is a view into the machine that no real panel had. */
 export interface ChannelPart {
   readonly kind: 'channel';
-  readonly box: Box;
+  readonly box: Rect;
   /** From 1. */
   readonly channel: number;
 }
@@ -153,7 +153,7 @@ export interface ChannelPart {
 /** Silk-screened words. A heading is followed by a rule to the end of its box. */
 export interface LegendPart {
   readonly kind: 'legend';
-  readonly box: Box;
+  readonly box: Rect;
   readonly text: string;
   readonly style: 'brand' | 'heading' | 'label' | 'note';
   readonly align?: 'left' | 'center' | 'right';
@@ -167,16 +167,16 @@ export interface LegendPart {
  */
 export interface HousingPart {
   readonly kind: 'case' | 'rack' | 'shell' | 'cabinet' | 'tray' | 'window' | 'paper';
-  readonly box: Box;
+  readonly box: Rect;
 }
 
 export interface StripesPart {
   readonly kind: 'stripes';
-  readonly box: Box;
+  readonly box: Rect;
   readonly colours: readonly Colour[];
 }
 
-export type Part =
+export type PanelPart =
   | ButtonPart
   | KeyPart
   | ChordPart
@@ -200,7 +200,7 @@ export interface PanelLayout {
   /** The narrowest container, in CSS pixels, in which it can be read and played. */
   readonly minWidth: number;
   /** From back to front. The Tab key visits the controls in this order. */
-  readonly parts: readonly Part[];
+  readonly parts: readonly PanelPart[];
 }
 
 /** What a newcomer might do next. */
@@ -233,7 +233,7 @@ export interface Panel {
   monitorChannels?(machine: Machine): ChannelMonitor;
 }
 
-export interface ChannelView {
+export interface ChannelStatus {
   /** Empty where the channel has held no sound yet. */
   readonly sound: string;
   readonly colour: Colour;
@@ -248,7 +248,7 @@ export interface ChannelView {
 }
 
 export interface ChannelOutputs {
-  readonly channels: readonly ChannelView[];
+  readonly channels: readonly ChannelStatus[];
   /** By control, for the pads whose sound has just been keyed on, fading from 1. */
   readonly glows: Readonly<Record<string, number>>;
 }

@@ -1,28 +1,28 @@
-import type { Box, ButtonPart, ChoicePart, KeyPart, LegendPart, Part, Shortcut } from './panel.ts';
+import type { ButtonPart, ChoicePart, KeyPart, LegendPart, PanelPart, Rect, Shortcut } from './panel.ts';
 
-export function box(x: number, y: number, width: number, height: number): Box {
+export function box(x: number, y: number, width: number, height: number): Rect {
   return { x, y, width, height };
 }
 
-export function centredBox(x: number, y: number, width: number, height: number): Box {
+export function centredBox(x: number, y: number, width: number, height: number): Rect {
   return box(x - width / 2, y - height / 2, width, height);
 }
 
 /** A negative margin makes the box larger. */
-export function inset(outer: Box, margin: number): Box {
+export function inset(outer: Rect, margin: number): Rect {
   return box(outer.x + margin, outer.y + margin, outer.width - 2 * margin, outer.height - 2 * margin);
 }
 
-export function centre({ x, y, width, height }: Box): [x: number, y: number] {
+export function centre({ x, y, width, height }: Rect): [x: number, y: number] {
   return [x + width / 2, y + height / 2];
 }
 
-export function overlap(a: Box, b: Box): boolean {
+export function overlap(a: Rect, b: Rect): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
 /** Cuts an area into equal cells, row by row from the top. */
-export function grid(area: Box, columns: number, rows: number, gap: number): Box[] {
+export function grid(area: Rect, columns: number, rows: number, gap: number): Rect[] {
   const across = (area.width + gap) / columns;
   const down = (area.height + gap) / rows;
   return Array.from({ length: columns * rows }, (_, index) =>
@@ -30,12 +30,12 @@ export function grid(area: Box, columns: number, rows: number, gap: number): Box
   );
 }
 
-export function choiceCells({ box: area, buttons, columns = buttons.length }: ChoicePart): Box[] {
+export function choiceCells({ box: area, buttons, columns = buttons.length }: ChoicePart): Rect[] {
   return grid(inset(area, 2), columns, buttons.length / columns, 0);
 }
 
 /** A heading across the top of an area, and the room that is left under it. */
-export function headed(area: Box, text: string): [heading: LegendPart, rest: Box] {
+export function headed(area: Rect, text: string): [heading: LegendPart, rest: Rect] {
   return [
     { kind: 'legend', style: 'heading', text, box: { ...area, height: 14 } },
     box(area.x, area.y + 20, area.width, area.height - 20),
@@ -43,7 +43,7 @@ export function headed(area: Box, text: string): [heading: LegendPart, rest: Box
 }
 
 /** A button with its LED let into the left of its cap. */
-export function litButton(button: ButtonPart, led: string): Part[] {
+export function litButton(button: ButtonPart, led: string): PanelPart[] {
   const ledBox = box(button.box.x + 8, button.box.y + 8, 14, 5);
   return [button, { kind: 'led', name: led, label: `${button.label} light`, colour: 'red', box: ledBox }];
 }
@@ -81,7 +81,12 @@ export function isBlackKey(key: number): boolean {
 }
 
 /** A keyboard from one white key to another, with computer keys for some MIDI key numbers. */
-export function keyboard(area: Box, lowest: number, highest: number, shortcuts: ReadonlyMap<number, Shortcut>): Part[] {
+export function keyboard(
+  area: Rect,
+  lowest: number,
+  highest: number,
+  shortcuts: ReadonlyMap<number, Shortcut>,
+): PanelPart[] {
   const keys = Array.from({ length: highest - lowest + 1 }, (_, index) => lowest + index);
   const whites = keys.filter((key) => !isBlackKey(key));
   const width = area.width / whites.length;

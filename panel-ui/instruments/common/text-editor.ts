@@ -6,7 +6,7 @@ export interface TextEditor {
   /** Of the instrument's data file, which is how the machine gets the text. */
   readonly extension: string;
   /** The commonest things to type, each with its meaning. */
-  readonly crib: readonly (readonly [typed: string, meaning: string])[];
+  readonly cheatSheet: readonly (readonly [typed: string, meaning: string])[];
   /** Shown in place of an empty text. */
   readonly placeholder: string;
   /** What the machine holds; empty if it holds nothing. */

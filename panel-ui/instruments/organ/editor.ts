@@ -4,15 +4,15 @@ import { counted } from '../../../emulator/base/wording.ts';
 import { CARD_RHYTHMS } from '../../../roms/organ/rhythms.ts';
 import { decodeScore, recordedSize, SCORE_BYTES, totalBeats } from '../../../roms/organ/score/bytes.ts';
 import { previewOf } from '../../../roms/organ/score/file.ts';
+import { playOrderOf } from '../../../roms/organ/score/play-order.ts';
 import { readScore } from '../../../roms/organ/score/reader.ts';
-import { routeOf } from '../../../roms/organ/score/route.ts';
 import { writeScore } from '../../../roms/organ/score/writer.ts';
 import type { TextEditor } from '../common/text-editor.ts';
 
 export const scoreEditor: TextEditor = {
   title: 'Score',
   extension: '.score',
-  crib: [
+  cheatSheet: [
     ['C | F G7 |', 'chords share a bar'],
     ['C / / G7', 'a slash is one beat more'],
     ['%   N.C.', 'the same bar; a rest'],
@@ -28,7 +28,7 @@ export const scoreEditor: TextEditor = {
   summary(text): string {
     const { bytes, rhythm } = readScore(text, 'score');
     const { metre } = CARD_RHYTHMS[rhythm];
-    const { sounds, fade } = routeOf(decodeScore(bytes));
+    const { sounds, fade } = playOrderOf(decodeScore(bytes));
     const bars = Math.ceil(sounds.reduce((beats, sound) => beats + totalBeats(sound, metre), 0) / metre);
     return `${bytes.length} of ${SCORE_BYTES} bytes. It plays ${counted(bars, 'bar')}${fade.length > 0 ? ', and then goes round' : ''}.`;
   },

@@ -1,7 +1,7 @@
 import { toSeconds } from '../../../emulator/chips/clock.ts';
 import { recordedSize, SCORE_BYTES } from '../../../roms/organ/score/bytes.ts';
 import { nearestChord } from '../../../roms/organ/score/chords.ts';
-import { eventsOf, type Lesson, melody, type Seen, stepOnTo } from '../common/lesson.ts';
+import { eventsOf, type Lesson, melody, type Observation, stepOnTo } from '../common/lesson.ts';
 import { CHANNELS } from './memory.ts';
 
 const START_SECONDS = 0.4;
@@ -12,7 +12,7 @@ const SIGNS = 'organ/figures/table5-signs.asm';
 const MOST_BYTES = 14;
 
 /** What the accompaniment strikes in each bar. */
-function chordsHeard(seen: Seen): string[] {
+function chordsHeard(seen: Observation): string[] {
   const [first, last] = CHANNELS.lower;
   const bars: number[][] = [];
   for (const { t, channel, key } of eventsOf(seen, 'note-on')) {
@@ -38,7 +38,7 @@ export const signsLesson: Lesson = [
     text: 'First and second endings, D.S., a coda and a fade work too: the dotted arrows are the jumps. The organ plays your left hand, and leaves you the rest.',
     scene: { data: 'Segno |: C | Am [1 F | G :| [2 Dm | G7 To Coda C D.S. Coda |: F | C Repeat and fade', play: PLAY },
     task: {
-      kind: 'deed',
+      kind: 'action',
       ask: 'Play four notes over it, on the upper keyboard.',
       isDone: (seen) => eventsOf(seen, 'note-on').filter(({ channel }) => channel <= CHANNELS.upper[1]).length >= 4,
       solution: { play: melody(400, 500, ['upper E4', 'upper G4', 'upper A4', 'upper E4']) },
@@ -57,7 +57,7 @@ export const signsLesson: Lesson = [
     task: {
       kind: 'exercise',
       ask: 'Delete the “set UB,(hl)” just under that label.',
-      trials: [
+      checks: [
         {
           data: ONE_REPEAT,
           play: `${PLAY}\n6.3s end`,
@@ -77,7 +77,7 @@ export const signsLesson: Lesson = [
     task: {
       kind: 'exercise',
       ask: `Store C F C F G, a bar of each, in ${MOST_BYTES} bytes or fewer.`,
-      trials: [
+      checks: [
         {
           isOnOwnMemory: true,
           play: `${PLAY}\n6.3s end`,

@@ -6,8 +6,8 @@ import {
   covers,
   decodeByte,
   decodeScore,
-  type Entry,
   SCORE_BYTES,
+  type ScoreEntry,
   type SoundEntry,
   totalBeats,
 } from '../../../roms/organ/score/bytes.ts';
@@ -50,7 +50,7 @@ export const WATCHES: Readonly<Record<string, Watch>> = {
 
 export interface Organ {
   readonly mode: (typeof CARD_MODES)[number];
-  readonly entries: readonly Entry[];
+  readonly entries: readonly ScoreEntry[];
   readonly metre: number;
   /** PIMC. */
   readonly counter: number;

@@ -1,5 +1,5 @@
 import { CARD_RHYTHMS } from '../../../roms/organ/rhythms.ts';
-import type { Box, Colour, Panel, PanelLayout, Part } from '../common/panel.ts';
+import type { Colour, Panel, PanelLayout, PanelPart, Rect } from '../common/panel.ts';
 import { box, centre, centredBox, grid, inset, litButton } from '../common/parts.ts';
 import { guide } from './guide.ts';
 import { sheetView } from './lead-sheet/view.ts';
@@ -17,7 +17,7 @@ const LAMPS: readonly (readonly [name: string, label: string, colour: Colour])[]
   ['FADE', 'Repeat and fade', 'green'],
 ];
 
-function nameplate(area: Box): Part[] {
+function nameplate(area: Rect): PanelPart[] {
   const [title, subtitle] = grid(box(area.x + 110, area.y, area.width - 110, area.height), 1, 2, 0);
   return [
     { kind: 'legend', style: 'brand', text: 'TOKKYO', box: area },
@@ -26,31 +26,31 @@ function nameplate(area: Box): Part[] {
   ];
 }
 
-function sheet(area: Box): Part[] {
+function sheet(area: Rect): PanelPart[] {
   return [
     { kind: 'paper', box: area },
     { kind: 'view', view: sheetView, box: box(area.x + 4, area.y + 8, area.width - 8, area.height - 10) },
   ];
 }
 
-function bytes(area: Box): Part[] {
+function bytes(area: Rect): PanelPart[] {
   return [
     { kind: 'tray', box: area },
     { kind: 'view', view: bytesView, box: inset(area, 8) },
   ];
 }
 
-function heading(text: string, x: number, y: number, width: number): Part {
+function heading(text: string, x: number, y: number, width: number): PanelPart {
   return { kind: 'legend', style: 'heading', text, box: box(x, y, width, 14) };
 }
 
-function modeSwitch(area: Box): Part {
+function modeSwitch(area: Rect): PanelPart {
   const buttons = [{ caption: 'OFF' }, { caption: 'RECORD' }, { caption: 'PLAY' }];
   return { kind: 'choice', name: 'S14', label: 'S14: off, record or play', colour: 'yellow', buttons, box: area };
 }
 
-function lamps(area: Box, columns: number): Part[] {
-  return grid(area, columns, LAMPS.length / columns, 0).flatMap((cell, index): Part[] => {
+function lamps(area: Rect, columns: number): PanelPart[] {
+  return grid(area, columns, LAMPS.length / columns, 0).flatMap((cell, index): PanelPart[] => {
     const [name, label, colour] = LAMPS[index];
     return [
       { kind: 'led', name, label, colour, box: centredBox(cell.x + 8, centre(cell)[1], 8, 6) },
@@ -59,22 +59,22 @@ function lamps(area: Box, columns: number): Part[] {
   });
 }
 
-function rhythms(area: Box): Part {
+function rhythms(area: Rect): PanelPart {
   const buttons = CARD_RHYTHMS.map(({ name }) => ({ caption: name.toUpperCase() }));
   return { kind: 'choice', name: 'RHYTHM', label: 'Rhythm', colour: 'orange', columns: 4, buttons, box: area };
 }
 
-function start(area: Box): Part[] {
+function start(area: Rect): PanelPart[] {
   const shortcut = { code: 'Space' };
   const label = 'Start or stop the rhythm';
   const [button, lamp] = litButton(
     { kind: 'button', name: 'START', label, caption: 'START', colour: 'grey', shortcut, box: area },
     'TEMPO',
   );
-  return [button, { ...lamp, label: 'Tempo lamp' } as Part];
+  return [button, { ...lamp, label: 'Tempo lamp' } as PanelPart];
 }
 
-function tempo(glass: Box): Part[] {
+function tempo(glass: Rect): PanelPart[] {
   const dial = box(glass.x + 4, glass.y + 2, glass.height + 10, glass.height - 4);
   const rest = box(dial.x + dial.width, glass.y, glass.width - dial.width - 12, glass.height - 14);
   const height = Math.min(36, (rest.width - 8) / 2.1);
@@ -91,7 +91,7 @@ function tempo(glass: Box): Part[] {
   ];
 }
 
-function expression(area: Box): Part[] {
+function expression(area: Rect): PanelPart[] {
   const treadle = box(area.x, area.y + 14, area.width, area.height - 14);
   return [
     { kind: 'tray', box: area },
@@ -114,7 +114,7 @@ function expression(area: Box): Part[] {
   ];
 }
 
-function release(area: Box): Part {
+function release(area: Rect): PanelPart {
   return { kind: 'release', label: 'Lift the clicked keys', caption: 'LIFT KEYS', colour: 'grey', box: area };
 }
 

@@ -1,7 +1,7 @@
 import type { Machine } from '../../../emulator/board/machine.ts';
 import { T_STATES_PER_MS } from '../../../emulator/chips/clock.ts';
 import type { TraceEvent } from '../../../emulator/chips/trace.ts';
-import type { ChannelMonitor, ChannelOutputs, ChannelView, Colour } from '../common/panel.ts';
+import type { ChannelMonitor, ChannelOutputs, ChannelStatus, Colour } from '../common/panel.ts';
 
 const CHANNELS = 8;
 const COUNTER_WRAP = 256;
@@ -84,7 +84,7 @@ export class DrumChannels implements ChannelMonitor<Memories> {
     );
     const fullScales = this.machine.peek('TRUNCATE_VALUES', this.sounds.length);
     const countsUp = this.machine.settings.truncate === 'count-up';
-    const channels = this.channels.map(({ theft }, index): ChannelView => {
+    const channels = this.channels.map(({ theft }, index): ChannelStatus => {
       const sound: DrumSound | undefined = this.sounds[codes[index] - 1];
       const counter = counters[index];
       const left = countsUp ? (COUNTER_WRAP - counter) % COUNTER_WRAP : counter;

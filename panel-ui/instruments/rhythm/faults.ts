@@ -1,7 +1,7 @@
-import type { Fault } from '../common/instrument.ts';
+import type { PatentFault } from '../common/instrument.ts';
 
 /** What goes wrong in the flowcharts of JPH0646355B2 as they are printed. docs/instruments/rhythm.md explains each. */
-export const rhythmFaults: readonly Fault[] = [
+export const rhythmFaults: readonly PatentFault[] = [
   {
     title: 'A roll outlives its rhythm',
     scenario: 'fault-endless-roll.play',

@@ -2,7 +2,7 @@
 
 import { SOUND_NAMES } from '../../../roms/drums/names.ts';
 import { RHYTHM_NAMES } from '../../../roms/rhythm/names.ts';
-import type { ByteColumn, MemoryTable, Reader } from '../common/memory-tables.ts';
+import type { ByteColumn, MemoryTable, TableMemory } from '../common/memory-tables.ts';
 
 const soundNames = Object.values(SOUND_NAMES);
 const soundName = (code: number): string => soundNames[code - 1] ?? '';
@@ -12,11 +12,11 @@ function byChannel(name: string): ByteColumn {
   return { heading: name, address: (memory, row): number => memory.symbol(name) + row };
 }
 
-function countsUp(memory: Reader): boolean {
+function countsUp(memory: TableMemory): boolean {
   return memory.settings.truncate === 'count-up';
 }
 
-function longestSound(memory: Reader): number {
+function longestSound(memory: TableMemory): number {
   return Math.max(...soundNames.map((_, index) => memory.byte('TRUNCATE_VALUES', index)));
 }
 
@@ -35,12 +35,12 @@ const channels: MemoryTable = {
   ],
 };
 
-function isPlayersOwn(memory: Reader): boolean {
+function isPlayersOwn(memory: TableMemory): boolean {
   return memory.byte('RCODE') === memory.symbol('RHYTHM_M');
 }
 
 /** The selected rhythm's place in the factory's tables; undefined for M, and before power-on has chosen one. */
-function factoryIndex(memory: Reader): number | undefined {
+function factoryIndex(memory: TableMemory): number | undefined {
   const index = memory.byte('RCODE') - 1;
   return index in RHYTHM_NAMES ? index : undefined;
 }

@@ -1,12 +1,12 @@
-import { SOUND_NAMES, SOUNDS, type Sound } from '../../../roms/drums/names.ts';
+import { type DrumName, SOUND_NAMES, SOUNDS } from '../../../roms/drums/names.ts';
 import { RHYTHM_NAMES } from '../../../roms/rhythm/names.ts';
-import type { Box, ButtonPart, Colour, Panel, PanelLayout, Part, Shortcut } from '../common/panel.ts';
+import type { ButtonPart, Colour, Panel, PanelLayout, PanelPart, Rect, Shortcut } from '../common/panel.ts';
 import { box, centre, centredBox, grid, headed, inset, keyboard, litButton } from '../common/parts.ts';
 import type { DrumSound } from './channels.ts';
 import { DrumChannels } from './channels.ts';
 
 /** The pads are coloured by family. */
-const FAMILIES: Partial<Record<Colour, readonly Sound[]>> = {
+const FAMILIES: Partial<Record<Colour, readonly DrumName[]>> = {
   orange: ['bassDrum', 'snare', 'sideStick', 'clap', 'highTom', 'midTom', 'lowTom'],
   yellow: ['closedHat', 'openHat', 'crash', 'ride', 'splash', 'rideBell'],
   green: ['highTimbale', 'lowTimbale', 'highBongo', 'lowBongo', 'muteConga', 'lowConga', 'conga', 'cuica'],
@@ -31,7 +31,7 @@ const RHYTHM_SHORTCUTS = shortcuts('12345678' + 'QWERTYUI' + '9', true);
 const MIDDLE_C = 60;
 const KEY_SHORTCUTS = new Map(shortcuts('ZSXDCVGBHNJM,', true).map((key, index) => [MIDDLE_C + index, key]));
 
-function nameplate(area: Box, brandWidth: number): Part[] {
+function nameplate(area: Rect, brandWidth: number): PanelPart[] {
   const { x, y, width, height } = area;
   const rest = box(x + brandWidth, y, width - brandWidth, height);
   const [title, subtitle] = grid(rest, 1, 2, 0);
@@ -42,11 +42,11 @@ function nameplate(area: Box, brandWidth: number): Part[] {
   ];
 }
 
-function stripes(area: Box): Part {
+function stripes(area: Rect): PanelPart {
   return { kind: 'stripes', colours: ['orange', 'yellow', 'green', 'blue'], box: area };
 }
 
-function display(area: Box): Part[] {
+function display(area: Rect): PanelPart[] {
   const [heading, glass] = headed(area, 'BEATS A MINUTE');
   const digitsHeight = glass.height - 44;
   const beats = grid(box(glass.x + 12, glass.y + glass.height - 22, glass.width - 24, 12), 4, 1, 0);
@@ -59,7 +59,7 @@ function display(area: Box): Part[] {
       box: centredBox(centre(glass)[0], glass.y + 12 + digitsHeight / 2, digitsHeight * 2.1, digitsHeight),
     },
     ...beats.map(
-      (cell, index): Part => ({
+      (cell, index): PanelPart => ({
         kind: 'led',
         name: `TLD${index + 1}`,
         label: `Beat ${index + 1} light`,
@@ -70,7 +70,7 @@ function display(area: Box): Part[] {
   ];
 }
 
-function knobs(area: Box): Part[] {
+function knobs(area: Rect): PanelPart[] {
   const [left, right] = grid(area, 2, 1, 10);
   const [tempoHeading, tempo] = headed(left, 'TEMPO');
   const [rollHeading, roll] = headed(right, 'ROLL TIME, ms');
@@ -82,7 +82,7 @@ function knobs(area: Box): Part[] {
   ];
 }
 
-function rhythmSwitches(area: Box, columns: number): Part[] {
+function rhythmSwitches(area: Rect, columns: number): PanelPart[] {
   const [heading, rest] = headed(area, 'RHYTHM');
   const cells = grid(rest, columns, Math.ceil((RHYTHM_NAMES.length + 1) / columns), 5);
   // With nine columns the factory rhythms make two rows of eight, as their computer keys do.
@@ -108,10 +108,10 @@ function rhythmSwitches(area: Box, columns: number): Part[] {
   ];
 }
 
-function transport(area: Box, columns: number): Part[] {
+function transport(area: Rect, columns: number): PanelPart[] {
   const [heading, rest] = headed(area, 'CONTROL');
   const [program, roll, start] = grid(rest, columns, 3 / columns, 8);
-  const button = (name: string, label: string, colour: Colour, code: string, place: Box): ButtonPart => ({
+  const button = (name: string, label: string, colour: Colour, code: string, place: Rect): ButtonPart => ({
     kind: 'button',
     name,
     label,
@@ -128,7 +128,7 @@ function transport(area: Box, columns: number): Part[] {
   ];
 }
 
-function pads(area: Box, columns: number): Part[] {
+function pads(area: Rect, columns: number): PanelPart[] {
   const [heading, tray] = headed(area, 'INSTRUMENT');
   const rows = DRUMS.length / columns;
   const cells = grid(inset(tray, 6), columns, rows, 6);
@@ -139,7 +139,7 @@ function pads(area: Box, columns: number): Part[] {
     heading,
     { kind: 'tray', box: tray },
     ...DRUMS.map(
-      ({ name, colour, control }, index): Part => ({
+      ({ name, colour, control }, index): PanelPart => ({
         kind: 'pad',
         name: control,
         label: `${name} pad`,
@@ -152,18 +152,18 @@ function pads(area: Box, columns: number): Part[] {
   ];
 }
 
-function channels(area: Box, columns: number): Part[] {
+function channels(area: Rect, columns: number): PanelPart[] {
   const [heading, glass] = headed(area, 'CHANNELS');
   return [
     heading,
     { kind: 'window', box: glass },
     ...grid(inset(glass, 7), columns, 8 / columns, 4).map(
-      (cell, index): Part => ({ kind: 'channel', channel: index + 1, box: cell }),
+      (cell, index): PanelPart => ({ kind: 'channel', channel: index + 1, box: cell }),
     ),
   ];
 }
 
-function notes(area: Box, lines: readonly string[]): Part[] {
+function notes(area: Rect, lines: readonly string[]): PanelPart[] {
   const rows = grid(area, 1, lines.length, 0);
   return lines.map((text, index) => ({ kind: 'legend', style: 'note', text, box: rows[index] }));
 }

@@ -2,7 +2,7 @@
 
 import { FIRST_MELODY_KEY } from '../../../firmware/sequencer/wiring.ts';
 import { ROOT_NAMES } from '../../../roms/sequencer/sequence-bytes.ts';
-import type { Box, ChordPart, KeyPart, Part } from '../common/panel.ts';
+import type { ChordPart, KeyPart, PanelPart, Rect } from '../common/panel.ts';
 import { box, grid, HOME_ROW_KEYS, inset, keyboard } from '../common/parts.ts';
 import { INKS } from './memory.ts';
 
@@ -28,13 +28,13 @@ const PADS = [
 ] as const;
 
 /** A click latches a chord key, so that a mouse can build any chord. */
-function keysOf(bed: Box, lowest: number, highest: number): KeyPart[] {
+function keysOf(bed: Rect, lowest: number, highest: number): KeyPart[] {
   return keyboard(bed, lowest, highest, HOME_ROW_KEYS)
     .filter((part) => part.kind === 'key')
     .map((part) => (part.key < FIRST_MELODY_KEY ? { ...part, latchesWith: () => true } : part));
 }
 
-function range(keys: readonly KeyPart[], text: string, colour: 'green' | 'cream'): Part[] {
+function range(keys: readonly KeyPart[], text: string, colour: 'green' | 'cream'): PanelPart[] {
   if (keys.length === 0) return [];
   const [{ x, y }, last] = [keys[0].box, keys[keys.length - 1].box];
   const width = last.x + last.width - x;
@@ -44,7 +44,7 @@ function range(keys: readonly KeyPart[], text: string, colour: 'green' | 'cream'
   ];
 }
 
-export function splitKeyboard(area: Box, lowest: number, highest: number): Part[] {
+export function splitKeyboard(area: Rect, lowest: number, highest: number): PanelPart[] {
   const keys = keysOf(box(area.x, area.y + STRIP_HEIGHT, area.width, area.height - STRIP_HEIGHT), lowest, highest);
   const chordKeys = keys.filter(({ key }) => key < FIRST_MELODY_KEY);
   return [
@@ -56,7 +56,7 @@ export function splitKeyboard(area: Box, lowest: number, highest: number): Part[
 }
 
 /** Every chord lies in the octave under the split, which every layout shows. Most are therefore inversions. */
-export function chordPads(area: Box, gap: number): ChordPart[] {
+export function chordPads(area: Rect, gap: number): ChordPart[] {
   const octave = keysOf(area, FIRST_MELODY_KEY - OCTAVE, FIRST_MELODY_KEY - 1);
   return grid(area, PADS.length, 2, gap).map((cell, index) => {
     const [root, triad, code] = PADS[index % PADS.length];

@@ -1,6 +1,6 @@
 import { toSeconds } from '../../../emulator/chips/clock.ts';
 import { CLOCKS_PER_BAR, CLOCKS_PER_BEAT } from '../../../firmware/sequencer/wiring.ts';
-import { eventsOf, type Lesson, stepOnTo, type Trial } from '../common/lesson.ts';
+import { type ExerciseCheck, eventsOf, type Lesson, stepOnTo } from '../common/lesson.ts';
 import { STEPS } from './memory.ts';
 
 /** At the tempo of power-on. */
@@ -17,7 +17,7 @@ function pressLate(clocks: number): string {
 const A_LITTLE_LATE = `${PLAYING}\n${pressLate(2.5)}`;
 
 /** Both are in clocks from the start of bar 2. */
-function switchTrial(pressed: number, wanted: number): Trial {
+function switchCheck(pressed: number, wanted: number): ExerciseCheck {
   return {
     play: `${PLAYING}\n+0ms watch N\n${pressLate(pressed)}\n4.5s end`,
     fault(seen): string | undefined {
@@ -46,7 +46,7 @@ export const switchingLesson: Lesson = [
     text: 'The shaded part of each bar is the first beat. A press after that is taken to be early for the next bar.',
     scene: { play: PLAYING },
     task: {
-      kind: 'deed',
+      kind: 'action',
       ask: 'Press another SEQ switch just after a bar line, within the shade.',
       isDone: ({ viewState }) =>
         viewState?.visits.some(({ step, values }) => step === STEPS.switch && values.CLK > 0 && values.REPEAT === 0) ===
@@ -67,7 +67,7 @@ export const switchingLesson: Lesson = [
     task: {
       kind: 'exercise',
       ask: 'Change the first BEAT_CLOCKS to 0, and the late press must wait again.',
-      trials: [switchTrial(2.5, CLOCKS_PER_BAR)],
+      checks: [switchCheck(2.5, CLOCKS_PER_BAR)],
       solution: { edits: [{ file: CHECK, from: 'db      BEAT_CLOCKS,', to: 'db      0,' }] },
     },
   },
@@ -78,7 +78,7 @@ export const switchingLesson: Lesson = [
     task: {
       kind: 'exercise',
       ask: 'Forgive only the first half of beat 1. Any later press must wait for the next bar.',
-      trials: [switchTrial(2.5, CLOCKS_PER_BEAT / 2), switchTrial(5.5, CLOCKS_PER_BAR)],
+      checks: [switchCheck(2.5, CLOCKS_PER_BEAT / 2), switchCheck(5.5, CLOCKS_PER_BAR)],
       solution: { edits: [{ file: CHECK, from: 'db      BEAT_CLOCKS,', to: 'db      EIGHTH_CLOCKS,' }] },
     },
   },

@@ -1,20 +1,20 @@
 /** The sequences of JPH07104668B2 Figs. 2 and 3, and the firmware's own tables, as the workbench draws them. */
 
 import { bytesUsed, meaningOf, SEQUENCE_NUMBERS, SEQUENCE_SIZE } from '../../../roms/sequencer/sequence-bytes.ts';
-import { byRow, type MemoryTable, type Reader } from '../common/memory-tables.ts';
+import { byRow, type MemoryTable, type TableMemory } from '../common/memory-tables.ts';
 import { printedKey } from '../common/parts.ts';
 
 function keyName(key: number): string {
   return key === 0 ? '' : printedKey(key);
 }
 
-function pointerInto(memory: Reader, number: number): number | undefined {
+function pointerInto(memory: TableMemory, number: number): number | undefined {
   return memory.byte('N') === number ? memory.byte('ADRS') + (memory.byte('ADRS', 1) << 8) : undefined;
 }
 
 function sequence(number: number): MemoryTable {
   const name = `SEQ${number}`;
-  const used = (memory: Reader): number =>
+  const used = (memory: TableMemory): number =>
     bytesUsed(Array.from({ length: SEQUENCE_SIZE }, (_, address) => memory.byte(name, address)));
   return {
     title: `Sequence ${number}`,

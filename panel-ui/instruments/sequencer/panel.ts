@@ -2,7 +2,7 @@ import { SEQUENCE_NUMBERS } from '../../../roms/sequencer/sequence-bytes.ts';
 import { STYLE_NAMES } from '../../../roms/sequencer/style.ts';
 import { VOICE_NAMES } from '../../../roms/voices/names.ts';
 import type { LiveView } from '../common/live-view.ts';
-import type { Box, ButtonPart, Colour, Panel, PanelLayout, Part } from '../common/panel.ts';
+import type { ButtonPart, Colour, Panel, PanelLayout, PanelPart, Rect } from '../common/panel.ts';
 import { box, centre, centredBox, grid, headed, inset, litButton } from '../common/parts.ts';
 import { guide } from './guide.ts';
 import { chordPads, splitKeyboard } from './keys.ts';
@@ -17,15 +17,15 @@ const INSTRUCTIONS = [
   ['FINISH', 'S/E plays an ending. S/S stops, and a recording then loops.'],
 ];
 
-function titled(area: Box, text: string, fill: (rest: Box) => Part[]): Part[] {
+function titled(area: Rect, text: string, fill: (rest: Rect) => PanelPart[]): PanelPart[] {
   return [headed(area, text)[0], ...fill(box(area.x, area.y + 17, area.width, area.height - 17))];
 }
 
-function brand(area: Box): Part {
+function brand(area: Rect): PanelPart {
   return { kind: 'legend', style: 'brand', text: 'TOKKYO', box: area };
 }
 
-function model(area: Box, align: 'left' | 'right'): Part[] {
+function model(area: Rect, align: 'left' | 'right'): PanelPart[] {
   const [title, patent] = grid(area, 1, 2, 0);
   return [
     { kind: 'legend', style: 'label', align, text: 'CHORD SEQUENCER', box: title },
@@ -33,26 +33,26 @@ function model(area: Box, align: 'left' | 'right'): Part[] {
   ];
 }
 
-function stripes(area: Box): Part {
+function stripes(area: Rect): PanelPart {
   return { kind: 'stripes', colours: [INKS.sequence, INKS.fill, INKS.chord], box: area };
 }
 
-function lcd(area: Box, margin: number): Part[] {
+function lcd(area: Rect, margin: number): PanelPart[] {
   return [
     { kind: 'window', box: area },
     { kind: 'lcd', label: 'Display', box: inset(area, margin) },
   ];
 }
 
-function styleAndVoice([style, voice]: readonly Box[]): Part[] {
-  const list = (area: Box, name: string, label: string, names: readonly string[]): Part[] => {
+function styleAndVoice([style, voice]: readonly Rect[]): PanelPart[] {
+  const list = (area: Rect, name: string, label: string, names: readonly string[]): PanelPart[] => {
     const numbered = names.map((each, index) => `${index + 1} · ${each[0].toUpperCase()}${each.slice(1)}`);
     return titled(area, label.toUpperCase(), (rest) => [{ kind: 'selector', name, label, names: numbered, box: rest }]);
   };
   return [...list(style, 'STYLE', 'Style', STYLE_NAMES), ...list(voice, 'VOICE', 'Melody voice', VOICE_NAMES)];
 }
 
-function tempo(glass: Box): Part[] {
+function tempo(glass: Rect): PanelPart[] {
   const dial = box(glass.x + 4, glass.y + 3, glass.height + 8, glass.height - 6);
   const rest = box(dial.x + dial.width + 2, glass.y + 8, glass.width - dial.width - 18, glass.height - 32);
   const height = Math.min(rest.height - 6, rest.width / 2.3);
@@ -62,7 +62,7 @@ function tempo(glass: Box): Part[] {
     { kind: 'knob', name: 'TMN', label: 'Tempo', colour: 'cream', marks: [30, 120, 210, 300], box: dial },
     { kind: 'digits', label: 'Tempo', box: centredBox(...centre(rest), height * 2.1, height) },
     ...beats.map(
-      (cell, index): Part => ({
+      (cell, index): PanelPart => ({
         kind: 'led',
         name: `TLD${index + 1}`,
         label: `Beat ${index + 1} light`,
@@ -73,16 +73,16 @@ function tempo(glass: Box): Part[] {
   ];
 }
 
-function button(name: string, words: string, colour: Colour, code: string, area: Box): ButtonPart {
+function button(name: string, words: string, colour: Colour, code: string, area: Rect): ButtonPart {
   const caption = captionOf(name);
   return { kind: 'button', name, label: `${caption}, ${words}`, caption, colour, shortcut: { code }, box: area };
 }
 
-function lit(part: ButtonPart): Part[] {
+function lit(part: ButtonPart): PanelPart[] {
   return litButton(part, part.name);
 }
 
-function startAndEnd(area: Box): Part[] {
+function startAndEnd(area: Rect): PanelPart[] {
   const [start, end] = grid(area, 2, 1, 8);
   return [
     ...titled(start, 'START/STOP', (cap) => lit(button('SS', 'start or stop', INKS.stop, 'Space', cap))),
@@ -90,7 +90,7 @@ function startAndEnd(area: Box): Part[] {
   ];
 }
 
-function fills(area: Box): Part[] {
+function fills(area: Rect): PanelPart[] {
   return titled(area, 'INTRO/FILL-IN', (rest) =>
     grid(rest, 3, 1, 4).flatMap((cap, index) =>
       lit(button(`IF${index + 1}`, 'intro or fill-in', INKS.fill, `Digit${index + 4}`, cap)),
@@ -98,7 +98,7 @@ function fills(area: Box): Part[] {
   );
 }
 
-function sequencer(area: Box): Part[] {
+function sequencer(area: Rect): PanelPart[] {
   const [heading] = headed({ ...area, width: area.width - 56 }, 'SEQUENCER');
   const [record, ...caps] = grid(box(area.x, area.y + 17, area.width, area.height - 17), 4, 1, 4);
   const full = box(area.x + area.width - 16, area.y + 4, 14, 5);
@@ -116,22 +116,22 @@ function sequencer(area: Box): Part[] {
   ];
 }
 
-function release(area: Box): Part {
+function release(area: Rect): PanelPart {
   return { kind: 'release', label: 'Lift the clicked keys', caption: 'LIFT KEYS', colour: 'grey', box: area };
 }
 
-function pads(area: Box, gap: number): Part[] {
+function pads(area: Rect, gap: number): PanelPart[] {
   return titled(area, 'CHORD PADS: EACH PRESSES ITS KEYS', (rest) => chordPads(rest, gap));
 }
 
-function instructions(area: Box): Part[] {
-  return grid(area, 1, INSTRUCTIONS.length, 0).flatMap(({ x, y, width, height }, line): Part[] => [
+function instructions(area: Rect): PanelPart[] {
+  return grid(area, 1, INSTRUCTIONS.length, 0).flatMap(({ x, y, width, height }, line): PanelPart[] => [
     { kind: 'legend', style: 'label', text: INSTRUCTIONS[line][0], box: box(x, y + height / 2 - 6.5, 48, 13) },
     { kind: 'legend', style: 'note', text: INSTRUCTIONS[line][1], box: box(x + 52, y, width - 52, height) },
   ]);
 }
 
-function screen(area: Box, view: LiveView): Part[] {
+function screen(area: Rect, view: LiveView): PanelPart[] {
   return [
     { kind: 'tray', box: area },
     { kind: 'view', view, box: inset(area, 9) },

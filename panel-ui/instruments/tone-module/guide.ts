@@ -1,7 +1,7 @@
 /** Walks a newcomer through the patent: set three tones, join them with "+", play, and store a preset. */
 import type { ViewState } from '../common/live-view.ts';
 import type { Advice } from '../common/panel.ts';
-import { currentSetup, groupsOf, matchingPreset, type Voice, voiceName, voicesOf } from './memory.ts';
+import { currentSetup, groupsOf, matchingPreset, type VoiceRun, voiceName, voicesOf } from './memory.ts';
 
 /** Marimba, trumpet and flute: nobody can take one for another. */
 const SUGGESTED_TONES = [50, 25, 33];
@@ -23,7 +23,7 @@ function suggestTone({ memory }: ViewState, channel: number, tone: number): Advi
 }
 
 /** Nothing once there are three. */
-function setTones(viewState: ViewState, voices: readonly Voice[]): Advice | undefined {
+function setTones(viewState: ViewState, voices: readonly VoiceRun[]): Advice | undefined {
   const { CSR, TENS } = viewState.memory;
   const latest = voices[voices.length - 1];
   const suggested = SUGGESTED_TONES[voices.length - 1];
@@ -44,7 +44,7 @@ function setTones(viewState: ViewState, voices: readonly Voice[]): Advice | unde
 }
 
 /** Nothing once they all are. */
-function joinTones(viewState: ViewState, voices: readonly Voice[]): Advice | undefined {
+function joinTones(viewState: ViewState, voices: readonly VoiceRun[]): Advice | undefined {
   const [cursor] = viewState.memory.CSR;
   const gaps = voices.slice(1).flatMap(({ first, isJoined }) => (isJoined ? [] : placeOf(first) - 1));
   const gap = gaps.toSorted((a, b) => Math.abs(a - cursor) - Math.abs(b - cursor)).at(0);

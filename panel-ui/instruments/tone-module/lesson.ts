@@ -1,5 +1,5 @@
 import { TONE_SIZE } from '../../../emulator/chips/fm/tone-parameters.ts';
-import { eventsOf, type Lesson, melody, type Seen, stepOnTo, taps } from '../common/lesson.ts';
+import { eventsOf, type Lesson, melody, type Observation, stepOnTo, taps } from '../common/lesson.ts';
 
 /** A marimba, a trumpet and a harpsichord in turn. */
 const THREE_RANKS = 'KEY5 KEY0 RIGHT RIGHT RIGHT RIGHT RIGHT ALT RIGHT KEY2 KEY5 RIGHT RIGHT RIGHT ALT RIGHT KEY6';
@@ -9,7 +9,7 @@ const PLAYED = `${READY}\n${melody(900, 300, SCALE)}`;
 const KEY_ON = 'tone-module/figures/fig11-key-on.asm';
 
 /** For each key played, the voices that sounded it. A voice is known by its parameters. */
-function voicesOfKeys(seen: Seen): string[][] {
+function voicesOfKeys(seen: Observation): string[][] {
   const { parameters } = seen.machine.board.chips.keyboardTones.state;
   const byKey = new Map<number, string[]>();
   for (const { key, channel } of eventsOf(seen, 'note-on')) {
@@ -35,7 +35,7 @@ export const ranksLesson: Lesson = [
     text: 'The order depends only on how many notes have gone before, so you can count on it. The filled tile shows which rank is next.',
     scene: { play: READY },
     task: {
-      kind: 'deed',
+      kind: 'action',
       ask: 'Play six notes. Try the same key again and again.',
       isDone: (seen) => eventsOf(seen, 'note-on').length >= 6,
       solution: { play: melody(900, 250, Array(6).fill('G3')) },
@@ -54,7 +54,7 @@ export const ranksLesson: Lesson = [
     task: {
       kind: 'exercise',
       ask: 'Replace it with “ld (ix+GROUP_CALGN),2”, and the trumpet gets every note.',
-      trials: [
+      checks: [
         {
           play: PLAYED,
           fault(seen): string | undefined {
@@ -73,7 +73,7 @@ export const ranksLesson: Lesson = [
     task: {
       kind: 'exercise',
       ask: 'On the panel, make one tone play every note, while two others take turns beside it.',
-      trials: [
+      checks: [
         {
           isOnOwnMemory: true,
           play: melody(200, 100, SCALE.slice(0, 4)),

@@ -26,13 +26,13 @@ export const WATCHES = {
 };
 
 /** Neighbouring channels, counted from 1. */
-export interface Run {
+export interface ChannelRun {
   readonly first: number;
   readonly last: number;
 }
 
 /** A channel that shows a tone number, with those that follow it with "←". */
-export interface Voice extends Run {
+export interface VoiceRun extends ChannelRun {
   readonly tone: number;
   readonly name: string;
   readonly colour: Colour;
@@ -40,9 +40,9 @@ export interface Voice extends Run {
   readonly isJoined: boolean;
 }
 
-export interface Group extends Run {
+export interface Group extends ChannelRun {
   /** Empty unless it alternates. */
-  readonly ranks: readonly Run[];
+  readonly ranks: readonly ChannelRun[];
   /** The index of the rank that will take the next note. */
   readonly next: number;
 }
@@ -71,7 +71,7 @@ export function matchingPreset(viewState: ViewState): number | undefined {
   return matches.find((preset) => preset === viewState.memory.TENKY[0]) ?? matches.at(0);
 }
 
-export function voicesOf(setup: readonly number[]): Voice[] {
+export function voicesOf(setup: readonly number[]): VoiceRun[] {
   const firsts = Array.from({ length: CHANNELS }, (_, index) => index + 1).filter(
     (channel) => channel === 1 || setup[CHANNELS + channel - 1] === 0,
   );
@@ -86,16 +86,16 @@ export function voicesOf(setup: readonly number[]): Voice[] {
 }
 
 /** A byte of GCH or ACH. It is no run while Fig. 12 has yet to fill it in. */
-export function runOf(byte: number): Run | undefined {
+export function runOf(byte: number): ChannelRun | undefined {
   const [first, last] = [byte >> 4, byte & 0x0f];
   return first >= 1 && first <= last && last <= CHANNELS ? { first, last } : undefined;
 }
 
-export function includes({ first, last }: Run, channel: number): boolean {
+export function includes({ first, last }: ChannelRun, channel: number): boolean {
   return first <= channel && channel <= last;
 }
 
-export function nameRun({ first, last }: Run): string {
+export function nameRun({ first, last }: ChannelRun): string {
   return first === last ? `CH${first}` : `CH${first} to CH${last}`;
 }
 

@@ -1,17 +1,17 @@
 import { EDITING_KNOBS, TEN_KEYS } from '../../../firmware/tone-module/wiring.ts';
 import type { LiveView } from '../common/live-view.ts';
-import type { Box, ButtonPart, Colour, Panel, PanelLayout, Part } from '../common/panel.ts';
+import type { ButtonPart, Colour, Panel, PanelLayout, PanelPart, Rect } from '../common/panel.ts';
 import { box, centre, centredBox, grid, HOME_ROW_KEYS, headed, inset, keyboard, litButton } from '../common/parts.ts';
 import { guide } from './guide.ts';
 import { WATCHES } from './memory.ts';
 import { assignmentView } from './views/assignment.ts';
 import { cardView } from './views/card.ts';
 
-function button(name: string, label: string, colour: Colour, code: string, place: Box, caption = name): ButtonPart {
+function button(name: string, label: string, colour: Colour, code: string, place: Rect, caption = name): ButtonPart {
   return { kind: 'button', name, label, caption, colour, shortcut: { code }, box: place };
 }
 
-function nameplate(area: Box, brandWidth: number): Part[] {
+function nameplate(area: Rect, brandWidth: number): PanelPart[] {
   const [title, subtitle] = grid(box(area.x + brandWidth, area.y, area.width - brandWidth, area.height), 1, 2, 0);
   return [
     { kind: 'legend', style: 'brand', text: 'TOKKYO', box: area },
@@ -26,19 +26,19 @@ function nameplate(area: Box, brandWidth: number): Part[] {
   ];
 }
 
-function stripes(area: Box): Part {
+function stripes(area: Rect): PanelPart {
   return { kind: 'stripes', colours: ['green', 'blue', 'violet'], box: area };
 }
 
 /** @param margin From the edge of the window to the first dot. */
-function lcd(area: Box, margin: number): Part[] {
+function lcd(area: Rect, margin: number): PanelPart[] {
   return [
     { kind: 'window', box: area },
     { kind: 'lcd', label: 'Display', box: inset(area, margin) },
   ];
 }
 
-function presetNumber(area: Box): Part[] {
+function presetNumber(area: Rect): PanelPart[] {
   const [heading, glass] = headed(area, 'PRESET');
   const height = Math.min(glass.height - 20, (glass.width - 20) / 2.1);
   return [
@@ -48,7 +48,7 @@ function presetNumber(area: Box): Part[] {
   ];
 }
 
-function modes(area: Box): Part[] {
+function modes(area: Rect): PanelPart[] {
   const [toneSetting, read, write] = grid(area, 3, 1, 6).map((cell, index) =>
     headed(cell, ['TONE MODE', 'PRESET MODE', 'WRITE'][index]),
   );
@@ -62,7 +62,7 @@ function modes(area: Box): Part[] {
   ];
 }
 
-function cursorAndMarks(area: Box, columns: number): Part[] {
+function cursorAndMarks(area: Rect, columns: number): PanelPart[] {
   const [heading, rest] = headed(area, 'CURSOR, GROUP, ALTERNATE');
   const [left, right, group, alternate] = grid(rest, columns, 4 / columns, 5);
   return [
@@ -74,7 +74,7 @@ function cursorAndMarks(area: Box, columns: number): Part[] {
   ];
 }
 
-function tenKeys(area: Box, columns: number): Part[] {
+function tenKeys(area: Rect, columns: number): PanelPart[] {
   const [heading, rest] = headed(area, 'VOICE OR PRESET NUMBER');
   const keys = grid(rest, columns, TEN_KEYS.length / columns, 5).map((cell, index) => {
     // As on the computer's keyboard, 0 comes last.
@@ -84,23 +84,23 @@ function tenKeys(area: Box, columns: number): Part[] {
   return [heading, ...keys];
 }
 
-function trimmer(name: string, colour: Colour, place: Box): Part {
+function trimmer(name: string, colour: Colour, place: Rect): PanelPart {
   return { kind: 'trimmer', name, label: name[0] + name.slice(1).toLowerCase(), caption: name, colour, box: place };
 }
 
-function editing(area: Box): Part[] {
+function editing(area: Rect): PanelPart[] {
   const [heading, rest] = headed(area, 'EDIT THE VOICE AT THE CURSOR');
   const colours: Colour[] = ['blue', 'blue', 'green', 'green', 'violet', 'violet', 'violet'];
   const cells = grid(rest, EDITING_KNOBS.length, 1, 1);
   return [heading, ...EDITING_KNOBS.map(({ name }, index) => trimmer(name, colours[index], cells[index]))];
 }
 
-function volume(area: Box): Part[] {
+function volume(area: Rect): PanelPart[] {
   const [heading, rest] = headed(area, 'MASTER');
   return [heading, trimmer('VOLUME', 'red', rest)];
 }
 
-function midi(area: Box): Part[] {
+function midi(area: Rect): PanelPart[] {
   const [heading, rest] = headed(area, 'MIDI');
   const selectors = [
     { name: 'RECEIVE', label: 'MIDI receive channel' },
@@ -108,7 +108,7 @@ function midi(area: Box): Part[] {
   ];
   return [
     heading,
-    ...grid(rest, 2, 1, 8).flatMap(({ x, y, width, height }, index): Part[] => [
+    ...grid(rest, 2, 1, 8).flatMap(({ x, y, width, height }, index): PanelPart[] => [
       { kind: 'selector', ...selectors[index], box: centredBox(x + width / 2, y + (height - 14) / 2, width, 34) },
       {
         kind: 'legend',
@@ -121,18 +121,18 @@ function midi(area: Box): Part[] {
   ];
 }
 
-function screen(area: Box, text: string, view: LiveView, margin: number): Part[] {
+function screen(area: Rect, text: string, view: LiveView, margin: number): PanelPart[] {
   const [heading, glass] = headed(area, text);
   const inside = box(glass.x + margin, glass.y + 8, glass.width - 2 * margin, glass.height - 16);
   return [heading, { kind: 'tray', box: glass }, { kind: 'view', view, box: inside }];
 }
 
 /** With the display's width and margin, each channel lies straight under its place there. */
-function assignment(area: Box, margin: number): Part[] {
+function assignment(area: Rect, margin: number): PanelPart[] {
   return screen(area, 'WHICH CHANNEL TAKES EACH NOTE, NEWEST AT THE TOP', assignmentView, margin);
 }
 
-function card(area: Box): Part[] {
+function card(area: Rect): PanelPart[] {
   return screen(area, 'VOICES (TCSET) AND PRESETS (PSR)', cardView, 8);
 }
 

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import type { Box, Mark } from '../../../emulator/flowchart/chart.ts';
+import type { Box, BoxOrigin } from '../../../emulator/flowchart/chart.ts';
 import type { ViewProps } from '../bench.ts';
 import { sourceOfBox } from './box-source.ts';
 import { figureOf } from './lighting.ts';
 
-const MARKS: Readonly<Record<Mark, string>> = {
+const MARKS: Readonly<Record<BoxOrigin, string>> = {
   unnumbered: 'in the patent, unnumbered',
   added: 'added: not in the patent',
   mended: 'mends the printed chart',

@@ -1,4 +1,4 @@
-import type { SourceMap } from '../../../emulator/debug/source-map.ts';
+import type { SourceMap } from '../../../emulator/debug/symbols/source-map.ts';
 import { STEP_LABEL_PREFIX } from '../../../emulator/flowchart/catalogue.ts';
 import type { SourcePlace } from '../bench.ts';
 

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { fromSeconds } from '../../../emulator/chips/clock.ts';
 import { withDefaults } from '../../../emulator/chips/option-switches.ts';
-import type { Fault, Walkthrough } from '../../instruments/common/instrument.ts';
+import type { PatentFault, Walkthrough } from '../../instruments/common/instrument.ts';
 import type { Bench, ViewProps } from '../bench.ts';
 
 const READINGS = { printed: 'As printed', mended: 'Mended' } as const;
@@ -11,7 +11,7 @@ type Reading = keyof typeof READINGS;
 const MENU_ID = 'demonstrations';
 
 export type Demonstration =
-  { readonly fault: Fault; readonly reading: Reading } | { readonly walkthrough: Walkthrough };
+  { readonly fault: PatentFault; readonly reading: Reading } | { readonly walkthrough: Walkthrough };
 
 export interface Demonstrator {
   /** Until another machine is switched on. */

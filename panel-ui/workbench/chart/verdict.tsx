@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { grouped } from '../../../emulator/base/wording.ts';
 import { toSeconds } from '../../../emulator/chips/clock.ts';
-import type { Mismatch } from '../../../emulator/flowchart/mismatch.ts';
+import type { Mismatch } from '../../../emulator/flowchart/lockstep/mismatch.ts';
 import type { ViewProps } from '../bench.ts';
 
 /** The sign that says whether the comparer is content. */

@@ -3,8 +3,8 @@ import { useMemo, useState } from 'preact/hooks';
 import { counted, grouped } from '../../../emulator/base/wording.ts';
 import { fromSeconds } from '../../../emulator/chips/clock.ts';
 import type { KeyOn } from '../../../emulator/debug/signals/key-on-search.ts';
-import { detailAt, LOOK_AHEAD, NARROWEST, WIDEST, WIDEST_WITH } from '../../../emulator/debug/signals/magnification.ts';
-import { type Value, valueAt } from '../../../emulator/debug/signals/track.ts';
+import { type SignalValue, valueAt } from '../../../emulator/debug/signals/track.ts';
+import { detailAt, LOOK_AHEAD, NARROWEST, WIDEST, WIDEST_WITH } from '../../../emulator/debug/signals/zoom.ts';
 import type { ViewProps } from '../bench.ts';
 import { useInspection } from '../use-inspection.ts';
 import { duration, length, moment } from './durations.ts';
@@ -17,7 +17,7 @@ import './signals.css';
 /** A preset is mostly history, with a little of what comes next. */
 const PRESET_ANCHOR = 0.92;
 
-type ValueIn = (key: string) => Value;
+type ValueIn = (key: string) => SignalValue;
 
 export function AnalyserView({ bench }: ViewProps): JSX.Element {
   const { analyserPresets: presets = [] } = bench.instrument;

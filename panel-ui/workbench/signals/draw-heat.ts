@@ -1,7 +1,7 @@
 /** Draws a region of memory as a grid of bytes, with addresses on the left and names on the right. */
 
 import { hex } from '../../../emulator/base/hex.ts';
-import { ACCESSES, type HeatRegion } from '../../../emulator/debug/signals/heat.ts';
+import { HEAT_ACCESSES, type HeatRegion } from '../../../emulator/debug/profile/heat.ts';
 import type { Surface } from './use-canvas.ts';
 
 export interface Grid {
@@ -57,14 +57,14 @@ export function drawHeat(
     Math.floor(offset / columns) * cellHeight,
   ];
   const untouched = style('raised');
-  const colours = Object.fromEntries(ACCESSES.map((access) => [access, style(`heat-${access}`)]));
+  const colours = Object.fromEntries(HEAT_ACCESSES.map((access) => [access, style(`heat-${access}`)]));
 
   for (let offset = 0; offset < region.size; offset++) {
     const [x, y] = corner(offset);
     context.globalAlpha = 1;
     context.fillStyle = untouched;
     context.fillRect(x, y, cellWidth - 1, cellHeight - 1);
-    const kinds = ACCESSES.filter((access) => region.counts[access][offset] > 0);
+    const kinds = HEAT_ACCESSES.filter((access) => region.counts[access][offset] > 0);
     for (const [index, access] of kinds.entries()) {
       const part = (cellHeight - 1) / kinds.length;
       context.globalAlpha = brightness(region.counts[access][offset], hottest);

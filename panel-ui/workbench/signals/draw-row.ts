@@ -1,5 +1,5 @@
 /** Draws one row of the analyser. */
-import type { Changes, Value } from '../../../emulator/debug/signals/track.ts';
+import type { Changes, SignalValue } from '../../../emulator/debug/signals/track.ts';
 import { isActive, type Row } from './rows.ts';
 import type { Surface } from './use-canvas.ts';
 
@@ -15,7 +15,7 @@ export interface Lane {
 interface Stretch {
   readonly left: number;
   right: number;
-  readonly value: Value;
+  readonly value: SignalValue;
   /** It stands for several changes, too close to be told apart. */
   isDense: boolean;
 }

@@ -1,11 +1,11 @@
 /** Draws the oscilloscope's screen: the mix, and below it the channels of one tone generator, on one time axis. */
-import type { Outline } from '../../../emulator/debug/signals/oscilloscope.ts';
+import type { MinMax } from '../../../emulator/debug/signals/oscilloscope.ts';
 import { RULER_HEIGHT } from './draw-traces.ts';
 import { ticks } from './durations.ts';
 import type { Surface } from './use-canvas.ts';
 
 export interface ScopeLane {
-  readonly outline: Outline;
+  readonly outline: MinMax;
   /** The sample that reaches the lane's edge. */
   readonly range: number;
   /** Its part of the screen's height. */

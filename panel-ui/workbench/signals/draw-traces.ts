@@ -1,5 +1,5 @@
 /** Draws the analyser's screen: the ruler, the rows and the cursor. */
-import { detailAt } from '../../../emulator/debug/signals/magnification.ts';
+import { detailAt } from '../../../emulator/debug/signals/zoom.ts';
 import type { AnalyserPicture } from '../../worker/inspectors/signals.ts';
 import { drawRow } from './draw-row.ts';
 import { ticks } from './durations.ts';

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { hex } from '../../../emulator/base/hex.ts';
 import { counted, grouped } from '../../../emulator/base/wording.ts';
 import { MEMORY_MAP } from '../../../emulator/board/address-map.ts';
-import { ACCESSES, type HeatRegion } from '../../../emulator/debug/signals/heat.ts';
+import { HEAT_ACCESSES, type HeatRegion } from '../../../emulator/debug/profile/heat.ts';
 import { ADDRESS_SPACE } from '../../../emulator/z80/bus.ts';
 import type { Bench, ViewProps } from '../bench.ts';
 import { useInspection } from '../use-inspection.ts';
@@ -27,7 +27,7 @@ export function HeatView({ bench }: ViewProps): JSX.Element {
   const heat = useInspection(bench, 'heat', { seconds }, { everyMs: refreshMs(seconds) });
   const regions = heat?.regions ?? [];
   const hottest = useMemo(
-    () => Math.max(1, ...regions.flatMap(({ counts }) => ACCESSES.map((access) => largest(counts[access])))),
+    () => Math.max(1, ...regions.flatMap(({ counts }) => HEAT_ACCESSES.map((access) => largest(counts[access])))),
     [heat],
   );
   const names = useMemo(() => namesOf(bench), [bench.symbols]);
@@ -40,7 +40,7 @@ export function HeatView({ bench }: ViewProps): JSX.Element {
     <div class="column signals heat">
       <div class="toolbar">
         <SpanChoice label="The last" choices={RECENT_SPANS} seconds={seconds} onChange={setSeconds} />
-        {ACCESSES.map((access) => (
+        {HEAT_ACCESSES.map((access) => (
           <span key={access} class="swatch" style={{ '--colour': `var(--heat-${access})` }}>
             {access}
           </span>
@@ -165,7 +165,7 @@ function namesOf({ sources, symbols }: Bench): Name[] {
 
 function describeByte({ symbols }: Bench, regions: readonly HeatRegion[], address: number): string {
   const region = regions.find(({ start, size }) => address >= start && address < start + size);
-  const uses = ACCESSES.flatMap((access) => {
+  const uses = HEAT_ACCESSES.flatMap((access) => {
     const count = region?.counts[access][address - region.start] ?? 0;
     return count > 0 ? [`${access} ${counted(count, 'time')}`] : [];
   });

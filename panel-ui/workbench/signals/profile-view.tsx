@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { grouped } from '../../../emulator/base/wording.ts';
-import type { Latency } from '../../../emulator/debug/signals/latency.ts';
-import type { BoxTime, RoutineTime } from '../../../emulator/debug/signals/profile.ts';
+import type { Latency } from '../../../emulator/debug/profile/latency.ts';
+import type { BoxTime, RoutineTime } from '../../../emulator/debug/profile/profile.ts';
 import type { Bench, ViewProps } from '../bench.ts';
 import { useInspection } from '../use-inspection.ts';
 import { duration, moment } from './durations.ts';

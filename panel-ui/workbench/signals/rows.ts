@@ -1,10 +1,10 @@
 /** The rows of the analyser: what each is called, what it means and how it is drawn. */
 
 import { hex } from '../../../emulator/base/hex.ts';
-import type { Detail } from '../../../emulator/debug/signals/magnification.ts';
 import { BOARD_SIGNALS, bitsOf, INT, KONP, type Signal } from '../../../emulator/debug/signals/signal.ts';
 import { STROBES, type Strobe } from '../../../emulator/debug/signals/strobes.ts';
-import type { Value } from '../../../emulator/debug/signals/track.ts';
+import type { SignalValue } from '../../../emulator/debug/signals/track.ts';
+import type { Detail } from '../../../emulator/debug/signals/zoom.ts';
 
 export interface Row {
   /** Its name in a capture. */
@@ -80,13 +80,13 @@ export const BUS_PRESET_ROWS: readonly Row[] = [
 ];
 
 /** A row's value as the list beside the traces gives it. Captions can be read in the traces, or in the line below. */
-export function reading(row: Row, value: Value): string {
+export function reading(row: Row, value: SignalValue): string {
   if (value === null) return '';
   if (row.shape === 'bus') return row.text?.(value) ?? '';
   return row.shape === 'caption' ? '' : String(Number(value !== 0));
 }
 
-export function isActive(row: Row, value: Value): boolean {
+export function isActive(row: Row, value: SignalValue): boolean {
   if (row.shape === 'active-low') return value === 0;
   return row.shape === 'pulse' && value !== null && value !== 0;
 }

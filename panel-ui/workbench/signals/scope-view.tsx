@@ -3,7 +3,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { grouped } from '../../../emulator/base/wording.ts';
 import type { ToneGenerator } from '../../../emulator/chips/chip.ts';
 import { fromSeconds } from '../../../emulator/chips/clock.ts';
-import type { Outline } from '../../../emulator/debug/signals/oscilloscope.ts';
+import type { MinMax } from '../../../emulator/debug/signals/oscilloscope.ts';
 import type { ViewProps } from '../bench.ts';
 import { useInspection } from '../use-inspection.ts';
 import { drawScope, type ScopeLane } from './draw-scope.ts';
@@ -20,7 +20,7 @@ const FULL_SCALE = 0x8000;
 const LEAST_RANGE = 256;
 
 /** A power of two, so that the picture does not breathe with each change of level. */
-function rangeFor(outlines: readonly Outline[]): number {
+function rangeFor(outlines: readonly MinMax[]): number {
   return 2 ** Math.ceil(Math.log2(Math.max(LEAST_RANGE, ...outlines.map(({ peak }) => peak))));
 }
 

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { SLOT_T_STATES } from '../../../emulator/chips/rhythm-tone-generator.ts';
 import type { KeyOn } from '../../../emulator/debug/signals/key-on-search.ts';
-import { LOOK_AHEAD } from '../../../emulator/debug/signals/magnification.ts';
+import { LOOK_AHEAD } from '../../../emulator/debug/signals/zoom.ts';
 import type { Bench } from '../bench.ts';
 import type { TraceControls } from './traces.tsx';
 import { following, leftEdge, panned, shows, type Viewport, zoomed } from './viewport.ts';

@@ -1,5 +1,5 @@
 /** The stretch of time that the analyser shows, in T-states. */
-import { NARROWEST, WIDEST } from '../../../emulator/debug/signals/magnification.ts';
+import { NARROWEST, WIDEST } from '../../../emulator/debug/signals/zoom.ts';
 
 export interface Viewport {
   readonly width: number;

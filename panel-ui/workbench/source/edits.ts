@@ -3,7 +3,7 @@
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';
 import * as v from 'valibot';
-import { fullPath, shortPath } from '../../../emulator/debug/source-paths.ts';
+import { fullPath, shortPath } from '../../../emulator/debug/symbols/source-paths.ts';
 import { describeStorageFailure } from '../../storage/storage-failure.ts';
 import { fileName } from './place-names.ts';
 

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { fittedPorts } from '../../../emulator/board/address-map.ts';
-import { ACCESSES, type Access, type BreakpointRequest } from '../../../emulator/debug/breakpoints.ts';
+import { ACCESSES, type BreakpointRequest, type WatchAccess } from '../../../emulator/debug/breakpoints.ts';
 import type { Bench, ViewProps } from '../bench.ts';
 import { withHexMark } from './typed-place.ts';
 
 type Kind = BreakpointRequest['on'];
 
-export const ACCESS_WORDS: Readonly<Record<Access, string>> = {
+export const ACCESS_WORDS: Readonly<Record<WatchAccess, string>> = {
   change: 'changes',
   write: 'is written',
   read: 'is read',
@@ -36,7 +36,7 @@ export function BreakpointForm({ bench }: ViewProps): JSX.Element {
   const [on, setOn] = useState<Kind>('code');
   const [place, setPlace] = useState('');
   const [condition, setCondition] = useState('');
-  const [wantedAccess, setAccess] = useState<Access>('change');
+  const [wantedAccess, setAccess] = useState<WatchAccess>('change');
   const [problem, setProblem] = useState('');
   const names = useMemo(
     () => KINDS[on].names(bench).map((name) => <option key={name} value={name} />),
@@ -88,7 +88,7 @@ export function BreakpointForm({ bench }: ViewProps): JSX.Element {
           <select
             aria-label="When it"
             value={access}
-            onInput={(event): void => setAccess(event.currentTarget.value as Access)}
+            onInput={(event): void => setAccess(event.currentTarget.value as WatchAccess)}
           >
             {accesses.map((each) => (
               <option key={each} value={each}>

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { MEMORY_MAP } from '../../../emulator/board/address-map.ts';
 import { addressRange } from '../../../emulator/board/map-tables.ts';
-import type { Symbols } from '../../../emulator/debug/symbols.ts';
+import type { Symbols } from '../../../emulator/debug/symbols/symbols.ts';
 
 interface Props {
   readonly symbols: Symbols;

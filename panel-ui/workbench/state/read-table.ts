@@ -1,8 +1,8 @@
 /** Lays one of an instrument's tables over the bytes of its memory. */
 import type { Settings } from '../../../emulator/chips/option-switches.ts';
 import { DebugError } from '../../../emulator/debug/debug-error.ts';
-import type { Symbols } from '../../../emulator/debug/symbols.ts';
-import type { BitsColumn, ByteColumn, MemoryTable, Reader } from '../../instruments/common/memory-tables.ts';
+import type { Symbols } from '../../../emulator/debug/symbols/symbols.ts';
+import type { BitsColumn, ByteColumn, MemoryTable, TableMemory } from '../../instruments/common/memory-tables.ts';
 
 export interface Cell {
   readonly address: number;
@@ -30,14 +30,14 @@ export function cellName({ column, index }: Cell, row: number): string {
   return `${column.heading}(${row + 1}${'cells' in column ? `, ${index}` : ''})`;
 }
 
-function pointedRowOf({ rowCursor, pointedRow }: MemoryTable, memory: Reader): number | undefined {
+function pointedRowOf({ rowCursor, pointedRow }: MemoryTable, memory: TableMemory): number | undefined {
   if (pointedRow) return pointedRow(memory);
   return rowCursor === undefined ? undefined : memory.byte(rowCursor) - 1;
 }
 
 /** Throws `DebugError` if an edit has removed a symbol that the table needs. */
 export function readTable(table: MemoryTable, bytes: Uint8Array, symbols: Symbols, settings: Settings): TableContents {
-  const memory: Reader = {
+  const memory: TableMemory = {
     settings,
     symbol(name): number {
       const value: number | undefined = symbols.valueOf(name);

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { CPU_NAMES } from '../../../emulator/debug/cpu-names.ts';
+import { CPU_NAMES } from '../../../emulator/debug/symbols/cpu-names.ts';
 import type { ViewProps } from '../bench.ts';
 import { useInspection } from '../use-inspection.ts';
 import { CallStack } from './call-stack.tsx';

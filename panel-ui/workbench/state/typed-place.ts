@@ -1,4 +1,4 @@
-import type { Symbols } from '../../../emulator/debug/symbols.ts';
+import type { Symbols } from '../../../emulator/debug/symbols/symbols.ts';
 
 /** An address copied from a view, such as `8008`, is hexadecimal, though a bare number in an expression is not. */
 export function withHexMark(typed: string, symbols: Symbols, digits = 4): string {

@@ -42,7 +42,7 @@ export const chartInspectors = {
     const { start, present } = history;
     const times: number[] = [];
     let next = start;
-    for (const action of machine.log.from(history.twinAt(start).actionsDone)) {
+    for (const action of machine.log.from(history.replayMachineAt(start).actionsDone)) {
       const isRelease = (action.kind === 'switch' || action.kind === 'key') && !isPress(action);
       if (isRelease || action.t < next || action.t > present) continue;
       times.push(action.t);

@@ -1,20 +1,21 @@
 /** What the analyser, the profile, the heat map and the oscilloscope ask of the debugger. */
+
+import { getOrInsert } from '../../../emulator/base/get-or-insert.ts';
 import { fromSeconds, SAMPLE_RATE } from '../../../emulator/chips/clock.ts';
 import type { Debugger } from '../../../emulator/debug/debugger.ts';
+import { type Heat, heat } from '../../../emulator/debug/profile/heat.ts';
+import { type Profile, profile } from '../../../emulator/debug/profile/profile.ts';
 import { Analyser, type Capture } from '../../../emulator/debug/signals/analyser.ts';
-import { type Heat, heat } from '../../../emulator/debug/signals/heat.ts';
-import { kept } from '../../../emulator/debug/signals/kept.ts';
 import { type KeyOn, nextKeyOn, previousKeyOn } from '../../../emulator/debug/signals/key-on-search.ts';
-import { detailAt, LOOK_AHEAD } from '../../../emulator/debug/signals/magnification.ts';
 import {
+  type MinMax,
   mapTraces,
+  minMaxColumns,
   Oscilloscope,
-  type Outline,
-  outline,
   type Traces,
 } from '../../../emulator/debug/signals/oscilloscope.ts';
-import { type Profile, profile } from '../../../emulator/debug/signals/profile.ts';
 import { BOARD_SIGNALS } from '../../../emulator/debug/signals/signal.ts';
+import { detailAt, LOOK_AHEAD } from '../../../emulator/debug/signals/zoom.ts';
 import type { Task } from '../../../emulator/debug/stop.ts';
 import type { Instrument } from '../../../emulator/runtime/instrument.ts';
 import { leftEdge, type Viewport } from '../../workbench/signals/viewport.ts';
@@ -41,8 +42,8 @@ const OSCILLOSCOPES = new WeakMap<Debugger, Oscilloscope>();
 
 function analyserOf(debug: Debugger, preset: number | null, { analyserPresets = [] }: Instrument): Analyser {
   const signals = preset === null ? BOARD_SIGNALS : analyserPresets[preset].signals;
-  return kept(
-    kept(ANALYSERS, debug, () => new Map()),
+  return getOrInsert(
+    getOrInsert(ANALYSERS, debug, () => new Map()),
     preset,
     () => new Analyser(debug, signals),
   );
@@ -79,10 +80,10 @@ export const signalInspectors = {
     return heat(debug, debug.t - fromSeconds(seconds), debug.t);
   },
 
-  *oscilloscope(debug: Debugger, { seconds, columns }: { seconds: number; columns: number }): Task<Traces<Outline>> {
-    const oscilloscope = kept(OSCILLOSCOPES, debug, () => new Oscilloscope(debug));
+  *oscilloscope(debug: Debugger, { seconds, columns }: { seconds: number; columns: number }): Task<Traces<MinMax>> {
+    const oscilloscope = getOrInsert(OSCILLOSCOPES, debug, () => new Oscilloscope(debug));
     const traces = yield* oscilloscope.samples(debug.t, Math.round(seconds * SAMPLE_RATE));
     yield;
-    return mapTraces(traces, (samples) => outline(samples, columns));
+    return mapTraces(traces, (samples) => minMaxColumns(samples, columns));
   },
 };

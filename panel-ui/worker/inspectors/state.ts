@@ -1,6 +1,5 @@
 /** What the source, registers, memory and chips views ask of the debugger. */
 import type { Action } from '../../../emulator/board/performance.ts';
-import { CPU_NAMES } from '../../../emulator/debug/cpu-names.ts';
 import type { Debugger } from '../../../emulator/debug/debugger.ts';
 import { type ChipTable, describeChips } from '../../../emulator/debug/inspect/chips.ts';
 import { addressBefore, type DisassembledLine, disassembly } from '../../../emulator/debug/inspect/disassembly.ts';
@@ -8,6 +7,7 @@ import { describeFrames, type FrameView } from '../../../emulator/debug/inspect/
 import { describeName } from '../../../emulator/debug/inspect/names.ts';
 import { patchedLines } from '../../../emulator/debug/inspect/source-line.ts';
 import { type Pins, pinsAt } from '../../../emulator/debug/signals/pins.ts';
+import { CPU_NAMES } from '../../../emulator/debug/symbols/cpu-names.ts';
 
 /** When something was read: at the T-state `t`, in the instruction that began at `now`. */
 export interface Reading {

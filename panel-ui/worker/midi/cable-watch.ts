@@ -1,7 +1,7 @@
 import type { Machine } from '../../../emulator/board/machine.ts';
 import type { TimedAction } from '../../../emulator/board/performance.ts';
-import type { Rewindable } from '../../../emulator/debug/history.ts';
-import { HeldNotes, type Message } from '../../../emulator/formats/midi/held-notes.ts';
+import type { Rewindable } from '../../../emulator/debug/history/history.ts';
+import { HeldNotes, type MidiMessage } from '../../../emulator/formats/midi/held-notes.ts';
 
 /** The id of an outside device. */
 export type Source = string;
@@ -14,7 +14,7 @@ type MidiAction = Extract<TimedAction, { kind: 'midi' }>;
 export class CableWatch implements Rewindable<HeldNotes<Sender>> {
   private held = new HeldNotes<Sender>();
   /** The log may copy an action, but never its bytes. */
-  private readonly sources = new WeakMap<Message, Source>();
+  private readonly sources = new WeakMap<MidiMessage, Source>();
 
   constructor(private readonly machine: Machine) {
     machine.board.probes.attach({
@@ -33,7 +33,7 @@ export class CableWatch implements Rewindable<HeldNotes<Sender>> {
   }
 
   /** Returns the bytes to put in the log. Any others are a file's. */
-  sign(message: Message, source: Source): Message {
+  sign(message: MidiMessage, source: Source): MidiMessage {
     const bytes = [...message];
     this.sources.set(bytes, source);
     return bytes;
@@ -53,7 +53,7 @@ export class CableWatch implements Rewindable<HeldNotes<Sender>> {
     return held;
   }
 
-  private senderOf(bytes: Message): Sender {
+  private senderOf(bytes: MidiMessage): Sender {
     return this.sources.get(bytes) ?? FILE;
   }
 }

@@ -1,6 +1,6 @@
 import type { Machine } from '../../../emulator/board/machine.ts';
 import { T_STATES_PER_MS } from '../../../emulator/chips/clock.ts';
-import type { Rewindable } from '../../../emulator/debug/history.ts';
+import type { Rewindable } from '../../../emulator/debug/history/history.ts';
 import { DARK, type LcdView, type Outputs } from '../../draw/scene.ts';
 import type { ChannelMonitor, Panel } from '../../instruments/common/panel.ts';
 import { StepLog } from './step-log.ts';

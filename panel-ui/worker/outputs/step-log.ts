@@ -1,6 +1,6 @@
 import type { Machine } from '../../../emulator/board/machine.ts';
 import { CLOCK_HZ } from '../../../emulator/chips/clock.ts';
-import type { Rewindable } from '../../../emulator/debug/history.ts';
+import type { Rewindable } from '../../../emulator/debug/history/history.ts';
 import type { LogPlan, Visit } from '../../instruments/common/live-view.ts';
 
 export const VISITS_KEPT = 256;

@@ -2,7 +2,7 @@ import type { Machine } from '../../../emulator/board/machine.ts';
 import { CLOCK_HZ } from '../../../emulator/chips/clock.ts';
 import { withDefaults } from '../../../emulator/chips/option-switches.ts';
 import type { TraceEvent } from '../../../emulator/chips/trace.ts';
-import type { Rewindable } from '../../../emulator/debug/history.ts';
+import type { Rewindable } from '../../../emulator/debug/history/history.ts';
 import { memoryReader } from '../../../emulator/runtime/data-file.ts';
 import type { PlayedNote, ViewState, Watch } from '../../instruments/common/live-view.ts';
 import type { StepLog } from './step-log.ts';

@@ -10,7 +10,7 @@ import { parseScenario } from '../../../emulator/formats/scenario/reader.ts';
 import { readInstrumentFile } from '../../../emulator/runtime/instrument-file.ts';
 import { TraceRecorder } from '../../../emulator/runtime/recorders/trace.ts';
 import type { PanelInstrument } from '../../instruments/common/instrument.ts';
-import type { LessonStep, Setting, Trial } from '../../instruments/common/lesson.ts';
+import type { ExerciseCheck, LessonSetup, LessonStep } from '../../instruments/common/lesson.ts';
 import { LESSONS } from '../../instruments/lessons.ts';
 import type { Controller } from '../controller.ts';
 import { machineWith, NOTHING } from '../session-start.ts';
@@ -42,7 +42,7 @@ function sittingOf(controller: Controller): Sitting {
   return sitting;
 }
 
-function performanceOf({ data, play }: Setting, instrument: PanelInstrument, { roms }: Machine): Performance {
+function performanceOf({ data, play }: LessonSetup, instrument: PanelInstrument, { roms }: Machine): Performance {
   const loading =
     data &&
     readInstrumentFile(
@@ -65,7 +65,7 @@ function follow(sitting: Sitting, machine: Machine): void {
   });
 }
 
-async function setScene(controller: Controller, step: LessonStep, ...additions: Setting[]): Promise<void> {
+async function setScene(controller: Controller, step: LessonStep, ...additions: LessonSetup[]): Promise<void> {
   const { host } = controller;
   const { settings = {}, stopAt } = step.scene;
   host.restart(settings, NOTHING);
@@ -103,10 +103,10 @@ function standing(controller: Controller): Standing {
   const { scene, task } = sitting.step;
   const isReady = scene.stopAt === undefined || sitting.copyAtStop !== undefined;
   const seen = { ...sitting, viewState: outputs.viewState, stoppedIn: status.isRunning ? undefined : status.step };
-  return { isReady, isDone: isReady && task?.kind === 'deed' && task.isDone(seen) };
+  return { isReady, isDone: isReady && task?.kind === 'action' && task.isDone(seen) };
 }
 
-function* faultIn(trial: Trial, { host }: Controller): Task<string | undefined> {
+function* faultIn(trial: ExerciseCheck, { host }: Controller): Task<string | undefined> {
   const { instrument } = host.original;
   const belongings = trial.isOnOwnMemory ? host.belongings : NOTHING;
   const machine = machineWith(instrument.wiring, host.player.machine.roms, trial.settings ?? {}, belongings);
@@ -138,7 +138,7 @@ export const lessonRequests = {
   /** The first thing that is still wrong with an exercise. */
   *'find-fault'(controller: Controller): Task<string | undefined> {
     const { task } = sittingOf(controller).step;
-    for (const trial of task?.kind === 'exercise' ? task.trials : []) {
+    for (const trial of task?.kind === 'exercise' ? task.checks : []) {
       const fault = yield* faultIn(trial, controller);
       if (fault !== undefined) return fault;
     }

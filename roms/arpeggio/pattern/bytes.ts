@@ -25,20 +25,21 @@ export interface PatternRow {
   readonly vel: number;
 }
 
-export type Column = keyof PatternRow;
+export type PatternColumn = keyof PatternRow;
 
 /** The patent's columns, in its order, with the values that each may hold. */
-export const COLUMNS: Readonly<Record<Column, { readonly title: string; readonly min: number; readonly max: number }>> =
-  {
-    timing: { title: 'Timing', min: 0, max: MAX_LENGTH - 1 },
-    gate: { title: 'Gate', min: 1, max: MAX_LENGTH },
-    key: { title: 'Key', min: 1, max: MAX_KEY_NUMBER },
-    // Ten octaves span MIDI's keys.
-    oct: { title: 'Oct', min: -10, max: 10 },
-    vel: { title: 'Vel', min: 0, max: 127 },
-  };
+export const COLUMNS: Readonly<
+  Record<PatternColumn, { readonly title: string; readonly min: number; readonly max: number }>
+> = {
+  timing: { title: 'Timing', min: 0, max: MAX_LENGTH - 1 },
+  gate: { title: 'Gate', min: 1, max: MAX_LENGTH },
+  key: { title: 'Key', min: 1, max: MAX_KEY_NUMBER },
+  // Ten octaves span MIDI's keys.
+  oct: { title: 'Oct', min: -10, max: 10 },
+  vel: { title: 'Vel', min: 0, max: 127 },
+};
 
-export interface Pattern {
+export interface ArpeggioPattern {
   /** Kn: the highest key number. */
   readonly kn: number;
   /** The clock at which it repeats. */
@@ -48,13 +49,13 @@ export interface Pattern {
 }
 
 /** The pattern of these rows, of which there is at least one. It ends with the last bar in which a row starts. */
-export function patternOf(unsorted: readonly PatternRow[]): Pattern {
+export function patternOf(unsorted: readonly PatternRow[]): ArpeggioPattern {
   const rows = [...unsorted].sort((a, b) => a.timing - b.timing);
   const bars = Math.floor(rows[rows.length - 1].timing / CLOCKS_PER_BAR) + 1;
   return { kn: Math.max(...rows.map(({ key }) => key)), length: bars * CLOCKS_PER_BAR, rows };
 }
 
-export function encodePattern({ kn, length, rows }: Pattern): Uint8Array {
+export function encodePattern({ kn, length, rows }: ArpeggioPattern): Uint8Array {
   const bytes = new Uint8Array(HEADER.size + rows.length * ROW.size);
   const view = new DataView(bytes.buffer);
   view.setUint8(HEADER.kn, kn);
@@ -72,7 +73,7 @@ export function encodePattern({ kn, length, rows }: Pattern): Uint8Array {
 }
 
 /** The pattern that starts at `bytes[0]`; none where the firmware would find none, or the bytes stop short of it. */
-export function decodePattern(bytes: ArrayLike<number>): Pattern | undefined {
+export function decodePattern(bytes: ArrayLike<number>): ArpeggioPattern | undefined {
   if (bytes.length < HEADER.size) return undefined;
   const view = new DataView(Uint8Array.from(bytes).buffer);
   const kn = view.getUint8(HEADER.kn);

@@ -3,17 +3,17 @@
 import { InputError } from '../../../emulator/base/input-error.ts';
 import { type CsvColumn, formatTable, looksLikeTable, readTable } from '../../../emulator/formats/csv/table.ts';
 import {
+  type ArpeggioPattern,
   COLUMNS,
-  type Column,
   MAX_ROWS,
   MAX_ROWS_AT_ONE_TIME,
-  type Pattern,
+  type PatternColumn,
   type PatternRow,
   patternOf,
 } from './bytes.ts';
 
 /** The Japanese titles are the patent's words. */
-const ALIASES: Readonly<Record<Column, readonly string[]>> = {
+const ALIASES: Readonly<Record<PatternColumn, readonly string[]>> = {
   timing: ['time', 'tick', 'ticks', 'clock', 'start', 'タイミング', '発音タイミング'],
   gate: ['gatetime', 'length', 'duration', 'ゲート', 'ゲートタイム'],
   key: ['keynumber', 'keyno', 'キー', 'キー番号'],
@@ -21,14 +21,14 @@ const ALIASES: Readonly<Record<Column, readonly string[]>> = {
   vel: ['velocity', 'ベロシティ', 'ベロシティー'],
 };
 
-const ORDER: readonly Column[] = ['timing', 'gate', 'key', 'oct', 'vel'];
+const ORDER: readonly PatternColumn[] = ['timing', 'gate', 'key', 'oct', 'vel'];
 const TABLE: readonly CsvColumn[] = ORDER.map((column) => ({ ...COLUMNS[column], aliases: ALIASES[column] }));
 
 export function isPatternCsv(text: string): boolean {
   return looksLikeTable(text, TABLE);
 }
 
-export function parsePatternCsv(text: string, file: string): Pattern {
+export function parsePatternCsv(text: string, file: string): ArpeggioPattern {
   const rows: PatternRow[] = [];
   for (const { number, values } of readTable(text, file, TABLE)) {
     const [timing, gate, key, oct, vel] = values;
@@ -44,7 +44,7 @@ export function parsePatternCsv(text: string, file: string): Pattern {
   return patternOf(rows);
 }
 
-export function formatPatternCsv({ rows }: Pattern): string {
+export function formatPatternCsv({ rows }: ArpeggioPattern): string {
   return formatTable(
     TABLE,
     rows.map((row) => ORDER.map((column) => row[column])),

@@ -4,7 +4,7 @@ import { counted } from '../../../emulator/base/wording.ts';
 import type { Action } from '../../../emulator/board/performance.ts';
 import type { Data, DataFile, Preview, SymbolValues } from '../../../emulator/runtime/data-file.ts';
 import { PATTERN_NAMES } from '../names.ts';
-import { CLOCKS_PER_BEAT, encodePattern, type Pattern } from './bytes.ts';
+import { type ArpeggioPattern, CLOCKS_PER_BEAT, encodePattern } from './bytes.ts';
 import { isPatternCsv, parsePatternCsv } from './csv.ts';
 
 /** The PATTERN selector's position `user`. */
@@ -29,7 +29,7 @@ export const patternFile: DataFile = {
 };
 
 /** Stores the pattern and selects it. A running arpeggio takes it up at the same place in time. */
-export function userPatternActions(pattern: Pattern, symbols: SymbolValues): Action[] {
+export function userPatternActions(pattern: ArpeggioPattern, symbols: SymbolValues): Action[] {
   return [
     { kind: 'poke', symbol: 'USER_PATTERN', address: symbols.USER_PATTERN, bytes: [...encodePattern(pattern)] },
     { kind: 'knob', control: 'PATTERN', value: USER_POSITION },
@@ -37,7 +37,7 @@ export function userPatternActions(pattern: Pattern, symbols: SymbolValues): Act
   ];
 }
 
-export function previewOf({ kn, length }: Pick<Pattern, 'kn' | 'length'>): Preview {
+export function previewOf({ kn, length }: Pick<ArpeggioPattern, 'kn' | 'length'>): Preview {
   const keys = CHORD.slice(0, kn).join(' ');
   const seconds = PREVIEW_PASSES * (length / CLOCKS_PER_BEAT) * POWER_ON_BEAT_SECONDS;
   return {

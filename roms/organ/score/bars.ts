@@ -1,5 +1,5 @@
 /** Cuts the memory's sounds into bars, for the writer and the lead sheet alike. */
-import { type Entry, type SoundEntry, totalBeats } from './bytes.ts';
+import { type ScoreEntry, type SoundEntry, totalBeats } from './bytes.ts';
 
 /** As much of a sound as falls in one bar. */
 export interface Piece {
@@ -10,7 +10,7 @@ export interface Piece {
 }
 
 /** One that a sign or the end cuts short has fewer beats than the metre. */
-export interface Bar {
+export interface ScoreBar {
   readonly kind: 'bar';
   readonly pieces: Piece[];
   beats: number;
@@ -18,11 +18,11 @@ export interface Bar {
 
 /** @param standsAlone Sounds that are not to be cut. */
 export function inBars(
-  entries: readonly Entry[],
+  entries: readonly ScoreEntry[],
   metre: number,
   standsAlone: (sound: SoundEntry, index: number) => boolean,
-): (Bar | Entry)[] {
-  const items: (Bar | Entry)[] = [];
+): (ScoreBar | ScoreEntry)[] {
+  const items: (ScoreBar | ScoreEntry)[] = [];
   for (const [index, sound] of entries.entries()) {
     if (sound.kind !== 'sound' || standsAlone(sound, index)) {
       items.push(sound);
@@ -30,7 +30,7 @@ export function inBars(
     }
     for (let offset = 0; offset < totalBeats(sound, metre); ) {
       const last = items.at(-1);
-      const bar: Bar = last?.kind === 'bar' && last.beats < metre ? last : { kind: 'bar', pieces: [], beats: 0 };
+      const bar: ScoreBar = last?.kind === 'bar' && last.beats < metre ? last : { kind: 'bar', pieces: [], beats: 0 };
       if (bar !== last) items.push(bar);
       const beats = Math.min(metre - bar.beats, totalBeats(sound, metre) - offset);
       bar.pieces.push({ sound, beats, offset });

@@ -55,7 +55,7 @@ export type SoundEntry = { readonly kind: 'sound'; readonly keys: readonly numbe
 export type SignEntry = Extract<ScoreByte, { kind: 'sign' }> & Extent;
 /** One byte that no switch could have put there: a gap, a key with no length after it, or a code with no meaning. */
 export type StrayEntry = { readonly kind: 'stray'; readonly byte: number } & Extent;
-export type Entry = SoundEntry | SignEntry | StrayEntry;
+export type ScoreEntry = SoundEntry | SignEntry | StrayEntry;
 
 const LENGTH_MARK = 0x80;
 const SIGN_MARK = 0xc0;
@@ -96,9 +96,9 @@ export function recordedSize(memory: readonly number[]): number {
 }
 
 /** Any bytes have a reading, which is the firmware's. Its entries cover the recorded part exactly. */
-export function decodeScore(memory: readonly number[]): Entry[] {
+export function decodeScore(memory: readonly number[]): ScoreEntry[] {
   const decoded = memory.slice(0, recordedSize(memory)).map(decodeByte);
-  const entries: Entry[] = [];
+  const entries: ScoreEntry[] = [];
   for (let address = 0; address < decoded.length; address += entries[entries.length - 1].size) {
     let end = address;
     while (memory[end] > 0 && memory[end] < LENGTH_MARK) end++;
@@ -113,21 +113,21 @@ export function decodeScore(memory: readonly number[]): Entry[] {
 }
 
 /** No jump leads past a blank. */
-export function beforeFirstBlank(entries: readonly Entry[]): readonly Entry[] {
+export function beforeFirstBlank(entries: readonly ScoreEntry[]): readonly ScoreEntry[] {
   const blank = entries.findIndex((entry) => entry.kind === 'stray' && entry.byte === 0);
   return blank < 0 ? entries : entries.slice(0, blank);
 }
 
 /** A blank, or a key with no length after it. A sign with no meaning is only passed over. */
-export function stopsPlaying(entry: Entry): boolean {
+export function stopsPlaying(entry: ScoreEntry): boolean {
   return entry.kind === 'stray' && entry.byte < SIGN_MARK;
 }
 
-export function covers({ address, size }: Entry, place: number): boolean {
+export function covers({ address, size }: ScoreEntry, place: number): boolean {
   return place >= address && place < address + size;
 }
 
-export function isSign(entry: Entry, sign: Sign): boolean {
+export function isSign(entry: ScoreEntry, sign: Sign): boolean {
   return entry.kind === 'sign' && entry.sign === sign;
 }
 

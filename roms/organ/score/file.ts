@@ -3,8 +3,8 @@ import { counted } from '../../../emulator/base/wording.ts';
 import type { Data, DataFile, MemoryReader, Preview } from '../../../emulator/runtime/data-file.ts';
 import { CARD_RHYTHMS, TEMPO } from '../rhythms.ts';
 import { decodeScore, SCORE_BYTES, type SoundEntry, totalBeats } from './bytes.ts';
+import { playOrderOf } from './play-order.ts';
 import { readScore, type Score } from './reader.ts';
-import { routeOf } from './route.ts';
 import { writeScore } from './writer.ts';
 
 const S14_OFF = 0;
@@ -58,7 +58,7 @@ export function scoreIn({ symbol, read }: MemoryReader): number[] {
 export function previewOf({ bytes, rhythm, tempo = TEMPO.initial }: Score): Preview {
   const secondsOf = (sounds: readonly SoundEntry[]): number =>
     (sounds.reduce((beats, sound) => beats + totalBeats(sound, CARD_RHYTHMS[rhythm].metre), 0) * 60) / tempo;
-  const { sounds, fade } = routeOf(decodeScore(bytes));
+  const { sounds, fade } = playOrderOf(decodeScore(bytes));
   const [once, fading] = [secondsOf(sounds), FADE_PASSES * secondsOf(fade)];
   const pedal = Array.from(
     { length: fading > 0 ? FADE_STEPS : 0 },

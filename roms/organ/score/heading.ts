@@ -4,7 +4,7 @@ import { alternatives, quote } from '../../../emulator/base/wording.ts';
 import { CARD_RHYTHMS, TEMPO } from '../rhythms.ts';
 import type { Word } from './words.ts';
 
-export interface Heading {
+export interface ScoreHeader {
   /** A position of the RHYTHM selector, which gives the metre. */
   readonly rhythm: number;
   readonly tempo?: number;
@@ -43,7 +43,7 @@ function readTempo({ value, place }: Setting): number {
   return place.refuse(`the tempo is a whole number from ${TEMPO.min} to ${TEMPO.max}, not ${quote(value)}`);
 }
 
-export function readHeading(words: readonly Word[]): Heading {
+export function readHeading(words: readonly Word[]): ScoreHeader {
   const only = (kind: Setting['kind'], read: (word: Setting) => number): [number?, Setting?] => {
     const [first, ...rest] = words.filter((word): word is Setting => word.kind === kind);
     if (first === undefined) return [];

@@ -14,11 +14,11 @@ import {
   signByte,
   totalBeats,
 } from './bytes.ts';
-import { type Heading, readHeading } from './heading.ts';
-import { missingPartner } from './route.ts';
+import { readHeading, type ScoreHeader } from './heading.ts';
+import { missingPartner } from './play-order.ts';
 import { type Stroke, type Word, wordsOfLine } from './words.ts';
 
-export interface Score extends Heading {
+export interface Score extends ScoreHeader {
   /** Without the blanks that fill the rest of the memory. */
   readonly bytes: readonly number[];
 }

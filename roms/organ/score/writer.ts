@@ -2,12 +2,12 @@
 import { hex } from '../../../emulator/base/hex.ts';
 import { keyName } from '../../../emulator/base/key-names.ts';
 import { CARD_RHYTHMS } from '../rhythms.ts';
-import { type Bar, inBars } from './bars.ts';
+import { inBars, type ScoreBar } from './bars.ts';
 import {
   decodeScore,
-  type Entry,
   isOpening,
   MAX_BARS,
+  type ScoreEntry,
   type Sign,
   type SignEntry,
   type SoundEntry,
@@ -15,8 +15,8 @@ import {
   withoutUseBit,
 } from './bytes.ts';
 import { exactChord, nearestChord } from './chords.ts';
+import { missingPartner } from './play-order.ts';
 import type { Score } from './reader.ts';
-import { missingPartner } from './route.ts';
 
 const BARS_A_LINE = 4;
 const BYTES_A_BAR = 4;
@@ -48,7 +48,7 @@ function isPlayable({ keys, size, bars, beats }: SoundEntry): boolean {
 }
 
 /** By its name, the reader would refuse it, give another byte, or take it as one with the "Repeat and fade" beside it. */
-function needsItsByte(entries: readonly Entry[], { address, sign }: SignEntry, byte: number): boolean {
+function needsItsByte(entries: readonly ScoreEntry[], { address, sign }: SignEntry, byte: number): boolean {
   const isByFade = entries.some(
     (entry) => entry.kind === 'sign' && entry.sign === 'Repeat and fade' && Math.abs(entry.address - address) === 1,
   );
@@ -62,7 +62,7 @@ function nameOf({ keys }: SoundEntry): string {
   return exactChord(keys) ?? `${name === undefined ? '' : `"${name}" `}[${keys.map(keyName).join(' ')}]`;
 }
 
-function writeBar({ pieces, beats }: Bar, metre: number): string {
+function writeBar({ pieces, beats }: ScoreBar, metre: number): string {
   if (beats < metre) return pieces.map((piece) => `${nameOf(piece.sound)}:${piece.beats}`).join(' ');
   if (pieces.length === 1 && pieces[0].offset >= metre) return '%';
   const isEven = pieces.every((piece) => piece.beats === pieces[0].beats);

@@ -3,10 +3,10 @@
 import { InputError } from '../../../emulator/base/input-error.ts';
 import { quote } from '../../../emulator/base/wording.ts';
 import { wholeNumbersIn } from '../../../emulator/formats/csv/number.ts';
-import { COMMENT, findSheet, plainTitle, SAMPLE_LENGTH, type Sheet } from '../../../emulator/formats/csv/sheet.ts';
+import { COMMENT, type CsvSheet, findSheet, plainTitle, SAMPLE_LENGTH } from '../../../emulator/formats/csv/sheet.ts';
 import { textCell, textInCell } from '../../../emulator/formats/csv/writer.ts';
 import { findSound, noSuchSound, SOUND_NAMES } from '../../drums/names.ts';
-import { MAX_TRACKS, type Pattern, TRACK_STEPS, type Track } from '../tracks.ts';
+import { MAX_TRACKS, type RhythmPattern, type RhythmTrack, TRACK_STEPS } from '../tracks.ts';
 
 export const MAX_NAME_LENGTH = 100;
 
@@ -24,7 +24,7 @@ const MARK = /^([xo*×✕✓✔●○◯■]\uFE0F?|y|yes|true|wahr|vrai|verdade
 const BLANK = /^([-._·・—]?|n|no|false|falsch|faux|falso)$/i;
 const ROLL_SUFFIX = /[\s_-]*\(?roll\)?$/i;
 
-export interface NamedPattern extends Pattern {
+export interface NamedPattern extends RhythmPattern {
   /** Empty if it has none. */
   readonly name: string;
 }
@@ -57,7 +57,7 @@ export function formatGridCsv({ name, length, tracks }: NamedPattern): string {
   return /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text;
 }
 
-function findGridSheet(text: string): Sheet | undefined {
+function findGridSheet(text: string): CsvSheet | undefined {
   return findSheet(text, TELLING_TITLES, countTitles);
 }
 
@@ -78,7 +78,7 @@ class GridReader {
   private readonly steps: readonly number[];
 
   constructor(
-    private readonly sheet: Sheet,
+    private readonly sheet: CsvSheet,
     private readonly file: string,
   ) {
     this.titles = sheet.cells[sheet.header];
@@ -91,7 +91,7 @@ class GridReader {
     const { cells, header, typed } = this.sheet;
     const rows = [...cells.keys()].filter((row) => row > header && this.isTrack(row));
     const bars = this.bars(rows);
-    const tracks: Track[] = [];
+    const tracks: RhythmTrack[] = [];
     for (const row of rows) {
       const track = this.track(row, bars);
       // A sheet may list every sound, and mark only a few.
@@ -156,7 +156,7 @@ class GridReader {
     return bars ?? (this.steps.length === TRACK_STEPS ? BARS : 1);
   }
 
-  private track(row: number, bars: number): Track {
+  private track(row: number, bars: number): RhythmTrack {
     const named = this.cell(row, this.places.sound);
     const sound =
       this.soundOf(row) ??
@@ -172,7 +172,7 @@ class GridReader {
     return { sound, roll, steps: steps.repeat(BARS / bars) };
   }
 
-  private soundOf(row: number): Track['sound'] | undefined {
+  private soundOf(row: number): RhythmTrack['sound'] | undefined {
     return findSound(this.cell(row, this.places.sound).replace(ROLL_SUFFIX, ''));
   }
 

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { seal } from '../../../emulator/formats/storage/container.ts';
+import { writeContainer } from '../../../emulator/formats/storage/container.ts';
 import { MEMORY_FILE } from '../../../emulator/formats/storage/kinds.ts';
 import { MAKING } from '../../emulator/runtime/support.ts';
 import { COMMAND } from '../../support/built.ts';
@@ -44,7 +44,7 @@ test('a run in two parts writes the trace and the samples of the whole', () => {
 
 describe('a file that cannot be trusted is refused with its cause, and left as it is', () => {
   const flipped = (bytes: Buffer, at: number) => Buffer.from(bytes).fill(bytes[at] ^ 1, at, at + 1);
-  const newer = seal({ ...MEMORY_FILE, version: 2 }, { instrument: 'rhythm' }, 'test');
+  const newer = writeContainer({ ...MEMORY_FILE, version: 2 }, { instrument: 'rhythm' }, 'test');
 
   test.each([
     ['rhythm', '--memory', MEMORY.subarray(0, -1), 'cut short'],

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { captureState } from '../../../emulator/board/machine-state.ts';
 import { FRAME_T_STATES, fromSeconds } from '../../../emulator/chips/clock.ts';
 import { Debugger } from '../../../emulator/debug/debugger.ts';
-import { stateHash } from '../../../emulator/debug/state-hash.ts';
+import { stateHash } from '../../../emulator/debug/history/state-hash.ts';
 import { complete } from '../../../emulator/debug/stop.ts';
 import { debugging, RHYTHM_CHARTS, RHYTHM_SOURCES, scripted } from '../../support/debugging.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sameBytesTest } from '../../../emulator/flowchart/same-bytes.ts';
+import { sameBytesTest } from '../../../emulator/flowchart/lockstep/same-bytes.ts';
 
 const SIZE = 112;
 

@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { gunzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { parseCondition } from '../../../emulator/debug/expression.ts';
+import { parseCondition } from '../../../emulator/debug/symbols/expression.ts';
 import { readMidiFile } from '../../../emulator/formats/midi/reader.ts';
 import { readRomImage } from '../../../emulator/formats/rom/image.ts';
 import { toIntelHex } from '../../../emulator/formats/rom/intel-hex.ts';
 import { toBase64Url } from '../../../emulator/formats/storage/base64url.ts';
-import { seal } from '../../../emulator/formats/storage/container.ts';
+import { writeContainer } from '../../../emulator/formats/storage/container.ts';
 import { LINK, MEMORY_FILE, STATE_FILE } from '../../../emulator/formats/storage/kinds.ts';
 import { readLink, splitLink } from '../../../emulator/formats/storage/link.ts';
 import { readMemoryFile } from '../../../emulator/formats/storage/memory-file.ts';
@@ -131,7 +131,7 @@ test.each([
   const outcomes = fc.sample(faults, { seed: SEED, numRuns: RUNS }).map(([path, value]) => {
     const changed = JSON.parse(contents);
     path.slice(0, -1).reduce((object, key) => object[key], changed)[path.at(-1)] = value;
-    return expectReadOrRefused(() => read(seal(kind, changed, 'test')));
+    return expectReadOrRefused(() => read(writeContainer(kind, changed, 'test')));
   });
 
   expect(new Set(outcomes)).toEqual(new Set(['read', 'refused']));

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { MEMORY_MAP } from '../../../emulator/board/address-map.ts';
 import { blockPokes, readBlocks } from '../../../emulator/board/battery.ts';
 import { fromSeconds } from '../../../emulator/chips/clock.ts';
-import { LockstepRun } from '../../../emulator/flowchart/compare.ts';
+import { LockstepRun } from '../../../emulator/flowchart/lockstep/run.ts';
 import { parseScenario } from '../../../emulator/formats/scenario/reader.ts';
 import { INSTRUMENTS } from '../../../firmware/instruments.ts';
 import { subjectOf } from '../../support/comparing.ts';

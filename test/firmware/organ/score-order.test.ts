@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeScore } from '../../../roms/organ/score/bytes.ts';
+import { playOrderOf } from '../../../roms/organ/score/play-order.ts';
 import { readScore, type Score } from '../../../roms/organ/score/reader.ts';
-import { routeOf } from '../../../roms/organ/score/route.ts';
 import { range } from '../../support/player.ts';
 import { BEAT_MS, key, length, Organist } from './organist.ts';
 import { FADE_PASSES, wellFormedScores } from './well-formed-scores.ts';
@@ -30,7 +30,7 @@ test('the firmware plays random well-formed scores as a plain expansion of their
 
 test('the route that the lead sheet draws is the same expansion', () => {
   const property = fc.property(wellFormedScores, ({ text, beats, metre }) => {
-    const { sounds, fade } = routeOf(decodeScore(readScore(text, 'test.score').bytes));
+    const { sounds, fade } = playOrderOf(decodeScore(readScore(text, 'test.score').bytes));
     const played = [...sounds, ...Array(FADE_PASSES).fill(fade).flat()];
     expect(played.flatMap(({ keys, bars, beats }) => Array(bars * metre + beats).fill(keys))).toEqual(beats);
   });
@@ -48,7 +48,7 @@ test('that route is what the firmware plays, even of bytes that no switch could 
   const property = fc.property(memories, (pieces) => {
     const bytes = pieces.flat();
     // Playing begins by clearing the use bits, so the route heeds none.
-    const { sounds, fade } = routeOf(decodeScore(bytes));
+    const { sounds, fade } = playOrderOf(decodeScore(bytes));
     const lasting = [...sounds, ...fade].filter(({ beats }) => beats > 0);
     const expected = lasting.map(({ keys }) => keys.toSorted((a, b) => a - b));
     if (!fade.some(({ beats }) => beats > 0)) expected.push([]);

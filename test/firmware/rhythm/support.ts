@@ -2,7 +2,7 @@ import { hexBytes } from '../../../emulator/base/hex.ts';
 import { SAMPLE_RATE } from '../../../emulator/chips/clock.ts';
 import { GENERAL_MIDI_DRUMS } from '../../../roms/drums/general-midi.ts';
 import { KIT } from '../../../roms/drums/kit.ts';
-import { instrumentCode, SOUNDS, type Sound } from '../../../roms/drums/names.ts';
+import { type DrumName, instrumentCode, SOUNDS } from '../../../roms/drums/names.ts';
 import { playedFrames } from '../../../roms/drums/recipe.ts';
 import { VOLUMES } from '../../../roms/drums/volumes.ts';
 import { RHYTHM_NAMES, type RhythmName } from '../../../roms/rhythm/names.ts';
@@ -25,7 +25,7 @@ export const ROLL_MS = 55;
 export const TRUNCATE_MS = 20;
 
 /** Each lasts over half a second. The open hat, on channel 5, is the shortest. */
-export const EIGHT_LONG_SOUNDS: Sound[] = [
+export const EIGHT_LONG_SOUNDS: DrumName[] = [
   'crash',
   'ride',
   'rideBell',
@@ -36,7 +36,7 @@ export const EIGHT_LONG_SOUNDS: Sound[] = [
   'lowTom',
 ];
 
-export const pad = (sound: Sound) => `PDS${instrumentCode(sound)}`;
+export const pad = (sound: DrumName) => `PDS${instrumentCode(sound)}`;
 export const ALL_PADS = SOUNDS.map(pad);
 export const rhythmSwitch = (name: RhythmName) => `RSS${RHYTHM_NAMES.indexOf(name) + 1}`;
 

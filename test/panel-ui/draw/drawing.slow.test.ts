@@ -6,7 +6,7 @@ import { liveParts } from '../../../panel-ui/draw/draw-panel.ts';
 import { Painter } from '../../../panel-ui/draw/painter.ts';
 import type { Scene } from '../../../panel-ui/draw/scene.ts';
 import { arpeggioPanel } from '../../../panel-ui/instruments/arpeggio/panel.ts';
-import type { Box } from '../../../panel-ui/instruments/common/panel.ts';
+import type { Rect } from '../../../panel-ui/instruments/common/panel.ts';
 import { inset } from '../../../panel-ui/instruments/common/parts.ts';
 import { organPanel } from '../../../panel-ui/instruments/organ/panel.ts';
 import { rhythmPanel } from '../../../panel-ui/instruments/rhythm/panel.ts';
@@ -68,7 +68,7 @@ const ARPEGGIO = arpeggioPlaying();
 const TONES = toneModulePlaying();
 
 /** The box around the pixels that differ, if any do. */
-function difference(a: ImageData, b: ImageData, threshold = 0.02): Box | undefined {
+function difference(a: ImageData, b: ImageData, threshold = 0.02): Rect | undefined {
   const mask = new Uint8Array(a.data.length);
   if (pixelmatch(a.data, b.data, mask, a.width, a.height, { threshold, includeAA: true, diffMask: true }) === 0) return;
   let [left, top, right, bottom] = [a.width, a.height, 0, 0];
@@ -80,7 +80,7 @@ function difference(a: ImageData, b: ImageData, threshold = 0.02): Box | undefin
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
-function expectWithin(inner: Box | undefined, outer: Box) {
+function expectWithin(inner: Rect | undefined, outer: Rect) {
   if (inner === undefined) throw new Error('Nothing changed');
   expect(inner.x).toBeGreaterThanOrEqual(Math.floor(outer.x));
   expect(inner.y).toBeGreaterThanOrEqual(Math.floor(outer.y));
@@ -88,7 +88,7 @@ function expectWithin(inner: Box | undefined, outer: Box) {
   expect(inner.y + inner.height).toBeLessThanOrEqual(Math.ceil(outer.y + outer.height));
 }
 
-function boxOf(id: string): Box {
+function boxOf(id: string): Rect {
   const part = wide.parts.find((part) => ('name' in part ? part.name : part.kind) === id);
   if (part === undefined) throw new Error(`No part ${id}`);
   return part.box;
@@ -151,7 +151,7 @@ describe('a change shows in its own region only', () => {
     ['g', 6, 0.5, 0.5],
   ])('segment %s is bit %i', (_, bit, across, down) => {
     const digits = boxOf('digits');
-    const lit = difference(atRest, livePicture({ ...AT_REST, digits: [1 << bit, 0, 0] }), 0.3) as Box;
+    const lit = difference(atRest, livePicture({ ...AT_REST, digits: [1 << bit, 0, 0] }), 0.3) as Rect;
 
     expect(Math.abs((lit.x + lit.width / 2 - digits.x) / (digits.width * 0.27) - across)).toBeLessThan(0.25);
     expect(Math.abs((lit.y + lit.height / 2 - digits.y) / digits.height - down)).toBeLessThan(0.1);

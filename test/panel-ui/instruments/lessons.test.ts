@@ -55,7 +55,7 @@ describe.each(lessons)('$title', (lesson) => {
       expect(heard.some((type) => type === 'drum' || type === 'note-on')).toBe(true);
     } else if (task.kind === 'question') {
       expect(await request('right-answer')).toBe(ANSWERS[task.ask]);
-    } else if (task.kind === 'deed') {
+    } else if (task.kind === 'action') {
       expect(await until('isDone', 1)).toBe(false);
       await request('solve');
       expect(await until('isDone')).toBe(true);

@@ -1,7 +1,7 @@
 import { parseMidi } from 'midi-file';
 import { describe, expect, test } from 'vitest';
 import { captureState } from '../../../emulator/board/machine-state.ts';
-import { stateHash } from '../../../emulator/debug/state-hash.ts';
+import { stateHash } from '../../../emulator/debug/history/state-hash.ts';
 import { parseScenario } from '../../../emulator/formats/scenario/reader.ts';
 import { MAKING } from '../../emulator/runtime/support.ts';
 import { newMachine } from '../../support/player.ts';

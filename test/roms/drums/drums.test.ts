@@ -5,7 +5,7 @@ import { SAMPLE_RATE } from '../../../emulator/chips/clock.ts';
 import { readWave } from '../../../emulator/chips/wave-rom-format.ts';
 import { cosine, exponential, sine, squareRoot } from '../../../roms/drums/arithmetic.ts';
 import { KIT } from '../../../roms/drums/kit.ts';
-import { instrumentCode, SOUNDS, type Sound } from '../../../roms/drums/names.ts';
+import { type DrumName, instrumentCode, SOUNDS } from '../../../roms/drums/names.ts';
 import { playedFrames } from '../../../roms/drums/recipe.ts';
 import { buildWaveRom } from '../../../roms/drums/wave-rom.ts';
 import { rig } from '../../emulator/chips/rhythm-tone-generator-rig.ts';
@@ -13,7 +13,7 @@ import { rig } from '../../emulator/chips/rhythm-tone-generator-rig.ts';
 const ROM = buildWaveRom();
 
 /** A sound at full volume, from the chip, up to the frame in which its channel falls silent. */
-function play(sound: Sound) {
+function play(sound: DrumName) {
   const { chip, keyOn, runTo, samples } = rig(ROM);
   keyOn(1, instrumentCode(sound), 255, 0);
   do runTo((samples.length + 1) * 128);
@@ -27,7 +27,7 @@ const sum = (values: number[]) => values.reduce((total, value) => total + value,
 const peak = (values: number[]) => values.reduce((highest, value) => Math.max(highest, Math.abs(value)), 0);
 const energy = (values: number[]) => sum(values.map((value) => value * value));
 const decibels = (ratio: number) => 10 * Math.log10(ratio);
-const during = (sound: Sound, fromMs: number, toMs: number) =>
+const during = (sound: DrumName, fromMs: number, toMs: number) =>
   PLAYED[sound].slice((fromMs * SAMPLE_RATE) / 1000, (toMs * SAMPLE_RATE) / 1000);
 
 const SIZE = 32_768;
@@ -47,7 +47,8 @@ function spectrum(samples: number[]) {
 const SPECTRA = Object.fromEntries(SOUNDS.map((sound) => [sound, spectrum(PLAYED[sound])]));
 
 const band = (power: number[], low: number, high: number) => power.slice(low / BIN_HZ, high / BIN_HZ);
-const share = (sound: Sound, low: number, high: number) => sum(band(SPECTRA[sound], low, high)) / sum(SPECTRA[sound]);
+const share = (sound: DrumName, low: number, high: number) =>
+  sum(band(SPECTRA[sound], low, high)) / sum(SPECTRA[sound]);
 const centroid = (power: number[]) => sum(power.map((value, bin) => value * bin * BIN_HZ)) / sum(power);
 const strongest = (power: number[]) => power.indexOf(peak(power)) * BIN_HZ;
 
@@ -117,7 +118,7 @@ describe('the kit', () => {
     expect(peak(samples)).toBeLessThan(0x8000);
   });
 
-  test.each<Sound[]>([
+  test.each<DrumName[]>([
     ['bassDrum', 'lowTom', 'midTom', 'highTom'],
     ['lowConga', 'conga', 'muteConga', 'lowBongo', 'highBongo'],
     ['cowbell', 'lowAgogo', 'highAgogo'],
@@ -127,7 +128,7 @@ describe('the kit', () => {
     for (let n = 1; n < pitches.length; n++) expect(pitches[n] / pitches[n - 1], sounds[n]).toBeGreaterThan(1.12);
   });
 
-  test.each<Sound[]>([
+  test.each<DrumName[]>([
     ['bassDrum', 'conga', 'lowTimbale', 'highTimbale', 'snare', 'crash', 'splash', 'closedHat'],
     ['cowbell', 'rideBell', 'triangle'],
     ['clap', 'guiro', 'maracas', 'tambourine'],
@@ -164,12 +165,12 @@ describe('character', () => {
     expect(share('snare', 2000, 12_000)).toBeGreaterThan(0.15);
   });
 
-  test.each<Sound>(['highTom', 'midTom', 'lowTom'])('%s falls in pitch by a semitone or more', (sound) => {
+  test.each<DrumName>(['highTom', 'midTom', 'lowTom'])('%s falls in pitch by a semitone or more', (sound) => {
     const pitchDuring = (fromMs: number, toMs: number) => strongest(spectrum(during(sound, fromMs, toMs)));
     expect(pitchDuring(0, 60) / pitchDuring(200, 400)).toBeGreaterThan(1.06);
   });
 
-  test.each<Sound>(['openHat', 'crash', 'splash', 'ride'])('%s is neither a few tones nor plain noise', (sound) => {
+  test.each<DrumName>(['openHat', 'crash', 'splash', 'ride'])('%s is neither a few tones nor plain noise', (sound) => {
     const power = band(SPECTRA[sound], 3000, 8000).toSorted((a, b) => b - a);
     const inStrongestTenth = sum(power.slice(0, power.length / 10)) / sum(power);
     // The bins of noise are spread exponentially, which puts (1 + ln 10) ÷ 10 = 0.33 in the strongest tenth.

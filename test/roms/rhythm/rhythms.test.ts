@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { KIT } from '../../../roms/drums/kit.ts';
-import { instrumentCode, SOUND_NAMES, SOUNDS, type Sound } from '../../../roms/drums/names.ts';
+import { type DrumName, instrumentCode, SOUND_NAMES, SOUNDS } from '../../../roms/drums/names.ts';
 import { RHYTHM_NAMES, type RhythmName } from '../../../roms/rhythm/names.ts';
-import { type Grid, parseGrid } from '../../../roms/rhythm/pattern.ts';
+import { type DrumGrid, parseGrid } from '../../../roms/rhythm/pattern.ts';
 import { rhythmDataSource } from '../../../roms/rhythm/rhythm-data.ts';
 import { findTool } from '../../support/outside.ts';
 
@@ -31,7 +31,7 @@ function tracksOf(rhythm: RhythmName) {
   });
 }
 
-const stepsOf = (rhythm: RhythmName, sound: Sound) =>
+const stepsOf = (rhythm: RhythmName, sound: DrumName) =>
   tracksOf(rhythm).find(({ code, roll }) => code === instrumentCode(sound) && !roll)?.steps;
 
 describe('the tables of Fig. 3', () => {
@@ -83,7 +83,7 @@ describe('the tables of Fig. 3', () => {
     expect(codes).toHaveLength(47);
     expect(new Set(codes)).toEqual(new Set(range(1, 33)));
     const keys = { bassDrum: 36, snare: 38, closedHat: 42, openHat: 46, crash: 49, ride: 51, conga: 63, triangle: 81 };
-    for (const [sound, key] of Object.entries(keys)) expect(codes[key - 35]).toBe(instrumentCode(sound as Sound));
+    for (const [sound, key] of Object.entries(keys)) expect(codes[key - 35]).toBe(instrumentCode(sound as DrumName));
   });
 });
 
@@ -119,7 +119,7 @@ describe('the rhythms', () => {
   });
 
   // Beats count from 1 to 8 over the two bars.
-  test.each<[RhythmName, Sound, string, number[]]>([
+  test.each<[RhythmName, DrumName, string, number[]]>([
     ['Rumba', 'claves', 'the 3-2 son clave', [1, 2.5, 4, 6, 7]],
     ['Bossa nova', 'sideStick', 'the bossa clave', [1, 2.5, 4, 6, 7.5]],
     ['Reggae', 'bassDrum', 'the one drop', [3, 7]],
@@ -155,6 +155,6 @@ describe('a bad grid', () => {
     [{ snare: beats(8, '........') }, 'snare: never sounds'],
     [{ snareRoll: beats(6, 'xxxxxxxx') }, 'snareRoll: never stops'],
   ])('is refused, with the place and the cause (%#)', (grid, message) => {
-    expect(() => parseGrid('Polka', grid as Grid)).toThrow(`rhythm Polka: ${message}`);
+    expect(() => parseGrid('Polka', grid as DrumGrid)).toThrow(`rhythm Polka: ${message}`);
   });
 });

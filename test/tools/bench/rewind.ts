@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fromSeconds } from '../../../emulator/chips/clock.ts';
-import { SNAPSHOT_INTERVAL } from '../../../emulator/debug/history.ts';
+import { SNAPSHOT_INTERVAL } from '../../../emulator/debug/history/history.ts';
 import { INSTRUMENT_NAMES, loadInstrument } from '../../../library/built-instrument.ts';
 import { COMMAND } from '../../support/built.ts';
 import { routineAsScenario } from '../soak/scheduling.ts';

@@ -2,7 +2,7 @@
 import { MEMORY_MAP } from '../../../emulator/board/address-map.ts';
 import type { Machine } from '../../../emulator/board/machine.ts';
 import { fromSeconds, toSeconds } from '../../../emulator/chips/clock.ts';
-import { HISTORY_SECONDS, History } from '../../../emulator/debug/history.ts';
+import { HISTORY_SECONDS, History } from '../../../emulator/debug/history/history.ts';
 import type { Finding } from './finding.ts';
 import { MemoryWatch } from './memory-watch.ts';
 import { NoteWatch } from './note-watch.ts';

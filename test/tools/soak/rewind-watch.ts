@@ -1,8 +1,8 @@
 import { grouped } from '../../../emulator/base/wording.ts';
 import type { Machine } from '../../../emulator/board/machine.ts';
 import { captureState } from '../../../emulator/board/machine-state.ts';
-import type { History } from '../../../emulator/debug/history.ts';
-import { stateHash } from '../../../emulator/debug/state-hash.ts';
+import type { History } from '../../../emulator/debug/history/history.ts';
+import { stateHash } from '../../../emulator/debug/history/state-hash.ts';
 import type { Finding } from './finding.ts';
 
 interface Moment {

@@ -1,6 +1,6 @@
 /** Over the keyboard and in a strip above it: the arpeggio key range, and what has become of each held key. */
-import type { LiveView, Mark, ViewState } from '../../common/live-view.ts';
-import type { Box, KeyPart } from '../../common/panel.ts';
+import type { LiveView, ViewMark, ViewState } from '../../common/live-view.ts';
+import type { KeyPart, Rect } from '../../common/panel.ts';
 import { box, centre, centredBox, isBlackKey, printedKey } from '../../common/parts.ts';
 import { arpeggiates, arpeggioOf, INKS, inkOf, isInRange, nameNotes } from '../memory.ts';
 import { oneTo } from '../rules.ts';
@@ -8,7 +8,7 @@ import { oneTo } from '../rules.ts';
 export const STRIP_HEIGHT = 22;
 const BAR_HEIGHT = 4;
 
-function drawRange(parts: readonly KeyPart[], { knobs }: ViewState, area: Box): Mark[] {
+function drawRange(parts: readonly KeyPart[], { knobs }: ViewState, area: Rect): ViewMark[] {
   const inside = parts.filter(({ key }) => arpeggiates(key, knobs)).map((part) => part.box);
   if (inside.length === 0) return [];
   const [left, last] = [inside[0].x, inside[inside.length - 1]];
@@ -16,15 +16,15 @@ function drawRange(parts: readonly KeyPart[], { knobs }: ViewState, area: Box): 
   return [{ kind: 'box', box: bar, colour: INKS.ordinary }];
 }
 
-function shadeOutside(parts: readonly KeyPart[], { knobs }: ViewState): Mark[] {
+function shadeOutside(parts: readonly KeyPart[], { knobs }: ViewState): ViewMark[] {
   const outside = parts.filter(({ key, black }) => !black && !isInRange(key, knobs));
   return outside.map((part) => ({ kind: 'box', box: part.box, colour: 'dark', opacity: 0.3 }));
 }
 
-function drawTags(parts: readonly KeyPart[], viewState: ViewState, area: Box): Mark[] {
+function drawTags(parts: readonly KeyPart[], viewState: ViewState, area: Rect): ViewMark[] {
   const { keys, kn, dropped } = arpeggioOf(viewState);
   const height = STRIP_HEIGHT - BAR_HEIGHT - 2;
-  return parts.flatMap((part): Mark[] => {
+  return parts.flatMap((part): ViewMark[] => {
     const rank = keys.indexOf(part.key) + 1;
     const isCrowded = [part.key - 1, part.key + 1].some(
       (next) => keys.includes(next) && (part.black || isBlackKey(next)),
@@ -58,7 +58,7 @@ export function rangeView(parts: readonly KeyPart[]): LiveView {
   return {
     id: 'range',
     label: 'Key range and held keys',
-    draw: (viewState, area): Mark[] => [
+    draw: (viewState, area): ViewMark[] => [
       ...shadeOutside(parts, viewState),
       ...drawRange(parts, viewState, area),
       ...drawTags(parts, viewState, area),

@@ -1,8 +1,8 @@
 /** Two piano rolls of the pattern with the keys that are held: by the machine's assignment, and by the conventional rule. */
 
-import { CLOCKS_PER_BAR, CLOCKS_PER_BEAT, type Pattern } from '../../../../roms/arpeggio/pattern/bytes.ts';
-import type { LiveView, Mark, ViewState } from '../../common/live-view.ts';
-import type { Box, Colour } from '../../common/panel.ts';
+import { type ArpeggioPattern, CLOCKS_PER_BAR, CLOCKS_PER_BEAT } from '../../../../roms/arpeggio/pattern/bytes.ts';
+import type { LiveView, ViewMark, ViewState } from '../../common/live-view.ts';
+import type { Colour, Rect } from '../../common/panel.ts';
 import { box, grid, isBlackKey, printedKey } from '../../common/parts.ts';
 import { type Arpeggio, arpeggioOf, INKS, inkOf, nameFewNotes } from '../memory.ts';
 import { type Assignment, conventionalAssignment, droppedFrom, oneTo, titleOf } from '../rules.ts';
@@ -45,13 +45,13 @@ function shifted(key: number, octaves: number): number {
   return key + 12 * Math.max(-down, Math.min(octaves, up));
 }
 
-export function rollNotes({ rows }: Pattern, assignment: Assignment, keys: readonly number[]): RollNote[] {
+export function rollNotes({ rows }: ArpeggioPattern, assignment: Assignment, keys: readonly number[]): RollNote[] {
   return rows.flatMap(({ timing, gate, key, oct }) =>
     (assignment[key - 1] ?? []).map((rank) => ({ timing, gate, rank, pitch: shifted(keys[rank - 1], oct) })),
   );
 }
 
-function rollsOf({ rule, kn, keys, assignment }: Arpeggio, pattern: Pattern): Roll[] {
+function rollsOf({ rule, kn, keys, assignment }: Arpeggio, pattern: ArpeggioPattern): Roll[] {
   const roll = (title: string, assigned: Assignment, isHeard: boolean): Roll => {
     const notes = rollNotes(pattern, assigned, keys);
     // A pattern need not use every key number, so this can be more than the table drops.
@@ -63,7 +63,7 @@ function rollsOf({ rule, kn, keys, assignment }: Arpeggio, pattern: Pattern): Ro
   ];
 }
 
-function frameOf({ length }: Pattern, position: number, pitches: readonly number[]): Frame {
+function frameOf({ length }: ArpeggioPattern, position: number, pitches: readonly number[]): Frame {
   const clocks = Math.min(length, PAGE_CLOCKS);
   const lowest = pitches.reduce((a, b) => Math.min(a, b), HIGHEST_KEY);
   const span = pitches.reduce((a, b) => Math.max(a, b), lowest) - lowest + 1;
@@ -72,35 +72,35 @@ function frameOf({ length }: Pattern, position: number, pitches: readonly number
   return { start, clocks, lowest: lowest - Math.floor((lanes - span) / 2), lanes };
 }
 
-function xOf(clock: number, { start, clocks }: Frame, area: Box): number {
+function xOf(clock: number, { start, clocks }: Frame, area: Rect): number {
   return area.x + (Math.max(0, Math.min(clock - start, clocks)) * area.width) / clocks;
 }
 
-function laneOf(pitch: number, { lowest, lanes }: Frame, area: Box, leastHeight = 0): Box {
+function laneOf(pitch: number, { lowest, lanes }: Frame, area: Rect, leastHeight = 0): Rect {
   const height = Math.max(area.height / lanes, leastHeight);
   const middle = area.y + area.height * (1 - (pitch - lowest + 0.5) / lanes);
   return box(area.x, middle - height / 2, area.width, height);
 }
 
-function upright(clock: number, frame: Frame, area: Box, opacity: number): Mark {
+function upright(clock: number, frame: Frame, area: Rect, opacity: number): ViewMark {
   const x = xOf(clock, frame, area);
   const ends = [area.y, area.y + area.height];
   return { kind: 'line', points: ends.map((y) => [x, y]), colour: 'cream', opacity };
 }
 
-function drawPaper(frame: Frame, area: Box): Mark[] {
+function drawPaper(frame: Frame, area: Rect): ViewMark[] {
   const pitches = oneTo(frame.lanes).map((lane) => frame.lowest + lane - 1);
   const beats = oneTo(Math.ceil(frame.clocks / CLOCKS_PER_BEAT) - 1).map((beat) => beat * CLOCKS_PER_BEAT);
   return [
     { kind: 'box', box: area, colour: 'blue', opacity: 0.09 },
     ...pitches
       .filter(isBlackKey)
-      .map((pitch): Mark => ({ kind: 'box', box: laneOf(pitch, frame, area), colour: 'dark', opacity: 0.55 })),
+      .map((pitch): ViewMark => ({ kind: 'box', box: laneOf(pitch, frame, area), colour: 'dark', opacity: 0.55 })),
     ...beats.map((clock) => upright(frame.start + clock, frame, area, clock % CLOCKS_PER_BAR === 0 ? 0.25 : 0.08)),
   ];
 }
 
-function tileOf({ timing, gate, pitch }: RollNote, frame: Frame, area: Box): Box {
+function tileOf({ timing, gate, pitch }: RollNote, frame: Frame, area: Rect): Rect {
   const [left, right] = [xOf(timing, frame, area), xOf(timing + gate, frame, area)];
   const least = area.height / frame.lanes > 6 ? LABEL_HEIGHT + 2 : 4;
   return { ...laneOf(pitch, frame, area, least), x: left + 0.5, width: Math.max(2, right - left - 1) };
@@ -110,7 +110,7 @@ function onPage(notes: readonly RollNote[], { start, clocks }: Frame): RollNote[
   return notes.filter(({ timing, gate }) => timing < start + clocks && timing + gate > start);
 }
 
-function label(text: string, tile: Box): Mark[] {
+function label(text: string, tile: Rect): ViewMark[] {
   if (tile.height < LABEL_HEIGHT || tile.width < 5.5 * text.length + 2) return [];
   return [{ kind: 'text', text, box: tile, size: 11.5, colour: 'dark', align: 'center' }];
 }
@@ -125,27 +125,27 @@ function verdictOf({ lost }: Roll, { kn, keys }: Arpeggio): [text: string, ink: 
   return [`${say(heard, 'is played', 'are played')}; ${say(lost, 'gives way', 'give way')}`, INKS.extra];
 }
 
-function titles(title: string, note: string, ink: Mark['colour'], area: Box): Mark[] {
+function titles(title: string, note: string, ink: ViewMark['colour'], area: Rect): ViewMark[] {
   return [
     { kind: 'text', text: title, box: { ...area, height: 16 }, size: 15, colour: 'cream' },
     { kind: 'text', text: note, box: { ...area, y: area.y + 18, height: 15 }, size: 13.5, colour: ink },
   ];
 }
 
-function paperOf(pane: Box): Box {
+function paperOf(pane: Rect): Rect {
   return box(pane.x, pane.y + TITLE_HEIGHT, pane.width, pane.height - TITLE_HEIGHT);
 }
 
-function drawRoll(roll: Roll, arpeggio: Arpeggio, viewState: ViewState, frame: Frame, pane: Box): Mark[] {
+function drawRoll(roll: Roll, arpeggio: Arpeggio, viewState: ViewState, frame: Frame, pane: Rect): ViewMark[] {
   const { kn, keys, position } = arpeggio;
   const area = paperOf(pane);
   const sounding = viewState.notes.filter(({ end }) => end === null).map(({ key }) => key);
-  const lostLanes = roll.lost.flatMap((rank): Mark[] => {
+  const lostLanes = roll.lost.flatMap((rank): ViewMark[] => {
     const lane = laneOf(keys[rank - 1], frame, area);
     const dashes = grid({ ...lane, y: lane.y + lane.height / 2 - 0.75, height: 1.5 }, 20, 1, area.width / 45);
     return dashes.map((dash) => ({ kind: 'box', box: dash, colour: INKS.dropped }));
   });
-  const notes = onPage(roll.notes, frame).flatMap((note): Mark[] => {
+  const notes = onPage(roll.notes, frame).flatMap((note): ViewMark[] => {
     const tile = tileOf(note, frame, area);
     const isDue = note.timing <= position && position < note.timing + note.gate;
     const isLit = roll.isHeard && isDue && sounding.includes(note.pitch);
@@ -164,7 +164,7 @@ function drawRoll(roll: Roll, arpeggio: Arpeggio, viewState: ViewState, frame: F
 }
 
 /** Names the held keys, and then the other pitches, as far as the names keep clear of each other. */
-function drawAxis({ kn, keys }: Arpeggio, pitches: readonly number[], frame: Frame, area: Box): Mark[] {
+function drawAxis({ kn, keys }: Arpeggio, pitches: readonly number[], frame: Frame, area: Rect): ViewMark[] {
   const named: number[] = [];
   const apart = (LABEL_HEIGHT * frame.lanes) / area.height;
   for (const pitch of [...keys.toReversed(), ...pitches]) {
@@ -181,7 +181,7 @@ function drawAxis({ kn, keys }: Arpeggio, pitches: readonly number[], frame: Fra
 }
 
 /** With no keys there are no pitches, so the key numbers share out an octave. */
-function drawBarePattern(pattern: Pattern, note: string, pane: Box): Mark[] {
+function drawBarePattern(pattern: ArpeggioPattern, note: string, pane: Rect): ViewMark[] {
   const steps = oneTo(pattern.kn).map((key) => MIDDLE_C + Math.round(((key - 1) * 12) / pattern.kn));
   const notes = rollNotes(pattern, conventionalAssignment(pattern.kn, pattern.kn), steps);
   const frame = frameOf(
@@ -193,7 +193,7 @@ function drawBarePattern(pattern: Pattern, note: string, pane: Box): Mark[] {
   return [
     ...titles('The pattern, by key number', note, 'grey', pane),
     ...drawPaper(frame, area),
-    ...onPage(notes, frame).flatMap((bare): Mark[] => {
+    ...onPage(notes, frame).flatMap((bare): ViewMark[] => {
       const tile = tileOf(bare, frame, area);
       return [{ kind: 'box', box: tile, colour: 'grey', opacity: 0.85 }, ...label(`${bare.rank}`, tile)];
     }),
@@ -204,7 +204,7 @@ function whySilent({ rule }: Arpeggio): string {
   return rule.name === 'off' ? 'It rests while RULE is off.' : 'Hold some keys, and the rule gives each number a note.';
 }
 
-function draw(viewState: ViewState, area: Box): Mark[] {
+function draw(viewState: ViewState, area: Rect): ViewMark[] {
   const arpeggio = arpeggioOf(viewState);
   const { pattern, keys, position } = arpeggio;
   if (pattern === undefined) return [];

@@ -1,6 +1,6 @@
 /** Fig. 4, live: which note each key number takes, for each number of keys. */
-import type { LiveView, Mark, TextMark, ViewState } from '../../common/live-view.ts';
-import type { Box, Colour } from '../../common/panel.ts';
+import type { LiveView, TextMark, ViewMark, ViewState } from '../../common/live-view.ts';
+import type { Colour, Rect } from '../../common/panel.ts';
 import { box, inset, printedKey } from '../../common/parts.ts';
 import { type Arpeggio, arpeggioOf, INKS, inkOf, MAX_KEYS, nameNotes } from '../memory.ts';
 import { type Assignment, assignmentBy, droppedFrom, oneTo, titleOf } from '../rules.ts';
@@ -45,12 +45,12 @@ function spellPitches(notes: readonly number[], keys: readonly number[]): string
   return names.length > PITCHES_LISTED ? `${names[0]}…${names.at(-1)}` : names.join(' ');
 }
 
-function text(words: string, area: Box, size: number, colour: TextMark['colour'], opacity = 1): TextMark {
+function text(words: string, area: Rect, size: number, colour: TextMark['colour'], opacity = 1): TextMark {
   return { kind: 'text', text: words, box: area, size, colour, opacity, align: 'center' };
 }
 
 /** The count of keys, each key number, and the dropped notes. A key number that others may join gets more room. */
-function columnsOf(rows: readonly TableRow[], kn: number, area: Box): Box[] {
+function columnsOf(rows: readonly TableRow[], kn: number, area: Rect): Rect[] {
   const weights = [
     ...oneTo(kn).map((key) => (rows.some(({ assignment }) => assignment[key - 1].length > 1) ? 2.4 : 1)),
     1.5,
@@ -68,7 +68,13 @@ function columnsOf(rows: readonly TableRow[], kn: number, area: Box): Box[] {
 }
 
 /** @param keys The pitches, for the lit row. */
-function drawNotes(notes: readonly number[], cell: Box, colour: Colour, keys?: readonly number[], sign = ''): Mark[] {
+function drawNotes(
+  notes: readonly number[],
+  cell: Rect,
+  colour: Colour,
+  keys?: readonly number[],
+  sign = '',
+): ViewMark[] {
   if (notes.length === 0) return [];
   const tile = inset(cell, keys ? 2.5 : 1);
   const line = { ...inset(tile, 2), y: tile.y, height: keys ? tile.height - PITCH_HEIGHT + 3 : tile.height };
@@ -85,10 +91,10 @@ function drawNotes(notes: readonly number[], cell: Box, colour: Colour, keys?: r
   ];
 }
 
-function drawRow(row: TableRow, { kn, keys }: Arpeggio, columns: readonly Box[], strip: Box): Mark[] {
+function drawRow(row: TableRow, { kn, keys }: Arpeggio, columns: readonly Rect[], strip: Rect): ViewMark[] {
   const [count, ...cells] = columns.map((column) => ({ ...column, y: strip.y, height: strip.height }));
   const pitches = row.isLit ? keys : undefined;
-  const assigned = row.assignment.flatMap(([own, ...joined], index): Mark[] => {
+  const assigned = row.assignment.flatMap(([own, ...joined], index): ViewMark[] => {
     const cell = cells[index];
     if (own === undefined) return [];
     if (joined.length === 0) return drawNotes([own], cell, inkOf(own, kn), pitches);
@@ -98,7 +104,7 @@ function drawRow(row: TableRow, { kn, keys }: Arpeggio, columns: readonly Box[],
       ...drawNotes(joined, { ...cell, x: cell.x + share, width: cell.width - share }, INKS.extra, pitches, '+ '),
     ];
   });
-  const lamp: Mark[] = [
+  const lamp: ViewMark[] = [
     { kind: 'box', box: strip, colour: 'cream', opacity: 0.14 },
     { kind: 'outline', box: strip, colour: 'cream' },
   ];
@@ -110,7 +116,7 @@ function drawRow(row: TableRow, { kn, keys }: Arpeggio, columns: readonly Box[],
   ];
 }
 
-function draw(viewState: ViewState, area: Box): Mark[] {
+function draw(viewState: ViewState, area: Rect): ViewMark[] {
   const arpeggio = arpeggioOf(viewState);
   const { rule, kn, keys } = arpeggio;
   if (rule.name === 'off') return [text('RULE is off, so no note is assigned.', area, 14, 'grey')];

@@ -2,8 +2,8 @@
 
 import type { Sign, SignEntry } from '../../../../roms/organ/score/bytes.ts';
 import { nearestChord } from '../../../../roms/organ/score/chords.ts';
-import type { Mark } from '../../common/live-view.ts';
-import type { Box } from '../../common/panel.ts';
+import type { ViewMark } from '../../common/live-view.ts';
+import type { Rect } from '../../common/panel.ts';
 import { box, centre, printedKey } from '../../common/parts.ts';
 import type { Measure } from './measures.ts';
 import { ending, type GlyphName, glyph, type Ink, line, rule } from './notation.ts';
@@ -53,7 +53,7 @@ function inkOf({ isUsed }: SignEntry): Ink {
   return isUsed ? USED : PRINT;
 }
 
-export function chordName(keys: readonly number[], area: Box, ink: Ink): Mark[] {
+export function chordName(keys: readonly number[], area: Rect, ink: Ink): ViewMark[] {
   const chord = nearestChord(keys);
   if (chord === undefined) return [{ kind: 'text', text: nameOfKeys(keys), size: WORD_SIZE, box: area, ...ink }];
   const size = Math.min(CHORD_SIZE, area.width / (chord.length * LETTER_WIDTH));
@@ -73,15 +73,15 @@ export function chordName(keys: readonly number[], area: Box, ink: Ink): Mark[] 
 }
 
 /** The strip in which a bar's chords are named. */
-export function chordRow({ x, y, width }: Box): Box {
+export function chordRow({ x, y, width }: Rect): Rect {
   return box(x + 7, y + SIGN_ROW, width - 10, STAVE_TOP - SIGN_ROW - 2);
 }
 
 /** @param litBeat Of this bar, from 0. */
-function beats({ pieces }: Measure, area: Box, metre: number, litBeat: number | undefined): Mark[] {
+function beats({ pieces }: Measure, area: Rect, metre: number, litBeat: number | undefined): ViewMark[] {
   const middle = area.y + STAVE_TOP + STAVE / 2;
   const step = (area.width - 20) / metre;
-  const marks: Mark[] = [];
+  const marks: ViewMark[] = [];
   let beat = 0;
   for (const { sound, beats: length, offset } of pieces) {
     const left = area.x + 10 + beat * step;
@@ -106,7 +106,7 @@ function widthOf(label: string | GlyphLabel): number {
 }
 
 /** Signs that open a bar are set from its left, and those that close it from its right; smaller, if they would meet. */
-function signsAbove({ opening, closing, ending: bracket }: Measure, area: Box): Mark[] {
+function signsAbove({ opening, closing, ending: bracket }: Measure, area: Rect): ViewMark[] {
   const labelsOf = (signs: readonly SignEntry[]): { label: string | GlyphLabel; ink: Ink }[] =>
     signs.flatMap((entry) => (LABELS[entry.sign] ?? []).map((label) => ({ label, ink: inkOf(entry) })));
   const [first, last] = [labelsOf(opening), labelsOf(closing)];
@@ -115,7 +115,7 @@ function signsAbove({ opening, closing, ending: bracket }: Measure, area: Box): 
   const scale = Math.min(1, (right - left) / needed);
   const top = area.y + (bracket ? 2 : 0);
   let x = left;
-  return [...first, ...last].flatMap(({ label, ink }, index): Mark[] => {
+  return [...first, ...last].flatMap(({ label, ink }, index): ViewMark[] => {
     if (index === first.length) x += right - left - needed * scale + LABEL_GAP * scale;
     const place = box(x, top, widthOf(label) * scale, SIGN_ROW);
     x += place.width + LABEL_GAP * scale;
@@ -125,7 +125,7 @@ function signsAbove({ opening, closing, ending: bracket }: Measure, area: Box): 
   });
 }
 
-function bracketOver({ opening, closing, ending: bracket }: Measure, { x, y, width }: Box): Mark[] {
+function bracketOver({ opening, closing, ending: bracket }: Measure, { x, y, width }: Rect): ViewMark[] {
   if (bracket === undefined) return [];
   const isClosed = bracket.sign === '[1' && closing.some(({ sign }) => sign === ':|');
   const right = x + width - (isClosed ? 2 : 0);
@@ -135,14 +135,14 @@ function bracketOver({ opening, closing, ending: bracket }: Measure, { x, y, wid
 }
 
 /** Repeat bars that stand together, as nested repeats' may, are set side by side. */
-function barLines(signs: readonly SignEntry[], x: number, y: number, inwards: number): Mark[] {
+function barLines(signs: readonly SignEntry[], x: number, y: number, inwards: number): ViewMark[] {
   const drawn = signs.flatMap((entry) => (BAR_LINES[entry.sign] ? [{ entry, name: BAR_LINES[entry.sign] }] : []));
   return drawn.flatMap(({ entry, name = 'finalBar' }, index) =>
     glyph(name, x + inwards * (1 + 10 * index), y + STAVE / 2, STAVE, inkOf(entry)),
   );
 }
 
-export function engraveMeasure(measure: Measure, area: Box, metre: number, litBeat: number | undefined): Mark[] {
+export function engraveMeasure(measure: Measure, area: Rect, metre: number, litBeat: number | undefined): ViewMark[] {
   const [right, top] = [area.x + area.width, area.y + STAVE_TOP];
   return [
     rule(right, top, right, top + STAVE, 1, PRINT),
@@ -155,9 +155,9 @@ export function engraveMeasure(measure: Measure, area: Box, metre: number, litBe
 }
 
 /** The five lines and the clef, and on the first system the metre. */
-export function engraveStave({ x, y, width }: Box, metre: number | undefined): Mark[] {
+export function engraveStave({ x, y, width }: Rect, metre: number | undefined): ViewMark[] {
   const top = y + STAVE_TOP;
-  const figure = (count: number, row: number): Mark => ({
+  const figure = (count: number, row: number): ViewMark => ({
     kind: 'text',
     text: String(count),
     size: 14.5,

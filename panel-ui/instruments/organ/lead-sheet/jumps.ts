@@ -1,6 +1,6 @@
 /** The dotted arrows of Fig. 9. Each runs under the staves, and up or down a margin from one system to another. */
-import type { Mark } from '../../common/live-view.ts';
-import type { Box } from '../../common/panel.ts';
+import type { ViewMark } from '../../common/live-view.ts';
+import type { Rect } from '../../common/panel.ts';
 import { type Ink, line } from './notation.ts';
 
 /** A place on the bottom line of a stave. */
@@ -9,7 +9,7 @@ export interface Anchor {
   readonly y: number;
 }
 
-export interface Arrow {
+export interface JumpArrow {
   readonly from: Anchor;
   readonly to: Anchor;
   readonly ink: Ink;
@@ -39,9 +39,9 @@ class Lanes {
 }
 
 /** @param staves The area that the staves fill, with a margin on each side. An anchor may be above or below it. */
-export function drawArrows(arrows: readonly Arrow[], staves: Box): Mark[] {
+export function drawArrows(arrows: readonly JumpArrow[], staves: Rect): ViewMark[] {
   const lanes = new Lanes();
-  const reach = ({ from, to }: Arrow): number => Math.abs(from.x - to.x) + Math.abs(from.y - to.y) * staves.width;
+  const reach = ({ from, to }: JumpArrow): number => Math.abs(from.x - to.x) + Math.abs(from.y - to.y) * staves.width;
   const clamp = (y: number): number => Math.min(Math.max(y, staves.y), staves.y + staves.height);
   const isSeen = ({ y }: Anchor): boolean => clamp(y) === y;
   const under = ({ x, y }: Anchor, other: number): number => y + FIRST_LANE + lanes.take(`${y}`, x, other);
@@ -51,7 +51,7 @@ export function drawArrows(arrows: readonly Arrow[], staves: Box): Mark[] {
     .filter(({ from, to }) => clamp(from.y) !== clamp(to.y) || isSeen(from))
     .toSorted((a, b) => reach(a) - reach(b))
     .flatMap(({ from, to, ink, isNext }) => {
-      const head: Mark[] = isSeen(to)
+      const head: ViewMark[] = isSeen(to)
         ? [{ kind: 'path', path: HEAD, at: [to.x, to.y + 1, isNext ? 1.5 : 1], ...ink }]
         : [];
       let corners: number[][];

@@ -1,9 +1,9 @@
 /** The score as a row of bars, each with the signs that stand at its two ends. */
-import { type Bar, inBars, type Piece } from '../../../../roms/organ/score/bars.ts';
+import { inBars, type Piece, type ScoreBar } from '../../../../roms/organ/score/bars.ts';
 import {
   beforeFirstBlank,
-  type Entry,
   isOpening,
+  type ScoreEntry,
   type SignEntry,
   totalBeats,
 } from '../../../../roms/organ/score/bytes.ts';
@@ -17,13 +17,13 @@ export interface Measure {
 }
 
 /** As far as the first blank, where playing would stop. The last bar is empty if signs wait there for their music. */
-export function measuresOf(entries: readonly Entry[], metre: number): Measure[] {
+export function measuresOf(entries: readonly ScoreEntry[], metre: number): Measure[] {
   const written = beforeFirstBlank(entries).filter(
     (entry) => entry.kind === 'sign' || (entry.kind === 'sound' && totalBeats(entry, metre) > 0),
   );
   const measures: Measure[] = [];
   let opening: SignEntry[] = [];
-  const add = (pieces: Bar['pieces']): void => {
+  const add = (pieces: ScoreBar['pieces']): void => {
     measures.push({ pieces, opening, closing: [] });
     opening = [];
   };

@@ -1,11 +1,11 @@
 /** The signs of music as shapes, since no font that the page can count on has them. */
 
 import type { Sign } from '../../../../roms/organ/score/bytes.ts';
-import type { Mark, PathMark } from '../../common/live-view.ts';
-import type { Box } from '../../common/panel.ts';
+import type { PathMark, ViewMark } from '../../common/live-view.ts';
+import type { Rect } from '../../common/panel.ts';
 import { box, centre, centredBox } from '../../common/parts.ts';
 
-export type Ink = Pick<Mark, 'colour' | 'opacity' | 'isOnPaper'>;
+export type Ink = Pick<ViewMark, 'colour' | 'opacity' | 'isOnPaper'>;
 type Glyph = readonly Pick<PathMark, 'path' | 'width'>[];
 
 /** Four curves with handles of this length make a circle. */
@@ -76,7 +76,7 @@ const GLYPHS = {
 export type GlyphName = keyof typeof GLYPHS;
 
 /** @param height Of the stave that it would suit. */
-export function glyph(name: GlyphName, x: number, y: number, height: number, ink: Ink): Mark[] {
+export function glyph(name: GlyphName, x: number, y: number, height: number, ink: Ink): ViewMark[] {
   return GLYPHS[name].map((stroke) => ({ kind: 'path', ...stroke, ...ink, at: [x, y, height / 20] }));
 }
 
@@ -89,7 +89,12 @@ export function rule(x: number, y: number, toX: number, toY: number, width: numb
 }
 
 /** The bracket over an ending. A first ending's is closed, since the music turns back there. */
-export function ending(sign: '[1' | '[2', { x, y, width, height }: Box, ink: Ink, isClosed = sign === '[1'): Mark[] {
+export function ending(
+  sign: '[1' | '[2',
+  { x, y, width, height }: Rect,
+  ink: Ink,
+  isClosed = sign === '[1',
+): ViewMark[] {
   const corners = [
     [x, y + height],
     [x, y],
@@ -104,10 +109,10 @@ export function ending(sign: '[1' | '[2', { x, y, width, height }: Box, ink: Ink
 }
 
 /** A sign by itself, as large as fits: on its switch, or in its byte. */
-export function emblem(sign: Sign, area: Box, ink: Ink): Mark[] {
+export function emblem(sign: Sign, area: Rect, ink: Ink): ViewMark[] {
   const [x, y] = centre(area);
   const size = Math.min(area.height * 0.86, area.width * 0.5);
-  const words = (text: string, within: Box = area): Mark => ({
+  const words = (text: string, within: Rect = area): ViewMark => ({
     kind: 'text',
     text,
     size: size * 0.8,

@@ -2,9 +2,9 @@
 import { hex } from '../../../../emulator/base/hex.ts';
 import { counted } from '../../../../emulator/base/wording.ts';
 import { SCORE_BYTES, type Sign } from '../../../../roms/organ/score/bytes.ts';
-import { type Jump, type Route, routeOf } from '../../../../roms/organ/score/route.ts';
-import type { LiveView, Mark, ViewState } from '../../common/live-view.ts';
-import type { Box } from '../../common/panel.ts';
+import { type Jump, type PlayOrder, playOrderOf } from '../../../../roms/organ/score/play-order.ts';
+import type { LiveView, ViewMark, ViewState } from '../../common/live-view.ts';
+import type { Rect } from '../../common/panel.ts';
 import { box } from '../../common/parts.ts';
 import { type Organ, organOf } from '../memory.ts';
 import {
@@ -19,7 +19,7 @@ import {
   STAVE_TOP,
   USED,
 } from './engraving.ts';
-import { type Anchor, type Arrow, drawArrows, JUMP_DASH, JUMP_WIDTH } from './jumps.ts';
+import { type Anchor, drawArrows, JUMP_DASH, JUMP_WIDTH, type JumpArrow } from './jumps.ts';
 import { type Measure, measuresOf } from './measures.ts';
 import { glyph, type Ink, rule } from './notation.ts';
 
@@ -46,7 +46,7 @@ interface Focus {
 interface Sheet {
   readonly organ: Organ;
   readonly measures: readonly Measure[];
-  readonly route: Route;
+  readonly route: PlayOrder;
   readonly focus: Focus | undefined;
 }
 
@@ -65,7 +65,7 @@ function playingBar(measures: readonly Measure[], playing: Organ['playing']): Fo
 function sheetOf(viewState: ViewState): Sheet {
   const organ = organOf(viewState);
   const measures = measuresOf(organ.entries, organ.metre);
-  const route = routeOf(organ.entries);
+  const route = playOrderOf(organ.entries);
   // Until its first entry, a recording has left the old score whole.
   if (!organ.isRecording || (measures.length > 0 && !viewState.memory.ENTERED[0])) {
     return { organ, measures, route, focus: playingBar(measures, organ.playing) };
@@ -79,12 +79,12 @@ function sheetOf(viewState: ViewState): Sheet {
 
 /** Where the bars go. A score too long for the sheet scrolls, with the focus on the second system. */
 class Page {
-  readonly staves: Box;
+  readonly staves: Rect;
   readonly systems: number;
   readonly barsAcross: number;
   readonly firstSystem: number;
 
-  constructor(area: Box, { measures, focus }: Sheet) {
+  constructor(area: Rect, { measures, focus }: Sheet) {
     this.staves = box(area.x + MARGIN, area.y + HEADER, area.width - 2 * MARGIN, area.height - HEADER);
     this.systems = Math.floor(this.staves.height / SYSTEM_HEIGHT);
     const most = 2 * Math.floor((this.staves.width - CLEF_WIDTH) / NARROWEST_BAR / 2);
@@ -98,19 +98,19 @@ class Page {
     return this.firstSystem * this.barsAcross;
   }
 
-  system(index: number): Box {
+  system(index: number): Rect {
     const height = this.staves.height / this.systems;
     return { ...this.staves, y: this.staves.y + (index - this.firstSystem) * height, height };
   }
 
-  bar(index: number): Box {
+  bar(index: number): Rect {
     const { x, y, width, height } = this.system(Math.floor(index / this.barsAcross));
     const across = (width - CLEF_WIDTH) / this.barsAcross;
     return box(x + CLEF_WIDTH + (index % this.barsAcross) * across, y, across, height);
   }
 }
 
-function arrowsOf({ organ, measures, route }: Sheet, page: Page): Arrow[] {
+function arrowsOf({ organ, measures, route }: Sheet, page: Page): JumpArrow[] {
   const anchor = (index: number, share: number, inwards: number): Anchor => {
     const { x, y, width } = page.bar(index);
     return { x: x + share * width + inwards, y: y + STAVE_TOP + STAVE };
@@ -146,11 +146,11 @@ function headline({ organ, measures, route, focus }: Sheet): string {
   return count === 0 ? 'No score in memory' : `${counted(count, 'bar')} in memory`;
 }
 
-function header(sheet: Sheet, { staves, barsAcross, systems, firstBar }: Page): Mark[] {
+function header(sheet: Sheet, { staves, barsAcross, systems, firstBar }: Page): ViewMark[] {
   const [top, right] = [staves.y - HEADER, staves.x + staves.width];
   const after = sheet.measures.length - firstBar - barsAcross * systems;
   const text = headline(sheet) + (after > 0 && !sheet.focus ? `; ${after} not shown` : '');
-  const note = (words: string, x: number): Mark => ({
+  const note = (words: string, x: number): ViewMark => ({
     kind: 'text',
     text: words,
     size: 12,
@@ -166,7 +166,7 @@ function header(sheet: Sheet, { staves, barsAcross, systems, firstBar }: Page): 
   ];
 }
 
-function highlight({ organ, focus }: Sheet, page: Page): Mark[] {
+function highlight({ organ, focus }: Sheet, page: Page): ViewMark[] {
   if (focus === undefined) return [];
   const bar = page.bar(focus.index);
   const lit = box(bar.x + 1, bar.y + 14, bar.width - 2, STAVE_TOP + STAVE - 10);
@@ -183,7 +183,7 @@ function highlight({ organ, focus }: Sheet, page: Page): Mark[] {
 export const sheetView: LiveView = {
   id: 'sheet',
   label: 'The score as a lead sheet',
-  draw(viewState, area): Mark[] {
+  draw(viewState, area): ViewMark[] {
     const sheet = sheetOf(viewState);
     const { organ, measures, focus } = sheet;
     const page = new Page(area, sheet);

@@ -1,8 +1,8 @@
 /** The 256 bytes of the performance information memory, each with its meaning. */
 import { hex, hexBytes } from '../../../../emulator/base/hex.ts';
 import { covers, decodeByte, recordedSize, SCORE_BYTES, type ScoreByte } from '../../../../roms/organ/score/bytes.ts';
-import type { LiveView, Mark, ViewState } from '../../common/live-view.ts';
-import type { Box, Colour } from '../../common/panel.ts';
+import type { LiveView, ViewMark, ViewState } from '../../common/live-view.ts';
+import type { Colour, Rect } from '../../common/panel.ts';
 import { box, inset, printedKey } from '../../common/parts.ts';
 import { emblem, type Ink } from '../lead-sheet/notation.ts';
 import { organOf } from '../memory.ts';
@@ -32,11 +32,17 @@ function colourOf(byte: ScoreByte): Colour {
   return byte.kind === 'key' ? 'blue' : byte.kind === 'length' ? 'yellow' : 'grey';
 }
 
-function text(words: string, area: Box, size: number, ink: Ink, align: 'left' | 'center' | 'right' = 'center'): Mark {
+function text(
+  words: string,
+  area: Rect,
+  size: number,
+  ink: Ink,
+  align: 'left' | 'center' | 'right' = 'center',
+): ViewMark {
   return { kind: 'text', text: words, box: area, size, align, ...ink };
 }
 
-function cell(value: number, area: Box, state: State): Mark[] {
+function cell(value: number, area: Rect, state: State): ViewMark[] {
   const byte = decodeByte(value);
   if (byte.kind === 'blank' || state === 'stale') {
     return [{ kind: 'box', box: area, colour: 'grey', opacity: byte.kind === 'blank' ? 0.09 : 0.3 }];
@@ -56,11 +62,11 @@ function cell(value: number, area: Box, state: State): Mark[] {
   ];
 }
 
-function footer({ x, y, width, height }: Box): Mark[] {
+function footer({ x, y, width, height }: Rect): ViewMark[] {
   const keys = [...KINDS, ['cream', 'PIMC'] as const];
   const letters = keys.reduce((sum, [, name]) => sum + name.length + 4, 0);
   let left = x;
-  return keys.flatMap(([colour, name]): Mark[] => {
+  return keys.flatMap(([colour, name]): ViewMark[] => {
     const at = left;
     left += (width * (name.length + 4)) / letters;
     return [
@@ -77,7 +83,7 @@ function usage({ memory }: ViewState): string {
 export const bytesView: LiveView = {
   id: 'bytes',
   label: 'The bytes of the score memory',
-  draw(viewState, area): Mark[] {
+  draw(viewState, area): ViewMark[] {
     const { PIM, score, PIMC } = viewState.memory;
     const { entries, playing } = organOf(viewState);
     const strays = new Set(entries.flatMap(({ kind, address }) => (kind === 'stray' ? address : [])));
@@ -91,7 +97,7 @@ export const bytesView: LiveView = {
     const tall = Math.min(TALLEST_ROW, (room - (ROWS - inUse) * THINNEST_ROW) / inUse);
     const thin = (room - inUse * tall) / Math.max(1, ROWS - inUse);
     const across = (area.width - ADDRESS_WIDTH) / COLUMNS;
-    const boxAt = (address: number): Box => {
+    const boxAt = (address: number): Rect => {
       const row = Math.floor(address / COLUMNS);
       const top = area.y + HEADER + Math.min(row, inUse) * tall + Math.max(0, row - inUse) * thin;
       return box(area.x + ADDRESS_WIDTH + (address % COLUMNS) * across, top, across, row < inUse ? tall : thin);

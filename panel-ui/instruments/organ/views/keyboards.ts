@@ -1,8 +1,8 @@
 /** The organ's three keyboards, each under a strip that names it and shows the keys that sound. */
 import type { KeyboardName } from '../../../../emulator/chips/expansion.ts';
 import { CARD_MODES } from '../../../../emulator/chips/organ-card/control-logic.ts';
-import type { LiveView, Mark, ViewState } from '../../common/live-view.ts';
-import type { Box, KeyPart, Part, Shortcut } from '../../common/panel.ts';
+import type { LiveView, ViewMark, ViewState } from '../../common/live-view.ts';
+import type { KeyPart, PanelPart, Rect, Shortcut } from '../../common/panel.ts';
 import {
   box,
   centre,
@@ -52,7 +52,7 @@ function stripView(name: KeyboardName, keys: readonly KeyPart[]): LiveView {
   return {
     id: name,
     label: `What the ${name} keyboard sounds`,
-    draw(viewState, area): Mark[] {
+    draw(viewState, area): ViewMark[] {
       const sounding = soundingOn(name, viewState);
       const tags = keys
         .filter(({ key }) => sounding.includes(key))
@@ -66,8 +66,8 @@ function stripView(name: KeyboardName, keys: readonly KeyPart[]): LiveView {
       return [
         ...(isAuto ? [title, notice] : [title])
           .filter((words) => !tags.some((tag) => overlap(tag.box, words.box)))
-          .map((words): Mark => ({ kind: 'text', size: 11, ...words })),
-        ...tags.flatMap((tag): Mark[] => [
+          .map((words): ViewMark => ({ kind: 'text', size: 11, ...words })),
+        ...tags.flatMap((tag): ViewMark[] => [
           { kind: 'box', box: tag.box, colour },
           { kind: 'text', size: 11, align: 'center', colour: 'dark', ...tag },
         ]),
@@ -84,7 +84,7 @@ function stripView(name: KeyboardName, keys: readonly KeyPart[]): LiveView {
   };
 }
 
-export function organKeyboard(name: KeyboardName, area: Box, lowest: number, highest: number): Part[] {
+export function organKeyboard(name: KeyboardName, area: Rect, lowest: number, highest: number): PanelPart[] {
   const bed = box(area.x, area.y + STRIP_HEIGHT, area.width, area.height - STRIP_HEIGHT);
   const keys = keyboard(bed, lowest, highest, SHORTCUTS[name])
     .filter((part) => part.kind === 'key')

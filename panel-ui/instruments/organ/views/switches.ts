@@ -1,12 +1,12 @@
 /** S0 to S13. Each of S1 to S12 bears its sign, or the number that it stands for while a length is being entered. */
 
 import { MAX_BARS, MAX_BEATS, SIGNS, type Sign } from '../../../../roms/organ/score/bytes.ts';
-import type { Mark, ViewState } from '../../common/live-view.ts';
-import type { Box, ButtonPart, Part } from '../../common/panel.ts';
+import type { ViewMark, ViewState } from '../../common/live-view.ts';
+import type { ButtonPart, PanelPart, Rect } from '../../common/panel.ts';
 import { emblem } from '../lead-sheet/notation.ts';
 import { awaitedIn } from '../memory.ts';
 
-type Face = Pick<ButtonPart, 'label' | 'colour'> & { readonly printed: (area: Box) => Mark[] };
+type Face = Pick<ButtonPart, 'label' | 'colour'> & { readonly printed: (area: Rect) => ViewMark[] };
 
 const SIGN_NAMES: Partial<Record<Sign, string>> = {
   '|:': 'start of a repeat',
@@ -18,7 +18,7 @@ const SIGN_NAMES: Partial<Record<Sign, string>> = {
 
 const CORRECTION = 13;
 
-function words(text: string, size: number, area: Box): Mark[] {
+function words(text: string, size: number, area: Rect): ViewMark[] {
   return [{ kind: 'text', text, size, align: 'center', colour: 'dark', box: area }];
 }
 
@@ -34,14 +34,14 @@ const FACES: readonly Face[] = [
   { label: 'take back the last entry', colour: 'orange', printed: (area) => words('CORRECT', 14, area) },
 ];
 
-function emblemOf(code: number, area: Box, viewState: ViewState | undefined): Mark[] {
+function emblemOf(code: number, area: Rect, viewState: ViewState | undefined): ViewMark[] {
   const awaited = viewState && awaitedIn(viewState);
   if (awaited === undefined || code === CORRECTION) return FACES[code].printed(area);
   if (code > (awaited === 'bars' ? MAX_BARS : MAX_BEATS)) return [];
   return words(`${code} ${code === 1 ? awaited.slice(0, -1) : awaited}`, 17, area);
 }
 
-export function inputSwitches(cells: readonly Box[]): Part[] {
+export function inputSwitches(cells: readonly Rect[]): PanelPart[] {
   return FACES.map(({ label, colour }, code) => ({
     kind: 'button',
     name: `S${code}`,

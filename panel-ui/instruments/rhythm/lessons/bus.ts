@@ -1,9 +1,13 @@
 import { T_STATES_PER_MS } from '../../../../emulator/chips/clock.ts';
-import { LONGEST_INSTRUCTION } from '../../../../emulator/debug/searches.ts';
-import { eventsOf, type Lesson, type Scene } from '../../common/lesson.ts';
+import { LONGEST_INSTRUCTION } from '../../../../emulator/debug/history/searches.ts';
+import { eventsOf, type Lesson, type LessonScene } from '../../common/lesson.ts';
 
-const AT_A_READ: Scene = { play: '100ms tap PDS7', stopAt: { step: '274', when: 'TCTR > 0' }, view: 'analyser' };
-const IN_THE_MAIN_LOOP: Scene = { play: '100ms tap SPS', stopAt: { step: '72', when: 'START == 1' }, view: 'analyser' };
+const AT_A_READ: LessonScene = { play: '100ms tap PDS7', stopAt: { step: '274', when: 'TCTR > 0' }, view: 'analyser' };
+const IN_THE_MAIN_LOOP: LessonScene = {
+  play: '100ms tap SPS',
+  stopAt: { step: '72', when: 'START == 1' },
+  view: 'analyser',
+};
 
 const MAIN_ROUTINE = 'rhythm/figures/fig06-main-routine.asm';
 const TRUNCATE = 'rhythm/figures/fig17-truncate-interrupt.asm';
@@ -17,7 +21,7 @@ export const busLesson: Lesson = [
     text: 'The CPU has stopped before “ld a,(hl)”, which reads a counter. It takes two machine cycles. In the first, M1 is low and the opcode, 7E, comes from ROM. In the second, HL goes onto the address bus, MREQ and RD fall, and RAM answers.',
     scene: AT_A_READ,
     task: {
-      kind: 'deed',
+      kind: 'action',
       ask: 'Press the T-state button, and follow the cursor until the next instruction begins.',
       isDone: ({ machine, stoppedIn }) =>
         stoppedIn !== undefined && machine.board.cpu.pc !== machine.addressOf('step_274'),
@@ -44,7 +48,7 @@ export const busLesson: Lesson = [
     text: 'The main routine only scans switches. Timers do the rest, by pulling INT low. The CPU finishes its instruction and answers with M1 and IORQ together; the interrupt controller then puts a vector on the data bus.',
     scene: IN_THE_MAIN_LOOP,
     task: {
-      kind: 'deed',
+      kind: 'action',
       ask: 'Press the Interrupt button, and find that cycle left of the cursor.',
       isDone: (seen) =>
         seen.stoppedIn !== undefined &&
@@ -78,7 +82,7 @@ export const busLesson: Lesson = [
     task: {
       kind: 'exercise',
       ask: 'Change “ei” to “di”.',
-      trials: [
+      checks: [
         {
           play: '100ms tap SPS',
           fault(seen): string | undefined {
@@ -97,7 +101,7 @@ export const busLesson: Lesson = [
     task: {
       kind: 'exercise',
       ask: `Make it take exactly ${WANTED_DELAY} T-states longer, and still work.`,
-      trials: [
+      checks: [
         {
           play: '100ms tap PDS2\n1s end',
           seesSteps: true,

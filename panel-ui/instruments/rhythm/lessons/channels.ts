@@ -1,9 +1,13 @@
 import { fromSeconds } from '../../../../emulator/chips/clock.ts';
-import { eventsOf, type Lesson, type Scene, stepOnTo, taps } from '../../common/lesson.ts';
+import { eventsOf, type Lesson, type LessonScene, stepOnTo, taps } from '../../common/lesson.ts';
 
 /** Eight long sounds, and then the conga. */
 const NINE_SOUNDS = taps(400, 100, 'PDS7 PDS8 PDS13 PDS12 PDS6 PDS16 PDS21 PDS11 PDS32');
-const AT_THE_THEFT: Scene = { play: NINE_SOUNDS, stopAt: { step: '186', when: 'PDCODE == 32' }, view: 'flowchart' };
+const AT_THE_THEFT: LessonScene = {
+  play: NINE_SOUNDS,
+  stopAt: { step: '186', when: 'PDCODE == 32' },
+  view: 'flowchart',
+};
 
 const ASSIGNMENT = 'rhythm/figures/fig11-channel-assignment.asm';
 const SELECTION = 'rhythm/figures/fig07-rhythm-selection.asm';
@@ -24,7 +28,7 @@ export const channelsLesson: Lesson = [
     text: 'Each channel gets a counter, TCTR, which starts at the length of its sound and runs down. The smallest belongs to the sound that has faded most, and so will be missed least.',
     scene: {},
     task: {
-      kind: 'deed',
+      kind: 'action',
       ask: 'Strike three different pads, and watch their bars run down.',
       isDone: (seen) => new Set(eventsOf(seen, 'drum').map(({ instrument }) => instrument)).size >= 3,
       solution: { play: taps(300, 200, 'PDS7 PDS2 PDS6') },
@@ -62,7 +66,7 @@ export const channelsLesson: Lesson = [
     task: {
       kind: 'exercise',
       ask: 'Change “nc” to “c” on that line.',
-      trials: [
+      checks: [
         {
           play: NINE_SOUNDS,
           fault(seen): string | undefined {
@@ -81,7 +85,7 @@ export const channelsLesson: Lesson = [
     task: {
       kind: 'exercise',
       ask: 'Mend Fig. 7, so that choosing a rhythm ends every roll.',
-      trials: [
+      checks: [
         {
           ...CHANGE_IN_A_ROLL,
           fault(seen): string | undefined {

@@ -1,8 +1,8 @@
 import { CLOCK_HZ, FRAME_T_STATES, T_STATES_PER_MS } from '../../../../emulator/chips/clock.ts';
-import { eventsOf, type Lesson, type Scene, taps } from '../../common/lesson.ts';
+import { eventsOf, type Lesson, type LessonScene, taps } from '../../common/lesson.ts';
 
 const FIVE_SOUNDS = taps(300, 150, 'PDS7 PDS8 PDS13 PDS12 PDS32');
-const AT_THE_THIRD: Scene = { play: FIVE_SOUNDS, stopAt: { step: '196', when: 'ACH == 3' }, view: 'analyser' };
+const AT_THE_THIRD: LessonScene = { play: FIVE_SOUNDS, stopAt: { step: '196', when: 'ACH == 3' }, view: 'analyser' };
 
 const PAD_PLAYING = 'rhythm/figures/fig12-pad-playing.asm';
 const ASSIGNMENT = 'rhythm/figures/fig11-channel-assignment.asm';
@@ -18,7 +18,7 @@ export const slotsLesson: Lesson = [
     text: 'There is one of each, and the channels take turns with it. A turn is a time slot of 16 T-states. What a channel must remember goes round in a store of eight places, and an accumulator adds the eight results into one sample.',
     scene: { view: 'scope' },
     task: {
-      kind: 'deed',
+      kind: 'action',
       ask: 'Strike pads until four channels have sounded. Long sounds help, such as the cymbals.',
       isDone: (seen) => new Set(eventsOf(seen, 'drum').map(({ channel }) => channel)).size >= 4,
       solution: { play: FIVE_SOUNDS },
@@ -70,7 +70,7 @@ export const slotsLesson: Lesson = [
     task: {
       kind: 'exercise',
       ask: 'Replace that call with “ld a,8”.',
-      trials: [
+      checks: [
         {
           play: FIVE_SOUNDS,
           fault(seen): string | undefined {
@@ -89,7 +89,7 @@ export const slotsLesson: Lesson = [
     task: {
       kind: 'exercise',
       ask: 'Make the firmware use those four only, and steal among them.',
-      trials: [
+      checks: [
         {
           play: FIVE_SOUNDS,
           fault(seen): string | undefined {

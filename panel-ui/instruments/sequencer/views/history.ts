@@ -8,16 +8,16 @@ import type { Colour } from '../../common/panel.ts';
 import { areaOf, captionOf, INKS, lateBeats, MODE_SET_BY, STEPS, switchOf } from '../memory.ts';
 
 export const LANES = ['Sequence', 'Pattern', 'Chord'] as const;
-export type Lane = (typeof LANES)[number];
+export type TimelineLane = (typeof LANES)[number];
 
-export interface Label {
+export interface SpanLabel {
   /** The longest first. */
   readonly names: readonly string[];
   readonly colour: Colour;
 }
 
 /** Places on the timeline are in clocks, from the first that is remembered. */
-export interface Stretch extends Label {
+export interface TimelineSpan extends SpanLabel {
   readonly start: number;
   readonly end: number;
 }
@@ -25,18 +25,18 @@ export interface Stretch extends Label {
 export interface Press {
   readonly caption: string;
   readonly colour: Colour;
-  readonly lane: Lane;
+  readonly lane: TimelineLane;
   readonly place: number;
   /** Where it took effect. */
   readonly effect: number | 'waits' | 'none';
   readonly verdict: string;
 }
 
-export interface Run {
+export interface PlayHistory {
   /** CLK at each clock. */
   readonly clocks: readonly number[];
   readonly now: number;
-  readonly lanes: Readonly<Record<Lane, readonly Stretch[]>>;
+  readonly lanes: Readonly<Record<TimelineLane, readonly TimelineSpan[]>>;
   readonly presses: readonly Press[];
 }
 
@@ -49,7 +49,7 @@ type Values = Visit['values'];
 /** What a switch asks for while the clock runs: a register holds the request until a step takes it. */
 interface Request extends Pick<Press, 'colour' | 'lane'> {
   readonly takenAt: string;
-  readonly deed: string;
+  readonly outcome: string;
   isHeld(values: Values, number: number): boolean;
 }
 
@@ -58,28 +58,28 @@ const REQUESTS: Readonly<Record<string, Request>> = {
     colour: INKS.sequence,
     lane: 'Sequence',
     takenAt: STEPS.switch,
-    deed: 'it began',
+    outcome: 'it began',
     isHeld: ({ TSEQ, REPEAT }, number) => TSEQ === number && REPEAT === 0,
   },
   IF: {
     colour: INKS.fill,
     lane: 'Pattern',
     takenAt: STEPS.fill,
-    deed: 'the fill began',
+    outcome: 'the fill began',
     isHeld: ({ TFIL }, number) => TFIL === number,
   },
   SE: {
     colour: INKS.ending,
     lane: 'Pattern',
     takenAt: STEPS.ending,
-    deed: 'the ending began',
+    outcome: 'the ending began',
     isHeld: ({ TEND }) => TEND === 1,
   },
   SS: {
     colour: INKS.stop,
     lane: 'Pattern',
     takenAt: STEPS.silence,
-    deed: 'the break began',
+    outcome: 'the break began',
     isHeld: ({ BREAK }) => BREAK !== 0,
   },
 };
@@ -122,28 +122,28 @@ function place(visits: readonly Visit[], clockTime: number): Placed[] {
   });
 }
 
-function sequenceLabel({ SEQMOD, N, ADRS, BAR }: Values, bars: readonly (readonly number[])[]): Label | undefined {
+function sequenceLabel({ SEQMOD, N, ADRS, BAR }: Values, bars: readonly (readonly number[])[]): SpanLabel | undefined {
   if (SEQMOD === Sequencer.Off || !SEQUENCE_NUMBERS.includes(N)) return undefined;
   const bar = (bars[N - 1][ADRS - 1] ?? 1) + (BAR === BAR_BEFORE ? -1 : BAR);
   const [name, colour] = SEQMOD === Sequencer.Record ? [`REC ${N}`, INKS.record] : [`SEQ ${N}`, INKS.sequence];
   return { names: [`${name} · bar ${bar}`, name], colour };
 }
 
-function patternLabel({ MODE, SILENT, FIL, STYLE }: Values): Label {
+function patternLabel({ MODE, SILENT, FIL, STYLE }: Values): SpanLabel {
   if (SILENT === 1) return { names: ['Break'], colour: INKS.stop };
   if (MODE === Mode.Ending) return { names: ['Ending'], colour: INKS.ending };
   if (FIL !== 0) return { names: [`Fill ${FIL}`, `${FIL}`], colour: INKS.fill };
   return { names: [`Main · ${STYLE_NAMES[STYLE - 1] ?? STYLE}`, 'Main'], colour: INKS.main };
 }
 
-function chordLabel({ ROOT, TYPE }: Values): Label | undefined {
+function chordLabel({ ROOT, TYPE }: Values): SpanLabel | undefined {
   const name = chordName(ROOT, TYPE);
   return name === '' ? undefined : { names: [name], colour: INKS.chord };
 }
 
 /** @param cuts Where a stretch begins although its name stays. */
-function stretchesOf(labels: readonly (Label | undefined)[], cuts: readonly number[] = []): Stretch[] {
-  const stretches: Stretch[] = [];
+function stretchesOf(labels: readonly (SpanLabel | undefined)[], cuts: readonly number[] = []): TimelineSpan[] {
+  const stretches: TimelineSpan[] = [];
   for (const [start, label] of labels.entries()) {
     if (label === undefined) continue;
     const last = stretches.at(-1);
@@ -154,7 +154,7 @@ function stretchesOf(labels: readonly (Label | undefined)[], cuts: readonly numb
   return stretches;
 }
 
-function lanesOf(viewState: ViewState, visits: readonly Placed[]): Run['lanes'] {
+function lanesOf(viewState: ViewState, visits: readonly Placed[]): PlayHistory['lanes'] {
   const bars = SEQUENCE_NUMBERS.map((number) => decodeSequence(areaOf(viewState, number)).map(({ bar }) => bar));
   // The last clock of a run has already set the next mode, but it played as the one before did.
   const played = visits
@@ -203,7 +203,7 @@ function outcomeOf(
     const verdict = `${pressed}: ${MODE === Mode.Break ? 'it began again from the top' : 'it stopped'} at once.`;
     return { effect: later.find(({ step }) => step in MODE_SET_BY)?.place ?? 'waits', verdict };
   }
-  const { takenAt, deed, isHeld } = requestOf(control);
+  const { takenAt, outcome, isHeld } = requestOf(control);
   const holds = ({ values }: Visit): boolean => isHeld(values, Number(control.at(-1)));
   const last = later.find(
     (visit) => visit.step === takenAt || !holds(visit) || MODE_SET_BY[visit.step] === Mode.Normal,
@@ -215,7 +215,7 @@ function outcomeOf(
     return { effect: 'none', verdict: `${pressed}: ${holds(last) ? 'the band stopped first' : fate}.` };
   }
   const isLate = takenAt === STEPS.switch && last.values.CLK > 0;
-  return { effect: last.place, verdict: `${pressed}${isLate ? ', a little late' : ''}: ${deed} ${momentOf(last)}.` };
+  return { effect: last.place, verdict: `${pressed}${isLate ? ', a little late' : ''}: ${outcome} ${momentOf(last)}.` };
 }
 
 function requestOf(control: string): Request {
@@ -232,7 +232,7 @@ function pressesOf(visits: readonly Placed[], late: number): Press[] {
   });
 }
 
-export function runOf(viewState: ViewState): Run {
+export function playHistoryOf(viewState: ViewState): PlayHistory {
   const clockTime = 60 / viewState.knobs.TMN / CLOCKS_PER_BEAT;
   const visits = place(latestRun(viewState.visits), clockTime);
   const clocks = visits.filter(isClock);

@@ -1,13 +1,19 @@
 /** The marks that the sequencer's views have in common. */
-import type { Mark, TextMark } from '../../common/live-view.ts';
-import type { Box } from '../../common/panel.ts';
+import type { TextMark, ViewMark } from '../../common/live-view.ts';
+import type { Rect } from '../../common/panel.ts';
 
 type Point = readonly [x: number, y: number];
 
 export const TITLE_HEIGHT = 16;
 const BARB = 3.5;
 
-export function text(words: string, box: Box, size: number, colour: Mark['colour'], align?: TextMark['align']): Mark {
+export function text(
+  words: string,
+  box: Rect,
+  size: number,
+  colour: ViewMark['colour'],
+  align?: TextMark['align'],
+): ViewMark {
   return { kind: 'text', text: words, box, size, colour, align };
 }
 
@@ -16,7 +22,7 @@ function pathThrough(points: readonly Point[]): string {
 }
 
 /** Its last stretch must be level or upright. */
-export function arrow(points: readonly Point[], colour: Mark['colour'], width: number): Mark[] {
+export function arrow(points: readonly Point[], colour: ViewMark['colour'], width: number): ViewMark[] {
   const [[fromX, fromY], [x, y]] = points.slice(-2);
   const [across, down] = [Math.sign(x - fromX) * BARB, Math.sign(y - fromY) * BARB];
   const base = (side: number): Point => [x - 2 * across + side * down, y - 2 * down + side * across];

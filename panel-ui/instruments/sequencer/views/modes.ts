@@ -1,8 +1,8 @@
 /** The state diagram of JPH07104668B2 Fig. 4, with the present mode and the last transition lit. */
 
 import { MODE_NAMES, Mode } from '../../../../firmware/sequencer/wiring.ts';
-import type { LiveView, Mark, ViewState, Visit } from '../../common/live-view.ts';
-import type { Box } from '../../common/panel.ts';
+import type { LiveView, ViewMark, ViewState, Visit } from '../../common/live-view.ts';
+import type { Rect } from '../../common/panel.ts';
 import { box, centre, centredBox, grid } from '../../common/parts.ts';
 import { captionOf, MODE_SET_BY, switchOf } from '../memory.ts';
 import { arrow, TITLE_HEIGHT, text } from './marks.ts';
@@ -63,9 +63,9 @@ function sayChange(change: Visit | undefined): string {
 }
 
 /** By mode. */
-function placeModes(area: Box, rows: readonly Box[]): Box[] {
+function placeModes(area: Rect, rows: readonly Rect[]): Rect[] {
   const side = area.width * 0.145;
-  const between = ({ height, ...row }: Box): Box =>
+  const between = ({ height, ...row }: Rect): Rect =>
     centredBox(...centre({ ...row, height }), area.width * 0.19, Math.min(40, height - 4));
   return [
     { ...area, width: side },
@@ -76,7 +76,7 @@ function placeModes(area: Box, rows: readonly Box[]): Box[] {
   ];
 }
 
-function drawMode(name: string, place: Box, isPresent: boolean): Mark[] {
+function drawMode(name: string, place: Rect, isPresent: boolean): ViewMark[] {
   const words = name.split(' ');
   const lines = grid(centredBox(...centre(place), place.width - 6, 15 * words.length), 1, words.length, 0);
   return [
@@ -86,7 +86,7 @@ function drawMode(name: string, place: Box, isPresent: boolean): Mark[] {
   ];
 }
 
-function drawTransition({ from, to, label, side }: Transition, places: Box[], row: Box, isLast: boolean): Mark[] {
+function drawTransition({ from, to, label, side }: Transition, places: Rect[], row: Rect, isLast: boolean): ViewMark[] {
   const [start, end] = [places[from], places[to]];
   const [tail, tip] = start.x < end.x ? [start.x + start.width, end.x - 1] : [start.x, end.x + end.width + 1];
   const y = centre(row)[1] + 5 * (side ?? 0);
@@ -96,7 +96,7 @@ function drawTransition({ from, to, label, side }: Transition, places: Box[], ro
   return [...arrow(ends, colour, isLast ? 2.5 : 1), text(label, words, 12.5, colour, 'center')];
 }
 
-function draw(viewState: ViewState, area: Box): Mark[] {
+function draw(viewState: ViewState, area: Rect): ViewMark[] {
   const title = { ...area, height: TITLE_HEIGHT };
   const paper = box(area.x, area.y + TITLE_HEIGHT + 8, area.width, area.height - 2 * (TITLE_HEIGHT + 8));
   const rows = grid(paper, 1, 4, 0);

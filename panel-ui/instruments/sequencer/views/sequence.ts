@@ -8,8 +8,8 @@ import {
   SEQUENCE_SIZE,
   type SequenceByte,
 } from '../../../../roms/sequencer/sequence-bytes.ts';
-import type { LiveView, Mark, ViewState } from '../../common/live-view.ts';
-import type { Box, Colour } from '../../common/panel.ts';
+import type { LiveView, ViewMark, ViewState } from '../../common/live-view.ts';
+import type { Colour, Rect } from '../../common/panel.ts';
 import { box, grid, inset } from '../../common/parts.ts';
 import { areaOf, INKS } from '../memory.ts';
 import { TITLE_HEIGHT, text } from './marks.ts';
@@ -62,7 +62,7 @@ function sayPointer({ number, bytes, pointer, isRecording }: Shown): string {
   return `Reading SEQ ${number} at ADRS ${pointer}: ${byte ? `${hex(byte.value, 2)}h, ${byte.phrase}` : 'past its end'}`;
 }
 
-function drawGauge(number: number, shown: Shown, viewState: ViewState, area: Box): Mark[] {
+function drawGauge(number: number, shown: Shown, viewState: ViewState, area: Rect): ViewMark[] {
   const used = usedBy(number, shown, viewState);
   const colour = number !== shown.number ? 'grey' : shown.isRecording ? INKS.record : INKS.sequence;
   const tube = { ...area, y: area.y + area.height - 1, height: 3 };
@@ -75,7 +75,7 @@ function drawGauge(number: number, shown: Shown, viewState: ViewState, area: Box
   ];
 }
 
-function drawByte({ kind, name, value }: SequenceByte, cell: Box, isPointedAt: boolean): Mark[] {
+function drawByte({ kind, name, value }: SequenceByte, cell: Rect, isPointedAt: boolean): ViewMark[] {
   const colour = KIND_INKS[kind];
   const [upper, lower] = grid(inset(cell, 2), 1, 2, 0);
   return [
@@ -86,12 +86,12 @@ function drawByte({ kind, name, value }: SequenceByte, cell: Box, isPointedAt: b
 }
 
 /** A page of bytes at a time, so that it is ADRS that moves. */
-function drawBytes({ bytes, pointer, isRecording }: Shown, area: Box): Mark[] {
+function drawBytes({ bytes, pointer, isRecording }: Shown, area: Rect): ViewMark[] {
   const columns = Math.floor((area.width + CELL.gap) / (CELL.width + CELL.gap));
   const rows = Math.max(1, Math.floor((area.height + CELL.gap) / (CELL.height + CELL.gap)));
   const cells = grid(area, columns, rows, CELL.gap);
   const first = Math.floor(Math.min(pointer ?? 0, bytes.length - Number(!isRecording)) / cells.length) * cells.length;
-  return cells.flatMap((cell, index): Mark[] => {
+  return cells.flatMap((cell, index): ViewMark[] => {
     const address = first + index;
     if (address in bytes) return drawByte(bytes[address], cell, address === pointer);
     if (address !== pointer) return [{ kind: 'box', box: cell, colour: 'grey', opacity: 0.05 }];
@@ -99,7 +99,7 @@ function drawBytes({ bytes, pointer, isRecording }: Shown, area: Box): Mark[] {
   });
 }
 
-function draw(viewState: ViewState, area: Box): Mark[] {
+function draw(viewState: ViewState, area: Rect): ViewMark[] {
   const shown = shownOf(viewState);
   const title = { ...area, height: TITLE_HEIGHT };
   const gauges =

@@ -1,11 +1,11 @@
 /** The last few bars, as JPH07104668B2 Figs. 22 to 25 draw them: each press, with an arrow to where it took effect. */
 
 import { CLOCKS_PER_BAR, CLOCKS_PER_BEAT, Mode } from '../../../../firmware/sequencer/wiring.ts';
-import type { LiveView, Mark, ViewState } from '../../common/live-view.ts';
-import type { Box } from '../../common/panel.ts';
+import type { LiveView, ViewMark, ViewState } from '../../common/live-view.ts';
+import type { Rect } from '../../common/panel.ts';
 import { box, grid, inset } from '../../common/parts.ts';
 import { INKS, lateBeats } from '../memory.ts';
-import { LANES, type Press, type Run, runOf, type Stretch } from './history.ts';
+import { LANES, type PlayHistory, type Press, playHistoryOf, type TimelineSpan } from './history.ts';
 import { arrow, TITLE_HEIGHT, text } from './marks.ts';
 
 const NAMES_WIDTH = 56;
@@ -22,37 +22,37 @@ const PRESSES_TOLD = 4;
 
 /** The paper moves past the present. */
 interface Scale {
-  readonly paper: Box;
+  readonly paper: Rect;
   readonly first: number;
   readonly last: number;
   xOf(place: number): number;
 }
 
-function scaleOf(paper: Box, now: number): Scale {
+function scaleOf(paper: Rect, now: number): Scale {
   const clocks = Math.min(MOST_CLOCKS, paper.width / LEAST_CLOCK_WIDTH);
   const first = now - clocks * PRESENT;
   return { paper, first, last: first + clocks, xOf: (place) => paper.x + ((place - first) * paper.width) / clocks };
 }
 
 /** What is on the paper of the band from one place to another. */
-function span(scale: Scale, start: number, end: number, band: Box): Box {
+function span(scale: Scale, start: number, end: number, band: Rect): Rect {
   const [left, right] = [scale.xOf(Math.max(start, scale.first)), scale.xOf(Math.min(end, scale.last))];
   return { ...band, x: left, width: Math.max(0, right - left) };
 }
 
-function upright(x: number, { y, height }: Box, opacity: number): Mark {
+function upright(x: number, { y, height }: Rect, opacity: number): ViewMark {
   return { kind: 'line', points: [y, y + height].map((end) => [x, end]), colour: 'cream', opacity };
 }
 
 /** Clocks that have yet to come count on from the last. */
-function clockAt({ clocks }: Run, place: number): number {
+function clockAt({ clocks }: PlayHistory, place: number): number {
   return clocks[place] ?? ((clocks.at(-1) ?? -1) + 1 + place - clocks.length) % CLOCKS_PER_BAR;
 }
 
-function drawBeats(run: Run, scale: Scale, late: number): Mark[] {
+function drawBeats(run: PlayHistory, scale: Scale, late: number): ViewMark[] {
   const { paper } = scale;
   const ruler = { ...paper, y: paper.y - RULER_HEIGHT, height: RULER_HEIGHT - 2 };
-  const marks: Mark[] = [];
+  const marks: ViewMark[] = [];
   for (let place = Math.max(0, Math.ceil(scale.first) - CLOCKS_PER_BEAT); place < scale.last; place++) {
     const beat = clockAt(run, place) / CLOCKS_PER_BEAT;
     if (!Number.isInteger(beat)) continue;
@@ -71,10 +71,16 @@ function drawBeats(run: Run, scale: Scale, late: number): Mark[] {
   return marks;
 }
 
-function drawLane(stretches: readonly Stretch[], run: Run, scale: Scale, band: Box, isRunning: boolean): Mark[] {
-  return stretches.flatMap(({ names, colour, start, end }): Mark[] => {
+function drawLane(
+  stretches: readonly TimelineSpan[],
+  run: PlayHistory,
+  scale: Scale,
+  band: Rect,
+  isRunning: boolean,
+): ViewMark[] {
+  return stretches.flatMap(({ names, colour, start, end }): ViewMark[] => {
     const tile = inset(span(scale, start, Math.min(end, run.now), band), 0.5);
-    const marks: Mark[] = [];
+    const marks: ViewMark[] = [];
     if (isRunning && end === run.clocks.length) {
       marks.push(text(names[0], inset(span(scale, run.now, scale.last, band), 5), 14, colour));
     }
@@ -85,13 +91,13 @@ function drawLane(stretches: readonly Stretch[], run: Run, scale: Scale, band: B
   });
 }
 
-function drawPress(press: Press, run: Run, scale: Scale, row: Box, band: Box): Mark[] {
+function drawPress(press: Press, run: PlayHistory, scale: Scale, row: Rect, band: Rect): ViewMark[] {
   const { caption, colour, place, effect } = press;
   const x = scale.xOf(place);
   const flag = box(x - FLAG.width, row.y, FLAG.width, FLAG.height);
   const y = flag.y + flag.height / 2;
   const isVoid = effect === 'none';
-  const marks: Mark[] = [
+  const marks: ViewMark[] = [
     { kind: isVoid ? 'outline' : 'box', box: flag, colour: isVoid ? 'grey' : colour },
     text(caption, flag, 12, isVoid ? 'grey' : 'dark', 'center'),
   ];
@@ -102,7 +108,7 @@ function drawPress(press: Press, run: Run, scale: Scale, row: Box, band: Box): M
   return [...marks, ...arrow([...level, [reached, band.y]], colour, 1.8)];
 }
 
-function drawPresses(run: Run, scale: Scale, rows: readonly Box[], bands: readonly Box[]): Mark[] {
+function drawPresses(run: PlayHistory, scale: Scale, rows: readonly Rect[], bands: readonly Rect[]): ViewMark[] {
   const takenTo = rows.map(() => Number.NEGATIVE_INFINITY);
   return run.presses.flatMap((press) => {
     const left = scale.xOf(press.place) - FLAG.width;
@@ -120,8 +126,8 @@ function sayWindow(late: number): string {
   return `A SEQ switch in ${late === 1 ? 'beat 1' : `beats 1 to ${late}`} (shaded) is taken as late`;
 }
 
-function draw(viewState: ViewState, area: Box): Mark[] {
-  const run = runOf(viewState);
+function draw(viewState: ViewState, area: Rect): ViewMark[] {
+  const run = playHistoryOf(viewState);
   const late = lateBeats(viewState);
   const title = { ...area, height: TITLE_HEIGHT };
   const verdict = { ...title, y: area.y + area.height - TITLE_HEIGHT };
@@ -132,7 +138,7 @@ function draw(viewState: ViewState, area: Box): Mark[] {
   const bands = grid(lanes, 1, LANES.length, 4);
   const scale = scaleOf(paper, run.now);
   const isRunning = viewState.memory.MODE[0] >= Mode.Run;
-  const name = (words: string, band: Box): Mark =>
+  const name = (words: string, band: Rect): ViewMark =>
     text(words, { ...band, x: area.x, width: NAMES_WIDTH - 4 }, 12.5, 'grey');
   const last = run.presses.at(-1);
   return [
@@ -158,7 +164,7 @@ function draw(viewState: ViewState, area: Box): Mark[] {
 }
 
 function describe(viewState: ViewState): string[] {
-  const { lanes, presses } = runOf(viewState);
+  const { lanes, presses } = playHistoryOf(viewState);
   const told = LANES.map((lane) => `${lane}: ${lanes[lane].map(({ names }) => names[0]).join(', ') || 'none'}.`);
   return [
     `${sayWindow(lateBeats(viewState))}.`,

@@ -1,16 +1,16 @@
 /** The invention at a glance: groups and ranks over the eight channels, and under each the notes that it took. */
-import type { LiveView, Mark, PlayedNote, ViewState } from '../../common/live-view.ts';
-import type { Box, Colour } from '../../common/panel.ts';
+import type { LiveView, PlayedNote, ViewMark, ViewState } from '../../common/live-view.ts';
+import type { Colour, Rect } from '../../common/panel.ts';
 import { box, centre, centredBox, grid, inset, printedKey, spokenKey } from '../../common/parts.ts';
 import {
   CHANNELS,
+  type ChannelRun,
   currentSetup,
   type Group,
   groupsOf,
   includes,
   nameRun,
-  type Run,
-  type Voice,
+  type VoiceRun,
   voicesOf,
 } from '../memory.ts';
 
@@ -25,7 +25,7 @@ const ROWS_DESCRIBED = 8;
 const LONG_WORDS = /^(Glocken|Harpsi|Vibra|Xylo|Saxo|Harmo)/;
 
 /** The part of a strip that lies over some channels. */
-function over({ first, last }: Run, strip: Box, margin: number): Box {
+function over({ first, last }: ChannelRun, strip: Rect, margin: number): Rect {
   const width = strip.width / CHANNELS;
   return box(strip.x + (first - 1) * width + margin, strip.y, (last - first + 1) * width - 2 * margin, strip.height);
 }
@@ -42,14 +42,14 @@ function keyOns(notes: readonly PlayedNote[]): PlayedNote[][] {
   return rows;
 }
 
-function habitOf({ ranks }: Group): string {
+function assignmentModeOf({ ranks }: Group): string {
   return ranks.length > 1 ? `${ranks.length} ranks take turns` : 'plays every note';
 }
 
-function drawGroup(group: Group, index: number, strip: Box): Mark[] {
+function drawGroup(group: Group, index: number, strip: Rect): ViewMark[] {
   const { x, y, width, height } = over(group, strip, 3);
   const [top, bottom] = [y + height - 9, y + height - 3];
-  const text = `GROUP ${index + 1}${width > 150 ? ` · ${habitOf(group)}` : ''}`;
+  const text = `GROUP ${index + 1}${width > 150 ? ` · ${assignmentModeOf(group)}` : ''}`;
   return [
     { kind: 'text', text, box: box(x, y, width, 14), size: 12, colour: 'cream', align: 'center' },
     {
@@ -66,7 +66,7 @@ function drawGroup(group: Group, index: number, strip: Box): Mark[] {
   ];
 }
 
-function drawVoice(voice: Voice, groups: readonly Group[], strip: Box): Mark[] {
+function drawVoice(voice: VoiceRun, groups: readonly Group[], strip: Rect): ViewMark[] {
   const { colour } = voice;
   const isRoomy = strip.width > 500;
   const tile = over(voice, strip, isRoomy ? 5 : 2);
@@ -79,10 +79,10 @@ function drawVoice(voice: Voice, groups: readonly Group[], strip: Box): Mark[] {
   const turn = isNext ? (isTight ? 'NEXT' : `RANK ${rank + 1} · NEXT`) : `RANK ${rank + 1}`;
   const names = isTight ? voice.name.replace(LONG_WORDS, '$&-').split(/ |(?<=-)/) : [voice.name];
   const lines = [rank < 0 ? `No. ${voice.tone}` : turn, ...names];
-  const marks: Mark[] = [
+  const marks: ViewMark[] = [
     { kind: 'box', box: tile, colour, opacity: isNext ? 1 : 0.12 },
     { kind: 'outline', box: tile, colour, opacity: 0.7 },
-    ...grid(inside, 1, lines.length, 0).map((line, index): Mark => {
+    ...grid(inside, 1, lines.length, 0).map((line, index): ViewMark => {
       const size = index === 0 ? 10.5 : isTight ? 12 : 15;
       return { kind: 'text', text: lines[index], box: line, size, colour: ink, align: 'center' };
     }),
@@ -94,8 +94,8 @@ function drawVoice(voice: Voice, groups: readonly Group[], strip: Box): Mark[] {
   return marks;
 }
 
-function drawLanes(colours: readonly Colour[], notes: readonly PlayedNote[], area: Box): Mark[] {
-  return colours.flatMap((colour, index): Mark[] => {
+function drawLanes(colours: readonly Colour[], notes: readonly PlayedNote[], area: Rect): ViewMark[] {
+  return colours.flatMap((colour, index): ViewMark[] => {
     const channel = index + 1;
     const lane = over({ first: channel, last: channel }, area, 2);
     const isHeld = notes.some((note) => note.channel === channel && note.end === null);
@@ -112,8 +112,8 @@ function drawTrail(
   colours: readonly Colour[],
   groups: readonly Group[],
   notes: readonly PlayedNote[],
-  area: Box,
-): Mark[] {
+  area: Rect,
+): ViewMark[] {
   if (notes.length === 0) {
     const text = 'Each note you play appears under the channel that takes it.';
     return [{ kind: 'text', text, box: inset(area, 8), size: 14, colour: 'grey', align: 'center' }];
@@ -125,11 +125,11 @@ function drawTrail(
   );
   const threads = groups
     .filter(({ ranks }) => ranks.length > 1)
-    .map((group): Mark => {
+    .map((group): ViewMark => {
       const points = placed.filter(({ note }) => includes(group, note.channel)).map(({ at }) => at);
       return { kind: 'line', points, colour: 'cream', opacity: 0.25 };
     });
-  const tags = placed.flatMap(({ note, at, age }): Mark[] => {
+  const tags = placed.flatMap(({ note, at, age }): ViewMark[] => {
     const tag = centredBox(...at, Math.min(44, cells[0].width - 8), ROW_HEIGHT - 2);
     const colour = colours[note.channel - 1];
     const isHeld = note.end === null;
@@ -149,11 +149,11 @@ function drawTrail(
   return [...threads, ...tags];
 }
 
-function draw(viewState: ViewState, area: Box): Mark[] {
+function draw(viewState: ViewState, area: Rect): ViewMark[] {
   const voices = voicesOf(currentSetup(viewState));
   const groups = groupsOf(viewState);
   const colours = voices.flatMap(({ first, last, colour }) => Array<Colour>(last - first + 1).fill(colour));
-  const from = (top: number, height = area.height - top): Box => box(area.x, area.y + top, area.width, height);
+  const from = (top: number, height = area.height - top): Rect => box(area.x, area.y + top, area.width, height);
   const lanesTop = BRACKET_HEIGHT + VOICE_HEIGHT + 4;
   return [
     ...groups.flatMap((group, index) => drawGroup(group, index, from(0, BRACKET_HEIGHT))),
@@ -165,7 +165,7 @@ function draw(viewState: ViewState, area: Box): Mark[] {
 
 function describe(viewState: ViewState): string[] {
   const voices = voicesOf(currentSetup(viewState));
-  const nameVoice = (run: Run): string =>
+  const nameVoice = (run: ChannelRun): string =>
     `${voices.find((voice) => includes(voice, run.first))?.name} on ${nameRun(run)}`;
   const groups = groupsOf(viewState).map((group, index) => {
     const { ranks, next } = group;

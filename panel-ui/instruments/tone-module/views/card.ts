@@ -1,10 +1,10 @@
 /** What the ten keys' numbers mean: the voices in tone setting mode, and the presets in preset mode. */
 
 import { VOICE_FAMILIES } from '../../../../roms/voices/names.ts';
-import type { LiveView, Mark, ViewState } from '../../common/live-view.ts';
-import type { Box } from '../../common/panel.ts';
+import type { LiveView, ViewMark, ViewState } from '../../common/live-view.ts';
+import type { Rect } from '../../common/panel.ts';
 import { box, grid, inset } from '../../common/parts.ts';
-import { CHANNELS, currentSetup, matchingPreset, presetSetups, type Voice, voicesOf } from '../memory.ts';
+import { CHANNELS, currentSetup, matchingPreset, presetSetups, type VoiceRun, voicesOf } from '../memory.ts';
 
 const FAMILY_SIZE = VOICE_FAMILIES[0].voices.length;
 /** Wider than this, a card has all the families side by side, and the presets in two columns. */
@@ -19,14 +19,14 @@ function toneOf(family: number, index: number): number {
   return family * FAMILY_SIZE + index + 1;
 }
 
-function drawVoices(viewState: ViewState, area: Box): Mark[] {
+function drawVoices(viewState: ViewState, area: Rect): ViewMark[] {
   const inUse = voicesOf(currentSetup(viewState));
   const columns = area.width > WIDE_CARD ? 8 : 4;
-  return grid(area, columns, VOICE_FAMILIES.length / columns, 4).flatMap((block, family): Mark[] => {
+  return grid(area, columns, VOICE_FAMILIES.length / columns, 4).flatMap((block, family): ViewMark[] => {
     const { name, voices } = VOICE_FAMILIES[family];
     const [heading, ...lines] = grid(block, 1, FAMILY_SIZE + 1, 0);
     const size = Math.min(12.5, block.width / 7.2);
-    const entries = lines.flatMap((line, index): Mark[] => {
+    const entries = lines.flatMap((line, index): ViewMark[] => {
       const tone = toneOf(family, index);
       const colour = inUse.find((voice) => voice.tone === tone)?.colour;
       const [number, rest] = [{ ...line, width: NUMBER_WIDTH - 2 }, NUMBER_WIDTH + 2];
@@ -59,12 +59,12 @@ function drawVoices(viewState: ViewState, area: Box): Mark[] {
 }
 
 /** "Harp + Koto, Flute": voices that take turns have a "+" between them, as on the display. */
-function spell(voices: readonly Voice[]): string {
+function spell(voices: readonly VoiceRun[]): string {
   return voices.map(({ name, isJoined }, index) => (index === 0 ? name : `${isJoined ? ' +' : ','} ${name}`)).join('');
 }
 
 /** In two lines if one would be too small to read. */
-function drawSpelling(voices: readonly Voice[], area: Box, colour: 'cream' | 'yellow'): Mark[] {
+function drawSpelling(voices: readonly VoiceRun[], area: Rect, colour: 'cream' | 'yellow'): ViewMark[] {
   const text = spell(voices);
   const isLong = text.length * 5.4 > area.width;
   const cut = spell(voices.slice(0, Math.ceil(voices.length / 2))).length + 1;
@@ -78,12 +78,12 @@ function drawSpelling(voices: readonly Voice[], area: Box, colour: 'cream' | 'ye
   }));
 }
 
-function drawPresets(viewState: ViewState, area: Box): Mark[] {
+function drawPresets(viewState: ViewState, area: Rect): ViewMark[] {
   const setups = presetSetups(viewState);
   const current = matchingPreset(viewState);
   const columns = grid(area, area.width > WIDE_CARD ? 2 : 1, 1, 8);
   const rows = columns.flatMap((column) => grid(column, 1, setups.length / columns.length, 2));
-  return rows.flatMap((row, preset): Mark[] => {
+  return rows.flatMap((row, preset): ViewMark[] => {
     const voices = voicesOf(setups[preset]);
     const colour = preset === current ? 'yellow' : 'cream';
     const strip = box(row.x + 24, row.y + row.height / 2 - 5, 56, 10);
@@ -92,7 +92,7 @@ function drawPresets(viewState: ViewState, area: Box): Mark[] {
       { kind: 'box', box: row, colour, opacity: preset === current ? 0.2 : 0.04 },
       { kind: 'text', text: `${preset}`, box: { ...row, width: 22 }, size: 16, colour, align: 'center' },
       ...voices.map(
-        ({ first, last, colour: light }): Mark => ({
+        ({ first, last, colour: light }): ViewMark => ({
           kind: 'box',
           box: inset(box(strip.x + (first - 1) * cell, strip.y, (last - first + 1) * cell, strip.height), 0.75),
           colour: light,
@@ -115,6 +115,6 @@ function describe(viewState: ViewState): string[] {
 export const cardView: LiveView = {
   id: 'card',
   label: 'Voices, or in preset mode presets',
-  draw: (viewState, area): Mark[] => (isPresetMode(viewState) ? drawPresets : drawVoices)(viewState, area),
+  draw: (viewState, area): ViewMark[] => (isPresetMode(viewState) ? drawPresets : drawVoices)(viewState, area),
   describe,
 };

@@ -2,7 +2,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { Analyser } from '../../../../emulator/debug/signals/analyser.ts';
 import { nextKeyOn, previousKeyOn } from '../../../../emulator/debug/signals/key-on-search.ts';
 import { BOARD_SIGNALS } from '../../../../emulator/debug/signals/signal.ts';
-import { Track, valueAt } from '../../../../emulator/debug/signals/track.ts';
+import { SignalTrack, valueAt } from '../../../../emulator/debug/signals/track.ts';
 import { complete } from '../../../../emulator/debug/stop.ts';
 import { rhythmAnalyserPresets } from '../../../../firmware/rhythm/analyser-presets.ts';
 import { ticks } from '../../../../panel-ui/workbench/signals/durations.ts';
@@ -119,7 +119,7 @@ test('from step 220, the next key-on is in that box, and the search moves nothin
 });
 
 test('pulses in neighbouring slots stay apart, in whatever order they are reported', () => {
-  const track = new Track();
+  const track = new SignalTrack();
   for (const channel of [3, 1, 2]) track.pulse(16 * channel, 16, channel);
   expect({ ...track }).toEqual({ times: [16, 32, 48, 64], values: [1, 2, 3, 0] });
 });

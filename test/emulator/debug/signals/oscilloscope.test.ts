@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { captureState } from '../../../../emulator/board/machine-state.ts';
-import { Oscilloscope, outline } from '../../../../emulator/debug/signals/oscilloscope.ts';
-import { stateHash } from '../../../../emulator/debug/state-hash.ts';
+import { stateHash } from '../../../../emulator/debug/history/state-hash.ts';
+import { minMaxColumns, Oscilloscope } from '../../../../emulator/debug/signals/oscilloscope.ts';
 import { complete } from '../../../../emulator/debug/stop.ts';
 import { debugging, scripted } from '../../../support/debugging.ts';
 import { MS } from './support.ts';
@@ -54,6 +54,6 @@ test('watching the wires and the channels changes no event, sample or state', ()
 });
 
 test('an outline loses no peak', () => {
-  const { low, high, peak } = outline(Int16Array.of(0, 5, -1, 2, -9, 3, 3), 2);
+  const { low, high, peak } = minMaxColumns(Int16Array.of(0, 5, -1, 2, -9, 3, 3), 2);
   expect([[...low], [...high], peak]).toEqual([[-1, -9], [5, 3], 9]);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { heat } from '../../../../emulator/debug/signals/heat.ts';
-import { profile } from '../../../../emulator/debug/signals/profile.ts';
+import { heat } from '../../../../emulator/debug/profile/heat.ts';
+import { profile } from '../../../../emulator/debug/profile/profile.ts';
 import { complete } from '../../../../emulator/debug/stop.ts';
 import { debugging } from '../../../support/debugging.ts';
 import { debuggingProgram, interrupted, MS } from './support.ts';

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { Analyser } from '../../../../emulator/debug/signals/analyser.ts';
 import { BOARD_SIGNALS } from '../../../../emulator/debug/signals/signal.ts';
 import { STROBES } from '../../../../emulator/debug/signals/strobes.ts';
-import { type Changes, Track } from '../../../../emulator/debug/signals/track.ts';
+import { type Changes, SignalTrack } from '../../../../emulator/debug/signals/track.ts';
 import { complete } from '../../../../emulator/debug/stop.ts';
 import { VCD_MEGABYTES_A_SECOND } from '../../../../emulator/formats/limits.ts';
 import { VcdWriter } from '../../../../emulator/formats/vcd/writer.ts';
@@ -21,7 +21,7 @@ const SCENARIO = '120ms tap RSS16\n200ms tap SPS';
 /** Each variable's changes, with times back in T-states. */
 function readVcd(text: string) {
   const variables = [...text.matchAll(/\$var \w+ \d+ (\S+) (\w+)/g)];
-  const tracks = new Map(variables.map(([, code]) => [code, new Track()]));
+  const tracks = new Map(variables.map(([, code]) => [code, new SignalTrack()]));
   let t = 0;
   for (const line of text.slice(text.indexOf('$enddefinitions')).split('\n')) {
     const [, value, code] = /^[bs](\S+) (\S+)$/.exec(line) ?? /^([01z])(\S+)$/.exec(line) ?? [];

@@ -119,7 +119,7 @@ export function inspect(svg: string, figure: Figure) {
       faults.push(`${id} is not all in ink`);
     }
     const answer = withClass(group, 'answer')[0]?.text ?? 'next';
-    if (answer !== arrow.exit) faults.push(`${id} is labelled ${answer}`);
+    if (answer !== arrow.label) faults.push(`${id} is labelled ${answer}`);
     return { id, lines, end: String(end) };
   });
 

@@ -3,7 +3,7 @@ import { PointerInput, pressablesOf } from '../../../../panel-ui/input/pointer-i
 import { guide } from '../../../../panel-ui/instruments/sequencer/guide.ts';
 import { LOGS } from '../../../../panel-ui/instruments/sequencer/memory.ts';
 import { sequencerPanel } from '../../../../panel-ui/instruments/sequencer/panel.ts';
-import { runOf } from '../../../../panel-ui/instruments/sequencer/views/history.ts';
+import { playHistoryOf } from '../../../../panel-ui/instruments/sequencer/views/history.ts';
 import { VISITS_KEPT } from '../../../../panel-ui/worker/outputs/step-log.ts';
 import { ROMS } from '../../../support/player.ts';
 import { switchOnSequencer } from './rig.ts';
@@ -27,7 +27,7 @@ function playing(settings = {}) {
 }
 
 const lane = (viewState, name: string) =>
-  runOf(viewState).lanes[name].map(({ start, names }) => `${start} ${names[0]}`);
+  playHistoryOf(viewState).lanes[name].map(({ start, names }) => `${start} ${names[0]}`);
 
 test('the firmware has every step and variable that the views log', () => {
   const { steps, symbols } = ROMS.sequencer;
@@ -83,7 +83,7 @@ describe('the timeline', () => {
     playTo(clock);
     click(control);
     playTo(1);
-    const press = runOf(viewState()).presses.at(-1);
+    const press = playHistoryOf(viewState()).presses.at(-1);
     expect(press).toMatchObject({ effect, verdict });
     expect(Math.floor(press.place)).toBe(32 + clock);
   });
@@ -148,7 +148,7 @@ describe('the timeline', () => {
     const { wait, viewState, told } = playing();
     wait(7);
     expect(viewState().visits).toHaveLength(VISITS_KEPT);
-    expect(runOf(viewState()).presses).toEqual([]);
+    expect(playHistoryOf(viewState()).presses).toEqual([]);
     expect(told('modes')[1]).toBe('Synchro standby to run, by S/S (step 201).');
   });
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { withDefaults } from '../../../../emulator/chips/option-switches.ts';
-import { SourceMap } from '../../../../emulator/debug/source-map.ts';
+import { SourceMap } from '../../../../emulator/debug/symbols/source-map.ts';
 import { pressablesOf } from '../../../../panel-ui/input/pointer-input.ts';
 import { instrument as rhythm } from '../../../../panel-ui/instruments/rhythm/index.ts';
 import { sourceOfBox } from '../../../../panel-ui/workbench/chart/box-source.ts';

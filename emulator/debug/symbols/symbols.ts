@@ -1,14 +1,14 @@
-import { hex } from '../base/hex.ts';
-import { findName } from '../base/suggestion.ts';
-import { MEMORY_MAP } from '../board/address-map.ts';
-import type { RomSet } from '../board/wiring.ts';
-import { STEP_LABEL_PREFIX } from '../flowchart/catalogue.ts';
+import { hex } from '../../base/hex.ts';
+import { findName } from '../../base/suggestion.ts';
+import { MEMORY_MAP } from '../../board/address-map.ts';
+import type { RomSet } from '../../board/wiring.ts';
+import { STEP_LABEL_PREFIX } from '../../flowchart/catalogue.ts';
 import {
   type PlacedRegister,
   placeRegisters,
   type RegisterDeclarations,
   registerByteName,
-} from '../flowchart/registers.ts';
+} from '../../flowchart/registers.ts';
 import type { FirmwareSources } from './source-map.ts';
 
 /** What the firmware's names mean: a variable has contents, a label or a constant only a value. */

@@ -1,8 +1,8 @@
 /** The CPU's registers, pairs and flags as a user names them. */
-import type { Action } from '../board/performance.ts';
-import { REGISTERS, type RegisterName } from '../z80/register-file.ts';
-import { Flag } from '../z80/registers.ts';
-import type { Z80 } from '../z80/z80.ts';
+import type { Action } from '../../board/performance.ts';
+import { REGISTERS, type RegisterName } from '../../z80/register-file.ts';
+import { Flag } from '../../z80/registers.ts';
+import type { Z80 } from '../../z80/z80.ts';
 
 export interface CpuName {
   readonly max: number;

@@ -1,14 +1,14 @@
 import type { Machine } from '../../board/machine.ts';
 import type { TimedAction } from '../../board/performance.ts';
 import type { Debugger } from '../debugger.ts';
-import { SNAPSHOT_INTERVAL } from '../history.ts';
 import type { Task } from '../stop.ts';
+import { SNAPSHOT_INTERVAL } from './history.ts';
 import { runSlice } from './replay.ts';
 
 /** Probes on a second machine, and what they have gathered. */
-export interface Recording {
-  readonly twin: Machine;
-  /** It has everything from here to the twin's present. */
+export interface ReplayRecording {
+  readonly copy: Machine;
+  /** It has everything from here to the copy's present. */
   readonly start: number;
 }
 
@@ -16,42 +16,42 @@ export interface Recording {
  * Keeps a recording, and extends it as time goes on. It begins afresh only where the wanted stretch lies elsewhere, or
  * where an input has made the recorded future untrue.
  */
-export class Follower<Kept extends Recording> {
-  private recording: Kept | undefined;
+export class ReplayCache<Cached extends ReplayRecording> {
+  private recording: Cached | undefined;
   private forks = 0;
   private lastAction: TimedAction | undefined;
 
   /** @param begin Makes a recording that starts at or before `t`. */
   constructor(
     private readonly debug: Debugger,
-    private readonly begin: (t: number) => Task<Kept>,
+    private readonly begin: (t: number) => Task<Cached>,
   ) {}
 
   /**
    * A recording that has `from` to `to`, or as much of that as the history still has.
    * @param longestGap It is cheaper to begin afresh than to record more than this on the way to `from`.
    */
-  *cover(from: number, to: number, longestGap = SNAPSHOT_INTERVAL): Task<Kept> {
+  *cover(from: number, to: number, longestGap = SNAPSHOT_INTERVAL): Task<Cached> {
     const { history } = this.debug;
     const first = Math.max(from, history.start);
-    const isNear = ({ start, twin }: Kept): boolean => first >= start && first <= twin.now + longestGap;
-    for (let mine: Kept | undefined; ; yield) {
+    const isNear = ({ start, copy }: Cached): boolean => first >= start && first <= copy.now + longestGap;
+    for (let mine: Cached | undefined; ; yield) {
       let { recording } = this;
-      if (recording === undefined || !this.isTrue(recording) || (recording !== mine && !isNear(recording))) {
+      if (recording === undefined || !this.isValid(recording) || (recording !== mine && !isNear(recording))) {
         const { forks } = history;
         recording = this.recording = yield* this.begin(first);
         this.forks = forks;
       }
       mine = recording;
-      const { twin } = recording;
-      if (twin.now < to) runSlice(twin, to);
-      this.lastAction = twin.log.at(twin.actionsDone - 1);
-      if (twin.now >= to) return recording;
+      const { copy } = recording;
+      if (copy.now < to) runSlice(copy, to);
+      this.lastAction = copy.log.at(copy.actionsDone - 1);
+      if (copy.now >= to) return recording;
     }
   }
 
-  private isTrue({ twin }: Kept): boolean {
-    const { log, actionsDone, now } = twin;
+  private isValid({ copy }: Cached): boolean {
+    const { log, actionsDone, now } = copy;
     const hasMissedNoInput = log.at(actionsDone - 1) === this.lastAction && (log.at(actionsDone)?.t ?? now) >= now;
     return hasMissedNoInput && this.forks === this.debug.history.forks;
   }

@@ -1,15 +1,15 @@
 /** Turns what a user types for a place into addresses. */
 
-import { findName, suggestion } from '../base/suggestion.ts';
-import { alternatives, quote } from '../base/wording.ts';
-import { fittedPorts } from '../board/address-map.ts';
-import type { Machine } from '../board/machine.ts';
-import { DebugError } from './debug-error.ts';
+import { findName, suggestion } from '../../base/suggestion.ts';
+import { alternatives, quote } from '../../base/wording.ts';
+import { fittedPorts } from '../../board/address-map.ts';
+import type { Machine } from '../../board/machine.ts';
+import { DebugError } from '../debug-error.ts';
 import { parseAddress } from './expression.ts';
 import type { SourceMap } from './source-map.ts';
 import type { Symbols } from './symbols.ts';
 
-export interface Range {
+export interface AddressRange {
   readonly address: number;
   readonly length: number;
 }
@@ -30,14 +30,14 @@ export class Places {
   }
 
   /** An expression for an address. A bare variable means all its bytes. */
-  memory(text: string): Range {
+  memory(text: string): AddressRange {
     const variable = this.symbols.variable(this.symbols.spelling(text.trim()) ?? '');
     const address = this.address(text, 0xffff);
     return { address, length: variable?.address === address ? variable.length : 1 };
   }
 
   /** A port's name, or an expression for its number. A bare name means its whole run of ports. */
-  port(text: string): Range {
+  port(text: string): AddressRange {
     const ports = fittedPorts(this.machine.wiring);
     const names = ports.map(({ name }) => name);
     const port = ports.find(({ name }) => name === findName(text.trim(), names));

@@ -5,11 +5,11 @@
  * In a condition a variable means its contents: `TCTR(3) < 5`. Where a place is wanted it means its address.
  */
 import jsep from 'jsep';
-import { suggestion } from '../base/suggestion.ts';
-import { quote } from '../base/wording.ts';
-import type { Machine } from '../board/machine.ts';
+import { suggestion } from '../../base/suggestion.ts';
+import { quote } from '../../base/wording.ts';
+import type { Machine } from '../../board/machine.ts';
+import { DebugError } from '../debug-error.ts';
 import { CPU_NAMES } from './cpu-names.ts';
-import { DebugError } from './debug-error.ts';
 import type { Symbols } from './symbols.ts';
 
 const MAX_LENGTH = 500;

@@ -3,9 +3,9 @@
  * deterministic.
  */
 
-import { Machine } from '../board/machine.ts';
-import { captureState, type MachineState, restoreState } from '../board/machine-state.ts';
-import { fromSeconds } from '../chips/clock.ts';
+import { Machine } from '../../board/machine.ts';
+import { captureState, type MachineState, restoreState } from '../../board/machine-state.ts';
+import { fromSeconds } from '../../chips/clock.ts';
 
 /** Going back replays at most this much. */
 export const SNAPSHOT_INTERVAL = fromSeconds(0.25);
@@ -19,7 +19,7 @@ export interface Rewindable<State = unknown> {
 
 interface Snapshot {
   readonly machine: MachineState;
-  readonly companions: readonly unknown[];
+  readonly observers: readonly unknown[];
 }
 
 export class History {
@@ -29,16 +29,16 @@ export class History {
   forks = 0;
   private readonly snapshots: Snapshot[] = [];
   private checkpoint: Snapshot | undefined;
-  private readonly twin: Machine;
+  private readonly copy: Machine;
 
   /** @param seconds How far back it reaches. */
   constructor(
     private readonly machine: Machine,
-    private readonly companions: readonly Rewindable[],
+    private readonly observers: readonly Rewindable[],
     private readonly seconds = HISTORY_SECONDS,
   ) {
     machine.log.keepsPast = true;
-    this.twin = this.newTwin();
+    this.copy = this.newCopy();
     this.present = machine.now;
     this.takeSnapshot();
     // This changes nothing. But V8 compiles a field that was never set again as a constant, and would have to compile
@@ -80,8 +80,8 @@ export class History {
   }
 
   /** What a companion had in mind at `snapshotTimeAt(t)`. */
-  savedAt<State>(t: number, companion: Rewindable<State>): State {
-    return this.snapshotAt(t).companions[this.companions.indexOf(companion)] as State;
+  savedAt<State>(t: number, observer: Rewindable<State>): State {
+    return this.snapshotAt(t).observers[this.observers.indexOf(observer)] as State;
   }
 
   /** The latest time at or before `t` that is known, with no replay, to lie between two instructions. */
@@ -94,38 +94,38 @@ export class History {
    * or ahead with it disturbs nothing. It is the caller's to keep, and to attach probes to.
    */
   copyAt(t: number): Machine {
-    return this.bringTo(this.newTwin(), t);
+    return this.bringTo(this.newCopy(), t);
   }
 
   /** As `copyAt` but cheaper, since it is always the same machine: take your probes off it before you yield. */
-  twinAt(t: number): Machine {
-    return this.bringTo(this.twin, t);
+  replayMachineAt(t: number): Machine {
+    return this.bringTo(this.copy, t);
   }
 
   /** Makes the machine's time the present. */
-  forgetFuture(): void {
+  discardFuture(): void {
     this.forks++;
     this.present = this.machine.now;
     this.snapshots.length = this.snapshots.indexOf(this.regularSnapshotAt(this.present)) + 1;
     if (this.checkpoint !== undefined && this.checkpoint.machine.t > this.present) this.checkpoint = undefined;
   }
 
-  private restore({ machine, companions }: Snapshot): void {
+  private restore({ machine, observers }: Snapshot): void {
     restoreState(this.machine, machine);
-    for (const [index, companion] of this.companions.entries()) companion.restore(companions[index]);
+    for (const [index, companion] of this.observers.entries()) companion.restore(observers[index]);
   }
 
-  private newTwin(): Machine {
+  private newCopy(): Machine {
     const { wiring, roms, settings, log } = this.machine;
     return new Machine(wiring, roms, settings, log);
   }
 
-  private bringTo(twin: Machine, t: number): Machine {
+  private bringTo(copy: Machine, t: number): Machine {
     const { machine: earlier } = this.snapshotAt(t);
     const isMachineNearer = this.machine.now > earlier.t && this.machine.now <= t;
-    restoreState(twin, isMachineNearer ? captureState(this.machine, earlier) : earlier);
-    twin.runUntil(t);
-    return twin;
+    restoreState(copy, isMachineNearer ? captureState(this.machine, earlier) : earlier);
+    copy.runUntil(t);
+    return copy;
   }
 
   private snapshotAt(t: number): Snapshot {
@@ -142,7 +142,7 @@ export class History {
 
   private capture(earlier: Snapshot | undefined): Snapshot {
     const machine = captureState(this.machine, earlier?.machine);
-    return { machine, companions: this.companions.map((companion) => companion.save()) };
+    return { machine, observers: this.observers.map((observer) => observer.save()) };
   }
 
   private takeSnapshot(): void {

@@ -3,12 +3,12 @@
  * when the firmware sampled it in that box. If the firmware did not, it counts as it is now: a ROM cannot hide a
  * press from the chart by not looking.
  */
-import { mapPorts, portAddress } from '../board/address-map.ts';
-import type { Machine } from '../board/machine.ts';
-import { sourceBit } from '../chips/interrupt-controller.ts';
-import { Status } from '../chips/midi-uart.ts';
-import type { SwitchMatrix } from '../chips/switch-matrix.ts';
-import type { ChartInputPort } from './chart-io.ts';
+import { mapPorts, portAddress } from '../../board/address-map.ts';
+import type { Machine } from '../../board/machine.ts';
+import { sourceBit } from '../../chips/interrupt-controller.ts';
+import { UartStatus } from '../../chips/midi-uart.ts';
+import type { SwitchMatrix } from '../../chips/switch-matrix.ts';
+import type { ChartInputPort } from '../chart-io.ts';
 
 const SWITCH_SAMPLE = portAddress('SWITCH_SAMPLE');
 const KEYBOARD_SAMPLE = portAddress('KEYBOARD_SAMPLE');
@@ -93,7 +93,7 @@ export class ChartInputs implements ChartInputPort {
 
   hasRoomToSend(): boolean {
     const status = this.sampled(MIDI_STATUS);
-    return status === undefined ? this.machine.board.chips.uart.hasRoomToSend : (status & Status.RoomToSend) !== 0;
+    return status === undefined ? this.machine.board.chips.uart.hasRoomToSend : (status & UartStatus.RoomToSend) !== 0;
   }
 
   rom(address: number): number {

@@ -2,12 +2,12 @@
 import { MEMORY_MAP } from '../../board/address-map.ts';
 import { ADDRESS_SPACE, Cycle } from '../../z80/bus.ts';
 import type { Debugger } from '../debugger.ts';
-import { LONGEST_INSTRUCTION } from '../searches.ts';
+import { replayTo, runInSlices } from '../history/replay.ts';
+import { LONGEST_INSTRUCTION } from '../history/searches.ts';
 import type { Task } from '../stop.ts';
-import { replayTo, runInSlices } from './replay.ts';
 
-export const ACCESSES = ['executed', 'read', 'written'] as const;
-export type Access = (typeof ACCESSES)[number];
+export const HEAT_ACCESSES = ['executed', 'read', 'written'] as const;
+export type HeatAccess = (typeof HEAT_ACCESSES)[number];
 
 /** A run of memory that is in use. */
 export interface HeatRegion {
@@ -16,7 +16,7 @@ export interface HeatRegion {
   readonly start: number;
   readonly size: number;
   /** For each byte from `start`. An instruction's operand bytes count as executed, and not as read. */
-  readonly counts: Readonly<Record<Access, Uint32Array>>;
+  readonly counts: Readonly<Record<HeatAccess, Uint32Array>>;
 }
 
 export interface Heat {
@@ -33,9 +33,9 @@ const GAP = 256;
 /** Counts the machine cycles that start from `start` up to `to`, as far as the history still has them. */
 export function* heat(debug: Debugger, start: number, to: number): Task<Heat> {
   const from = Math.min(to, Math.max(start, debug.history.start));
-  const { twin } = yield* replayTo(debug, from - LONGEST_INSTRUCTION);
-  const { cpu, probes } = twin.board;
-  const [executed, read, written] = ACCESSES.map(() => new Uint32Array(ADDRESS_SPACE));
+  const { copy } = yield* replayTo(debug, from - LONGEST_INSTRUCTION);
+  const { cpu, probes } = copy.board;
+  const [executed, read, written] = HEAT_ACCESSES.map(() => new Uint32Array(ADDRESS_SPACE));
   probes.attach({
     cycle(kind, address, _data, t): void {
       if (t < from || t >= to) return;
@@ -45,9 +45,9 @@ export function* heat(debug: Debugger, start: number, to: number): Task<Heat> {
       else if (kind === Cycle.Read) (address + 1 === cpu.pc ? executed : read)[address]++;
     },
   });
-  yield* runInSlices(twin, to);
+  yield* runInSlices(copy, to);
 
-  const isUsed = new Uint8Array(ADDRESS_SPACE).fill(1, 0, twin.roms.program.length);
+  const isUsed = new Uint8Array(ADDRESS_SPACE).fill(1, 0, copy.roms.program.length);
   for (const { address, length } of debug.symbols.variables) isUsed.fill(1, address, address + length);
   for (let address = 0; address < ADDRESS_SPACE; address++) {
     if (executed[address] + read[address] + written[address] > 0) isUsed[address] = 1;

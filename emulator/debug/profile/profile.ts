@@ -1,10 +1,11 @@
 /** Where the CPU's time went. Every T-state of the span counts once among the routines' `own` times. */
-import type { Step } from '../../board/wiring.ts';
+
+import { getOrInsert } from '../../base/get-or-insert.ts';
+import type { StepLabel } from '../../board/wiring.ts';
 import type { Debugger } from '../debugger.ts';
+import { replayTo, runInSlices } from '../history/replay.ts';
 import type { Task } from '../stop.ts';
-import { kept } from './kept.ts';
 import { type Latency, measureLatency } from './latency.ts';
-import { replayTo, runInSlices } from './replay.ts';
 import { type Activation, LEAD_IN, RoutineTracker } from './routine-tracker.ts';
 
 export interface RoutineTime {
@@ -39,26 +40,32 @@ export interface Profile {
 /** Profiles the T-states from `start` up to `to`, or as many of them as the history still has. */
 export function* profile(debug: Debugger, start: number, to: number): Task<Profile> {
   const from = Math.min(to, Math.max(start, debug.history.start));
-  const { twin, frames } = yield* replayTo(debug, from - LEAD_IN);
+  const { copy, frames } = yield* replayTo(debug, from - LEAD_IN);
   const routines = new Map<number, RoutineTime>();
-  const boxes = new Map<Step, BoxTime>();
+  const boxes = new Map<StepLabel, BoxTime>();
   const routineAt = (address: number): RoutineTime =>
-    kept(routines, address, () => ({
+    getOrInsert(routines, address, () => ({
       name: debug.symbols.routineAt(address),
       address,
       calls: 0,
       own: 0,
       inclusive: 0,
     }));
-  const timeOf = (box: Step): BoxTime =>
-    kept(boxes, box, () => ({ figure: box.figure, step: box.step, address: box.address, visits: 0, tStates: 0 }));
-  const isInSpan = (): boolean => twin.now >= from && twin.now < to;
+  const timeOf = (box: StepLabel): BoxTime =>
+    getOrInsert(boxes, box, () => ({
+      figure: box.figure,
+      step: box.step,
+      address: box.address,
+      visits: 0,
+      tStates: 0,
+    }));
+  const isInSpan = (): boolean => copy.now >= from && copy.now < to;
 
   let chargedTo = from;
   /** Time spent in a call whose routine is not yet known. */
   const unnamed = new Map<Activation, number>();
   const charge = (): void => {
-    const tStates = Math.min(twin.now, to) - chargedTo;
+    const tStates = Math.min(copy.now, to) - chargedTo;
     if (tStates <= 0) return;
     chargedTo += tStates;
     const { stack, top } = tracker;
@@ -71,7 +78,7 @@ export function* profile(debug: Debugger, start: number, to: number): Task<Profi
       if (interrupt !== null) break;
     }
   };
-  const tracker: RoutineTracker = new RoutineTracker(twin, frames, {
+  const tracker: RoutineTracker = new RoutineTracker(copy, frames, {
     beforeChange: charge,
     entered(activation): void {
       const tStates = unnamed.get(activation) ?? 0;
@@ -87,12 +94,12 @@ export function* profile(debug: Debugger, start: number, to: number): Task<Profi
     },
   });
   tracker.start();
-  const { probe, latencies } = measureLatency(twin, from, to);
-  twin.board.probes.attach(probe);
+  const { probe, latencies } = measureLatency(copy, from, to);
+  copy.board.probes.attach(probe);
 
-  yield* runInSlices(twin, to);
+  yield* runInSlices(copy, to);
   charge();
-  while (unnamed.size > 0 && twin.now < to + LEAD_IN) twin.runUntil(twin.now + 1);
+  while (unnamed.size > 0 && copy.now < to + LEAD_IN) copy.runUntil(copy.now + 1);
   return {
     from,
     to,

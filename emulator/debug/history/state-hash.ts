@@ -1,6 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';
-import type { MachineState } from '../board/machine-state.ts';
+import type { MachineState } from '../../board/machine-state.ts';
 
 const HASH_BYTES = 16;
 

@@ -4,7 +4,7 @@ interface Store<Key, Item> {
 }
 
 /** What a map has under a key, made and put there if this is the first time. */
-export function kept<Key, Item>(map: Store<Key, Item>, key: Key, make: () => NoInfer<Item>): Item {
+export function getOrInsert<Key, Item>(map: Store<Key, Item>, key: Key, make: () => NoInfer<Item>): Item {
   let item = map.get(key);
   if (item === undefined) {
     item = make();

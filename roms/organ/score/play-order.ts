@@ -2,7 +2,7 @@
  * Where a score's signs lead, as a reader of the page would follow them. It serves to draw the jumps and to time a
  * score; the playing is the firmware's.
  */
-import { beforeFirstBlank, type Entry, isSign, type Sign, type SoundEntry, stopsPlaying } from './bytes.ts';
+import { beforeFirstBlank, isSign, type ScoreEntry, type Sign, type SoundEntry, stopsPlaying } from './bytes.ts';
 
 /** From one sign's address to another's; `to` is `null` for the start of the score. */
 export interface Jump {
@@ -11,7 +11,7 @@ export interface Jump {
   readonly to: number | null;
 }
 
-export interface Route {
+export interface PlayOrder {
   /** In the order of playing, as far as the first "Repeat and fade". */
   readonly sounds: readonly SoundEntry[];
   readonly jumps: readonly Jump[];
@@ -23,7 +23,7 @@ export interface Route {
 
 /** Why a sign at this address has nowhere to go, if it has not. `needs` is the goal of its "al …". */
 export function missingPartner(
-  entries: readonly Entry[],
+  entries: readonly ScoreEntry[],
   address: number,
   sign: Sign,
   needs?: Sign,
@@ -38,7 +38,7 @@ export function missingPartner(
   return `${sign} al ${needs === 'Fine' ? 'Fine' : 'Coda'} needs "${needs}" before it, where the music is to ${needs === 'Fine' ? 'end' : 'leave'}`;
 }
 
-export function routeOf(recorded: readonly Entry[]): Route {
+export function playOrderOf(recorded: readonly ScoreEntry[]): PlayOrder {
   const entries = beforeFirstBlank(recorded);
   const sounds: SoundEntry[] = [];
   const jumps: Jump[] = [];

@@ -2,7 +2,7 @@
 import { createInterface, type Interface } from 'node:readline';
 import { toSeconds } from '../../emulator/chips/clock.ts';
 import { complete } from './completion.ts';
-import type { Interpreter, Onlooker } from './interpreter.ts';
+import type { CommandInterpreter, ProgressIndicator } from './interpreter.ts';
 import { describePosition } from './position.ts';
 
 const HISTORY_LINES = 1000;
@@ -10,11 +10,11 @@ const PROGRESS_AFTER_MS = 500;
 const PROGRESS_EVERY_MS = 100;
 const ERASE_LINE = '\r\x1b[K';
 
-export function converse(interpreter: Interpreter): Promise<void> {
-  return new Conversation(interpreter).hold();
+export function runRepl(interpreter: CommandInterpreter): Promise<void> {
+  return new Repl(interpreter).hold();
 }
 
-class Conversation implements Onlooker {
+class Repl implements ProgressIndicator {
   hasCancelled = false;
   private readonly screen: NodeJS.WriteStream;
   private readonly editor: Interface;
@@ -25,7 +25,7 @@ class Conversation implements Onlooker {
   private nextProgress = 0;
   private showsProgress = false;
 
-  constructor(private readonly interpreter: Interpreter) {
+  constructor(private readonly interpreter: CommandInterpreter) {
     const { session, isJson } = interpreter;
     // Where standard output is for a program or a file, it carries only the answers.
     this.screen = isJson || !process.stdout.isTTY ? process.stderr : process.stdout;

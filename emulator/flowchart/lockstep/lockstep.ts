@@ -6,23 +6,23 @@
  * its own, and the box that it interrupted stays open until RETI.
  */
 
-import { hex } from '../base/hex.ts';
-import type { Machine } from '../board/machine.ts';
-import type { Action } from '../board/performance.ts';
-import type { Step } from '../board/wiring.ts';
-import { T_STATES_PER_MS } from '../chips/clock.ts';
-import { withDefaults } from '../chips/option-switches.ts';
-import type { TraceEvent } from '../chips/trace.ts';
-import { type Charts, type Figure, mainLoops, RETURN, type Target } from './chart.ts';
-import type { Samples } from './chart-inputs.ts';
-import { describeMidiOut, describeTone } from './chart-outputs.ts';
-import { ChartSide, type ChartSideState } from './chart-side.ts';
-import { type CallStack, Interpreter } from './interpreter.ts';
+import { hex } from '../../base/hex.ts';
+import type { Machine } from '../../board/machine.ts';
+import type { Action } from '../../board/performance.ts';
+import type { StepLabel } from '../../board/wiring.ts';
+import { T_STATES_PER_MS } from '../../chips/clock.ts';
+import { withDefaults } from '../../chips/option-switches.ts';
+import type { TraceEvent } from '../../chips/trace.ts';
+import { type Charts, type Figure, mainLoops, RETURN, type Target } from '../chart.ts';
+import type { Samples } from './inputs.ts';
+import { ChartInterpreter, type WaitingCalls } from './interpreter.ts';
 import { type Difference, describeDifferences, type Mismatch } from './mismatch.ts';
+import { ChartModel, type ChartModelState } from './model.ts';
+import { describeMidiOut, describeTone } from './outputs.ts';
 
 /** No main routine waits this long for its next box, and no interrupt for its turn. */
-const PATIENCE_MS = 100;
-export const PATIENCE = PATIENCE_MS * T_STATES_PER_MS;
+const HANG_TIMEOUT_MS = 100;
+export const HANG_TIMEOUT = HANG_TIMEOUT_MS * T_STATES_PER_MS;
 const HISTORY_LENGTH = 8;
 
 /** The main routine, or one interrupt. */
@@ -31,7 +31,7 @@ interface Thread {
   step: string;
   hasBegun: boolean;
   reachedAt: number;
-  readonly calls: CallStack;
+  readonly calls: WaitingCalls;
   samples: Samples;
   sent: string[];
   /** An interrupted decision may have looked before the interrupt or after it, so both answers stand. */
@@ -71,21 +71,21 @@ function copyThread({ step, hasBegun, reachedAt, calls, samples, sent, earlierAn
 
 export interface LockstepState {
   readonly progress: Progress;
-  readonly side: ChartSideState;
+  readonly model: ChartModelState;
   readonly counts: Float64Array;
 }
 
 export class Lockstep {
   readonly figures: readonly Figure[];
   readonly mainLoops: readonly Figure[];
-  readonly interpreter: Interpreter;
+  readonly interpreter: ChartInterpreter;
   /**
    * The machine comes from a saved state. The charts remember things that only following it from power-on could tell
    * them, so nothing is compared, and only the labels that it passes are noted.
    */
-  readonly hasJoinedLate: boolean;
-  private readonly side: ChartSide;
-  private readonly steps: ReadonlyMap<number, Step>;
+  readonly isResumed: boolean;
+  private readonly model: ChartModel;
+  private readonly steps: ReadonlyMap<number, StepLabel>;
   private progress: Progress;
   /** Since when each interrupt source has been seen to wait. That depends on when it was looked at, so it is not saved. */
   private waitingSince: Record<string, number> = {};
@@ -95,19 +95,19 @@ export class Lockstep {
     private readonly charts: Charts,
     private readonly onMismatch?: (mismatch: Mismatch) => void,
   ) {
-    this.hasJoinedLate = machine.now > 0;
+    this.isResumed = machine.now > 0;
     this.figures = charts.figures(withDefaults(machine.wiring.options, machine.settings));
     this.mainLoops = mainLoops(this.figures, charts);
-    this.side = new ChartSide(machine, charts, () => this.thread.samples);
-    this.interpreter = new Interpreter(this.figures, this.side.r, this.side.io);
+    this.model = new ChartModel(machine, charts, () => this.thread.samples);
+    this.interpreter = new ChartInterpreter(this.figures, this.model.r, this.model.io);
     this.steps = new Map(machine.roms.steps.map((step) => [step.address, step]));
     const threads = [this.newThread(this.figures[0].boxes[0].step)];
     this.progress = { threads, history: [], boxesRun: 0, mismatch: null };
 
-    const { inputs } = this.side;
+    const { inputs } = this.model;
     machine.board.probes.attach({
       addresses: [...this.steps.keys()],
-      reach: (address): void => this.reach((this.steps.get(address) as Step).step),
+      reach: (address): void => this.reach((this.steps.get(address) as StepLabel).step),
       returnFromInterrupt: (): void => this.returnFromInterrupt(),
       event: (event): void => this.noticeEvent(event),
       action: (action): void => this.noticeAction(action),
@@ -122,7 +122,7 @@ export class Lockstep {
   }
 
   get isComparing(): boolean {
-    return this.progress.mismatch === null && !this.hasJoinedLate;
+    return this.progress.mismatch === null && !this.isResumed;
   }
 
   get boxesRun(): number {
@@ -165,12 +165,12 @@ export class Lockstep {
     const { now } = this.machine;
     const { waitingSince } = this;
     const { threads } = this.progress;
-    if (now - threads[0].reachedAt > PATIENCE) {
+    if (now - threads[0].reachedAt > HANG_TIMEOUT) {
       const { pc, halted } = this.machine.board.cpu;
-      const stuck = threads.findLast((thread) => now - thread.reachedAt > PATIENCE / 2) ?? threads[0];
+      const stuck = threads.findLast((thread) => now - thread.reachedAt > HANG_TIMEOUT / 2) ?? threads[0];
       const fault = stuck.hasBegun ? 'has not left this box' : 'has not reached this box';
       const cpu = `the CPU ${halted ? 'has halted' : 'is'} at ${hex(halted ? (pc - 1) & 0xffff : pc, 4)}h`;
-      this.fail(stuck, `the firmware ${fault} after ${PATIENCE_MS} ms; ${cpu}`, []);
+      this.fail(stuck, `the firmware ${fault} after ${HANG_TIMEOUT_MS} ms; ${cpu}`, []);
     }
     for (const source of Object.keys(this.charts.interrupts)) {
       if (!this.machine.board.chips.interrupts.isWaiting(source)) {
@@ -179,24 +179,24 @@ export class Lockstep {
         continue;
       }
       waitingSince[source] ??= now;
-      if (now - waitingSince[source] <= PATIENCE) continue;
+      if (now - waitingSince[source] <= HANG_TIMEOUT) continue;
       const step = this.entryOf(source) ?? threads[0].step;
-      this.fail({ step }, `the ${source} interrupt has waited ${PATIENCE_MS} ms and has not been taken`, []);
+      this.fail({ step }, `the ${source} interrupt has waited ${HANG_TIMEOUT_MS} ms and has not been taken`, []);
     }
   }
 
   save(): LockstepState {
     return {
       progress: copyProgress(this.progress),
-      side: this.side.save(),
+      model: this.model.save(),
       counts: this.interpreter.counts.slice(),
     };
   }
 
-  restore({ progress, side, counts }: LockstepState): void {
+  restore({ progress, model, counts }: LockstepState): void {
     this.progress = copyProgress(progress);
     this.waitingSince = {};
-    this.side.restore(side);
+    this.model.restore(model);
     this.interpreter.counts.set(counts);
   }
 
@@ -220,7 +220,7 @@ export class Lockstep {
   }
 
   private isUnwinding(): boolean {
-    const { box } = this.interpreter.node(this.thread.step);
+    const { box } = this.interpreter.find(this.thread.step);
     return this.thread.hasBegun && box.kind === 'action' && box.unwinds === true;
   }
 
@@ -244,18 +244,18 @@ export class Lockstep {
   }
 
   private runBox(thread: Thread, target: Target): Target {
-    const node = this.interpreter.node(thread.step);
-    let answer = this.interpreter.answer(node);
+    const box = this.interpreter.find(thread.step);
+    let answer = this.interpreter.answer(box);
     if (answer !== null && thread.earlierAnswers.includes(!answer)) {
-      if (this.interpreter.destination(node, !answer, thread.calls) === target) answer = !answer;
+      if (this.interpreter.destination(box, !answer, thread.calls) === target) answer = !answer;
     }
-    return this.interpreter.run(node, answer, thread.calls);
+    return this.interpreter.run(box, answer, thread.calls);
   }
 
   private differences(thread: Thread): Difference[] {
-    let differences = this.side.differences();
+    let differences = this.model.differences();
     if (differences.length > 0) differences = differences.filter(({ what }) => !thread.unsettled.has(what));
-    const { sent } = this.side.outputs;
+    const { sent } = this.model.outputs;
     if (sent.length > 0 || thread.sent.length > 0) {
       const [expected, actual] = [sent.splice(0), thread.sent.splice(0)].map((all) => all.join(', ') || 'nothing');
       if (expected !== actual) differences.push({ what: 'sent', expected, actual });
@@ -280,8 +280,8 @@ export class Lockstep {
 
   private noticeWrite(port: number, value: number, t: number): void {
     if (!this.isComparing) return;
-    this.side.inputs.noticeWrite(port, value, t);
-    this.side.outputs.noticeWrite(port, value);
+    this.model.inputs.noticeWrite(port, value, t);
+    this.model.outputs.noticeWrite(port, value);
     const byte = describeMidiOut(port, value);
     if (byte !== undefined) this.thread.sent.push(byte);
   }
@@ -302,13 +302,13 @@ export class Lockstep {
       return;
     }
     try {
-      const answer = thread.hasBegun ? this.interpreter.answer(this.interpreter.node(thread.step)) : null;
+      const answer = thread.hasBegun ? this.interpreter.answer(this.interpreter.find(thread.step)) : null;
       if (answer !== null && !thread.earlierAnswers.includes(answer)) thread.earlierAnswers.push(answer);
     } catch (error) {
       this.failToRun(thread, error);
     }
     delete this.waitingSince[source];
-    const unsettled = new Set(this.side.differences().map(({ what }) => what));
+    const unsettled = new Set(this.model.differences().map(({ what }) => what));
     progress.threads.push(this.newThread(entry, unsettled));
   }
 
@@ -317,7 +317,7 @@ export class Lockstep {
   }
 
   private noticeAction(action: Action): void {
-    if (action.kind === 'poke') this.side.poke(action.address, action.bytes);
+    if (action.kind === 'poke') this.model.poke(action.address, action.bytes);
   }
 
   /** The last few steps that the firmware reached, oldest first. */
@@ -336,7 +336,7 @@ export class Lockstep {
     if (!this.isComparing) return;
     const mismatch = {
       t: this.machine.now,
-      figure: this.interpreter.node(step).figure,
+      figure: this.interpreter.find(step).figure,
       step,
       address: this.machine.roms.steps.find((each) => each.step === step)?.address ?? 0,
       message,

@@ -1,11 +1,11 @@
-/** Finds moments in the past by playing it again on the history's twin. The machine itself stays where it is. */
+/** Finds moments in the past by playing it again on the history's replay machine. The machine itself stays where it is. */
 
-import type { Machine } from '../board/machine.ts';
-import type { Probe } from '../board/probes.ts';
-import { T_STATES_PER_MS } from '../chips/clock.ts';
-import { Cycle } from '../z80/bus.ts';
+import type { Machine } from '../../board/machine.ts';
+import type { Probe } from '../../board/probes.ts';
+import { T_STATES_PER_MS } from '../../chips/clock.ts';
+import { Cycle } from '../../z80/bus.ts';
+import type { Stop, Task } from '../stop.ts';
 import type { History } from './history.ts';
-import type { Stop, Task } from './stop.ts';
 
 /** The longest step of the CPU: an indexed shift such as RLC (IX+d), or a repeating block instruction with a prefix. */
 export const LONGEST_INSTRUCTION = 25;
@@ -13,13 +13,13 @@ export const LONGEST_INSTRUCTION = 25;
 /** Each stop is costly, and where they are many the wanted one is near. So a search tries this short stretch first. */
 const FIRST_LOOK = 2 * T_STATES_PER_MS;
 
-export interface Moment {
+export interface TimedStop {
   readonly t: number;
   readonly stop: Stop;
 }
 
-/** Makes a probe for `twin` that calls `hit` where the run should stop. */
-export type Finder = (twin: Machine, hit: (stop: Stop) => void) => Probe;
+/** Makes a probe for `copy` that calls `hit` where the run should stop. */
+export type StopProbeFactory = (copy: Machine, hit: (stop: Stop) => void) => Probe;
 
 /** A run to this time ends at most one instruction short of `t`, and not past it. */
 export function shortOf(history: History, t: number): number {
@@ -28,23 +28,30 @@ export function shortOf(history: History, t: number): number {
 
 /** The start of the instruction that T-state `t` belongs to. */
 export function boundaryAt(history: History, t: number): number {
-  const twin = history.twinAt(shortOf(history, t));
-  let start = twin.now;
-  while (twin.now <= t) {
-    start = twin.now;
-    twin.runUntil(start + 1);
+  const copy = history.replayMachineAt(shortOf(history, t));
+  let start = copy.now;
+  while (copy.now <= t) {
+    start = copy.now;
+    copy.runUntil(start + 1);
   }
   return start;
 }
 
 /** The `count`th last place before `before` at which `finder` would have stopped a run. */
-export function* searchBack(history: History, before: number, finder: Finder, count = 1): Task<Moment | null> {
+export function* searchBack(
+  history: History,
+  before: number,
+  makeProbe: StopProbeFactory,
+  count = 1,
+): Task<TimedStop | null> {
   let left = count;
   for (let end = before; end > history.start; yield) {
-    const twin = history.twinAt(Math.max(history.snapshotTimeAt(end - 1), end === before ? end - FIRST_LOOK : 0));
-    const start = twin.now;
+    const copy = history.replayMachineAt(
+      Math.max(history.snapshotTimeAt(end - 1), end === before ? end - FIRST_LOOK : 0),
+    );
+    const start = copy.now;
     // A stretch owns the stops after its start and up to its end, since the one at its start has been announced.
-    const found = stopsUntil(twin, end, finder).filter(({ t }) => t < before);
+    const found = stopsUntil(copy, end, makeProbe).filter(({ t }) => t < before);
     if (found.length >= left) return found[found.length - left];
     left -= found.length;
     end = start;
@@ -52,18 +59,18 @@ export function* searchBack(history: History, before: number, finder: Finder, co
   return null;
 }
 
-function stopsUntil(twin: Machine, end: number, finder: Finder): Moment[] {
-  const found: Moment[] = [];
+function stopsUntil(copy: Machine, end: number, makeProbe: StopProbeFactory): TimedStop[] {
+  const found: TimedStop[] = [];
   let latest: Stop | undefined;
-  const detach = twin.board.probes.attach(
-    finder(twin, (stop) => {
+  const detach = copy.board.probes.attach(
+    makeProbe(copy, (stop) => {
       latest = stop;
-      twin.board.stop();
+      copy.board.stop();
     }),
   );
-  while (twin.now < end) {
-    twin.runUntil(end);
-    if (latest !== undefined) found.push({ t: twin.now, stop: latest });
+  while (copy.now < end) {
+    copy.runUntil(end);
+    if (latest !== undefined) found.push({ t: copy.now, stop: latest });
     latest = undefined;
   }
   detach();
@@ -74,9 +81,11 @@ function stopsUntil(twin: Machine, end: number, finder: Finder): Moment[] {
 export function* instructionBefore(history: History, before: number, count: number): Task<number> {
   let left = count;
   for (let end = before; end > history.start; yield) {
-    const twin = history.twinAt(Math.max(history.snapshotTimeAt(end - 1), end - (left + 1) * LONGEST_INSTRUCTION));
+    const copy = history.replayMachineAt(
+      Math.max(history.snapshotTimeAt(end - 1), end - (left + 1) * LONGEST_INSTRUCTION),
+    );
     const starts: number[] = [];
-    for (; twin.now < end; twin.runUntil(twin.now + 1)) starts.push(twin.now);
+    for (; copy.now < end; copy.runUntil(copy.now + 1)) starts.push(copy.now);
     if (starts.length >= left) return starts[starts.length - left];
     left -= starts.length;
     end = starts[0];
@@ -85,13 +94,13 @@ export function* instructionBefore(history: History, before: number, count: numb
 }
 
 /** Stops after each instruction that writes the byte, and at each poke of it. */
-export function writesTo(address: number, name: string): Finder {
-  return (twin, hit) => ({
+export function writesTo(address: number, name: string): StopProbeFactory {
+  return (copy, hit) => ({
     cycle(kind, written, value): void {
       if (kind !== Cycle.Write || written !== address) return;
       hit({
         reason: 'last-write',
-        message: `This instruction last wrote ${name}: ${twin.board.memory[address]} → ${value}`,
+        message: `This instruction last wrote ${name}: ${copy.board.memory[address]} → ${value}`,
       });
     },
     action(action): void {

@@ -1,10 +1,10 @@
-import { Machine } from '../board/machine.ts';
-import type { TimedAction } from '../board/performance.ts';
-import type { RomSet, Wiring } from '../board/wiring.ts';
-import { T_STATES_PER_MS } from '../chips/clock.ts';
-import type { Settings } from '../chips/option-switches.ts';
-import type { Charts } from './chart.ts';
-import { Lockstep, PATIENCE } from './lockstep.ts';
+import { Machine } from '../../board/machine.ts';
+import type { TimedAction } from '../../board/performance.ts';
+import type { RomSet, Wiring } from '../../board/wiring.ts';
+import { T_STATES_PER_MS } from '../../chips/clock.ts';
+import type { Settings } from '../../chips/option-switches.ts';
+import type { Charts } from '../chart.ts';
+import { HANG_TIMEOUT, Lockstep } from './lockstep.ts';
 
 const SLICE = 10 * T_STATES_PER_MS;
 const FINE_SLICE = 100;
@@ -34,7 +34,7 @@ export class LockstepRun {
       this.runUntil(action.t, onProgress);
       // A routine may hold a register's value in the CPU, so a poke in the middle of one has no meaning in the chart.
       if (action.kind === 'poke' && !lockstep.takesPokes) {
-        this.stepWhile(() => !lockstep.takesPokes && machine.now < action.t + PATIENCE);
+        this.stepWhile(() => !lockstep.takesPokes && machine.now < action.t + HANG_TIMEOUT);
         heldUntil = machine.now;
       }
       if (lockstep.mismatch !== null) return;

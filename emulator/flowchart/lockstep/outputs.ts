@@ -1,13 +1,13 @@
 /** What a chart says the panel, the timers, the tone generators and MIDI OUT should have been told. */
 
-import { hex, hexBytes } from '../base/hex.ts';
-import { PORT_MAP, portAddress } from '../board/address-map.ts';
-import type { ChipSet } from '../board/chip-set.ts';
-import type { Wiring } from '../board/wiring.ts';
-import { TONE_SIZE } from '../chips/fm/tone-parameters.ts';
-import { LCD_COLUMNS } from '../chips/lcd-controller.ts';
-import type { TraceEvent } from '../chips/trace.ts';
-import type { ChartOutputPort } from './chart-io.ts';
+import { hex, hexBytes } from '../../base/hex.ts';
+import { PORT_MAP, portAddress } from '../../board/address-map.ts';
+import type { ChipSet } from '../../board/chip-set.ts';
+import type { Wiring } from '../../board/wiring.ts';
+import { TONE_SIZE } from '../../chips/fm/tone-parameters.ts';
+import { LCD_COLUMNS } from '../../chips/lcd-controller.ts';
+import type { TraceEvent } from '../../chips/trace.ts';
+import type { ChartOutputPort } from '../chart-io.ts';
 import type { Difference } from './mismatch.ts';
 
 /** The segments of each digit, lettered clockwise from the top, with g in the middle. */

@@ -1,15 +1,15 @@
-/** Gives each node an outline that holds its caption, and a place for its step number. */
+/** Gives each shape an outline that holds its caption, and a place for its step number. */
 import type { Box } from '../chart.ts';
 import type { Point, Size } from './geometry.ts';
-import type { Node } from './graph.ts';
+import type { Shape } from './graph.ts';
 import { BOLD_STRETCH, LINE_HEIGHT, textWidth, widest, wrap } from './text.ts';
 
-export type Outline = 'rectangle' | 'subroutine' | 'diamond' | 'hexagon' | 'terminal' | 'connector';
+export type OutlineForm = 'rectangle' | 'subroutine' | 'diamond' | 'hexagon' | 'terminal' | 'connector';
 
-export interface Shape extends Size {
-  readonly outline: Outline;
+export interface Outline extends Size {
+  readonly outline: OutlineForm;
   readonly lines: readonly string[];
-  /** The bottom right corner of the step number, from the shape's centre. */
+  /** The bottom right corner of the step number, from the size's centre. */
   readonly numberAt?: Point;
 }
 
@@ -26,13 +26,13 @@ const MAX_DIAMOND_HEIGHT = 88;
 const NUMBER_CLEARANCE = 9;
 
 /** @param width That of every plain box, and the most that any caption may have. */
-export function shapeOf({ kind, caption, box, figure }: Node, width: number): Shape {
+export function outlineOf({ kind, caption, box, figure }: Shape, width: number): Outline {
   if (kind === 'title') return terminal(wrap(caption, width / BOLD_STRETCH), BOLD_STRETCH);
   if (kind === 'return') return terminal([caption], 1);
   if (box === undefined) return connector(wrap(caption, CONNECTOR_TEXT_WIDTH));
   const numberWidth = textWidth(numberOf(box));
   const boxWidth = Math.max(width, 2 * (numberWidth + NUMBER_CLEARANCE));
-  const boxed = (outline: Outline, inset: number, footnote: readonly string[] = []): Shape => {
+  const boxed = (outline: OutlineForm, inset: number, footnote: readonly string[] = []): Outline => {
     const lines = [...wrap(caption, boxWidth - 2 * inset), ...footnote];
     const height = heightOf(lines);
     return { outline, lines, width: boxWidth, height, numberAt: { x: numberWidth - boxWidth / 2, y: -height / 2 - 2 } };
@@ -56,17 +56,17 @@ function even(length: number): number {
   return 2 * Math.ceil(length / 2);
 }
 
-function terminal(lines: readonly string[], stretch: number): Shape {
+function terminal(lines: readonly string[], stretch: number): Outline {
   return { outline: 'terminal', lines, width: even(widest(lines) * stretch + 4 * PADDING), height: heightOf(lines) };
 }
 
-function connector(lines: readonly string[]): Shape {
+function connector(lines: readonly string[]): Outline {
   const height = heightOf(lines) + CONNECTOR_POINT / 2;
   return { outline: 'connector', lines, width: even(widest(lines) + 2 * PADDING), height };
 }
 
 /** The flattest diamond of this width that holds the caption, unless even that would tower over the other boxes. */
-function diamond(caption: string, width: number, numberWidth: number): Shape | undefined {
+function diamond(caption: string, width: number, numberWidth: number): Outline | undefined {
   const longestWord = widest(caption.split(/\s/));
   const [best] = [0.8, 0.7, 0.6, 0.5]
     .filter((share) => share * width >= longestWord)

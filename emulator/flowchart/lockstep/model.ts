@@ -1,25 +1,25 @@
 /** The charts' half of a comparison: their own memory and outputs, fed only with the machine's inputs. */
-import { MEMORY_MAP } from '../board/address-map.ts';
-import type { Machine } from '../board/machine.ts';
-import type { Charts } from './chart.ts';
-import { ChartInputs, type Samples } from './chart-inputs.ts';
-import type { ChartIo } from './chart-io.ts';
-import { ChartOutputs } from './chart-outputs.ts';
+import { MEMORY_MAP } from '../../board/address-map.ts';
+import type { Machine } from '../../board/machine.ts';
+import type { Charts } from '../chart.ts';
+import type { ChartIo } from '../chart-io.ts';
+import { bindRegisters, type PlacedRegister, placeRegisters, registerByteName } from '../registers.ts';
+import { ChartInputs, type Samples } from './inputs.ts';
 import type { Difference } from './mismatch.ts';
-import { bindRegisters, type PlacedRegister, placeRegisters, registerByteName } from './registers.ts';
+import { ChartOutputs } from './outputs.ts';
 import { sameBytesTest } from './same-bytes.ts';
 
 /** By address, the byte before the first poke and after the last. It is replaced, never changed, so states share it. */
 type Pokes = ReadonlyMap<number, { readonly before: number; readonly after: number }>;
 
-export interface ChartSideState {
+export interface ChartModelState {
   readonly registers: Uint8Array;
   readonly poked: Pokes;
   readonly scratch: object;
   readonly outputs: object;
 }
 
-export class ChartSide {
+export class ChartModel {
   /** What the boxes work on: the scratch, and the registers as properties that are not enumerable. */
   readonly r: object;
   readonly io: ChartIo;
@@ -81,12 +81,12 @@ export class ChartSide {
     this.poked = poked;
   }
 
-  save(): ChartSideState {
+  save(): ChartModelState {
     const registers = Uint8Array.from(this.addresses, (address) => this.memory[address]);
     return { registers, poked: this.poked, scratch: structuredClone({ ...this.r }), outputs: this.outputs.save() };
   }
 
-  restore({ registers, poked, scratch, outputs }: ChartSideState): void {
+  restore({ registers, poked, scratch, outputs }: ChartModelState): void {
     for (const [address, { before }] of this.poked) this.memory[address] = before;
     for (const [address, { after }] of poked) this.memory[address] = after;
     this.poked = poked;

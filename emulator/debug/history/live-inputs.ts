@@ -1,5 +1,5 @@
-import type { Machine } from '../board/machine.ts';
-import { contactName, type TimedAction } from '../board/performance.ts';
+import type { Machine } from '../../board/machine.ts';
+import { contactName, type TimedAction } from '../../board/performance.ts';
 
 /** Tells what a user did from the script that a machine started with, since only the former belongs to one future. */
 export class LiveInputs {
@@ -13,7 +13,7 @@ export class LiveInputs {
   }
 
   /** Forgets those not yet done, but for the release of whatever is held now, which would otherwise stick. */
-  dropFuture(): void {
+  discardFuture(): void {
     const { log, actionsDone } = this.machine;
     const seen = new Set<string>();
     const isKept = (action: TimedAction): boolean => {

@@ -1,29 +1,29 @@
 /** Runs flowcharts a box at a time. It knows nothing of the firmware. */
-import { type Arrow, arrowId, arrowsOf, type Box, type Figure, RETURN, type Target } from './chart.ts';
-import type { ChartIo } from './chart-io.ts';
+import { type Arrow, arrowId, arrowsOf, type Box, type Figure, RETURN, type Target } from '../chart.ts';
+import type { ChartIo } from '../chart-io.ts';
 
-interface Exit {
+interface IndexedArrow {
   readonly to: Target;
   /** The arrow's place in `arrows` and `counts`. */
   readonly index: number;
 }
 
-export interface Node {
+export interface IndexedBox {
   readonly figure: string;
   readonly box: Box;
-  readonly exits: readonly Exit[];
+  readonly arrowsOut: readonly IndexedArrow[];
 }
 
 /** The call boxes that wait for their subroutines, by step, outermost first. */
-export type CallStack = string[];
+export type WaitingCalls = string[];
 
-export class Interpreter {
+export class ChartInterpreter {
   readonly arrows: readonly Arrow[];
   /** How often each arrow has been taken. */
   readonly counts: Float64Array;
-  private readonly nodes = new Map<string, Node>();
+  private readonly boxes = new Map<string, IndexedBox>();
   /** Each is asked for several times running. */
-  private lastNode: Node | undefined;
+  private lastFound: IndexedBox | undefined;
 
   constructor(
     figures: readonly Figure[],
@@ -33,47 +33,47 @@ export class Interpreter {
     const arrows: Arrow[] = [];
     for (const { id, boxes } of figures) {
       for (const box of boxes) {
-        const exits = arrowsOf(box).map((arrow) => ({ to: arrow.to, index: arrows.push(arrow) - 1 }));
-        this.nodes.set(box.step, { figure: id, box, exits });
+        const arrowsOut = arrowsOf(box).map((arrow) => ({ to: arrow.to, index: arrows.push(arrow) - 1 }));
+        this.boxes.set(box.step, { figure: id, box, arrowsOut });
       }
     }
     this.arrows = arrows;
     this.counts = new Float64Array(arrows.length);
   }
 
-  node(step: string): Node {
-    if (step === this.lastNode?.box.step) return this.lastNode;
-    const node = this.nodes.get(step);
-    if (node === undefined) throw new RangeError(`the charts lead to a step ${step}, and have no such box`);
-    this.lastNode = node;
-    return node;
+  find(step: string): IndexedBox {
+    if (step === this.lastFound?.box.step) return this.lastFound;
+    const found = this.boxes.get(step);
+    if (found === undefined) throw new RangeError(`the charts lead to a step ${step}, and have no such box`);
+    this.lastFound = found;
+    return found;
   }
 
   /** A decision's answer as things stand; `null` for any other box. */
-  answer({ box }: Node): boolean | null {
+  answer({ box }: IndexedBox): boolean | null {
     return box.kind === 'decision' ? box.test(this.r, this.io) : null;
   }
 
   /** Where an answer would lead, with no arrow taken. */
-  destination(node: Node, answer: boolean, calls: Readonly<CallStack>): Target {
-    let target = node.exits[answer ? 0 : 1].to;
+  destination(found: IndexedBox, answer: boolean, calls: Readonly<WaitingCalls>): Target {
+    let target = found.arrowsOut[answer ? 0 : 1].to;
     for (let depth = calls.length - 1; target === RETURN && depth >= 0; depth--) {
-      target = this.node(calls[depth]).exits[0].to;
+      target = this.find(calls[depth]).arrowsOut[0].to;
     }
     return target;
   }
 
   /** Does what the box says and follows its arrow. Returns the next step, or `RETURN` once no call waits. */
-  run(node: Node, answer: boolean | null, calls: CallStack): Target {
-    const { box } = node;
+  run(found: IndexedBox, answer: boolean | null, calls: WaitingCalls): Target {
+    const { box } = found;
     if (box.kind === 'call') {
       box.before?.(this.r);
       calls.push(box.step);
       return box.entry;
     }
     if (box.kind === 'action') box.run(this.r, this.io);
-    let target = this.take(node.exits[answer === false ? 1 : 0]);
-    while (target === RETURN && calls.length > 0) target = this.take(this.node(calls.pop() as string).exits[0]);
+    let target = this.take(found.arrowsOut[answer === false ? 1 : 0]);
+    while (target === RETURN && calls.length > 0) target = this.take(this.find(calls.pop() as string).arrowsOut[0]);
     return target;
   }
 
@@ -81,7 +81,7 @@ export class Interpreter {
     return Object.fromEntries(this.arrows.map((arrow, index) => [arrowId(arrow), this.counts[index]]));
   }
 
-  private take({ to, index }: Exit): Target {
+  private take({ to, index }: IndexedArrow): Target {
     this.counts[index]++;
     return to;
   }

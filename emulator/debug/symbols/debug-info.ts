@@ -1,5 +1,5 @@
-import type { RomSet } from '../board/wiring.ts';
-import type { Charts } from '../flowchart/chart.ts';
+import type { RomSet } from '../../board/wiring.ts';
+import type { Charts } from '../../flowchart/chart.ts';
 import type { FirmwareSources } from './source-map.ts';
 
 export interface DebugInfo {

@@ -1,9 +1,9 @@
-import { MEMORY_MAP } from '../board/address-map.ts';
-import type { Machine } from '../board/machine.ts';
-import { Flag } from '../z80/registers.ts';
+import { MEMORY_MAP } from '../../board/address-map.ts';
+import type { Machine } from '../../board/machine.ts';
+import { Flag } from '../../z80/registers.ts';
 import type { Rewindable } from './history.ts';
 
-export interface Frame {
+export interface StackFrame {
   /** The CALL or RST, or the instruction that an interrupt came before. */
   readonly from: number;
   readonly returnAddress: number;
@@ -25,8 +25,8 @@ export function isCallOpcode(opcode: number): boolean {
  * The calls from ROM and the interrupts that have not returned. Returns are not watched: a frame is over once its
  * return address has left the stack, however that came about.
  */
-export class CallStack implements Rewindable<readonly Frame[]> {
-  private noted: Frame[] = [];
+export class CallStack implements Rewindable<readonly StackFrame[]> {
+  private noted: StackFrame[] = [];
   private detach: (() => void) | undefined;
 
   constructor(private readonly machine: Machine) {
@@ -37,7 +37,7 @@ export class CallStack implements Rewindable<readonly Frame[]> {
   }
 
   /** Outermost first. */
-  get frames(): Frame[] {
+  get frames(): StackFrame[] {
     return this.noted.filter((frame) => this.isOnStack(frame));
   }
 
@@ -51,11 +51,11 @@ export class CallStack implements Rewindable<readonly Frame[]> {
     this.detach = probes.attach({ addresses, reach: (address): void => this.noticeCall(memory[address]) });
   }
 
-  save(): readonly Frame[] {
+  save(): readonly StackFrame[] {
     return [...this.noted];
   }
 
-  restore(frames: readonly Frame[]): void {
+  restore(frames: readonly StackFrame[]): void {
     this.noted = [...frames];
   }
 
@@ -77,7 +77,7 @@ export class CallStack implements Rewindable<readonly Frame[]> {
     noted.push({ from: pc, returnAddress: (pc + size) & 0xffff, sp: (sp - 2) & 0xffff, interrupt });
   }
 
-  private isOnStack({ sp, returnAddress }: Frame): boolean {
+  private isOnStack({ sp, returnAddress }: StackFrame): boolean {
     const { cpu, memory } = this.machine.board;
     return sp >= cpu.sp && (memory[sp] | (memory[(sp + 1) & 0xffff] << 8)) === returnAddress;
   }

@@ -1,34 +1,34 @@
 import type { Point } from './geometry.ts';
 import { element, escapeText, pathThrough, text } from './markup.ts';
-import type { PlacedNode } from './plan.ts';
-import { CONNECTOR_POINT, HEXAGON_POINT, numberOf, SIDE_BAR } from './shapes.ts';
+import { CONNECTOR_POINT, HEXAGON_POINT, numberOf, SIDE_BAR } from './outlines.ts';
+import type { PlacedShape } from './plan.ts';
 import { LINE_HEIGHT } from './text.ts';
 
-export function drawNode(node: PlacedNode): string {
-  const { box, x, y, lines, numberAt } = node;
-  const middle = node.outline === 'connector' ? y - CONNECTOR_POINT / 2 : y;
+export function drawShape(shape: PlacedShape): string {
+  const { box, x, y, lines, numberAt } = shape;
+  const middle = shape.outline === 'connector' ? y - CONNECTOR_POINT / 2 : y;
   const captions = lines.map((line, index) =>
     text('caption', line, { x, y: middle + (index - (lines.length - 1) / 2) * LINE_HEIGHT, anchor: 'middle' }),
   );
   if (box === undefined || numberAt === undefined) {
     return element(
       'g',
-      { class: `${node.outline} ${node.kind}`, 'data-figure': node.figure },
-      outlineOf(node),
+      { class: `${shape.outline} ${shape.kind}`, 'data-figure': shape.figure },
+      drawOutline(shape),
       ...captions,
     );
   }
   return element(
     'g',
-    { class: 'box', 'data-step': box.step, 'data-mark': box.mark, 'data-figure': node.figure },
+    { class: 'box', 'data-step': box.step, 'data-mark': box.mark, 'data-figure': shape.figure },
     element('title', {}, escapeText(box.about)),
-    outlineOf(node),
+    drawOutline(shape),
     ...captions,
     text('step', numberOf(box), { x: x + numberAt.x, y: y + numberAt.y - LINE_HEIGHT / 2, anchor: 'end' }),
   );
 }
 
-function outlineOf({ outline, x, y, width, height }: PlacedNode): string {
+function drawOutline({ outline, x, y, width, height }: PlacedShape): string {
   const [left, right, top, bottom] = [x - width / 2, x + width / 2, y - height / 2, y + height / 2];
   const rectangle = (rx?: number): string => element('rect', { class: 'shape', x: left, y: top, width, height, rx });
   const polygon = (...corners: [x: number, y: number][]): string =>

@@ -1,15 +1,15 @@
-import type { Settings } from '../chips/option-switches.ts';
-import { describeSettings } from './catalogue.ts';
-import { arrowId } from './chart.ts';
+import type { Settings } from '../../chips/option-switches.ts';
+import { describeSettings } from '../catalogue.ts';
+import { arrowId } from '../chart.ts';
 import type { Lockstep } from './lockstep.ts';
 
-export interface Tally {
+export interface CoverageCount {
   readonly covered: number;
   readonly total: number;
-  readonly missing: readonly Gap[];
+  readonly missing: readonly CoverageGap[];
 }
 
-export interface Gap {
+export interface CoverageGap {
   readonly figure: string;
   /** A step, or an arrow such as `204 yes 206`. */
   readonly name: string;
@@ -19,8 +19,8 @@ export interface Gap {
 
 /** A box or an arrow is covered once it has been reached in every setting that was run and has it. */
 export class Coverage {
-  private readonly steps = new Ledger();
-  private readonly edges = new Ledger();
+  private readonly steps = new CoverageTable();
+  private readonly edges = new CoverageTable();
   private readonly settings = new Set<string>();
 
   hasRun(settings: Settings): boolean {
@@ -31,19 +31,19 @@ export class Coverage {
     const setting = describeSettings(settings);
     this.settings.add(setting);
     for (const [index, arrow] of interpreter.arrows.entries()) {
-      const { figure } = interpreter.node(arrow.from);
+      const { figure } = interpreter.find(arrow.from);
       const isTaken = interpreter.counts[index] > 0;
       this.steps.enter(figure, arrow.from, setting, isTaken);
       this.edges.enter(figure, arrowId(arrow), setting, isTaken);
     }
   }
 
-  report(): { steps: Tally; edges: Tally } {
-    return { steps: this.steps.tally(), edges: this.edges.tally() };
+  report(): { steps: CoverageCount; edges: CoverageCount } {
+    return { steps: this.steps.count(), edges: this.edges.count() };
   }
 }
 
-class Ledger {
+class CoverageTable {
   private readonly entries = new Map<string, { figure: string; reached: Map<string, boolean> }>();
 
   enter(figure: string, name: string, setting: string, isReached: boolean): void {
@@ -52,7 +52,7 @@ class Ledger {
     this.entries.set(name, entry);
   }
 
-  tally(): Tally {
+  count(): CoverageCount {
     const missing = [...this.entries]
       .map(([name, { figure, reached }]) => ({
         figure,

@@ -1,11 +1,11 @@
 import type { Machine } from '../../board/machine.ts';
-import type { Step } from '../../board/wiring.ts';
+import type { StepLabel } from '../../board/wiring.ts';
 import { T_STATES_PER_MS } from '../../chips/clock.ts';
 import { INTERRUPT_SOURCES, type InterruptSource } from '../../chips/interrupt-controller.ts';
 import { ADDRESS_SPACE } from '../../z80/bus.ts';
 import { disassembleAt } from '../../z80/disassembler.ts';
-import { type Frame, isCallOpcode } from '../call-stack.ts';
-import { eachInstruction } from './each-instruction.ts';
+import { isCallOpcode, type StackFrame } from '../history/call-stack.ts';
+import { eachInstruction } from '../signals/each-instruction.ts';
 
 /** One open call, or interrupt, or the outermost routine. */
 export interface Activation {
@@ -15,14 +15,14 @@ export interface Activation {
   readonly sp: number;
   readonly interrupt: string | null;
   /** The last box that it came to, or else its caller's. */
-  box: Step | null;
+  box: StepLabel | null;
 }
 
 export interface RoutineListener {
   /** The stack is about to change, or may be. */
   beforeChange?(): void;
   entered?(routine: Activation): void;
-  reachedBox?(box: Step): void;
+  reachedBox?(box: StepLabel): void;
   afterChange?(): void;
 }
 
@@ -35,7 +35,7 @@ const JUMP_TO_HL = 0xe9;
 export class RoutineTracker {
   /** Outermost first. */
   readonly stack: Activation[];
-  private readonly boxes: ReadonlyMap<number, Step>;
+  private readonly boxes: ReadonlyMap<number, StepLabel>;
   private readonly isBox = new Uint8Array(ADDRESS_SPACE);
   /** SP before the last instruction, if that may have been a call. */
   private spBeforeCall = -1;
@@ -43,7 +43,7 @@ export class RoutineTracker {
   /** @param frames The calls that are open now. Their boxes are unknown until they come to the next. */
   constructor(
     private readonly machine: Machine,
-    frames: readonly Frame[],
+    frames: readonly StackFrame[],
     private readonly listener: RoutineListener,
   ) {
     this.boxes = new Map(machine.roms.steps.map((step) => [step.address, step]));
@@ -86,12 +86,12 @@ export class RoutineTracker {
     if (interrupt !== null) {
       this.stack.push({ entry: null, sp: (sp - 2) & 0xffff, interrupt, box: null });
     } else if (this.isBox[pc] === 1) {
-      this.top.box = this.boxes.get(pc) as Step;
+      this.top.box = this.boxes.get(pc) as StepLabel;
       this.listener.reachedBox?.(this.top.box);
     }
   }
 
-  private resume({ from, sp, interrupt }: Frame): Activation {
+  private resume({ from, sp, interrupt }: StackFrame): Activation {
     return {
       entry: interrupt === null ? (this.targetOf(from) ?? from) : this.handlerOf(interrupt),
       sp,

@@ -1,4 +1,4 @@
-import type { LineSpan } from '../z80/assembler/assemble.ts';
+import type { LineSpan } from '../../z80/assembler/assemble.ts';
 import { shortPath } from './source-paths.ts';
 
 /** What a program ROM was assembled from. */

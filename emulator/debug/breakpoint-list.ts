@@ -3,14 +3,17 @@ import { DebugError } from './debug-error.ts';
 import type { Debugger } from './debugger.ts';
 
 /** A user's breakpoints and guards, between one machine and the next, or while the workbench is closed. */
-export interface StopList {
+export interface BreakpointList {
   readonly breakpoints: readonly (BreakpointRequest & { readonly isEnabled: boolean })[];
   readonly guards: readonly Guard[];
 }
 
-export const FIRST_STOP_LIST: StopList = { breakpoints: [], guards: ['rom-write', 'stack-overflow', 'mismatch'] };
+export const DEFAULT_BREAKPOINTS: BreakpointList = {
+  breakpoints: [],
+  guards: ['rom-write', 'stack-overflow', 'mismatch'],
+};
 
-export function takeStops({ breakpoints }: Debugger): StopList {
+export function takeBreakpoints({ breakpoints }: Debugger): BreakpointList {
   const list = { breakpoints: breakpoints.all, guards: breakpoints.guards };
   breakpoints.remove();
   breakpoints.guards = [];
@@ -18,7 +21,7 @@ export function takeStops({ breakpoints }: Debugger): StopList {
 }
 
 /** Asks for each again by its text, since the firmware may have changed. Returns a line for each that it lacks. */
-export function putStops({ breakpoints }: Debugger, list: StopList): string[] {
+export function restoreBreakpoints({ breakpoints }: Debugger, list: BreakpointList): string[] {
   breakpoints.guards = list.guards;
   return list.breakpoints.flatMap((breakpoint) => {
     try {
