@@ -1,4 +1,4 @@
-/** Runs of the whole machine for another emulator to match. docs/guide/archive.md has the files' formats. */
+/** Runs of the whole machine for another emulator to match. docs/reference/archive-contents.md has the formats. */
 import { createHash } from 'node:crypto';
 import { MEMORY_MAP } from '../../emulator/board/address-map.ts';
 import { Machine } from '../../emulator/board/machine.ts';

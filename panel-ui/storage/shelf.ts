@@ -1,5 +1,5 @@
 /**
- * An instrument's memories in the browser's storage. docs/guide/saving.md gives the format.
+ * An instrument's memories in the browser's storage. docs/reference/storage-formats.md gives the format.
  *
  * A page writes only to slots that it has made itself, so no tab can overwrite another's work. A slot names the one that
  * it grew out of, and only such outgrown slots are ever cleared away unasked.

@@ -72,7 +72,7 @@ function renderPage(page: Page, pages: readonly Page[]): string {
 <header>
 <a class="brand" href="${top}index.html"><b>Tokkyo</b> manual</a>
 <a class="button" href="#all_pages">Contents</a>
-<a class="button" href="${top}../index.html">Play the instruments</a>
+<a class="button" href="${top}../index.html">Instruments</a>
 </header>
 <main>
 ${marked.parse(page.markdown, { renderer: rendererFor(page, top) })}</main>

@@ -49,9 +49,11 @@ describe.each(PAGES)('%s', (page) => {
   });
 
   test('names only files and folders that exist', () => {
-    const topFolders = /`((?:\.ci|cli|docs|emulator|examples|firmware|library|panel-ui|roms|scripts|test)\/[^` :]*)/g;
+    const words = captures(prose(page), /`([^`]+)`/g).flatMap((code) => code.split(/[\s:]/));
     // `NAME` or `*` stands for any name, so what comes before it is checked. The tests make their output folder.
-    const paths = captures(prose(page), topFolders).map((path) => path.replace(/[^/]*(NAME|INSTRUMENT|\*|…).*/, ''));
+    const paths = words
+      .filter((word) => /^(\.ci|cli|docs|emulator|examples|firmware|library|panel-ui|roms|scripts|test)\//.test(word))
+      .map((path) => path.replace(/[^/]*(NAME|INSTRUMENT|\*|…).*/, ''));
     expect(paths.filter((path) => path !== 'test/output/' && !existsSync(path))).toEqual([]);
   });
 

@@ -1,4 +1,4 @@
-/** The three things that users keep. docs/guide/saving.md says what every later release promises about them. */
+/** The three kinds of saved file. docs/reference/storage-formats.md says what later releases promise about them. */
 
 export interface ContainerKind {
   /** What one is called, after "a". */

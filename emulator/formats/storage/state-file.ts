@@ -1,4 +1,4 @@
-/** A whole machine as a file. docs/guide/saving.md describes each field. */
+/** A whole machine as a file. docs/reference/storage-formats.md describes each field. */
 
 import { bytesToHex, concatBytes } from '@noble/hashes/utils';
 import * as v from 'valibot';

@@ -1,4 +1,4 @@
-/** A user's changes to the firmware's files, kept in the browser. docs/guide/views.md gives the format. */
+/** A user's changes to the firmware's files, kept in the browser. docs/reference/storage-formats.md gives the format. */
 
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';

@@ -1,4 +1,4 @@
-/** Cuts a line of a score into words, however they are spelt. docs/guide/scores.md has the language. */
+/** Cuts a line of a score into words, however they are spelt. See docs/reference/score-syntax.md. */
 
 import type { TextPlace } from '../../../emulator/base/input-error.ts';
 import { keyName, keyOfName } from '../../../emulator/base/key-names.ts';

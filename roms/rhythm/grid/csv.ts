@@ -1,4 +1,4 @@
-/** A rhythm as a table: a row for each track, and a column for each step. docs/guide/sharing.md has the format. */
+/** A rhythm as a table: a row for each track, and a column for each step. See docs/guide/own-material.md. */
 
 import { InputError } from '../../../emulator/base/input-error.ts';
 import { quote } from '../../../emulator/base/wording.ts';

@@ -9,7 +9,7 @@ import { debugging } from '../../support/debugging.ts';
 
 test('no two commands share a name, and the reference has each', () => {
   const words = COMMANDS.flatMap(({ name, aliases = [] }) => [name, ...aliases]);
-  const reference = readFileSync('docs/guide/debugger.md', 'utf8');
+  const reference = readFileSync('docs/reference/debugger-commands.md', 'utf8');
   expect(words).toEqual([...new Set(words)]);
   expect(COMMANDS.filter(({ name }) => !new RegExp(`\`${name}[ \`]`).test(reference))).toEqual([]);
 });

@@ -26,7 +26,7 @@ function storage(items = {}) {
 
 const open = (store, shipped = SHIPPED) => new Edits('x', shipped, () => store);
 
-test('version 1, as docs/guide/views.md gives it, opens', () => {
+test('version 1, as docs/reference/storage-formats.md gives it, opens', () => {
   const original = createHash('sha256').update(' nop\n').digest('hex');
   const edits = open(storage({ [KEY]: `{"version":1,"original":"${original}","text":" halt ; 止\\n"}`, other: '{' }));
   expect(edits.files).toEqual({ ...SHIPPED, 'x/a.asm': ' halt ; 止\n' });
