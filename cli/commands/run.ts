@@ -3,7 +3,7 @@ import { InputError } from '../../emulator/base/input-error.ts';
 import type { Machine } from '../../emulator/board/machine.ts';
 import { runLength } from '../../emulator/board/performance.ts';
 import { fromSeconds, T_STATES_PER_MS, toSeconds } from '../../emulator/chips/clock.ts';
-import { everySignal } from '../../emulator/debug/signals/preset.ts';
+import { everySignal } from '../../emulator/debug/signals/signal.ts';
 import { VCD_MEGABYTES_A_SECOND } from '../../emulator/formats/limits.ts';
 import { ExitStatus } from '../exit-status.ts';
 import { STANDARD_OUTPUT } from '../files.ts';

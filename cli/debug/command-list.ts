@@ -10,8 +10,8 @@ import { DATA } from './commands/data.ts';
 import { FORWARD } from './commands/forward.ts';
 import { HARDWARE } from './commands/hardware.ts';
 import { STOPPING } from './commands/stopping.ts';
-import { describeCommand, describeCommands } from './help.ts';
 import { TOPICS } from './help-topics.ts';
+import { columns, indent, wrap } from './layout.ts';
 
 const SESSION: CommandGroup = {
   title: 'The session',
@@ -73,4 +73,22 @@ function refuse(typed: string, topics: readonly string[] = []): never {
   const names = [...COMMANDS.map(({ name }) => name), ...topics];
   const advice = suggestion(typed, names) || '; help lists them';
   throw new DebugError(`there is no command ${quote(typed)}${advice}`);
+}
+
+function describeCommands(groups: readonly CommandGroup[]): string[] {
+  const rows = groups.flatMap(({ title, commands }) => [
+    [title],
+    ...commands.map(({ name, aliases = [], summary }) => [`  ${name}`, aliases[0] ?? '', summary]),
+  ]);
+  const topics = Object.keys(TOPICS).map((topic) => `help ${topic}`);
+  return [...columns(rows), '', ...wrap(`For more: help COMMAND, ${topics.join(', ')}.`)];
+}
+
+function describeCommand({ name, aliases, takes, summary, details, examples }: DebugCommand): string[] {
+  return [
+    takes === undefined ? name : `${name} ${takes}`,
+    ...indent(wrap(`${summary[0].toUpperCase()}${summary.slice(1)}. ${details ?? ''}`.trim())),
+    ...(aliases ? [`Also: ${aliases.join(', ')}`] : []),
+    ...(examples ? ['Examples:', ...indent(examples)] : []),
+  ];
 }

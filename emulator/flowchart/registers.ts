@@ -68,6 +68,8 @@ export function clear(r: object, registers: RegisterDeclarations): void {
   }
 }
 
+export const WORD = { length: 2, from: 0 } as const;
+
 /** Two bytes, the low one first. */
 export function word(bytes: Uint8Array, at = 0): number {
   return bytes[at] | (bytes[at + 1] << 8);
@@ -77,4 +79,11 @@ export function word(bytes: Uint8Array, at = 0): number {
 export function setWord(register: Uint8Array, value: number): void {
   register[0] = value;
   register[1] = value >> 8;
+}
+
+/** The action of a box that only gives byte registers fixed values. */
+export function set<R extends object>(values: NoInfer<{ [Name in keyof R]?: R[Name] & number }>): (r: R) => void {
+  return (r) => {
+    Object.assign(r, values);
+  };
 }

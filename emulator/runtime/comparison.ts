@@ -6,7 +6,7 @@ import { toSeconds } from '../chips/clock.ts';
 import type { Settings } from '../chips/option-switches.ts';
 import { withDefaults } from '../chips/option-switches.ts';
 import { type FirmwareSources, SourceMap } from '../debug/symbols/source-map.ts';
-import { coveringSettings } from '../flowchart/covering-settings.ts';
+import { coveringSettings } from '../flowchart/catalogue.ts';
 import { Coverage, type CoverageCount } from '../flowchart/lockstep/coverage.ts';
 import type { Mismatch } from '../flowchart/lockstep/mismatch.ts';
 import { type FirmwareUnderTest, LockstepRun } from '../flowchart/lockstep/run.ts';

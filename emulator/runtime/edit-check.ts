@@ -3,8 +3,7 @@
 import { runLength } from '../board/performance.ts';
 import type { Settings } from '../chips/option-switches.ts';
 import { withDefaults } from '../chips/option-switches.ts';
-import { describeSettings } from '../flowchart/catalogue.ts';
-import { coveringSettings } from '../flowchart/covering-settings.ts';
+import { coveringSettings, describeSettings } from '../flowchart/catalogue.ts';
 import type { Mismatch } from '../flowchart/lockstep/mismatch.ts';
 import { type FirmwareUnderTest, LockstepRun } from '../flowchart/lockstep/run.ts';
 import { parseScenario } from '../formats/scenario/reader.ts';

@@ -1,5 +1,5 @@
 import type { Wiring } from '../board/wiring.ts';
-import type { AnalyserPreset } from '../debug/signals/preset.ts';
+import type { AnalyserPreset } from '../debug/signals/signal.ts';
 import type { Charts } from '../flowchart/chart.ts';
 import type { Battery } from './battery.ts';
 import type { DataFile } from './data-file.ts';

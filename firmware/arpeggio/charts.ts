@@ -9,8 +9,7 @@ import { type ArpeggioState, REGISTERS, scratch } from './memory.chart.ts';
 import { optionsOf } from './options.chart.ts';
 import { arpeggioRandomProfile } from './random-profile.ts';
 import { generator } from './support/generator.chart.ts';
-import { keyOff, keyOn } from './support/held-keys.chart.ts';
-import { keyHandlers } from './support/key-events.chart.ts';
+import { keyHandlers, keyOff, keyOn } from './support/held-keys.chart.ts';
 import { mainRoutine, tempoInterrupt } from './support/main-routine.chart.ts';
 import { service } from './support/service.chart.ts';
 

@@ -1,9 +1,10 @@
 /** What the RAM (2) of JP5141012B2 Fig. 1 holds. The patent names Pt, Kn, Nn and the key-on buffer; the rest is ours. */
+
 import { CHANNELS } from '../../emulator/chips/fm/state.ts';
-import { TONE_SIZE } from '../../emulator/chips/fm/tone-parameters.ts';
 import type { RegisterDeclarations, RegistersOf } from '../../emulator/flowchart/registers.ts';
+import { WORD } from '../../emulator/flowchart/registers.ts';
 import { MAX_KEY_NUMBER } from '../../roms/arpeggio/pattern/bytes.ts';
-import { VOICE_NAMES } from '../../roms/voices/names.ts';
+import { VOICE_TABLE } from '../common/keyboard.chart.ts';
 import { type MidiScratch, midiScratch } from '../common/midi-in.chart.ts';
 import { type MidiOutScratch, midiOutScratch } from '../common/midi-out.chart.ts';
 import { type MovedKeyScratch, movedKeyScratch } from '../common/moved-key.chart.ts';
@@ -18,7 +19,6 @@ export const Rule = { First: 0, Second: 1, Conventional: 2, Off: 3 } as const;
 export const Type = { A: 0, B: 1 } as const;
 export const Order = { Low: 0, High: 1, Pressed: 2 } as const;
 
-const WORD = { length: 2, from: 0 } as const;
 const BY_NOTE = { length: MAX_NOTES, from: 1 } as const;
 const BY_KEY_NUMBER = { length: MAX_KEY_NUMBER, from: 1 } as const;
 const BY_CHANNEL = { length: CHANNELS, from: 1 } as const;
@@ -69,12 +69,7 @@ const NOTES = {
 } as const satisfies RegisterDeclarations;
 
 const ROM_TABLES = {
-  TPMEM: {
-    length: VOICE_NAMES.length * TONE_SIZE,
-    from: 0,
-    rowLength: TONE_SIZE,
-    about: 'The tone parameters of the 64 voices.',
-  },
+  TPMEM: VOICE_TABLE,
   PATTERNS: {
     length: FACTORY_PATTERN_COUNT * WORD.length,
     from: 0,

@@ -1,6 +1,7 @@
 /** Figs. K1 and M2, which we add: the keyboard and MIDI IN both hand their notes to an instrument's Figs. K2 and K3. */
+
+import type { BoxBuilder, ChartIo } from '../../emulator/flowchart/chart.ts';
 import { act, ask, call, type Figure, figure } from '../../emulator/flowchart/chart.ts';
-import type { ChartIo } from '../../emulator/flowchart/chart-io.ts';
 import { KEY_VELOCITY } from './keyboard.chart.ts';
 import {
   CONTROL_CHANGE,
@@ -116,4 +117,15 @@ export function midiMessages<R extends KeyEventScratch>({ on, off, allOff }: Key
 
 function isAllOff({ kind, data: [controller] }: MidiMessage): boolean {
   return kind === CONTROL_CHANGE && (controller === Controller.SoundOff || controller >= Controller.NotesOff);
+}
+
+/** The two boxes with which a service routine calls Figs. K1 and M2. @param aboutMidi What notes from MIDI IN do. */
+export function takingKeyEvents<R>(aboutMidi: string): BoxBuilder<R>[] {
+  return [
+    call('keys', 'Key events: keyboard (Fig. K1)', 'key_scan', {
+      mark: 'added',
+      about: 'Deals with each key that has been pressed or released since the last pass.',
+    }),
+    call('midi', 'Key events: MIDI (Fig. M2)', 'midi_waiting', { mark: 'added', about: aboutMidi }),
+  ];
 }

@@ -1,6 +1,9 @@
 /** Key detection and tone assignment, which the patents give one box and no detail. */
+
 import { CHANNELS } from '../../emulator/chips/fm/state.ts';
-import type { ChartIo } from '../../emulator/flowchart/chart-io.ts';
+import { TONE_SIZE } from '../../emulator/chips/fm/tone-parameters.ts';
+import type { ChartIo } from '../../emulator/flowchart/chart.ts';
+import { VOICE_NAMES } from '../../roms/voices/names.ts';
 
 /** The keys are plain switches, which cannot tell how hard they were struck. */
 export const KEY_VELOCITY = 100;
@@ -59,3 +62,11 @@ function chooseChannel(r: KeyboardScratch): number {
   }
   return r.searchStart;
 }
+
+/** The ROM's bank of voices, for an instrument with a VOICE knob. */
+export const VOICE_TABLE = {
+  length: VOICE_NAMES.length * TONE_SIZE,
+  from: 0,
+  rowLength: TONE_SIZE,
+  about: 'The tone parameters of the 64 voices.',
+} as const;

@@ -1,5 +1,7 @@
 /** MIDI OUT: a queue of bytes, which the main routine hands to the UART as it finds room. */
-import type { ChartIo } from '../../emulator/flowchart/chart-io.ts';
+
+import type { ChartIo } from '../../emulator/flowchart/chart.ts';
+import { act, ask, type BoxBuilder } from '../../emulator/flowchart/chart.ts';
 
 export interface MidiOutScratch {
   /** Bytes that wait to be sent, oldest first. */
@@ -17,4 +19,16 @@ export function canSendByte(r: MidiOutScratch, io: ChartIo): boolean {
 export function sendOldestByte(r: MidiOutScratch, io: ChartIo): void {
   const byte = r.midiOutQueue.shift();
   if (byte !== undefined) io.sendMidi(byte);
+}
+
+/** The two boxes with which a service routine empties the queue. @param about What the instrument sends. */
+export function sendingMidi<R extends MidiOutScratch>(next: string, about: string): BoxBuilder<R>[] {
+  return [
+    ask('can_send', 'A byte for MIDI OUT, and room?', canSendByte, {
+      no: next,
+      mark: 'added',
+      about: 'A byte takes 320 microseconds to send. The bytes wait in a queue, so that the music need not.',
+    }),
+    act('send', 'Send the oldest byte', sendOldestByte, { next: 'can_send', mark: 'added', about }),
+  ];
 }

@@ -1,6 +1,7 @@
 /** Key events, one at a time: the lowest key that has moved is taken first. */
+
+import type { ChartIo } from '../../emulator/flowchart/chart.ts';
 import { act, ask, type BoxBuilder, RETURN } from '../../emulator/flowchart/chart.ts';
-import type { ChartIo } from '../../emulator/flowchart/chart-io.ts';
 
 export const NO_KEY = 0xff;
 

@@ -1,5 +1,5 @@
 /** The panel as the charts see it: presses that become on-events, one for each pass, and rows of LEDs. */
-import type { ChartIo } from '../../emulator/flowchart/chart-io.ts';
+import type { ChartIo } from '../../emulator/flowchart/chart.ts';
 
 export const NO_EVENT = 0xff;
 

@@ -1,7 +1,6 @@
 /** The timing chart of JPS6232793B2, from the organ card's test points. */
 import { CARD_SIGNALS, type CardSignal } from '../../emulator/chips/organ-card/control-logic.ts';
-import type { AnalyserPreset } from '../../emulator/debug/signals/preset.ts';
-import type { Signal } from '../../emulator/debug/signals/signal.ts';
+import type { AnalyserPreset, Signal } from '../../emulator/debug/signals/signal.ts';
 
 /** Short enough for the analyser's list. */
 const NAMES: Readonly<Record<CardSignal, string>> = {

@@ -4,8 +4,9 @@ import { CHANNELS } from '../../emulator/chips/fm/state.ts';
 import { TONE_SIZE } from '../../emulator/chips/fm/tone-parameters.ts';
 import { CONTROL_INPUT } from '../../emulator/chips/organ-card/card.ts';
 import { CardStatus } from '../../emulator/chips/organ-card/control-logic.ts';
-import type { ChartIo } from '../../emulator/flowchart/chart-io.ts';
+import type { ChartIo } from '../../emulator/flowchart/chart.ts';
 import type { RegisterDeclarations, RegistersOf } from '../../emulator/flowchart/registers.ts';
+import { WORD } from '../../emulator/flowchart/registers.ts';
 import { type MidiScratch, midiScratch } from '../common/midi-in.chart.ts';
 import { type MidiOutScratch, midiOutScratch } from '../common/midi-out.chart.ts';
 
@@ -27,7 +28,6 @@ export const EVERY_KEYBOARD = [UPPER, LOWER, PEDAL] as const;
 export const FIRST_LOWER_CHANNEL = LOWER.channels[0];
 export const LAST_LOWER_CHANNEL = LOWER.channels[LOWER.channels.length - 1];
 
-const WORD = { length: 2, from: 0 } as const;
 const BY_CHANNEL = { length: CHANNELS, from: 1 } as const;
 const BY_OCTAVE = { length: EVERY_KEYBOARD.length * OCTAVES * WORD.length, from: 0, rowLength: WORD.length } as const;
 

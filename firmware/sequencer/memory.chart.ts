@@ -1,12 +1,13 @@
 /** The register group (16) and the sequencer memory (18) of JPH07104668B2 Fig. 1, and what we add to them. */
+
 import { CHANNELS } from '../../emulator/chips/fm/state.ts';
-import { TONE_SIZE } from '../../emulator/chips/fm/tone-parameters.ts';
 import type { RegisterDeclarations, RegistersOf } from '../../emulator/flowchart/registers.ts';
+import { WORD } from '../../emulator/flowchart/registers.ts';
 import { SOUNDS } from '../../roms/drums/names.ts';
 import { CHORD_SUFFIXES, ROOT_NAMES, SEQUENCE_NUMBERS, SEQUENCE_SIZE } from '../../roms/sequencer/sequence-bytes.ts';
 import { STYLE_NAMES } from '../../roms/sequencer/style.ts';
-import { VOICE_NAMES } from '../../roms/voices/names.ts';
 import { type KeyEventScratch, keyEventScratch } from '../common/key-events.chart.ts';
+import { VOICE_TABLE } from '../common/keyboard.chart.ts';
 import { type MidiOutScratch, midiOutScratch } from '../common/midi-out.chart.ts';
 import { type PanelScratch, panelScratch } from '../common/panel.chart.ts';
 import { CLOCKS_PER_BAR, CLOCKS_PER_BEAT, Mode, Sequencer } from './wiring.ts';
@@ -28,7 +29,6 @@ export const DRUM_CHANNELS = 8;
 export const DEGREE_COUNT = 16;
 export const CHORD_NOTES = 4;
 
-const WORD = { length: 2, from: 0 } as const;
 const AREA = { length: SEQUENCE_SIZE, from: 0 } as const;
 const BY_CHANNEL = { length: CHANNELS, from: 1 } as const;
 const BY_PART_CHANNEL = { length: PART_CHANNELS, from: 1 } as const;
@@ -113,12 +113,7 @@ const SEQUENCER_MEMORY = {
 } as const satisfies RegisterDeclarations;
 
 const ROM_TABLES = {
-  TPMEM: {
-    length: VOICE_NAMES.length * TONE_SIZE,
-    from: 0,
-    rowLength: TONE_SIZE,
-    about: 'The tone parameters of the 64 voices.',
-  },
+  TPMEM: VOICE_TABLE,
   STYLES: {
     length: STYLE_NAMES.length * WORD.length,
     from: 0,
@@ -180,15 +175,4 @@ export function isRecording(r: SequencerState): boolean {
 /** Whether the clock interrupt has work: in run mode, a break or the ending. */
 export function isClockRunning(r: SequencerState): boolean {
   return r.MODE >= Mode.Run;
-}
-
-type ByteName = {
-  [Name in keyof SequencerState]: SequencerState[Name] extends number ? Name : never;
-}[keyof SequencerState];
-
-/** The action of a box that only gives registers fixed values. */
-export function set(values: Partial<Record<ByteName, number>>): (r: SequencerState) => void {
-  return (r) => {
-    Object.assign(r, values);
-  };
 }

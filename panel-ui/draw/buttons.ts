@@ -1,5 +1,5 @@
-import type { ViewState } from '../instruments/common/live-view.ts';
-import type { ButtonPart, ChordPart, KeyPart, Rect, Shortcut } from '../instruments/common/panel.ts';
+import type { Rect, ViewState } from '../instruments/common/live-view.ts';
+import type { ButtonPart, ChordPart, KeyPart, Shortcut } from '../instruments/common/panel.ts';
 import { centre, centredBox, inset } from '../instruments/common/parts.ts';
 import { drawHollow } from './housing.ts';
 import { drawMarks } from './marks.ts';

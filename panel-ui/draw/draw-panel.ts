@@ -2,7 +2,9 @@
  * The panel as a pure function of a layout and a scene. It has two layers: the face, which never changes, and the
  * live parts over it. Nothing here knows the DOM, so it runs in Node too.
  */
-import type { PanelPart, Rect } from '../instruments/common/panel.ts';
+
+import type { Rect } from '../instruments/common/live-view.ts';
+import type { PanelPart } from '../instruments/common/panel.ts';
 import { inset } from '../instruments/common/parts.ts';
 import { drawButton, drawChordPad, drawKey, drawPad } from './buttons.ts';
 import { drawCabinet, drawPaper, drawPedal, drawTreadle } from './cabinet.ts';

@@ -1,4 +1,5 @@
-import type { HousingPart, LegendPart, Rect, StripesPart } from '../instruments/common/panel.ts';
+import type { Rect } from '../instruments/common/live-view.ts';
+import type { HousingPart, LegendPart, StripesPart } from '../instruments/common/panel.ts';
 import { centre, centredBox, grid, inset } from '../instruments/common/parts.ts';
 import { downwards, fillBox, fillCircle, fillPolygon, type Pen, printIn, shifted, strokeBox } from './shapes.ts';
 import { BLACK, BRAND_FONT, fade, INK, MATERIALS, WHITE } from './theme.ts';

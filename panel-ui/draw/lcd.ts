@@ -1,5 +1,6 @@
 import { LCD_COLUMNS, LCD_LINES } from '../../emulator/chips/lcd-controller.ts';
-import type { LcdPart, Rect } from '../instruments/common/panel.ts';
+import type { Rect } from '../instruments/common/live-view.ts';
+import type { LcdPart } from '../instruments/common/panel.ts';
 import { inset } from '../instruments/common/parts.ts';
 import { GLYPH_COLUMNS, GLYPH_ROWS, romGlyph } from './lcd-font.ts';
 import type { LcdView } from './scene.ts';

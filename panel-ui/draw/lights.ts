@@ -1,4 +1,5 @@
-import type { DigitsPart, LedPart, Rect } from '../instruments/common/panel.ts';
+import type { Rect } from '../instruments/common/live-view.ts';
+import type { DigitsPart, LedPart } from '../instruments/common/panel.ts';
 import { grid, inset } from '../instruments/common/parts.ts';
 import { drawHollow } from './housing.ts';
 import { downwards, fillBox, fillPolygon, glow, type Pen } from './shapes.ts';

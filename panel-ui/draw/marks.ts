@@ -1,5 +1,4 @@
-import type { PathMark, ViewMark } from '../instruments/common/live-view.ts';
-import type { Rect } from '../instruments/common/panel.ts';
+import type { PathMark, Rect, ViewMark } from '../instruments/common/live-view.ts';
 import { inset } from '../instruments/common/parts.ts';
 import { fillBox, type Pen, printIn, strokeBox } from './shapes.ts';
 import { BLACK, BRAND_FONT, fade, INK, LIGHTS, MATERIALS, mix, WHITE } from './theme.ts';

@@ -1,4 +1,4 @@
-import type { Rect } from '../instruments/common/panel.ts';
+import type { Rect } from '../instruments/common/live-view.ts';
 import { box, overlap } from '../instruments/common/parts.ts';
 import { drawFace, type LivePart, liveParts } from './draw-panel.ts';
 import type { Face, Scene } from './scene.ts';

@@ -1,4 +1,4 @@
-import type { Rect } from '../instruments/common/panel.ts';
+import type { Rect } from '../instruments/common/live-view.ts';
 import { centre } from '../instruments/common/parts.ts';
 import { type Font, fade, LEGEND_FONT } from './theme.ts';
 

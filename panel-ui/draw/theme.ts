@@ -1,4 +1,4 @@
-import type { Colour } from '../instruments/common/panel.ts';
+import type { Colour } from '../instruments/common/live-view.ts';
 
 /** Gives the CSS `font` for a size in pixels. */
 export type Font = (size: number) => string;

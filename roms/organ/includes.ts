@@ -1,7 +1,7 @@
 import { KEYBOARDS, type KeyboardName } from '../../emulator/chips/expansion.ts';
 import { TONE_SIZE } from '../../emulator/chips/fm/tone-parameters.ts';
 import { ORGANS } from '../voices/bank/organs.ts';
-import { voiceSource } from '../voices/voice-source.ts';
+import { voiceSource } from '../voices/encode-voice.ts';
 
 /** The melody's voice is the brightest, so that it stands out over the chords. */
 const VOICES: Readonly<Record<KeyboardName, string>> = {

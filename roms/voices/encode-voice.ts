@@ -1,5 +1,6 @@
 /** Turns a voice into the bytes that emulator/chips/fm/tone-parameters.ts maps. */
 
+import { hex } from '../../emulator/base/hex.ts';
 import { InputError } from '../../emulator/base/input-error.ts';
 import { ALGORITHMS } from '../../emulator/chips/fm/algorithms.ts';
 import { CODES_PER_DOUBLING, HALVING, LONGEST_TIME, SEMITONE } from '../../emulator/chips/fm/tables.ts';
@@ -140,4 +141,20 @@ export function encodeVoice(voice: Voice): Uint8Array {
     store(bytes.subarray(COMMON_SIZE + index * OPERATOR_SIZE), OPERATOR_OFFSETS, codes);
   });
   return bytes;
+}
+
+function dataLine(bytes: Uint8Array, comment: string): string {
+  return `        db      ${Array.from(bytes, (byte) => `$${hex(byte, 2)}`).join(',')} ; ${comment}`;
+}
+
+/** A voice's tone parameters, as commented lines of assembly. */
+export function voiceSource(voice: Voice): string[] {
+  const bytes = encodeVoice(voice);
+  return [
+    dataLine(bytes.subarray(0, COMMON_SIZE), 'the whole voice'),
+    ...voice.operators.map((_, index) => {
+      const start = COMMON_SIZE + index * OPERATOR_SIZE;
+      return dataLine(bytes.subarray(start, start + OPERATOR_SIZE), `operator ${index + 1}`);
+    }),
+  ];
 }

@@ -7,8 +7,8 @@ import { ORGANS } from './bank/organs.ts';
 import { PLUCKED_AND_SYNTHETIC } from './bank/plucked-and-synthetic.ts';
 import { STRINGS } from './bank/strings.ts';
 import { WOODWIND } from './bank/woodwind.ts';
+import { voiceSource } from './encode-voice.ts';
 import type { Voice } from './voice.ts';
-import { voiceSource } from './voice-source.ts';
 
 /** Tone n is `VOICE_BANK[n - 1]`. */
 export const VOICE_BANK: readonly Voice[] = [

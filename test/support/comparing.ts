@@ -1,6 +1,6 @@
 import { captureState, restoreState } from '../../emulator/board/machine-state.ts';
 import { runLength } from '../../emulator/board/performance.ts';
-import { coveringSettings } from '../../emulator/flowchart/covering-settings.ts';
+import { coveringSettings } from '../../emulator/flowchart/catalogue.ts';
 import { HANG_TIMEOUT } from '../../emulator/flowchart/lockstep/lockstep.ts';
 import { LockstepRun } from '../../emulator/flowchart/lockstep/run.ts';
 import { parseScenario } from '../../emulator/formats/scenario/reader.ts';

@@ -5,7 +5,7 @@ import { INTERRUPT_SOURCES, type InterruptSource } from '../../chips/interrupt-c
 import { ADDRESS_SPACE } from '../../z80/bus.ts';
 import { disassembleAt } from '../../z80/disassembler.ts';
 import { isCallOpcode, type StackFrame } from '../history/call-stack.ts';
-import { eachInstruction } from '../signals/each-instruction.ts';
+import { eachInstruction } from '../history/replay.ts';
 
 /** One open call, or interrupt, or the outermost routine. */
 export interface Activation {

@@ -3,6 +3,8 @@
 import { getOrInsert } from '../../base/get-or-insert.ts';
 import type { Machine } from '../../board/machine.ts';
 import { fromSeconds } from '../../chips/clock.ts';
+import { slotAt } from '../../chips/rhythm-tone-generator.ts';
+import { CYCLE_NAMES } from '../../z80/bus.ts';
 import type { Debugger } from '../debugger.ts';
 import { replayTo, runInSlices } from '../history/replay.ts';
 import { ReplayCache, type ReplayRecording } from '../history/replay-cache.ts';
@@ -11,9 +13,9 @@ import { LEAD_IN } from '../profile/routine-tracker.ts';
 import type { Task } from '../stop.ts';
 import { trackBoxes } from './box-track.ts';
 import { BusRecorder } from './bus-recorder.ts';
-import { busTracks } from './bus-tracks.ts';
 import type { Signal } from './signal.ts';
-import type { Changes, SignalTrack } from './track.ts';
+import { addressIn, type BusCycle, dataIn, halfOf, STROBES, tStateName } from './strobes.ts';
+import { type Changes, SignalTrack } from './track.ts';
 import { watchSignal } from './watch-signal.ts';
 import { type Detail, detailAt } from './zoom.ts';
 
@@ -76,4 +78,26 @@ function forgetBefore(recording: Tracks, t: number): void {
   recording.start = t;
   for (const track of Object.values(recording.tracks)) track.forgetBefore(t);
   recording.bus?.forgetBefore(t);
+}
+
+const BUS_ROWS = ['CYCLE', 'STATE', 'CLK', 'ADDRESS', 'DATA', ...STROBES, 'SLOT'] as const;
+type BusRow = (typeof BUS_ROWS)[number];
+
+/** The analyser's rows that come from the CPU's machine cycles, and its clock. */
+function busTracks(cycles: readonly BusCycle[]): Record<BusRow, SignalTrack> {
+  const tracks = Object.fromEntries(BUS_ROWS.map((row) => [row, new SignalTrack()])) as Record<BusRow, SignalTrack>;
+  for (const cycle of cycles) {
+    tracks.CYCLE.begin(cycle.t, CYCLE_NAMES[cycle.kind]);
+    for (let index = 0; index < 2 * cycle.length; index++) {
+      const t = cycle.t + index / 2;
+      const half = halfOf(cycle, index);
+      if (index % 2 === 0) tracks.STATE.begin(t, tStateName(cycle.kind, index / 2));
+      tracks.CLK.set(t, 1 - (index % 2));
+      tracks.ADDRESS.set(t, addressIn(cycle, half));
+      tracks.DATA.set(t, dataIn(cycle, half));
+      for (const [pin, strobe] of STROBES.entries()) tracks[strobe].set(t, half.levels[pin]);
+      tracks.SLOT.set(t, slotAt(t));
+    }
+  }
+  return tracks;
 }

@@ -1,7 +1,7 @@
 import type { Machine } from '../../board/machine.ts';
 import { Cycle } from '../../z80/bus.ts';
 import { type DisassembledInstruction, disassembleAt } from '../../z80/disassembler.ts';
-import { eachInstruction } from './each-instruction.ts';
+import { eachInstruction } from '../history/replay.ts';
 import type { BusCycle } from './strobes.ts';
 import { SignalTrack } from './track.ts';
 

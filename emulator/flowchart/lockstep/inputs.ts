@@ -8,7 +8,7 @@ import type { Machine } from '../../board/machine.ts';
 import { sourceBit } from '../../chips/interrupt-controller.ts';
 import { UartStatus } from '../../chips/midi-uart.ts';
 import type { SwitchMatrix } from '../../chips/switch-matrix.ts';
-import type { ChartInputPort } from '../chart-io.ts';
+import type { ChartInputPort } from '../chart.ts';
 
 const SWITCH_SAMPLE = portAddress('SWITCH_SAMPLE');
 const KEYBOARD_SAMPLE = portAddress('KEYBOARD_SAMPLE');

@@ -1,8 +1,7 @@
 /** The charts' half of a comparison: their own memory and outputs, fed only with the machine's inputs. */
 import { MEMORY_MAP } from '../../board/address-map.ts';
 import type { Machine } from '../../board/machine.ts';
-import type { Charts } from '../chart.ts';
-import type { ChartIo } from '../chart-io.ts';
+import type { ChartIo, Charts } from '../chart.ts';
 import { bindRegisters, type PlacedRegister, placeRegisters, registerByteName } from '../registers.ts';
 import { ChartInputs, type Samples } from './inputs.ts';
 import type { Difference } from './mismatch.ts';

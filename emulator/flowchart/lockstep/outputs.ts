@@ -7,7 +7,7 @@ import type { Wiring } from '../../board/wiring.ts';
 import { TONE_SIZE } from '../../chips/fm/tone-parameters.ts';
 import { LCD_COLUMNS } from '../../chips/lcd-controller.ts';
 import type { TraceEvent } from '../../chips/trace.ts';
-import type { ChartOutputPort } from '../chart-io.ts';
+import type { ChartOutputPort } from '../chart.ts';
 import type { Difference } from './mismatch.ts';
 
 /** The segments of each digit, lettered clockwise from the top, with g in the middle. */

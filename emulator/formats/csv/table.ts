@@ -2,7 +2,6 @@
 
 import { InputError } from '../../base/input-error.ts';
 import { quote } from '../../base/wording.ts';
-import { wholeNumbersIn } from './number.ts';
 import { COMMENT, type CsvSheet, findSheet, plainTitle, SAMPLE_LENGTH } from './sheet.ts';
 
 export interface CsvColumn {
@@ -111,4 +110,47 @@ function placesOf(columns: readonly CsvColumn[], row: readonly string[]): number
     const exact = placesNamed([title.toLowerCase()]);
     return exact.length > 0 ? exact : placesNamed(aliases);
   });
+}
+
+const UNSEEN = /[\p{Cc}\p{Zl}\p{Zp}]+/gu;
+/** These start with a letter, yet a spreadsheet would rewrite them. */
+const TAKEN_FOR_A_VALUE = /^(true|false)$|^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[\s./-]*\d/i;
+/** A spreadsheet that parts cells with something else than the comma would start a new one after these. */
+const NEEDS_QUOTES = /[",;|]/;
+
+/**
+ * A user's words in a cell, which a spreadsheet must not take for a formula, a number or a date.
+ * Whatever does not start with a letter gets an apostrophe first.
+ */
+export function textCell(text: string): string {
+  const line = text.replace(UNSEEN, ' ').trim();
+  const isPlain = /^(\p{L}|$)/u.test(line) && !TAKEN_FOR_A_VALUE.test(line);
+  const cell = isPlain ? line : `'${line}`;
+  return NEEDS_QUOTES.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+}
+
+/** The text of such a cell, whether the spreadsheet has kept the apostrophe, dropped it or written `="…"`. */
+export function textInCell(typed: string): string {
+  const cell = typed.replace(UNSEEN, ' ').trim();
+  return /^="([^"]*)"$/.exec(cell)?.[1] ?? cell.replace(/^'/, '');
+}
+
+const DECIMAL = /^[+-]?\d+([.,]\d*)?(e[+-]?\d+)?$/i;
+const GROUPED = /^(?<digits>[+-]?[1-9]\d{0,2}(?<mark>[.,'’\s])\d{3}(?:\k<mark>\d{3})*)(?:(?!\k<mark>)[.,]0+)?$/;
+const ACCOUNTING_NEGATIVE = /^\((\d.*)\)$|^(\d.*)-$/;
+/** Spreadsheets part cells with semicolons where the comma is the decimal mark. */
+const DECIMAL_MARKS: Readonly<Record<string, string>> = { ',': '.', ';': ',' };
+
+/**
+ * Whole numbers, in the forms that a spreadsheet's cell formats give them.
+ * Every whole number that the cell may mean: `240.0` has one, `1.5` none, and `1.000` may have two.
+ */
+export function wholeNumbersIn(typed: string, delimiter: string): number[] {
+  const cell = typed.replace(ACCOUNTING_NEGATIVE, '-$1$2');
+  const readings = DECIMAL.test(cell) ? [Number(cell.replace(',', '.'))] : [];
+  const grouped = GROUPED.exec(cell)?.groups;
+  if (grouped && grouped.mark !== DECIMAL_MARKS[delimiter])
+    readings.push(Number(grouped.digits.replaceAll(grouped.mark, '')));
+  // Adding 0 turns -0 into 0.
+  return readings.filter(Number.isInteger).map((value) => value + 0);
 }

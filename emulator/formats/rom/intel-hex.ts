@@ -1,10 +1,6 @@
-import library from 'nrf-intel-hex';
 import { hex } from '../../base/hex.ts';
 import { InputError } from '../../base/input-error.ts';
 import { ADDRESS_SPACE } from '../../z80/bus.ts';
-
-// The package exports the class itself, though its types say that it is under `default`.
-const MemoryMap = library as unknown as typeof library.default;
 
 /** Bytes and the address of the first. */
 export interface MemoryImage {
@@ -25,22 +21,29 @@ export const ERASED = 0xff;
 const TYPE = { data: 0, end: 1, segment: 2, segmentStart: 3, page: 4, linearStart: 5 } as const;
 /** The count, two of address, the type and the checksum. */
 const FRAME_BYTES = 5;
+const BYTES_PER_RECORD = 16;
 const COMMENT = /(;|#|\/\/).*/;
 
 export function hasHexExtension(file: string): boolean {
   return /\.(hex|ihex|ihx)$/i.test(file);
 }
 
+/** The bytes must end within 64 KiB. There is no address record, which 8-bit loaders do not know. */
 export function toIntelHex(bytes: Uint8Array, origin: number): string {
-  const text = new MemoryMap([[origin, bytes]]).asHexString();
-  // Selecting the first 64 KiB changes nothing, and 8-bit loaders do not know the record.
-  return `${text.replace(/^:020000040000FA\n/, '')}\n`;
+  let text = '';
+  for (let at = 0; at < bytes.length; at += BYTES_PER_RECORD) {
+    text += formatRecord(TYPE.data, origin + at, bytes.subarray(at, at + BYTES_PER_RECORD));
+  }
+  return text + formatRecord(TYPE.end, 0, []);
 }
 
-/**
- * Reads the bytes from the lowest address to the highest, with FFh in the gaps. The library's reader is not used: it
- * names no lines, and refuses blank lines and both older forms of the end record.
- */
+function formatRecord(type: number, offset: number, data: Uint8Array | number[]): string {
+  const bytes = [data.length, offset >> 8, offset & 0xff, type, ...data];
+  const checksum = bytes.reduce((sum, byte) => sum - byte, 0) & 0xff;
+  return `:${[...bytes, checksum].map((byte) => hex(byte, 2)).join('')}\n`;
+}
+
+/** Reads the bytes from the lowest address to the highest, with FFh in the gaps. */
 export function fromIntelHex(text: string, file: string): MemoryImage {
   const memory = new Uint8Array(ADDRESS_SPACE).fill(ERASED);
   const writtenOn = new Uint32Array(ADDRESS_SPACE);

@@ -1,17 +1,19 @@
 /** What each verb of a scenario makes of the words after it. */
 
 import { hex } from '../../base/hex.ts';
+import { keyName } from '../../base/key-names.ts';
 import { findName, suggestion } from '../../base/suggestion.ts';
-import { quote } from '../../base/wording.ts';
+import { alternatives, quote } from '../../base/wording.ts';
 import { MEMORY_MAP } from '../../board/address-map.ts';
-import type { Location } from '../../board/performance.ts';
+import type { KeyAction, Location } from '../../board/performance.ts';
+import type { Wiring } from '../../board/wiring.ts';
+import { KEYBOARDS, type KeyboardName } from '../../chips/expansion.ts';
 import { ADDRESS_SPACE } from '../../z80/bus.ts';
 import { REGISTER_NAMES, REGISTERS, type RegisterName } from '../../z80/register-file.ts';
-import { readKeys } from './keys.ts';
 import type { ScenarioLine } from './line.ts';
 import type { ScenarioNames } from './names.ts';
 import type { ScenarioAction } from './taps.ts';
-import { markedHex, readByte, readKnobValue, wholeNumber } from './values.ts';
+import { markedHex, readByte, readKey, readKnobValue, wholeNumber } from './values.ts';
 
 const RAM_START = MEMORY_MAP.WORK_RAM.start;
 
@@ -108,4 +110,37 @@ function readMemory(
 
 function checkFits({ symbol, address }: Location, length: number, line: ScenarioLine): void {
   if (address + length > ADDRESS_SPACE) line.refuse(`${length} bytes from ${symbol} run past the last address, FFFFh`);
+}
+
+/** The words after `down` and `up`. A keyboard's name holds for the keys that follow it in the line. */
+function readKeys(words: readonly string[], down: boolean, wiring: Wiring, line: ScenarioLine): KeyAction[] {
+  const actions: KeyAction[] = [];
+  let where: Pick<KeyAction, 'keyboard'> = {};
+  for (const [index, word] of words.entries()) {
+    const keyboard = keyboardNamed(word);
+    if (keyboard === undefined) {
+      actions.push({ kind: 'key', key: readFittedKey(word, wiring, line), down, ...where });
+      continue;
+    }
+    if (!wiring.expansion) line.refuse(`${wiring.name} has only one keyboard; leave out ${quote(word)}`);
+    if (index === words.length - 1 || keyboardNamed(words[index + 1])) {
+      line.refuse(`keys must follow ${quote(word)}, as in: ${down ? 'down' : 'up'} ${keyboard} C3 E3`);
+    }
+    where = { keyboard };
+  }
+  return actions;
+}
+
+function keyboardNamed(word: string): KeyboardName | undefined {
+  return findName(word, KEYBOARDS) as KeyboardName | undefined;
+}
+
+function readFittedKey(word: string, { name, expansion }: Wiring, line: ScenarioLine): number {
+  if (expansion === undefined) return readKey(word, line);
+  const [lowest, highest] = expansion.keyRange;
+  if (/^\p{L}{3,}$/u.test(word)) line.refuse(`there is no keyboard ${quote(word)}; choose ${alternatives(KEYBOARDS)}`);
+  const key = readKey(word, line);
+  if (key >= lowest && key <= highest) return key;
+  const names = `${keyName(lowest)} to ${keyName(highest)}`;
+  return line.refuse(`key ${quote(word)} is outside the ${name}'s ${names} (${lowest} to ${highest})`);
 }

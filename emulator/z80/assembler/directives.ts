@@ -1,17 +1,18 @@
-import { encodeBytes, encodeSpace, encodeWords } from './data.ts';
 import { constant, type ExpressionContext, type LazyValue, parseExpression } from './expression.ts';
 import type { Encoding } from './instruction.ts';
 import { MacroArguments } from './macros.ts';
 import type { CurrentLine, Pass } from './pass.ts';
 import { FollowOnError, LineError } from './problems.ts';
-import type { TokenReader } from './token-reader.ts';
+import { TokenReader } from './token-reader.ts';
+import type { Token } from './tokens.ts';
+import { signedWord, toByte, toWord } from './values.ts';
 
-type Action = (step: CurrentLine, pass: Pass) => void;
+type Action = (current: CurrentLine, pass: Pass) => void;
 
 export const DIRECTIVE_ACTIONS: Readonly<Record<string, Action>> = {
-  org(step, pass): void {
-    pass.output.moveTo(valueNow(step));
-    pass.defineLabel(step);
+  org(current, pass): void {
+    pass.output.moveTo(valueNow(current));
+    pass.defineLabel(current);
   },
   equ: naming('equ'),
   defl: naming('defl'),
@@ -32,10 +33,10 @@ export const DIRECTIVE_ACTIONS: Readonly<Record<string, Action>> = {
     pass.output.place({ size: contents.length, bytes: (): ArrayLike<number> => contents }, site, false);
   },
 
-  if(step, pass): void {
-    const condition = pass.problems.attempt(step.site, () => valueNow(step));
-    step.frame.conditions.begin(step.site, condition);
-    if (condition === undefined) step.operands.skipRest();
+  if(current, pass): void {
+    const condition = pass.problems.attempt(current.site, () => valueNow(current));
+    current.frame.conditions.begin(current.site, condition);
+    if (condition === undefined) current.operands.skipRest();
   },
   else: ({ frame }): void => frame.conditions.otherwise(),
   endif: ({ frame }): void => frame.conditions.end(),
@@ -84,32 +85,32 @@ export const DIRECTIVE_ACTIONS: Readonly<Record<string, Action>> = {
   '.error'({ operands }): void {
     throw new LineError(operands.verbatim('a message'));
   },
-  '.warning': (step): void => step.warn(step.operands.verbatim('a message')),
-  end(step, pass): void {
+  '.warning': (current): void => current.warn(current.operands.verbatim('a message')),
+  end(current, pass): void {
     pass.hasEnded = true;
     // No output format here has a place for the entry point.
-    if (!step.operands.isAtEnd) parseExpression(step.operands, step);
+    if (!current.operands.isAtEnd) parseExpression(current.operands, current);
   },
 };
 
-function valueNow(step: CurrentLine): number {
-  return parseExpression(step.operands, step)();
+function valueNow(current: CurrentLine): number {
+  return parseExpression(current.operands, current)();
 }
 
 function data(encode: (reader: TokenReader, surroundings: ExpressionContext) => Encoding): Action {
-  return (step, pass) => pass.output.place(encode(step.operands, step), step.site, false);
+  return (current, pass) => pass.output.place(encode(current.operands, current), current.site, false);
 }
 
 function naming(kind: 'equ' | 'defl'): Action {
-  return (step, pass) => {
-    const { label, site } = step;
+  return (current, pass) => {
+    const { label, site } = current;
     if (label === undefined) throw new LineError(`${kind.toUpperCase()} needs a name before it`);
     // The name is defined even if its expression is faulty, or each use of it would be an error too.
     let expression: LazyValue = () => {
       throw new FollowOnError();
     };
     try {
-      expression = parseExpression(step.operands, step);
+      expression = parseExpression(current.operands, current);
     } finally {
       pass.symbols.define({ name: label, kind, site, expression });
     }
@@ -117,12 +118,12 @@ function naming(kind: 'equ' | 'defl'): Action {
 }
 
 /** `REPT count[,counter[,first[,stride]]]` */
-function repeat(step: CurrentLine, pass: Pass): void {
-  const { operands, site, frame, body } = step;
-  const count = valueNow(step);
+function repeat(current: CurrentLine, pass: Pass): void {
+  const { operands, site, frame, body } = current;
+  const count = valueNow(current);
   const name = operands.accept(',') ? operands.name() : undefined;
-  const first = operands.accept(',') ? valueNow(step) : 0;
-  const stride = operands.accept(',') ? valueNow(step) : 1;
+  const first = operands.accept(',') ? valueNow(current) : 0;
+  const stride = operands.accept(',') ? valueNow(current) : 1;
   for (let turn = 0; turn < count; turn++) {
     const setCounter = (): void => {
       if (name === undefined) return;
@@ -132,4 +133,40 @@ function repeat(step: CurrentLine, pass: Pass): void {
     };
     if (!pass.expand(body, frame.call, undefined, setCounter)) return;
   }
+}
+
+/** DB: strings and bytes. */
+function encodeBytes(reader: TokenReader, surroundings: ExpressionContext): Encoding {
+  const values = listed(reader).flatMap((item) =>
+    item.length === 1 && item[0].kind === 'string' ? item[0].bytes.map(constant) : [parseItem(item, surroundings)],
+  );
+  return { size: values.length, bytes: (): ArrayLike<number> => values.map((value) => toByte(value())) };
+}
+
+/** DW: words, low byte first. */
+function encodeWords(reader: TokenReader, surroundings: ExpressionContext): Encoding {
+  const values = listed(reader).map((item) => parseItem(item, surroundings));
+  return { size: 2 * values.length, bytes: (): ArrayLike<number> => values.flatMap((value) => toWord(value())) };
+}
+
+/** DS: a count, and the byte to repeat. */
+function encodeSpace(reader: TokenReader, surroundings: ExpressionContext): Encoding {
+  const size = parseExpression(reader, surroundings)();
+  const filler = reader.accept(',') ? parseExpression(reader, surroundings) : constant(0);
+  if (surroundings.address + size > 0x10000 && signedWord(size) < 0) {
+    throw new LineError(`the size is ${signedWord(size)} (or ${size}, which runs past 0FFFFh)`);
+  }
+  return { size, bytes: (): ArrayLike<number> => new Uint8Array(size).fill(toByte(filler())) };
+}
+
+function listed(reader: TokenReader): Token[][] {
+  if (reader.isAtEnd) throw reader.unexpected('a value');
+  return reader.items();
+}
+
+function parseItem(item: readonly Token[], surroundings: ExpressionContext): LazyValue {
+  const reader = new TokenReader(item);
+  const value = parseExpression(reader, surroundings);
+  if (!reader.isAtEnd) throw reader.unexpected('a comma');
+  return value;
 }

@@ -91,7 +91,7 @@ export class Pass {
       return;
     }
     const { label, operation, operands, isDoubtful, fault } = parseStatement(line, this.macros);
-    const step: CurrentLine = {
+    const current: CurrentLine = {
       label,
       operation,
       operands,
@@ -103,17 +103,17 @@ export class Pass {
       isDefined: (name) => this.symbols.isDefined(name, site),
       warn: (reason) => this.problems.warn(site, reason),
     };
-    if (isDoubtful && label) step.warn(`${label} is taken as a label${nearestOperation(label, this.macros)}`);
-    if (label !== undefined && !OWNS_LABEL.has(operation)) this.problems.attempt(site, () => this.defineLabel(step));
+    if (isDoubtful && label) current.warn(`${label} is taken as a label${nearestOperation(label, this.macros)}`);
+    if (label !== undefined && !OWNS_LABEL.has(operation)) this.problems.attempt(site, () => this.defineLabel(current));
     if (fault !== undefined) throw fault;
-    if (typeof operation === 'object') this.callMacro(operation, step);
-    else if (operation !== undefined) this.perform(operation, step);
+    if (typeof operation === 'object') this.callMacro(operation, current);
+    else if (operation !== undefined) this.perform(operation, current);
     operands.expectEnd();
   }
 
-  private perform(operation: string, step: CurrentLine): void {
-    if (DIRECTIVES.has(operation)) DIRECTIVE_ACTIONS[operation](step, this);
-    else this.output.place(encodeInstruction(operation, step.operands, step), step.site, true);
+  private perform(operation: string, current: CurrentLine): void {
+    if (DIRECTIVES.has(operation)) DIRECTIVE_ACTIONS[operation](current, this);
+    else this.output.place(encodeInstruction(operation, current.operands, current), current.site, true);
   }
 
   defineLabel({ label, site }: CurrentLine): void {

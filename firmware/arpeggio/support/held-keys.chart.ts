@@ -1,8 +1,10 @@
 /** Figs. K2 and K3, which we add: the input detector IN of JP5141012B2 Fig. 2, which keeps the list of held keys. */
+
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
+import type { KeyHandlers } from '../../common/key-events.chart.ts';
 import { type ArpeggioState, MAX_NOTES, Rule, setList } from '../memory.chart.ts';
-import { endPlainNote, startPlainNote } from './notes.chart.ts';
+import { endEveryNote, endPlainNote, startPlainNote } from './notes.chart.ts';
 
 /** On a key of HELD that has been released, and that only HOLD keeps. */
 const LATCHED = 0x80;
@@ -133,3 +135,17 @@ function openWindow(r: ArpeggioState, io: ChartIo): void {
   r.WINDOW = 1;
   io.setTimerPeriod('truncate', WINDOW_MS);
 }
+
+/** The arpeggiator's part of Figs. K1 and M2. The patent says that notes may come through the interface (8), and no more. */
+export const keyHandlers: KeyHandlers<ArpeggioState> = {
+  on: { entry: 'on_in_range', about: 'The key joins the chord, or plays a plain note.' },
+  off: { entry: 'off_plain', about: 'The key leaves the chord, or its plain note ends.' },
+  allOff: {
+    caption: 'Empty HELD; end every note',
+    about: 'Even the keys that HOLD keeps are forgotten. Step A6a or B6a then finds no notes, and the arpeggio stops.',
+    run(r, io): void {
+      forgetEveryKey(r);
+      endEveryNote(r, io);
+    },
+  },
+};

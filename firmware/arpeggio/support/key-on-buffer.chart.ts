@@ -1,6 +1,7 @@
 /** What JP5141012B2 Figs. 5 and 6 do alike: wait for keys, fill the key-on buffer, and assign its notes in order. */
+
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { act, ask, type BoxBuilder, call, RETURN } from '../../../emulator/flowchart/chart.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import { type ArpeggioState, Order, setList } from '../memory.chart.ts';
 import { heldKeys } from './held-keys.chart.ts';
 import { stopArpeggio } from './notes.chart.ts';

@@ -1,6 +1,7 @@
 /** Figs. S1 and T, which we add: what starts the patent's two processes, and the clock that they play by. */
+
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { act, ask, call, figure } from '../../../emulator/flowchart/chart.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import { clear, setWord, word } from '../../../emulator/flowchart/registers.ts';
 import { CLOCKS_PER_BEAT } from '../../../roms/arpeggio/pattern/bytes.ts';
 import { type ArpeggioState, Rule, WORKING_MEMORY } from '../memory.chart.ts';

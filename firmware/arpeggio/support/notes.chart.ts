@@ -1,6 +1,6 @@
 /** The note on each channel of the tone generator (7), and its copy for MIDI OUT. */
 import { CHANNELS } from '../../../emulator/chips/fm/state.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { word } from '../../../emulator/flowchart/registers.ts';
 import { NOTE_OFF, NOTE_ON } from '../../common/midi-in.chart.ts';
 import type { ArpeggioState } from '../memory.chart.ts';

@@ -1,6 +1,6 @@
 /** Choosing a pattern (JP5141012B2 steps A1 and B1), and reading its header and rows (Fig. 3(1)). */
 import { MEMORY_MAP } from '../../../emulator/board/address-map.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { setWord, word } from '../../../emulator/flowchart/registers.ts';
 import { MAX_KEY_NUMBER, MAX_LENGTH, MAX_ROWS } from '../../../roms/arpeggio/pattern/bytes.ts';
 import type { ArpeggioState } from '../memory.chart.ts';

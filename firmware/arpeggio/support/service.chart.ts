@@ -1,10 +1,12 @@
 /** Fig. S2, which we add: all that must go on while the patent's figures wait for a key. */
+
 import { TONE_SIZE } from '../../../emulator/chips/fm/tone-parameters.ts';
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { act, ask, call, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
-import { setWord, word } from '../../../emulator/flowchart/registers.ts';
+import { set, setWord, word } from '../../../emulator/flowchart/registers.ts';
+import { takingKeyEvents } from '../../common/key-events.chart.ts';
 import { loadVoice } from '../../common/keyboard.chart.ts';
-import { canSendByte, sendOldestByte } from '../../common/midi-out.chart.ts';
+import { sendingMidi } from '../../common/midi-out.chart.ts';
 import { sampleSwitches, takeEvent } from '../../common/panel.chart.ts';
 import type { ArpeggioState } from '../memory.chart.ts';
 import { arpeggioWiring } from '../wiring.ts';
@@ -26,38 +28,18 @@ export const service = figure<ArpeggioState>('S2', 'Playing and scanning', [
     mark: 'added',
     about: 'This is where the arpeggio that step A11, B9 or B11 began is heard.',
   }),
-  ask('can_send', 'A byte for MIDI OUT, and room?', canSendByte, {
-    no: 'keys',
-    mark: 'added',
-    about: 'A byte takes 320 microseconds to send. The bytes wait in a queue, so that the music need not.',
-  }),
-  act('send', 'Send the oldest byte', sendOldestByte, {
-    next: 'can_send',
-    mark: 'added',
-    about: "MIDI OUT carries the arpeggio's notes, on channel 1. Plain notes are not sent.",
-  }),
-  call('keys', 'Key events: keyboard (Fig. K1)', 'key_scan', {
-    mark: 'added',
-    about: 'Deals with each key that has been pressed or released since the last pass.',
-  }),
-  call('midi', 'Key events: MIDI (Fig. M2)', 'midi_waiting', {
-    mark: 'added',
-    about: 'The patent allows notes to come from another device too. They count just as keys do.',
-  }),
+  ...sendingMidi('keys', "MIDI OUT carries the arpeggio's notes, on channel 1. Plain notes are not sent."),
+  ...takingKeyEvents('The patent allows notes to come from another device too. They count just as keys do.'),
   ask('window', 'WINDOW = 1, and 30 ms over?', (r, io) => r.WINDOW === 1 && io.isInterruptWaiting('truncate'), {
     no: 'scan',
     mark: 'added',
     about:
       "The board's truncate timer measures the time. Its interrupt is never taken; this box only looks at the request.",
   }),
-  act(
-    'window_close',
-    'WINDOW ← 0',
-    (r) => {
-      r.WINDOW = 0;
-    },
-    { mark: 'added', about: 'The chord is complete, and step A4 or B4 may now take it.' },
-  ),
+  act('window_close', 'WINDOW ← 0', set({ WINDOW: 0 }), {
+    mark: 'added',
+    about: 'The chord is complete, and step A4 or B4 may now take it.',
+  }),
   act(
     'scan',
     'EVENT ← next switch pressed',

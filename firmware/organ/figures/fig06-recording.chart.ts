@@ -1,5 +1,7 @@
 /** Fig. 6 of JPS6232793B2: recording. A chord or a rest is S0, its bars and its beats; a sign is one of S1 to S12. */
+
 import { act, ask, call, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
 import {
   bytesUsed,
   EntryStage,
@@ -34,33 +36,19 @@ export const recording = figure<OrganState>('6', 'Recording', [
     mark: 'unnumbered',
     about: 'The correction switch takes back the last entry.',
   }),
-  act(
-    'r_clear',
-    'WC ← 0',
-    (r) => {
-      r.WC = 0;
-    },
-    {
-      mark: 'unnumbered',
-      about: 'The write counter will count the bytes of this entry, so that S13 can take it back whole.',
-    },
-  ),
+  act('r_clear', 'WC ← 0', set({ WC: 0 }), {
+    mark: 'unnumbered',
+    about: 'The write counter will count the bytes of this entry, so that S13 can take it back whole.',
+  }),
   ask('r_is_s0', 'S0?', (r) => r.SS === S0, {
     no: 'r_sign_room',
     mark: 'unnumbered',
     about: 'S0 says that a length follows. A switch that is neither S0 nor S13 is a sign.',
   }),
-  act(
-    'r_ask_bars',
-    'Ask for the bars',
-    (r) => {
-      r.STAGE = EntryStage.Bars;
-    },
-    {
-      mark: 'added',
-      about: 'STAGE ← 1. The same switches now mean numbers, and the BARS lamp says so.',
-    },
-  ),
+  act('r_ask_bars', 'Ask for the bars', set({ STAGE: EntryStage.Bars }), {
+    mark: 'added',
+    about: 'STAGE ← 1. The same switches now mean numbers, and the BARS lamp says so.',
+  }),
   call('r_wait_bars', 'Next switch (Fig. 6A)', 'w_delay', {
     mark: 'unnumbered',
     about: 'Waits out the pulse of the last press, and then for the number of bars.',
@@ -122,17 +110,10 @@ export const recording = figure<OrganState>('6', 'Recording', [
     mark: 'mended',
     about: 'The patent never asks, so PIMC would wrap and the end of a long score would overwrite its start.',
   }),
-  act(
-    'r_first',
-    'AMAC ← first lower channel',
-    (r) => {
-      r.AMAC = FIRST_LOWER_CHANNEL;
-    },
-    {
-      mark: 'unnumbered',
-      about: 'The keys are stored in the order of their channels, so one chord may be stored in different orders.',
-    },
-  ),
+  act('r_first', 'AMAC ← first lower channel', set({ AMAC: FIRST_LOWER_CHANNEL }), {
+    mark: 'unnumbered',
+    about: 'The keys are stored in the order of their channels, so one chord may be stored in different orders.',
+  }),
   ask('r_is_on', 'ON/OFF bit = 1?', (r) => r.AM[r.AMAC] >= ON, {
     no: 'r_next',
     mark: 'unnumbered',
@@ -173,18 +154,11 @@ export const recording = figure<OrganState>('6', 'Recording', [
     mark: 'unnumbered',
     about: 'Bits 7 and 6 at 1 make it a notation-symbol byte, and the switch code says which.',
   }),
-  act(
-    'r_full',
-    'FULL ← 1',
-    (r) => {
-      r.FULL = 1;
-    },
-    {
-      next: 'r_done',
-      mark: 'mended',
-      about: 'Nothing of the entry is stored, and the FULL lamp says so.',
-    },
-  ),
+  act('r_full', 'FULL ← 1', set({ FULL: 1 }), {
+    next: 'r_done',
+    mark: 'mended',
+    about: 'Nothing of the entry is stored, and the FULL lamp says so.',
+  }),
   ask('r_counted', 'WC ≠ 0?', (r) => r.WC !== 0, {
     yes: 'r_back',
     mark: 'mended',
@@ -206,17 +180,10 @@ export const recording = figure<OrganState>('6', 'Recording', [
     mark: 'unnumbered',
     about: 'The bytes stay in PIM but no longer count. The next entry, or the zeros of Fig. 7, will overwrite them.',
   }),
-  act(
-    'r_done',
-    'STAGE ← 0',
-    (r) => {
-      r.STAGE = EntryStage.None;
-    },
-    {
-      mark: 'added',
-      about: 'The switches mean signs again, and the BARS and BEATS lamps go out.',
-    },
-  ),
+  act('r_done', 'STAGE ← 0', set({ STAGE: EntryStage.None }), {
+    mark: 'added',
+    about: 'The switches mean signs again, and the BARS and BEATS lamps go out.',
+  }),
   call('r_delay', 'Delay D (Fig. 6D)', 'd_pulse', {
     mark: 'unnumbered',
     about: 'A pass of the main routine is shorter than the pulse, so one press would otherwise count many times.',

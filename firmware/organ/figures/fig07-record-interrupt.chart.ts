@@ -1,6 +1,8 @@
 /** Fig. 7 of JPS6232793B2: INT1, which comes when S14 is turned to record or away from it. */
+
 import { CardStatus } from '../../../emulator/chips/organ-card/control-logic.ts';
 import { act, ask, call, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
 import type { OrganState } from '../memory.chart.ts';
 import { EntryStage } from '../memory.chart.ts';
 import { NOTHING } from '../support/bytes.chart.ts';
@@ -58,18 +60,10 @@ export const recordInterrupt = figure<OrganState>('7', 'INT1: a recording begins
     mark: 'unnumbered',
     about: 'Is S14 at terminal P1? The patent asks this first, and fills with zeros on no.',
   }),
-  act(
-    'i_begin',
-    'PIMC ← 0; RECORDING ← 1',
-    (r) => {
-      r.PIMC = 0;
-      r.RECORDING = 1;
-    },
-    {
-      mark: 'unnumbered',
-      about: 'A recording always starts at the beginning of the memory.',
-    },
-  ),
+  act('i_begin', 'PIMC ← 0; RECORDING ← 1', set({ PIMC: 0, RECORDING: 1 }), {
+    mark: 'unnumbered',
+    about: 'A recording always starts at the beginning of the memory.',
+  }),
 ]);
 
 function close(r: OrganState): void {

@@ -1,8 +1,9 @@
 /** Fig. 8 of JPS6232793B2: playback, which is all done in the interrupts INT2 and INT3. */
 
 import { CardStatus } from '../../../emulator/chips/organ-card/control-logic.ts';
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { act, ask, call, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
 import {
   cardInputs,
   FIRST_LOWER_CHANNEL,
@@ -46,18 +47,10 @@ export function playback(isStruck: boolean): Figure<OrganState> {
       about:
         'If not, the rhythm has been stopped, or this is pulse k1 or k3 of Fig. 2, which only silences the keys that are held on the lower keyboard.',
     }),
-    act(
-      'p_begin',
-      'ENDED ← 0; EFFORT ← 0',
-      (r) => {
-        r.ENDED = 0;
-        r.EFFORT = 0;
-      },
-      {
-        mark: 'added',
-        about: 'The score may be read again, from address 0.',
-      },
-    ),
+    act('p_begin', 'ENDED ← 0; EFFORT ← 0', set({ ENDED: 0, EFFORT: 0 }), {
+      mark: 'added',
+      about: 'The score may be read again, from address 0.',
+    }),
     ask('p_leading', 'A notation-symbol byte?', isAtSign, {
       no: 'p_chord',
       mark: 'unnumbered',
@@ -116,18 +109,10 @@ export function playback(isStruck: boolean): Figure<OrganState> {
       mark: 'mended',
       about: "The patent's INT3 would count 0 down to 255, and hold an entry of no length for 256 beats.",
     }),
-    act(
-      'p_sounding',
-      'PLAYING ← 1; EFFORT ← 0',
-      (r) => {
-        r.PLAYING = 1;
-        r.EFFORT = 0;
-      },
-      {
-        mark: 'added',
-        about: 'This entry takes time, so the score is not going round in an empty circle.',
-      },
-    ),
+    act('p_sounding', 'PLAYING ← 1; EFFORT ← 0', set({ PLAYING: 1, EFFORT: 0 }), {
+      mark: 'added',
+      about: 'This entry takes time, so the score is not going round in an empty circle.',
+    }),
     call('p_signs', 'Notation symbols (Table 5)', 't_next', {
       mark: 'unnumbered',
       about: 'The signs after the chord are followed now, while it sounds, so PIMC waits at the next chord.',

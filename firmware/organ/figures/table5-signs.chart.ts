@@ -1,5 +1,7 @@
 /** Table 5 of JPS6232793B2, the notation-symbol routine. The table is missing; this is rebuilt from the walk through Fig. 9. */
+
 import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
 import { type OrganState, PIM_SIZE } from '../memory.chart.ts';
 import { isSign, lowDigit, NOTHING, Sign, USED } from '../support/bytes.chart.ts';
 import { advance, byteInHand, isAtSign, spend } from './reading.chart.ts';
@@ -128,18 +130,11 @@ export const signs = figure<OrganState>('T5', 'Table 5: the notation symbols', [
     mark: 'unnumbered',
     about: 'Da capo is from the top, and dal segno from the sign.',
   }),
-  act(
-    't_top',
-    'PIMC ← 0',
-    (r) => {
-      r.PIMC = START;
-    },
-    {
-      next: 't_is_sign',
-      mark: 'unnumbered',
-      about: 'The repeats keep their use bits, so they are not taken again.',
-    },
-  ),
+  act('t_top', 'PIMC ← 0', set({ PIMC: START }), {
+    next: 't_is_sign',
+    mark: 'unnumbered',
+    about: 'The repeats keep their use bits, so they are not taken again.',
+  }),
   act(
     't_segno',
     'Back to the segno',

@@ -1,7 +1,7 @@
 /** JPH0646355B2 Fig. 8: the mode selection subroutine. */
 
 import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
-import { clear } from '../../../emulator/flowchart/registers.ts';
+import { clear, set } from '../../../emulator/flowchart/registers.ts';
 import { lightAlone } from '../../common/panel.chart.ts';
 import { CHANNEL_MEMORY, M, PATTERN_MEMORY, type RhythmState } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
@@ -35,17 +35,9 @@ export function modeSelection({ mended }: RhythmOptions): Figure<RhythmState> {
       about:
         'Frees all eight channels and ends any roll. The tone generator is not told, so sounds already struck die away by themselves.',
     }),
-    act(
-      '108',
-      'RCODE ← M',
-      (r) => {
-        r.RCODE = M;
-      },
-      {
-        about:
-          "Selects the player's pattern, so that what is written is played back each time the two bars come round.",
-      },
-    ),
+    act('108', 'RCODE ← M', set({ RCODE: M }), {
+      about: "Selects the player's pattern, so that what is written is played back each time the two bars come round.",
+    }),
     mended &&
       act('108a', 'Light LDM alone', (_, io) => lightAlone(io, RHYTHM_LEDS, M), {
         mark: 'mended',

@@ -1,5 +1,7 @@
 /** JPH0646355B2 Fig. 9: the start and stop subroutine. */
+
 import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
 import { darken } from '../../common/panel.chart.ts';
 import { clearEach, type RhythmState } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
@@ -44,28 +46,14 @@ export function startStop({ mended }: RhythmOptions): Figure<RhythmState> {
             'As printed, a stop in mid-roll leaves the roll flag set, so the roll comes back at the next start, and a tempo light stays on. This box leaves nothing behind.',
         },
       ),
-    act(
-      '124',
-      'TPCTR ← 0',
-      (r) => {
-        r.TPCTR = 0;
-      },
-      {
-        about: 'The rhythm always starts at the head of its first bar. That step plays at the next tempo clock.',
-      },
-    ),
+    act('124', 'TPCTR ← 0', set({ TPCTR: 0 }), {
+      about: 'The rhythm always starts at the head of its first bar. That step plays at the next tempo clock.',
+    }),
     mended &&
-      act(
-        '124a',
-        'FIRST ← 1',
-        (r) => {
-          r.FIRST = 1;
-        },
-        {
-          mark: 'mended',
-          about:
-            'Notes that no step has played yet. Without it, step 150a could move a hit made just after the start back to the end of the pattern.',
-        },
-      ),
+      act('124a', 'FIRST ← 1', set({ FIRST: 1 }), {
+        mark: 'mended',
+        about:
+          'Notes that no step has played yet. Without it, step 150a could move a hit made just after the start back to the end of the pattern.',
+      }),
   ]);
 }

@@ -1,6 +1,8 @@
 /** JPH0646355B2 Fig. 10: the pad subroutine, which writes a hit into the player's pattern and sounds it. */
+
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { act, ask, call, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
 import { M, type RhythmState, TRACKS } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
 import { assignChannel } from '../support/channels.chart.ts';
@@ -35,38 +37,17 @@ export function padProgramming(options: RhythmOptions): Figure<RhythmState> {
       no: '138',
       about: 'A pad struck while the roll switch is held asks for a roll of that instrument.',
     }),
-    act(
-      '136',
-      'RLSW ← 1',
-      (r) => {
-        r.RLSW = 1;
-      },
-      {
-        next: '140',
-        about:
-          "The hit is a roll. It counts as a sound of its own, with a track and a channel apart from the same drum's single strokes.",
-      },
-    ),
-    act(
-      '138',
-      'RLSW ← 0',
-      (r) => {
-        r.RLSW = 0;
-      },
-      { about: 'The hit is a single stroke.' },
-    ),
+    act('136', 'RLSW ← 1', set({ RLSW: 1 }), {
+      next: '140',
+      about:
+        "The hit is a roll. It counts as a sound of its own, with a track and a channel apart from the same drum's single strokes.",
+    }),
+    act('138', 'RLSW ← 0', set({ RLSW: 0 }), { about: 'The hit is a single stroke.' }),
 
-    act(
-      '140',
-      'TRN ← 0',
-      (r) => {
-        r.TRN = 0;
-      },
-      {
-        about:
-          "Begins the search for this sound's track. Tracks have no fixed instruments: they are given out as sounds are first played.",
-      },
-    ),
+    act('140', 'TRN ← 0', set({ TRN: 0 }), {
+      about:
+        "Begins the search for this sound's track. Tracks have no fixed instruments: they are given out as sounds are first played.",
+    }),
     act(
       '142',
       'TRN ← TRN + 1',
@@ -147,9 +128,7 @@ export function padProgramming(options: RhythmOptions): Figure<RhythmState> {
       ),
 
     call('154', 'Find a channel (Fig. 11)', '170', {
-      before: (r) => {
-        r.askingRhythm = M;
-      },
+      before: set({ askingRhythm: M }),
       about:
         'The player must hear the hit, so it needs a channel like any other sound. We ask for the track of M, even if another rhythm has been selected since program mode began.',
     }),

@@ -1,6 +1,7 @@
 /** JPH0646355B2 Fig. 11: the subroutine that finds a channel for the sound of track TRN. */
+
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
 import { channelHolding, NO_CHANNEL } from '../support/channels.chart.ts';

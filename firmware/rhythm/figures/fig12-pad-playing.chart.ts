@@ -1,5 +1,7 @@
 /** JPH0646355B2 Fig. 12: sounding a pad in play mode. Step 130 jumps here, and Fig. M2 calls step 182. */
+
 import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
 import { assignChannel, channelHolding, NO_CHANNEL } from '../support/channels.chart.ts';
@@ -31,28 +33,14 @@ export function padPlaying(options: RhythmOptions): Figure<RhythmState> {
           'In play mode a pad has no track, so its instrument is carried in PDCODE. Any of the 32 can be played over any rhythm.',
       },
     ),
-    act(
-      '180a',
-      'VELOCITY ← 127',
-      (r) => {
-        r.VELOCITY = FULL_VELOCITY;
-      },
-      {
-        mark: 'added',
-        about:
-          'A pad is a plain switch, and always plays at full strength. MIDI notes join at the next box with a velocity of their own.',
-      },
-    ),
-    act(
-      '182',
-      'RLSW ← 0',
-      (r) => {
-        r.RLSW = 0;
-      },
-      {
-        about: 'The roll switch is ignored in play mode: every hit is a single stroke.',
-      },
-    ),
+    act('180a', 'VELOCITY ← 127', set({ VELOCITY: FULL_VELOCITY }), {
+      mark: 'added',
+      about:
+        'A pad is a plain switch, and always plays at full strength. MIDI notes join at the next box with a velocity of their own.',
+    }),
+    act('182', 'RLSW ← 0', set({ RLSW: 0 }), {
+      about: 'The roll switch is ignored in play mode: every hit is a single stroke.',
+    }),
     ask('184', 'PDCODE, RLSW in a channel X?', (r) => channelHolding(r, padSound(r)) !== NO_CHANNEL, {
       yes: '188',
       about:

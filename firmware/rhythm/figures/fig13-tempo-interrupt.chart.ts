@@ -1,6 +1,8 @@
 /** JPH0646355B2 Fig. 13: the tempo clock interrupt, which plays one step of every track. */
+
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { act, ask, type BoxBuilder, call, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
 import { lightAlone } from '../../common/panel.chart.ts';
 import { clearEach, M, type RhythmState, TRACKS } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
@@ -50,17 +52,9 @@ function beginStep({ mended, countsOnTempo }: RhythmOptions): Drafts {
         about:
           'As printed, one press writes one step, so a long roll cannot be recorded by holding it. Here each roll that the player still holds grows by this step.',
       }),
-    act(
-      '202',
-      'TRN ← 1',
-      (r) => {
-        r.TRN = 1;
-      },
-      {
-        about:
-          'Begins a loop over the tracks of the selected rhythm. There may be 16 of them, for only eight channels.',
-      },
-    ),
+    act('202', 'TRN ← 1', set({ TRN: 1 }), {
+      about: 'Begins a loop over the tracks of the selected rhythm. There may be 16 of them, for only eight channels.',
+    }),
     mended &&
       ask('202a', 'RCODE = M and SKIP(TRN) = 1?', (r) => r.RCODE === M && r.SKIP[r.TRN] === 1, {
         yes: '232',
@@ -229,16 +223,9 @@ function finishStep(options: RhythmOptions): Drafts {
           no: RETURN,
           about: 'A pattern is two bars of four beats, with eight steps to a beat. Have they all been played?',
         }),
-    act(
-      '242',
-      'TPCTR ← 0',
-      (r) => {
-        r.TPCTR = 0;
-      },
-      {
-        about: 'Goes back to the first step, so the two bars repeat until the rhythm is stopped.',
-      },
-    ),
+    act('242', 'TPCTR ← 0', set({ TPCTR: 0 }), {
+      about: 'Goes back to the first step, so the two bars repeat until the rhythm is stopped.',
+    }),
   ];
 }
 

@@ -1,6 +1,8 @@
 /** JPH0646355B2 Fig. 16: the roll timer interrupt. */
+
 import { RHYTHM_CHANNELS } from '../../../emulator/chips/rhythm-tone-generator.ts';
 import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
 import { loadCounter, strike } from '../support/channels.chart.ts';
@@ -13,14 +15,7 @@ export function rollInterrupt(options: RhythmOptions): Figure<RhythmState> {
       about:
         'Rolls sound only while the rhythm runs. They have a timer of their own, so a roll keeps its speed at any tempo.',
     }),
-    act(
-      '252',
-      'CHN ← 1',
-      (r) => {
-        r.CHN = 1;
-      },
-      { about: 'Begins a loop over the eight channels.' },
-    ),
+    act('252', 'CHN ← 1', set({ CHN: 1 }), { about: 'Begins a loop over the eight channels.' }),
     ask('254', 'RLFLG(CHN) = 1?', (r) => r.RLFLG[r.CHN] === 1, {
       no: '258',
       about: 'Is this channel playing a roll? The flag is all that this interrupt knows of the pattern.',

@@ -1,6 +1,8 @@
 /** JPH0646355B2 Fig. 17: the truncate timer interrupt. Two of the patent's variants call it as a subroutine. */
+
 import { RHYTHM_CHANNELS } from '../../../emulator/chips/rhythm-tone-generator.ts';
 import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
 
@@ -21,14 +23,7 @@ export function truncateInterrupt({ mended, countsOnAssignment, countsUp }: Rhyt
         about:
           'Pads sound while the rhythm is stopped, but as printed their counters stand still. A new sound then steals a channel that is sounding, though others fell silent long ago. Here the counting goes on.',
       }),
-    act(
-      '272',
-      'CHN ← 1',
-      (r) => {
-        r.CHN = 1;
-      },
-      { about: 'Begins a loop over the eight channels.' },
-    ),
+    act('272', 'CHN ← 1', set({ CHN: 1 }), { about: 'Begins a loop over the eight channels.' }),
     ask('274', 'TCTR(CHN) = 0?', (r) => r.TCTR[r.CHN] === 0, {
       yes: '278',
       about:

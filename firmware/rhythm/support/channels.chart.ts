@@ -1,6 +1,6 @@
 /** What several figures do to the channel assignment memory of Fig. 5(B). */
 import { RHYTHM_CHANNELS } from '../../../emulator/chips/rhythm-tone-generator.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
 import type { SoundKind } from './patterns.chart.ts';

@@ -1,5 +1,5 @@
 /** The pattern memories of Figs. 3(A) and 5(A), under the patent's names: PICODE, PRLFLG, PTN and PTNNUM. */
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { SOUNDS } from '../../../roms/drums/names.ts';
 import { M, type RhythmState, TRACK_BYTES, TRACKS } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';

@@ -1,8 +1,9 @@
 /** JPH07104668B2 Fig. 5: nothing plays by itself, and a chord sounds for as long as it is held. */
+
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { act, ask, figure } from '../../../emulator/flowchart/chart.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
-import { clear } from '../../../emulator/flowchart/registers.ts';
-import { Mode, PERFORMANCE, type SequencerState, set } from '../memory.chart.ts';
+import { clear, set } from '../../../emulator/flowchart/registers.ts';
+import { Mode, PERFORMANCE, type SequencerState } from '../memory.chart.ts';
 import { followChord, silence, strike } from '../support/patterns.chart.ts';
 import {
   askForFill,

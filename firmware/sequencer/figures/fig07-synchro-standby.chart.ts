@@ -1,7 +1,8 @@
 /** JPH07104668B2 Fig. 7: the first key of a chord starts the music. */
 import { act, ask, figure } from '../../../emulator/flowchart/chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
 import { NO_EVENT } from '../../common/panel.chart.ts';
-import { Keys, Mode, type SequencerState, set } from '../memory.chart.ts';
+import { Keys, Mode, type SequencerState } from '../memory.chart.ts';
 import { fallSilent } from '../support/patterns.chart.ts';
 import {
   askForFill,

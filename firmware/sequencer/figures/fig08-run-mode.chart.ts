@@ -1,7 +1,9 @@
 /** JPH07104668B2 Fig. 8. A key or a switch only leaves a request in a T register, for the clock interrupt to take. */
+
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { act, ask, type BoxBuilder, call, type Figure, figure } from '../../../emulator/flowchart/chart.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
-import { isRecording, Mode, Sequencer, type SequencerState, set } from '../memory.chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
+import { isRecording, Mode, Sequencer, type SequencerState } from '../memory.chart.ts';
 import type { SequencerOptions } from '../options.chart.ts';
 import { STOP } from '../support/bytes.chart.ts';
 import { fallSilent } from '../support/patterns.chart.ts';

@@ -1,6 +1,7 @@
 /** JPH07104668B2 Fig. 9. The clock runs on in silence, so a fill comes in on the beat. */
 import { act, ask, call, figure } from '../../../emulator/flowchart/chart.ts';
-import { Mode, Sequencer, type SequencerState, set } from '../memory.chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
+import { Mode, Sequencer, type SequencerState } from '../memory.chart.ts';
 import {
   askForFill,
   chooseNextSequence,

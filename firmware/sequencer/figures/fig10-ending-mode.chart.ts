@@ -1,6 +1,7 @@
 /** JPH07104668B2 Fig. 10. Fig. 18 enters this mode, and Fig. 20 leaves it after two bars. */
 import { act, ask, figure } from '../../../emulator/flowchart/chart.ts';
-import { Mode, Sequencer, type SequencerState, set } from '../memory.chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
+import { Mode, Sequencer, type SequencerState } from '../memory.chart.ts';
 import {
   chooseNextSequence,
   detectingChord,

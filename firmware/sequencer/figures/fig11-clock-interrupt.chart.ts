@@ -2,17 +2,11 @@
  * JPH07104668B2 Fig. 11, 32 times a bar. As printed, it reads and sounds first and checks for a switch, a fill and the
  * ending afterwards, so each is heard a clock late. Here the switch comes before the reading, and the others before the sound.
  */
+
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { act, ask, type BoxBuilder, call, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
-import {
-  CLOCKS_PER_BAR,
-  isClockRunning,
-  isEighth,
-  Mode,
-  Sequencer,
-  type SequencerState,
-  set,
-} from '../memory.chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
+import { CLOCKS_PER_BAR, isClockRunning, isEighth, Mode, Sequencer, type SequencerState } from '../memory.chart.ts';
 import { fallSilent, playDrums } from '../support/patterns.chart.ts';
 
 const takeRequests: BoxBuilder<SequencerState>[] = [

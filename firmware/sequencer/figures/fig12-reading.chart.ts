@@ -1,6 +1,7 @@
 /** JPH07104668B2 Fig. 12. An event only sets the T registers, just as the keys and switches do. */
 import { act, ask, type BoxBuilder, call, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
-import { isEighth, Mode, Sequencer, type SequencerState, set } from '../memory.chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
+import { isEighth, Mode, Sequencer, type SequencerState } from '../memory.chart.ts';
 import type { SequencerOptions } from '../options.chart.ts';
 import {
   advance,

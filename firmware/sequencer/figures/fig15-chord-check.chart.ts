@@ -1,6 +1,7 @@
 /** JPH07104668B2 Fig. 15, and Fig. L, which we add for a chord that comes a little after its eighth. */
+
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { act, ask, type BoxBuilder, call, figure, RETURN, type Target } from '../../../emulator/flowchart/chart.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import { CLOCKS_PER_BAR, CLOCKS_PER_EIGHTH, isEighth, isRecording, type SequencerState } from '../memory.chart.ts';
 import { chordByte, LONGEST_GAP, NO_CHORD } from '../support/bytes.chart.ts';
 import { followChord, playParts } from '../support/patterns.chart.ts';

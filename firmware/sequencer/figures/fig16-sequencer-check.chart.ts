@@ -3,8 +3,8 @@
  * beat 2. One taken there was a little late for its bar line, so the new sequence joins in as if it had begun on time.
  */
 import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
-import { setWord } from '../../../emulator/flowchart/registers.ts';
-import { CLOCKS_PER_BEAT, isRecording, Mode, RECORDED_BREAK, type SequencerState, set } from '../memory.chart.ts';
+import { set, setWord } from '../../../emulator/flowchart/registers.ts';
+import { CLOCKS_PER_BEAT, isRecording, Mode, RECORDED_BREAK, type SequencerState } from '../memory.chart.ts';
 import type { SequencerOptions } from '../options.chart.ts';
 import { resume } from './fig17-fill-check.chart.ts';
 import { hasRepeatRunOut, skipToEntry } from './sequence-entry.chart.ts';

@@ -1,14 +1,7 @@
 /** JPH07104668B2 Fig. 17. A fill begins on the next eighth, and lasts to the end of the bar. */
 import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
-import {
-  EIGHTHS_PER_BAR,
-  isEighth,
-  isRecording,
-  Mode,
-  RECORDED_BREAK,
-  type SequencerState,
-  set,
-} from '../memory.chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
+import { EIGHTHS_PER_BAR, isEighth, isRecording, Mode, RECORDED_BREAK, type SequencerState } from '../memory.chart.ts';
 import { eighthNow, FILL } from '../support/bytes.chart.ts';
 import { writing } from './fig21-writing.chart.ts';
 

@@ -1,6 +1,7 @@
 /** JPH07104668B2 Fig. 18. In the first half of a bar the ending begins at once. Later, it waits for the next. */
 import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
-import { CLOCKS_PER_BAR, isRecording, Mode, type SequencerState, set } from '../memory.chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
+import { CLOCKS_PER_BAR, isRecording, Mode, type SequencerState } from '../memory.chart.ts';
 import { ENDING } from '../support/bytes.chart.ts';
 import { writing } from './fig21-writing.chart.ts';
 

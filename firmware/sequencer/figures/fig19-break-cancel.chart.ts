@@ -1,6 +1,7 @@
 /** JPH07104668B2 Fig. 19. A break that no fill has ended becomes a stop. */
 import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
-import { LAST_CLOCK, Mode, RECORDED_BREAK, type SequencerState, set } from '../memory.chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
+import { LAST_CLOCK, Mode, RECORDED_BREAK, type SequencerState } from '../memory.chart.ts';
 
 export const breakCancel = figure<SequencerState>('19', 'Break cancel', [
   ask('681', 'CLK = 31?', (r) => r.CLK === LAST_CLOCK, {

@@ -1,6 +1,7 @@
 /** JPH07104668B2 Fig. 20. The music stops after the ending's second bar. */
 import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
-import { LAST_CLOCK, Mode, Sequencer, type SequencerState, set } from '../memory.chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
+import { LAST_CLOCK, Mode, Sequencer, type SequencerState } from '../memory.chart.ts';
 
 export const endingCancel = figure<SequencerState>('20', 'Ending cancel', [
   ask('691', 'BARCLK = 2, and CLK = 31?', (r) => r.BARCLK === 2 && r.CLK === LAST_CLOCK, {

@@ -9,16 +9,9 @@ import {
   RETURN,
   type Target,
 } from '../../../emulator/flowchart/chart.ts';
-import { word } from '../../../emulator/flowchart/registers.ts';
+import { set, word } from '../../../emulator/flowchart/registers.ts';
 import { SEQUENCE_SIZE } from '../../../roms/sequencer/sequence-bytes.ts';
-import {
-  CLOCKS_PER_BAR,
-  CLOCKS_PER_BEAT,
-  CLOCKS_PER_EIGHTH,
-  Sequencer,
-  type SequencerState,
-  set,
-} from '../memory.chart.ts';
+import { CLOCKS_PER_BAR, CLOCKS_PER_BEAT, CLOCKS_PER_EIGHTH, Sequencer, type SequencerState } from '../memory.chart.ts';
 import { advance, areaOf, byteAtAdrs, END_MARK, ENDING, STOP, timingByte } from '../support/bytes.chart.ts';
 
 /** A timing byte and an event, and then another, a stop and the end mark. */

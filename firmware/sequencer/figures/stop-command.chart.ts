@@ -1,7 +1,7 @@
 /** What JPH07104668B2 Figs. 13 and 14 have in common. Their steps differ only in the hundreds, which are `base`. */
 import { act, ask, type BoxBuilder, RETURN, type Target } from '../../../emulator/flowchart/chart.ts';
-import { setWord, word } from '../../../emulator/flowchart/registers.ts';
-import { EIGHTHS_PER_BAR, Mode, RECORDED_BREAK, type SequencerState, set } from '../memory.chart.ts';
+import { set, setWord, word } from '../../../emulator/flowchart/registers.ts';
+import { EIGHTHS_PER_BAR, Mode, RECORDED_BREAK, type SequencerState } from '../memory.chart.ts';
 import type { SequencerOptions } from '../options.chart.ts';
 import {
   advance,

@@ -1,6 +1,6 @@
 /** The LCD. All that a field shows follows from one byte, which SHOWN remembers. */
 import { LCD_COLUMNS } from '../../../emulator/chips/lcd-controller.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { chordName } from '../../../roms/sequencer/sequence-bytes.ts';
 import { Sequencer, type SequencerState } from '../memory.chart.ts';
 import { MODE_NAMES } from '../wiring.ts';

@@ -1,5 +1,5 @@
 /** The LEDs. One that is steady shows what is happening, and one that blinks a request that waits for its moment. */
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import {
   CLOCKS_PER_BAR,
   CLOCKS_PER_BEAT,

@@ -1,7 +1,7 @@
 /** The note on each channel of the tone generators, and its copy for MIDI OUT. */
 import { CHANNELS } from '../../../emulator/chips/fm/state.ts';
 import { TONE_SIZE } from '../../../emulator/chips/fm/tone-parameters.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { DRUM_CHANNEL, NOTE_OFF, NOTE_ON } from '../../common/midi-in.chart.ts';
 import { DRUM_CHANNELS, PART_CHANNELS, type SequencerState } from '../memory.chart.ts';
 

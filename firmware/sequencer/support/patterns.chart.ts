@@ -1,5 +1,5 @@
 /** What steps 312 and 608 play: the styles of docs/reference/styles.md, as the ROM holds them. */
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { word } from '../../../emulator/flowchart/registers.ts';
 import { PROGRAM_CHANGE } from '../../common/midi-in.chart.ts';
 import { CHORD_NOTES, DEGREE_COUNT, Mode, type SequencerState } from '../memory.chart.ts';

@@ -1,7 +1,9 @@
 /** Fig. S2, which we add: what must go on in every mode, once each time round its loop. */
-import { act, ask, call, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
-import { canSendByte, sendOldestByte } from '../../common/midi-out.chart.ts';
+
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { takingKeyEvents } from '../../common/key-events.chart.ts';
+import { sendingMidi } from '../../common/midi-out.chart.ts';
 import { sampleSwitches, takeEvent } from '../../common/panel.chart.ts';
 import { isClockRunning, type SequencerState } from '../memory.chart.ts';
 import { sequencerWiring } from '../wiring.ts';
@@ -17,24 +19,11 @@ export const service = figure<SequencerState>('S2', 'Scanning and showing', [
     about:
       'Fig. 11 runs only here, between one pass and the next. So it never meets a register half changed, and step 329 abandons no work.',
   }),
-  ask('can_send', 'A byte for MIDI OUT, and room?', canSendByte, {
-    no: 'keys',
-    mark: 'added',
-    about: 'A byte takes 320 microseconds to send. The bytes wait in a queue, so that the music need not.',
-  }),
-  act('send', 'Send the oldest byte', sendOldestByte, {
-    next: 'can_send',
-    mark: 'added',
-    about: 'The melody is on channel 1, the bass on 2, the chord on 3, the riff on 4 and the drums on 10.',
-  }),
-  call('keys', 'Key events: keyboard (Fig. K1)', 'key_scan', {
-    mark: 'added',
-    about: 'Deals with each key that has been pressed or released since the last pass.',
-  }),
-  call('midi', 'Key events: MIDI (Fig. M2)', 'midi_waiting', {
-    mark: 'added',
-    about: 'Notes from MIDI IN count just as keys do, so they can name the chord.',
-  }),
+  ...sendingMidi(
+    'keys',
+    'The melody is on channel 1, the bass on 2, the chord on 3, the riff on 4 and the drums on 10.',
+  ),
+  ...takingKeyEvents('Notes from MIDI IN count just as keys do, so they can name the chord.'),
   ask('settled', 'SETTLING = 1, and its time up?', (r, io) => r.SETTLING === 1 && io.isInterruptWaiting('truncate'), {
     no: 'scan',
     mark: 'added',

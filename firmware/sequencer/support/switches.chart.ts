@@ -1,6 +1,7 @@
 /** The switch group (22), and the boxes with which several modes look at it. */
 import { act, ask, type BoxBuilder, call, type Target } from '../../../emulator/flowchart/chart.ts';
-import { isRecording, Sequencer, type SequencerState, set } from '../memory.chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
+import { isRecording, Sequencer, type SequencerState } from '../memory.chart.ts';
 import { sequencerWiring } from '../wiring.ts';
 
 const FILL_SWITCHES = ['IF1', 'IF2', 'IF3'];

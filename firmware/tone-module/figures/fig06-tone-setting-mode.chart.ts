@@ -1,5 +1,7 @@
 /** JPH0429077B2 Fig. 6: the TCSET on-event. */
+
 import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
 import { NO_DIGIT, type ToneState } from '../fig04-memory.chart.ts';
 import { isEventOf } from '../support/controls.chart.ts';
 
@@ -9,20 +11,11 @@ export const toneSettingMode = figure<ToneState>('6', 'TCSET on-event', [
     mark: 'unnumbered',
     about: 'Only a new press counts, so holding the switch down does nothing more.',
   }),
-  act(
-    'tcset_flags',
-    'TSFLG ← 1; PSFLG ← 0; TENS ← none',
-    (r) => {
-      r.TSFLG = 1;
-      r.PSFLG = 0;
-      r.TENS = NO_DIGIT;
-    },
-    {
-      mark: 'unnumbered',
-      about:
-        'In tone setting mode the ten-keys, GRP and ALT change the channel at the cursor. We also forget a half-typed tone number.',
-    },
-  ),
+  act('tcset_flags', 'TSFLG ← 1; PSFLG ← 0; TENS ← none', set({ TSFLG: 1, PSFLG: 0, TENS: NO_DIGIT }), {
+    mark: 'unnumbered',
+    about:
+      'In tone setting mode the ten-keys, GRP and ALT change the channel at the cursor. We also forget a half-typed tone number.',
+  }),
   act(
     'tcset_leds',
     'Light TCSET; darken PSR',

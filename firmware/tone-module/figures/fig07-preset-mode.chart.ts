@@ -1,5 +1,7 @@
 /** JPH0429077B2 Fig. 7: the PSR on-event. */
+
 import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
 import type { ToneState } from '../fig04-memory.chart.ts';
 import { isEventOf } from '../support/controls.chart.ts';
 
@@ -9,18 +11,10 @@ export const presetMode = figure<ToneState>('7', 'PSR on-event', [
     mark: 'unnumbered',
     about: 'Only a new press counts, so holding the switch down does nothing more.',
   }),
-  act(
-    'psr_flags',
-    'PSFLG ← 1; TSFLG ← 0',
-    (r) => {
-      r.PSFLG = 1;
-      r.TSFLG = 0;
-    },
-    {
-      mark: 'unnumbered',
-      about: 'In preset mode a ten-key reads a whole setup, or with PSW held writes one. GRP and ALT do nothing.',
-    },
-  ),
+  act('psr_flags', 'PSFLG ← 1; TSFLG ← 0', set({ PSFLG: 1, TSFLG: 0 }), {
+    mark: 'unnumbered',
+    about: 'In preset mode a ten-key reads a whole setup, or with PSW held writes one. GRP and ALT do nothing.',
+  }),
   act(
     'psr_leds',
     'Light PSR; darken TCSET',

@@ -1,6 +1,7 @@
 /** JPH0429077B2 Fig. 8: the ten-key on-event, which sets a tone, or reads or writes a preset. */
+
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { act, ask, type BoxBuilder, call, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import { NO_DIGIT, TONES, type ToneState } from '../fig04-memory.chart.ts';
 import { presetOf, setupInUse, useSetup } from '../support/battery.chart.ts';
 import { followersOf } from '../support/channel-runs.chart.ts';

@@ -1,5 +1,7 @@
 /** JPH0429077B2 Fig. 11: the key-on event, which gives the new key one channel in every group. */
+
 import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { set } from '../../../emulator/flowchart/registers.ts';
 import type { ToneState } from '../fig04-memory.chart.ts';
 import { unpackRun } from '../support/channel-runs.chart.ts';
 import { assignNormally, startNote, takeKeyEvent } from '../support/notes.chart.ts';
@@ -9,14 +11,9 @@ export const keyOn = figure<ToneState>('11', 'Key-on event', [
   act('62', 'NKC ← the key; NOTE_CLOCK + 1', takeKeyEvent, {
     about: 'Notes the key that is to sound. We also count key events, so as to know later which note is the oldest.',
   }),
-  act(
-    '63',
-    'CGN ← 1',
-    (r) => {
-      r.CGN = 1;
-    },
-    { about: 'The loop begins with the first group. The key will sound once in each, so groups are layers.' },
-  ),
+  act('63', 'CGN ← 1', set({ CGN: 1 }), {
+    about: 'The loop begins with the first group. The key will sound once in each, so groups are layers.',
+  }),
   ask('64', 'ALFLG(CGN) = 1?', (r) => r.ALFLG[r.CGN] === 1, {
     yes: '69',
     about: 'A group with a "+" in it gives keys to its ranks in turn. Any other chooses a channel in the usual way.',

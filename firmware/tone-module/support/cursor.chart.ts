@@ -1,6 +1,7 @@
 /** Fig. C: the cursor keys, which the patent describes and does not draw. */
+
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import { CHANNELS, NO_DIGIT, type ToneState } from '../fig04-memory.chart.ts';
 import { isEventOf } from './controls.chart.ts';
 import { showCursor } from './display.chart.ts';

@@ -1,5 +1,5 @@
 /** The display (21) of JPH0429077B2 Fig. 3: the channels' names above, and their tones and marks below. */
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import type { ToneState } from '../fig04-memory.chart.ts';
 import { ALL_CHANNELS } from './channel-runs.chart.ts';
 import { cursorChannel, isCursorOnChannel } from './controls.chart.ts';

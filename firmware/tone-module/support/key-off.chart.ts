@@ -1,6 +1,7 @@
 /** Fig. K2: the key-off event, which the patent describes and does not draw. */
+
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { act, figure } from '../../../emulator/flowchart/chart.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import type { ToneState } from '../fig04-memory.chart.ts';
 import { channelsOfSource, hasNewKey, letGo, takeKeyEvent } from './notes.chart.ts';
 

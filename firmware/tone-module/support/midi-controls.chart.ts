@@ -1,6 +1,7 @@
 /** Fig. M3, which we add: MIDI controllers. Each acts only on the notes of its own MIDI channel, NSRC. */
+
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
 import { messageOf } from '../../common/midi-in.chart.ts';
 import type { ToneState } from '../fig04-memory.chart.ts';
 import { channelsOfSource, endNote, followSource, isHeldByPedalAlone, letGo } from './notes.chart.ts';

@@ -1,5 +1,5 @@
 /** The note on each channel. The patent says only that the RAM has an area for such key data. */
-import type { ChartIo } from '../../../emulator/flowchart/chart-io.ts';
+import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { NOTE_BYTES, rowOf, type ToneState } from '../fig04-memory.chart.ts';
 import { ALL_CHANNELS } from './channel-runs.chart.ts';
 

@@ -8,8 +8,7 @@ import {
   MAX_KEY_NUMBER,
   MAX_PATTERN_BYTES,
 } from '../../../roms/arpeggio/pattern/bytes.ts';
-import type { ViewState, Watch } from '../common/live-view.ts';
-import type { Colour } from '../common/panel.ts';
+import type { Colour, ViewState, Watch } from '../common/live-view.ts';
 import { printedKey } from '../common/parts.ts';
 import { type Assignment, droppedFrom, oneTo, RULES, type Rule } from './rules.ts';
 

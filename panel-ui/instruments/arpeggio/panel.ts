@@ -1,6 +1,6 @@
 import { VOICE_NAMES } from '../../../roms/voices/names.ts';
-import type { LiveView } from '../common/live-view.ts';
-import type { ChoicePart, KeyPart, Panel, PanelLayout, PanelPart, Rect } from '../common/panel.ts';
+import type { LiveView, Rect } from '../common/live-view.ts';
+import type { ChoicePart, KeyPart, Panel, PanelLayout, PanelPart } from '../common/panel.ts';
 import {
   box,
   centre,

@@ -5,7 +5,15 @@
 
 import type { Settings } from '../../../emulator/chips/option-switches.ts';
 import type { MemoryReader } from '../../../emulator/runtime/data-file.ts';
-import type { Colour, Rect } from './panel.ts';
+
+export interface Rect {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export type Colour = 'red' | 'orange' | 'yellow' | 'green' | 'blue' | 'violet' | 'cream' | 'grey';
 
 /** A note of the keyboard tone generator. Times are in seconds since power-on. */
 export interface PlayedNote {

@@ -6,16 +6,7 @@
 import type { Machine } from '../../../emulator/board/machine.ts';
 import type { KeyboardName } from '../../../emulator/chips/expansion.ts';
 import type { Rewindable } from '../../../emulator/debug/history/history.ts';
-import type { LiveView, LogPlan, ViewMark, ViewState, Watch } from './live-view.ts';
-
-export interface Rect {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
-
-export type Colour = 'red' | 'orange' | 'yellow' | 'green' | 'blue' | 'violet' | 'cream' | 'grey';
+import type { Colour, LiveView, LogPlan, Rect, ViewMark, ViewState, Watch } from './live-view.ts';
 
 /** A computer key by its position, as `KeyboardEvent.code` names it, alone or with Shift. */
 export interface Shortcut {

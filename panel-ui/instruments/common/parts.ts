@@ -1,4 +1,5 @@
-import type { ButtonPart, ChoicePart, KeyPart, LegendPart, PanelPart, Rect, Shortcut } from './panel.ts';
+import type { Rect } from './live-view.ts';
+import type { ButtonPart, ChoicePart, KeyPart, LegendPart, PanelPart, Shortcut } from './panel.ts';
 
 export function box(x: number, y: number, width: number, height: number): Rect {
   return { x, y, width, height };

@@ -1,5 +1,6 @@
 import { CARD_RHYTHMS } from '../../../roms/organ/rhythms.ts';
-import type { Colour, Panel, PanelLayout, PanelPart, Rect } from '../common/panel.ts';
+import type { Colour, Rect } from '../common/live-view.ts';
+import type { Panel, PanelLayout, PanelPart } from '../common/panel.ts';
 import { box, centre, centredBox, grid, inset, litButton } from '../common/parts.ts';
 import { guide } from './guide.ts';
 import { sheetView } from './lead-sheet/view.ts';

@@ -1,7 +1,8 @@
 import type { Machine } from '../../../emulator/board/machine.ts';
 import { T_STATES_PER_MS } from '../../../emulator/chips/clock.ts';
 import type { TraceEvent } from '../../../emulator/chips/trace.ts';
-import type { ChannelMonitor, ChannelOutputs, ChannelStatus, Colour } from '../common/panel.ts';
+import type { Colour } from '../common/live-view.ts';
+import type { ChannelMonitor, ChannelOutputs, ChannelStatus } from '../common/panel.ts';
 
 const CHANNELS = 8;
 const COUNTER_WRAP = 256;

@@ -1,6 +1,7 @@
 import { type DrumName, SOUND_NAMES, SOUNDS } from '../../../roms/drums/names.ts';
 import { RHYTHM_NAMES } from '../../../roms/rhythm/names.ts';
-import type { ButtonPart, Colour, Panel, PanelLayout, PanelPart, Rect, Shortcut } from '../common/panel.ts';
+import type { Colour, Rect } from '../common/live-view.ts';
+import type { ButtonPart, Panel, PanelLayout, PanelPart, Shortcut } from '../common/panel.ts';
 import { box, centre, centredBox, grid, headed, inset, keyboard, litButton } from '../common/parts.ts';
 import type { DrumSound } from './channels.ts';
 import { DrumChannels } from './channels.ts';

@@ -2,7 +2,8 @@
 
 import { FIRST_MELODY_KEY } from '../../../firmware/sequencer/wiring.ts';
 import { ROOT_NAMES } from '../../../roms/sequencer/sequence-bytes.ts';
-import type { ChordPart, KeyPart, PanelPart, Rect } from '../common/panel.ts';
+import type { Rect } from '../common/live-view.ts';
+import type { ChordPart, KeyPart, PanelPart } from '../common/panel.ts';
 import { box, grid, HOME_ROW_KEYS, inset, keyboard } from '../common/parts.ts';
 import { INKS } from './memory.ts';
 

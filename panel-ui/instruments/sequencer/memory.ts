@@ -1,8 +1,7 @@
 /** What the panel's views read from the machine, and the colours that they share. */
 import { Mode, sequencerWiring } from '../../../firmware/sequencer/wiring.ts';
 import { SEQUENCE_NUMBERS, SEQUENCE_SIZE } from '../../../roms/sequencer/sequence-bytes.ts';
-import type { LogPlan, ViewState, Watch } from '../common/live-view.ts';
-import type { Colour } from '../common/panel.ts';
+import type { Colour, LogPlan, ViewState, Watch } from '../common/live-view.ts';
 
 const NO_EVENT = 0xff;
 

@@ -1,8 +1,8 @@
 import { SEQUENCE_NUMBERS } from '../../../roms/sequencer/sequence-bytes.ts';
 import { STYLE_NAMES } from '../../../roms/sequencer/style.ts';
 import { VOICE_NAMES } from '../../../roms/voices/names.ts';
-import type { LiveView } from '../common/live-view.ts';
-import type { ButtonPart, Colour, Panel, PanelLayout, PanelPart, Rect } from '../common/panel.ts';
+import type { Colour, LiveView, Rect } from '../common/live-view.ts';
+import type { ButtonPart, Panel, PanelLayout, PanelPart } from '../common/panel.ts';
 import { box, centre, centredBox, grid, headed, inset, litButton } from '../common/parts.ts';
 import { guide } from './guide.ts';
 import { chordPads, splitKeyboard } from './keys.ts';

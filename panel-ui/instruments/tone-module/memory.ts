@@ -1,8 +1,7 @@
 /** What the panel's views and hints read from the memory of Fig. 4. */
 
 import { VOICE_NAMES } from '../../../roms/voices/names.ts';
-import type { ViewState } from '../common/live-view.ts';
-import type { Colour } from '../common/panel.ts';
+import type { Colour, ViewState } from '../common/live-view.ts';
 
 export const CHANNELS = 8;
 const PRESETS = 10;

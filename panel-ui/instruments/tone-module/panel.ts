@@ -1,6 +1,6 @@
 import { EDITING_KNOBS, TEN_KEYS } from '../../../firmware/tone-module/wiring.ts';
-import type { LiveView } from '../common/live-view.ts';
-import type { ButtonPart, Colour, Panel, PanelLayout, PanelPart, Rect } from '../common/panel.ts';
+import type { Colour, LiveView, Rect } from '../common/live-view.ts';
+import type { ButtonPart, Panel, PanelLayout, PanelPart } from '../common/panel.ts';
 import { box, centre, centredBox, grid, HOME_ROW_KEYS, headed, inset, keyboard, litButton } from '../common/parts.ts';
 import { guide } from './guide.ts';
 import { WATCHES } from './memory.ts';

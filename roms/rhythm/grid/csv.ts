@@ -2,9 +2,8 @@
 
 import { InputError } from '../../../emulator/base/input-error.ts';
 import { quote } from '../../../emulator/base/wording.ts';
-import { wholeNumbersIn } from '../../../emulator/formats/csv/number.ts';
 import { COMMENT, type CsvSheet, findSheet, plainTitle, SAMPLE_LENGTH } from '../../../emulator/formats/csv/sheet.ts';
-import { textCell, textInCell } from '../../../emulator/formats/csv/writer.ts';
+import { textCell, textInCell, wholeNumbersIn } from '../../../emulator/formats/csv/table.ts';
 import { findSound, noSuchSound, SOUND_NAMES } from '../../drums/names.ts';
 import { MAX_TRACKS, type RhythmPattern, type RhythmTrack, TRACK_STEPS } from '../tracks.ts';
 

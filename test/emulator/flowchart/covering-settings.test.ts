@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { allSettings } from '../../../emulator/flowchart/catalogue.ts';
-import { coveringSettings } from '../../../emulator/flowchart/covering-settings.ts';
+import { allSettings, coveringSettings } from '../../../emulator/flowchart/catalogue.ts';
 import { arpeggioWiring } from '../../../firmware/arpeggio/wiring.ts';
 import { sequencerWiring } from '../../../firmware/sequencer/wiring.ts';
 

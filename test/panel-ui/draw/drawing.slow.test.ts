@@ -6,7 +6,7 @@ import { liveParts } from '../../../panel-ui/draw/draw-panel.ts';
 import { Painter } from '../../../panel-ui/draw/painter.ts';
 import type { Scene } from '../../../panel-ui/draw/scene.ts';
 import { arpeggioPanel } from '../../../panel-ui/instruments/arpeggio/panel.ts';
-import type { Rect } from '../../../panel-ui/instruments/common/panel.ts';
+import type { Rect } from '../../../panel-ui/instruments/common/live-view.ts';
 import { inset } from '../../../panel-ui/instruments/common/parts.ts';
 import { organPanel } from '../../../panel-ui/instruments/organ/panel.ts';
 import { rhythmPanel } from '../../../panel-ui/instruments/rhythm/panel.ts';

@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { KIT } from '../../../roms/drums/kit.ts';
 import { type DrumName, instrumentCode, SOUND_NAMES, SOUNDS } from '../../../roms/drums/names.ts';
+import { rhythmDataSource } from '../../../roms/rhythm/includes.ts';
 import { RHYTHM_NAMES, type RhythmName } from '../../../roms/rhythm/names.ts';
 import { type DrumGrid, parseGrid } from '../../../roms/rhythm/pattern.ts';
-import { rhythmDataSource } from '../../../roms/rhythm/rhythm-data.ts';
 import { findTool } from '../../support/outside.ts';
 
 const SOURCE = rhythmDataSource();

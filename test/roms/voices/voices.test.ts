@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../emulator/base/input-error.ts';
 import { SAMPLE_RATE } from '../../../emulator/chips/clock.ts';
+import { keyboardVoiceSource } from '../../../roms/rhythm/includes.ts';
 import { ELECTRIC_PIANO } from '../../../roms/voices/electric-piano.ts';
 import { encodeVoice } from '../../../roms/voices/encode-voice.ts';
-import { keyboardVoiceSource } from '../../../roms/voices/keyboard-voice.ts';
 import {
   amplitude,
   cents,

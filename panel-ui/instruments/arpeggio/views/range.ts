@@ -1,6 +1,6 @@
 /** Over the keyboard and in a strip above it: the arpeggio key range, and what has become of each held key. */
-import type { LiveView, ViewMark, ViewState } from '../../common/live-view.ts';
-import type { KeyPart, Rect } from '../../common/panel.ts';
+import type { LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
+import type { KeyPart } from '../../common/panel.ts';
 import { box, centre, centredBox, isBlackKey, printedKey } from '../../common/parts.ts';
 import { arpeggiates, arpeggioOf, INKS, inkOf, isInRange, nameNotes } from '../memory.ts';
 import { oneTo } from '../rules.ts';

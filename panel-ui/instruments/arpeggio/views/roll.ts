@@ -1,8 +1,7 @@
 /** Two piano rolls of the pattern with the keys that are held: by the machine's assignment, and by the conventional rule. */
 
 import { type ArpeggioPattern, CLOCKS_PER_BAR, CLOCKS_PER_BEAT } from '../../../../roms/arpeggio/pattern/bytes.ts';
-import type { LiveView, ViewMark, ViewState } from '../../common/live-view.ts';
-import type { Colour, Rect } from '../../common/panel.ts';
+import type { Colour, LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
 import { box, grid, isBlackKey, printedKey } from '../../common/parts.ts';
 import { type Arpeggio, arpeggioOf, INKS, inkOf, nameFewNotes } from '../memory.ts';
 import { type Assignment, conventionalAssignment, droppedFrom, oneTo, titleOf } from '../rules.ts';

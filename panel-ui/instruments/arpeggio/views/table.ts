@@ -1,6 +1,5 @@
 /** Fig. 4, live: which note each key number takes, for each number of keys. */
-import type { LiveView, TextMark, ViewMark, ViewState } from '../../common/live-view.ts';
-import type { Colour, Rect } from '../../common/panel.ts';
+import type { Colour, LiveView, Rect, TextMark, ViewMark, ViewState } from '../../common/live-view.ts';
 import { box, inset, printedKey } from '../../common/parts.ts';
 import { type Arpeggio, arpeggioOf, INKS, inkOf, MAX_KEYS, nameNotes } from '../memory.ts';
 import { type Assignment, assignmentBy, droppedFrom, oneTo, titleOf } from '../rules.ts';

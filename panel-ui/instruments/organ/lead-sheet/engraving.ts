@@ -2,8 +2,7 @@
 
 import type { Sign, SignEntry } from '../../../../roms/organ/score/bytes.ts';
 import { nearestChord } from '../../../../roms/organ/score/chords.ts';
-import type { ViewMark } from '../../common/live-view.ts';
-import type { Rect } from '../../common/panel.ts';
+import type { Rect, ViewMark } from '../../common/live-view.ts';
 import { box, centre, printedKey } from '../../common/parts.ts';
 import type { Measure } from './measures.ts';
 import { ending, type GlyphName, glyph, type Ink, line, rule } from './notation.ts';

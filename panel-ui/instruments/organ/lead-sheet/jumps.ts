@@ -1,6 +1,5 @@
 /** The dotted arrows of Fig. 9. Each runs under the staves, and up or down a margin from one system to another. */
-import type { ViewMark } from '../../common/live-view.ts';
-import type { Rect } from '../../common/panel.ts';
+import type { Rect, ViewMark } from '../../common/live-view.ts';
 import { type Ink, line } from './notation.ts';
 
 /** A place on the bottom line of a stave. */

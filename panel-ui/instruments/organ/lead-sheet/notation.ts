@@ -1,8 +1,7 @@
 /** The signs of music as shapes, since no font that the page can count on has them. */
 
 import type { Sign } from '../../../../roms/organ/score/bytes.ts';
-import type { PathMark, ViewMark } from '../../common/live-view.ts';
-import type { Rect } from '../../common/panel.ts';
+import type { PathMark, Rect, ViewMark } from '../../common/live-view.ts';
 import { box, centre, centredBox } from '../../common/parts.ts';
 
 export type Ink = Pick<ViewMark, 'colour' | 'opacity' | 'isOnPaper'>;

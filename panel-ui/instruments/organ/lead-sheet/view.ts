@@ -3,8 +3,7 @@ import { hex } from '../../../../emulator/base/hex.ts';
 import { counted } from '../../../../emulator/base/wording.ts';
 import { SCORE_BYTES, type Sign } from '../../../../roms/organ/score/bytes.ts';
 import { type Jump, type PlayOrder, playOrderOf } from '../../../../roms/organ/score/play-order.ts';
-import type { LiveView, ViewMark, ViewState } from '../../common/live-view.ts';
-import type { Rect } from '../../common/panel.ts';
+import type { LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
 import { box } from '../../common/parts.ts';
 import { type Organ, organOf } from '../memory.ts';
 import {

@@ -1,8 +1,7 @@
 /** The 256 bytes of the performance information memory, each with its meaning. */
 import { hex, hexBytes } from '../../../../emulator/base/hex.ts';
 import { covers, decodeByte, recordedSize, SCORE_BYTES, type ScoreByte } from '../../../../roms/organ/score/bytes.ts';
-import type { LiveView, ViewMark, ViewState } from '../../common/live-view.ts';
-import type { Colour, Rect } from '../../common/panel.ts';
+import type { Colour, LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
 import { box, inset, printedKey } from '../../common/parts.ts';
 import { emblem, type Ink } from '../lead-sheet/notation.ts';
 import { organOf } from '../memory.ts';

@@ -1,8 +1,8 @@
 /** The organ's three keyboards, each under a strip that names it and shows the keys that sound. */
 import type { KeyboardName } from '../../../../emulator/chips/expansion.ts';
 import { CARD_MODES } from '../../../../emulator/chips/organ-card/control-logic.ts';
-import type { LiveView, ViewMark, ViewState } from '../../common/live-view.ts';
-import type { KeyPart, PanelPart, Rect, Shortcut } from '../../common/panel.ts';
+import type { LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
+import type { KeyPart, PanelPart, Shortcut } from '../../common/panel.ts';
 import {
   box,
   centre,

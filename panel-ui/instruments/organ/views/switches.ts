@@ -1,8 +1,8 @@
 /** S0 to S13. Each of S1 to S12 bears its sign, or the number that it stands for while a length is being entered. */
 
 import { MAX_BARS, MAX_BEATS, SIGNS, type Sign } from '../../../../roms/organ/score/bytes.ts';
-import type { ViewMark, ViewState } from '../../common/live-view.ts';
-import type { ButtonPart, PanelPart, Rect } from '../../common/panel.ts';
+import type { Rect, ViewMark, ViewState } from '../../common/live-view.ts';
+import type { ButtonPart, PanelPart } from '../../common/panel.ts';
 import { emblem } from '../lead-sheet/notation.ts';
 import { awaitedIn } from '../memory.ts';
 

@@ -3,8 +3,7 @@
 import { CLOCKS_PER_BEAT, Mode, Sequencer } from '../../../../firmware/sequencer/wiring.ts';
 import { beatName, chordName, decodeSequence, SEQUENCE_NUMBERS } from '../../../../roms/sequencer/sequence-bytes.ts';
 import { STYLE_NAMES } from '../../../../roms/sequencer/style.ts';
-import type { ViewState, Visit } from '../../common/live-view.ts';
-import type { Colour } from '../../common/panel.ts';
+import type { Colour, ViewState, Visit } from '../../common/live-view.ts';
 import { areaOf, captionOf, INKS, lateBeats, MODE_SET_BY, STEPS, switchOf } from '../memory.ts';
 
 export const LANES = ['Sequence', 'Pattern', 'Chord'] as const;

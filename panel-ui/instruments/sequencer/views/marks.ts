@@ -1,6 +1,5 @@
 /** The marks that the sequencer's views have in common. */
-import type { TextMark, ViewMark } from '../../common/live-view.ts';
-import type { Rect } from '../../common/panel.ts';
+import type { Rect, TextMark, ViewMark } from '../../common/live-view.ts';
 
 type Point = readonly [x: number, y: number];
 

@@ -1,8 +1,7 @@
 /** The state diagram of JPH07104668B2 Fig. 4, with the present mode and the last transition lit. */
 
 import { MODE_NAMES, Mode } from '../../../../firmware/sequencer/wiring.ts';
-import type { LiveView, ViewMark, ViewState, Visit } from '../../common/live-view.ts';
-import type { Rect } from '../../common/panel.ts';
+import type { LiveView, Rect, ViewMark, ViewState, Visit } from '../../common/live-view.ts';
 import { box, centre, centredBox, grid } from '../../common/parts.ts';
 import { captionOf, MODE_SET_BY, switchOf } from '../memory.ts';
 import { arrow, TITLE_HEIGHT, text } from './marks.ts';

@@ -8,8 +8,7 @@ import {
   SEQUENCE_SIZE,
   type SequenceByte,
 } from '../../../../roms/sequencer/sequence-bytes.ts';
-import type { LiveView, ViewMark, ViewState } from '../../common/live-view.ts';
-import type { Colour, Rect } from '../../common/panel.ts';
+import type { Colour, LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
 import { box, grid, inset } from '../../common/parts.ts';
 import { areaOf, INKS } from '../memory.ts';
 import { TITLE_HEIGHT, text } from './marks.ts';

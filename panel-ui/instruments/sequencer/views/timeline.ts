@@ -1,8 +1,7 @@
 /** The last few bars, as JPH07104668B2 Figs. 22 to 25 draw them: each press, with an arrow to where it took effect. */
 
 import { CLOCKS_PER_BAR, CLOCKS_PER_BEAT, Mode } from '../../../../firmware/sequencer/wiring.ts';
-import type { LiveView, ViewMark, ViewState } from '../../common/live-view.ts';
-import type { Rect } from '../../common/panel.ts';
+import type { LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
 import { box, grid, inset } from '../../common/parts.ts';
 import { INKS, lateBeats } from '../memory.ts';
 import { LANES, type PlayHistory, type Press, playHistoryOf, type TimelineSpan } from './history.ts';

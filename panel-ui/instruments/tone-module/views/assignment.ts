@@ -1,6 +1,5 @@
 /** The invention at a glance: groups and ranks over the eight channels, and under each the notes that it took. */
-import type { LiveView, PlayedNote, ViewMark, ViewState } from '../../common/live-view.ts';
-import type { Colour, Rect } from '../../common/panel.ts';
+import type { Colour, LiveView, PlayedNote, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
 import { box, centre, centredBox, grid, inset, printedKey, spokenKey } from '../../common/parts.ts';
 import {
   CHANNELS,

@@ -1,8 +1,7 @@
 /** What the ten keys' numbers mean: the voices in tone setting mode, and the presets in preset mode. */
 
 import { VOICE_FAMILIES } from '../../../../roms/voices/names.ts';
-import type { LiveView, ViewMark, ViewState } from '../../common/live-view.ts';
-import type { Rect } from '../../common/panel.ts';
+import type { LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
 import { box, grid, inset } from '../../common/parts.ts';
 import { CHANNELS, currentSetup, matchingPreset, presetSetups, type VoiceRun, voicesOf } from '../memory.ts';
 
