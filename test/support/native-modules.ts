@@ -1,24 +1,24 @@
 /**
- * Lets Node itself load the emulator, the firmware and the ROMs. Vitest's own loader turns every use of an import
- * into a call, which slows the emulator's inner loops severalfold.
+ * Lets Node itself load the source. Vitest's own loader turns every use of an import into a call, which slows the
+ * emulator's inner loops severalfold.
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 
-const FOLDERS = ['emulator', 'firmware', 'roms'];
+const FOLDERS = ['emulator', 'firmware', 'roms', 'library', 'panel-ui'];
 const COMPILED = resolve('node_modules/.cache/tokkyo');
+const RELATIVE_IMPORT = /(?:from |import |import\()['`]\.[^'`]+\.tsx?/g;
 
-const asJavaScript = (path: string) => path.replace(/\.ts$/, '.mjs');
+const asJavaScript = (path: string) => path.replace(/\.tsx?$/, '.mjs');
 
 /** Each module stays a file of its own, so whoever imports it gets the same one. */
 function compile() {
-  const importsStay = ({ path }) => ({ path: asJavaScript(path), external: true });
   return build({
     entryPoints: FOLDERS.flatMap((folder) =>
       readdirSync(folder, { recursive: true, encoding: 'utf8' })
-        .filter((file) => /(?<!\.d)\.ts$/.test(file))
+        .filter((file) => /(?<!\.d)\.tsx?$/.test(file))
         .map((file) => join(folder, file)),
     ),
     outbase: '.',
@@ -27,19 +27,15 @@ function compile() {
     format: 'esm',
     target: 'node20',
     sourcemap: 'inline',
-    bundle: true,
     plugins: [
       {
-        name: 'imports-stay',
-        setup: ({ onResolve }) =>
-          onResolve({ filter: /./ }, (found) => (found.kind === 'entry-point' ? null : importsStay(found))),
-      },
-      {
-        name: 'urls-stay',
+        name: 'from-the-cache',
         setup: ({ onLoad }) =>
-          onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-            contents: readFileSync(path, 'utf8').replaceAll('import.meta.url', JSON.stringify(pathToFileURL(path))),
-            loader: 'ts',
+          onLoad({ filter: /\.tsx?$/ }, ({ path }) => ({
+            contents: readFileSync(path, 'utf8')
+              .replaceAll('import.meta.url', JSON.stringify(pathToFileURL(path)))
+              .replace(RELATIVE_IMPORT, asJavaScript),
+            loader: 'default',
           })),
       },
     ],
@@ -57,7 +53,7 @@ export const nativeModules = {
     await compiled;
   },
   resolveId(source: string, importer?: string) {
-    if (importer === undefined || !source.startsWith('.') || !source.endsWith('.ts')) return null;
+    if (importer === undefined || !source.startsWith('.') || !/\.tsx?$/.test(source)) return null;
     const path = relative('.', resolve(dirname(importer), source));
     return FOLDERS.includes(path.split(sep)[0]) ? join(COMPILED, asJavaScript(path)) : null;
   },
