@@ -1,18 +1,16 @@
 /** An instrument, with the ROMs that the build made for it. */
+
 import { readFile } from 'node:fs/promises';
 import { InputError } from '../emulator/base/input-error.ts';
 import { suggestionOrChoice } from '../emulator/base/suggestion.ts';
 import { quote } from '../emulator/base/wording.ts';
-import type { RomSet } from '../emulator/board/wiring.ts';
-import type { Instrument } from '../emulator/runtime/instrument.ts';
+import type { BuiltInstrument } from '../emulator/runtime/instrument.ts';
 import { CATALOGUE, findListing, type Listing } from '../firmware/catalogue.ts';
-import { loadRomSet } from '../roms/rom-files.ts';
+import { withRomFiles } from '../roms/rom-files.ts';
 
 export const INSTRUMENT_NAMES = CATALOGUE.map(({ name }) => name);
 
-export interface BuiltInstrument extends Instrument, Pick<Listing, 'title' | 'patent'> {
-  readonly roms: RomSet;
-}
+export type ListedInstrument = BuiltInstrument & Pick<Listing, 'title' | 'patent'>;
 
 /** This module is bundled into dist/, so the path holds both there and here. */
 export async function readRomFile(file: string): Promise<Uint8Array> {
@@ -22,12 +20,12 @@ export async function readRomFile(file: string): Promise<Uint8Array> {
   return new Uint8Array(bytes);
 }
 
-export async function loadInstrument(typed: string): Promise<BuiltInstrument> {
+export async function loadInstrument(typed: string): Promise<ListedInstrument> {
   const listing = findListing(typed);
   if (listing === undefined) {
     const advice = suggestionOrChoice(typed, INSTRUMENT_NAMES);
     throw new InputError('tokkyo', null, `there is no instrument ${quote(typed)}${advice}`);
   }
-  const { name, title, patent } = listing;
-  return { ...(await listing.load()), title, patent, roms: await loadRomSet(name, readRomFile) };
+  const { title, patent } = listing;
+  return withRomFiles({ ...(await listing.load()), title, patent }, readRomFile);
 }

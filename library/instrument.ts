@@ -4,45 +4,37 @@ import { findName, suggestionOrChoice } from '../emulator/base/suggestion.ts';
 import { quote } from '../emulator/base/wording.ts';
 import type { Machine } from '../emulator/board/machine.ts';
 import type { Action, Performance } from '../emulator/board/performance.ts';
-import { runLength } from '../emulator/board/performance.ts';
-import { captureSaveState } from '../emulator/board/save-state.ts';
-import { fromSeconds, READY_TIME, T_STATES_PER_MS, toSeconds } from '../emulator/chips/clock.ts';
+import { fromSeconds, READY_TIME, SAMPLE_RATE, toSeconds } from '../emulator/chips/clock.ts';
 import { withDefaults } from '../emulator/chips/option-switches.ts';
 import { EVENT_TYPES, type EventType } from '../emulator/chips/trace.ts';
 import { MAX_RUN_SECONDS } from '../emulator/formats/limits.ts';
 import { ScenarioNames } from '../emulator/formats/scenario/names.ts';
-import { TAP_T_STATES } from '../emulator/formats/scenario/taps.ts';
 import { VERBS } from '../emulator/formats/scenario/verbs.ts';
-import { writeStateFile } from '../emulator/formats/storage/state-file.ts';
-import type { Instrument as Model } from '../emulator/runtime/instrument.ts';
-import { readInstrumentFile } from '../emulator/runtime/instrument-file.ts';
-import { saveMemoryFile } from '../emulator/runtime/keeping.ts';
+import { readInstrumentFile } from '../emulator/runtime/files.ts';
+import { tapAt } from '../emulator/runtime/input.ts';
+import { SoundRecorder } from '../emulator/runtime/recorders/sound.ts';
+import { saveMemory, saveState } from '../emulator/runtime/save.ts';
+import type { Session } from '../emulator/runtime/session.ts';
 import { ADDRESS_SPACE } from '../emulator/z80/bus.ts';
 import { Call } from './call.ts';
-import { record } from './recording.ts';
 import { Timekeeper } from './timekeeper.ts';
 import type * as Api from './tokkyo.d.ts';
-
-/** Long enough for the panel scan to see the switch open, and for the firmware to act on it. */
-const AFTER_TAP = 5 * T_STATES_PER_MS;
 
 /** A machine as the library shows it. Its fields are `#private`, so that no program comes to rely on them. */
 export class Instrument implements Api.Instrument {
   readonly name: Api.InstrumentName;
   readonly #machine: Machine;
-  readonly #model: Model;
+  readonly #session: Session;
   readonly #demo: string;
   readonly #names: ScenarioNames;
   readonly #time: Timekeeper;
-  /** The T-state at which all that is playing is over. */
-  #playedUntil: number;
 
-  constructor(machine: Machine, model: Model, demo = '', playedUntil = 0) {
+  constructor(session: Session, demo = '') {
+    const { machine } = session;
     this.name = machine.wiring.name as Api.InstrumentName;
     this.#machine = machine;
-    this.#model = model;
+    this.#session = session;
     this.#demo = demo;
-    this.#playedUntil = playedUntil;
     this.#names = new ScenarioNames(machine.wiring, machine.roms.symbols);
     this.#time = new Timekeeper(machine);
     if (machine.now < READY_TIME) this.#time.runUntil(READY_TIME);
@@ -63,7 +55,7 @@ export class Instrument implements Api.Instrument {
   run(seconds?: number): void {
     const call = new Call('run');
     this.#time.checkIdle(call);
-    if (seconds === undefined) this.#pass(Math.max(0, this.#playedUntil - this.#time.now));
+    if (seconds === undefined) this.#pass(Math.max(0, this.#session.end - this.#time.now));
     else this.#pass(fromSeconds(call.amount(seconds, 'seconds', MAX_RUN_SECONDS)));
     this.#throwFailures();
   }
@@ -72,10 +64,9 @@ export class Instrument implements Api.Instrument {
     const call = new Call('tap');
     this.#time.checkIdle(call);
     for (const control of call.words(switches).map((word) => this.#names.switch(word, call))) {
-      this.#machine.perform({ kind: 'switch', control, closed: true });
-      this.#pass(TAP_T_STATES);
-      this.#machine.perform({ kind: 'switch', control, closed: false });
-      this.#pass(AFTER_TAP);
+      const { actions, end } = tapAt(this.#time.now, control);
+      this.#machine.schedule(actions);
+      this.#time.runUntil(end);
     }
     this.#throwFailures();
   }
@@ -107,16 +98,18 @@ export class Instrument implements Api.Instrument {
   play(contents: Uint8Array | string = this.#demo, name = 'play'): void {
     const { wiring, roms } = this.#machine;
     const bytes = new Call('play').fileContents(contents);
-    const { kind, performance } = readInstrumentFile(bytes, String(name), { ...this.#model, wiring }, roms.symbols);
+    const { kind, performance } = readInstrumentFile(
+      bytes,
+      String(name),
+      { ...this.#session.instrument, wiring },
+      roms.symbols,
+    );
     this.#checkOptions(performance, name);
 
     // So a file that is played straight after power-on has the times that it has under `tokkyo run`.
     const start = this.#time.now - Math.min(READY_TIME, performance.actions[0]?.t ?? READY_TIME);
-    const actions = performance.actions.map((action) => ({ ...action, t: start + action.t }));
-    const { now } = this.#machine;
-    for (const action of actions.filter(({ t }) => t <= now)) this.#machine.perform(action, action.t);
-    this.#machine.schedule(actions.filter(({ t }) => t > now));
-    if (kind !== 'data') this.#playedUntil = Math.max(this.#playedUntil, start + runLength(performance));
+    // Loading data takes no time, so `run()` has nothing to wait for.
+    this.#session.play({ ...performance, name, ...(kind === 'data' && { stopsAtEnd: true }) }, start);
   }
 
   peek(place: Api.Place, length = 1): number[] {
@@ -133,7 +126,13 @@ export class Instrument implements Api.Instrument {
   }
 
   listen(): Api.Recording {
-    return record(this.#machine);
+    const recorder = new SoundRecorder(this.#machine);
+    return {
+      sampleRate: SAMPLE_RATE,
+      samples: (): Int16Array => recorder.samples(),
+      wav: (): Uint8Array => recorder.wav(),
+      stop: recorder.stop,
+    };
   }
 
   on<Type extends EventType>(type: Type, listener: (event: Api.TraceEvent & { type: Type }) => void): () => void {
@@ -147,12 +146,11 @@ export class Instrument implements Api.Instrument {
   }
 
   saveMemory(): Uint8Array {
-    return saveMemoryFile(this.#machine, this.#model.battery);
+    return saveMemory(this.#session);
   }
 
   saveState(): Uint8Array {
-    const scriptEnd = Math.max(this.#playedUntil, this.#machine.now);
-    return writeStateFile({ ...captureSaveState(this.#machine), scriptEnd }, 'saveState()');
+    return saveState(this.#session, 'saveState()');
   }
 
   /** Does what a scenario's line would. Every word is checked before anything is done. */

@@ -1,6 +1,8 @@
 /** The files that the build leaves in the site's roms/ folder, for the page and the command alike. */
+
 import type { RomSet } from '../emulator/board/wiring.ts';
 import type { FirmwareSources } from '../emulator/debug/symbols/source-map.ts';
+import type { BuiltInstrument, Instrument } from '../emulator/runtime/instrument.ts';
 
 export type ReadRomFile = (file: string) => Promise<Uint8Array>;
 
@@ -11,10 +13,6 @@ export type SourceOutline = Pick<FirmwareSources, 'entry' | 'labels'>;
 type RomFile = 'program' | 'map' | 'outline' | 'sources' | 'scenarios' | 'examples';
 
 export const WAVE_ROM_FILE = 'waves.bin';
-export const DEMO_SCENARIO = 'demo.play';
-/** Between them, the scenarios named so take every arrow of the charts in every setting. */
-export const COVERAGE_SCENARIO_PREFIX = 'every-arrow';
-
 export function romFiles(name: string): Record<RomFile, string> {
   return {
     program: `${name}.bin`,
@@ -26,16 +24,31 @@ export function romFiles(name: string): Record<RomFile, string> {
   };
 }
 
-export async function loadRomSet(name: string, read: ReadRomFile): Promise<RomSet> {
-  const [roms, waves] = await Promise.all([loadWithoutWaves(name, read), read(WAVE_ROM_FILE)]);
-  return { ...roms, waves };
+/** @param hasWaves The waves are by far the largest ROM. Without them the drums are silent, and nothing else differs. */
+export async function loadRomSet(name: string, read: ReadRomFile, hasWaves = true): Promise<RomSet> {
+  const files = romFiles(name);
+  const [program, map, waves] = await Promise.all([
+    read(files.program),
+    readJson<RomMap>(files.map, read),
+    hasWaves ? read(WAVE_ROM_FILE) : new Uint8Array(),
+  ]);
+  return { program, waves, ...map };
 }
 
-/** The waves are by far the largest ROM. Without them the drums are silent, and nothing else differs. */
-export async function loadWithoutWaves(name: string, read: ReadRomFile): Promise<RomSet> {
-  const files = romFiles(name);
-  const [program, map] = await Promise.all([read(files.program), readJson<RomMap>(files.map, read)]);
-  return { program, waves: new Uint8Array(), ...map };
+/** Joins an instrument to its files, for the runtime. */
+export async function withRomFiles<Definition extends Instrument>(
+  instrument: Definition,
+  read: ReadRomFile,
+  hasWaves = true,
+): Promise<Definition & BuiltInstrument> {
+  const { name } = instrument.wiring;
+  return {
+    ...instrument,
+    roms: await loadRomSet(name, read, hasWaves),
+    loadSources: () => loadSources(name, read),
+    loadScenarios: () => loadScenarios(name, read),
+    loadWaves: hasWaves ? undefined : (): Promise<Uint8Array> => read(WAVE_ROM_FILE),
+  };
 }
 
 /** The text of each of the instrument's own scenarios, by file name. */

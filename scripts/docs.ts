@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { memoryTable, portTable } from '../emulator/board/map-tables.ts';
 import { withDefaults } from '../emulator/chips/option-switches.ts';
 import { drawFigure } from '../emulator/flowchart/drawing/draw-figure.ts';
+import { chartsOf } from '../emulator/runtime/instrument.ts';
 import { INSTRUMENTS } from '../firmware/instruments.ts';
 import { ALL_SOCKETS } from '../roms/builder/board-includes.ts';
 
@@ -12,8 +13,9 @@ import { ALL_SOCKETS } from '../roms/builder/board-includes.ts';
 async function writeCharts(folder: string): Promise<void> {
   mkdirSync(folder, { recursive: true });
   for (const name of readdirSync(folder)) if (name.endsWith('.svg')) rmSync(join(folder, name));
-  for (const { wiring, loadCharts } of INSTRUMENTS) {
-    const figures = (await loadCharts()).figures(withDefaults(wiring.options, {}));
+  for (const instrument of INSTRUMENTS) {
+    const { wiring } = instrument;
+    const figures = (await chartsOf(instrument)).figures(withDefaults(wiring.options, {}));
     for (const figure of figures) {
       writeFileSync(join(folder, `${wiring.name}-fig${figure.id.padStart(2, '0')}.svg`), drawFigure(figure, figures));
     }

@@ -4,16 +4,17 @@ import type { Settings } from '../../emulator/chips/option-switches.ts';
 import { withDefaults } from '../../emulator/chips/option-switches.ts';
 import { drawFigure } from '../../emulator/flowchart/drawing/draw-figure.ts';
 import { toIntelHex } from '../../emulator/formats/rom/intel-hex.ts';
+import { chartsOf } from '../../emulator/runtime/instrument.ts';
 import { assemble } from '../../emulator/z80/assembler/assemble.ts';
 import { formatListing, formatSymbols } from '../../emulator/z80/assembler/listing.ts';
-import { type BuiltInstrument, readRomFile } from '../../library/built-instrument.ts';
-import { loadExamples, loadScenarios, loadSources } from '../../roms/rom-files.ts';
+import { type ListedInstrument, readRomFile } from '../../library/built-instrument.ts';
+import { loadExamples } from '../../roms/rom-files.ts';
 import { mapAsData } from '../commands/map.ts';
 import { type Tree, under } from './tree.ts';
 
-export async function instrumentFiles(instrument: BuiltInstrument): Promise<Tree> {
+export async function instrumentFiles(instrument: ListedInstrument): Promise<Tree> {
   const { name, switches, leds, expansion } = instrument.wiring;
-  const { entry, files } = await loadSources(name, readRomFile);
+  const { entry, files } = await instrument.loadSources();
   const assembly = assemble(entry, (path) => files[path]);
   const wiring = { ...mapAsData(instrument), switches, leds, ...expansion?.data };
   return {
@@ -23,15 +24,16 @@ export async function instrumentFiles(instrument: BuiltInstrument): Promise<Tree
     [`listings/${name}.sym`]: formatSymbols(assembly),
     [`wiring/${name}.json`]: `${JSON.stringify(wiring, null, 1)}\n`,
     ...under('firmware', files),
-    ...under(`firmware/${name}/scenarios`, await loadScenarios(name, readRomFile)),
+    ...under(`firmware/${name}/scenarios`, await instrument.loadScenarios()),
     ...under(`firmware/${name}/examples`, await loadExamples(name, readRomFile)),
     ...under('docs/charts', await charts(instrument)),
   };
 }
 
 /** Each figure as the docs have it, and again for each position of an option that changes it. */
-async function charts({ wiring, loadCharts }: BuiltInstrument): Promise<Tree> {
-  const { figures } = await loadCharts();
+async function charts(instrument: ListedInstrument): Promise<Tree> {
+  const { wiring } = instrument;
+  const { figures } = await chartsOf(instrument);
   const draw = (settings: Settings): [string, string][] =>
     figures(withDefaults(wiring.options, settings)).map((figure, _, all) => [
       `${wiring.name}-fig${figure.id.padStart(2, '0')}`,

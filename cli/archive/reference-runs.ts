@@ -1,15 +1,16 @@
-/** Runs of the whole machine for another emulator to match. docs/reference/archive-contents.md has the formats. */
+/** Runs of the whole machine for another emulator to match. docs/guide/archive.md has the files' formats. */
+
 import { createHash } from 'node:crypto';
 import { MEMORY_MAP } from '../../emulator/board/address-map.ts';
-import { Machine } from '../../emulator/board/machine.ts';
-import type { Performance, TimedAction } from '../../emulator/board/performance.ts';
+import type { TimedAction } from '../../emulator/board/performance.ts';
 import { runLength } from '../../emulator/board/performance.ts';
 import { fromSeconds, T_STATES_PER_MS } from '../../emulator/chips/clock.ts';
 import { withDefaults } from '../../emulator/chips/option-switches.ts';
 import { parseScenario } from '../../emulator/formats/scenario/reader.ts';
+import { boot, type NamedPerformance } from '../../emulator/runtime/boot.ts';
+import { COVERAGE_SCENARIO_PREFIX, DEMO_SCENARIO } from '../../emulator/runtime/instrument.ts';
 import { TraceRecorder } from '../../emulator/runtime/recorders/trace.ts';
-import { type BuiltInstrument, readRomFile } from '../../library/built-instrument.ts';
-import { COVERAGE_SCENARIO_PREFIX, DEMO_SCENARIO, loadScenarios } from '../../roms/rom-files.ts';
+import type { ListedInstrument } from '../../library/built-instrument.ts';
 import type { Tree } from './tree.ts';
 
 const CHECK_INTERVAL = fromSeconds(0.1);
@@ -17,25 +18,21 @@ const BUS_LENGTH = T_STATES_PER_MS;
 const HARDWARE_EVENTS = ['drum', 'note-on', 'note-off', 'irq', 'overrun', 'midi-out', 'led', 'lcd'] as const;
 
 /** @param longest In T-states. */
-export async function referenceRuns(instrument: BuiltInstrument, longest: number): Promise<Tree> {
+export async function referenceRuns(instrument: ListedInstrument, longest: number): Promise<Tree> {
   const { wiring, roms } = instrument;
   const tree: Tree = { 'power-on.bus.jsonl': firstBusCycles(instrument) };
-  for (const [file, text] of Object.entries(await loadScenarios(wiring.name, readRomFile))) {
+  for (const [file, text] of Object.entries(await instrument.loadScenarios())) {
     if (file !== DEMO_SCENARIO && !file.startsWith(COVERAGE_SCENARIO_PREFIX)) continue;
     const performance = parseScenario(text, file, wiring, roms.symbols);
-    const run = runOf(instrument, performance, Math.min(longest, runLength(performance)));
+    const run = runOf(instrument, { name: file, ...performance }, Math.min(longest, runLength(performance)));
     for (const [part, lines] of Object.entries(run)) tree[file.replace(/play$/, `${part}.jsonl`)] = jsonLines(lines);
   }
   return tree;
 }
 
-function runOf(
-  { wiring, roms }: BuiltInstrument,
-  { actions, settings }: Performance,
-  end: number,
-): Record<string, object[]> {
-  const machine = new Machine(wiring, roms, settings);
-  machine.schedule(actions);
+function runOf(instrument: ListedInstrument, performance: NamedPerformance, end: number): Record<string, object[]> {
+  const { actions, settings } = performance;
+  const machine = boot({ instrument, performance });
   const trace = new TraceRecorder(machine, HARDWARE_EVENTS);
   let sound = createHash('sha256');
   machine.hear((samples) => sound.update(samples));
@@ -53,7 +50,7 @@ function runOf(
       sound: sound.digest('hex'),
     });
   }
-  const options = { t: 0, kind: 'options', settings: withDefaults(wiring.options, settings) };
+  const options = { t: 0, kind: 'options', settings: withDefaults(machine.wiring.options, settings) };
   const inputs = [options, ...actions.slice(0, machine.actionsDone).flatMap(inputOf)];
   return { inputs, trace: trace.drain(), checks };
 }
@@ -63,8 +60,8 @@ function inputOf({ t, ...action }: TimedAction): object[] {
   return ['peek', 'watch', 'expect'].includes(action.kind) ? [] : [{ t, ...action }];
 }
 
-function firstBusCycles({ wiring, roms }: BuiltInstrument): string {
-  const machine = new Machine(wiring, roms);
+function firstBusCycles(instrument: ListedInstrument): string {
+  const machine = boot({ instrument });
   const trace = new TraceRecorder(machine, ['bus']);
   machine.runUntil(BUS_LENGTH);
   return jsonLines(trace.drain());

@@ -3,10 +3,11 @@ import { InputError } from '../../emulator/base/input-error.ts';
 import { alternatives, quote } from '../../emulator/base/wording.ts';
 import { withDefaults } from '../../emulator/chips/option-switches.ts';
 import type { Figure } from '../../emulator/flowchart/chart.ts';
-import { instrumentArgument } from '../built-instrument.ts';
+import { chartsOf } from '../../emulator/runtime/instrument.ts';
 import { STANDARD_OUTPUT } from '../files.ts';
-import { type MachineOptions, setOption, setUp } from '../machine-options.ts';
+import { instrumentArgument, type MachineOptions, setOption } from '../machine-options.ts';
 import { writeOutput } from '../output-stream.ts';
+import { setUp } from '../setup.ts';
 
 interface ChartOptions extends Pick<MachineOptions, 'set'> {
   readonly output?: string;
@@ -22,8 +23,8 @@ export function addChartCommand(program: Command): void {
     .option('-o, --output <file>', 'write to this file (default: standard output)')
     .addHelpText('after', '\nExample:\n  tokkyo chart rhythm 13 --set reading=printed -o fig13.svg')
     .action(async (name: string, words: string[], { set, output = STANDARD_OUTPUT }: ChartOptions) => {
-      const { wiring, settings, loadCharts } = await setUp(name, { set });
-      const figures = (await loadCharts()).figures(withDefaults(wiring.options, settings));
+      const { instrument, settings = {} } = await setUp(name, { set });
+      const figures = (await chartsOf(instrument)).figures(withDefaults(instrument.wiring.options, settings));
       // `Fig. 11` arrives as two words when it is typed without quotes.
       const figure = findFigure(words.join(' '), figures);
       const { drawFigure } = await import('../../emulator/flowchart/drawing/draw-figure.ts');

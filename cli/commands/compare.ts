@@ -2,14 +2,14 @@ import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError } from '../../emulator/base/input-error.ts';
 import { NEVER } from '../../emulator/chips/clock.ts';
-import { MAX_RANDOM_PERFORMANCES, MAX_SEED } from '../../library/compare.ts';
+import { MAX_RANDOM_PERFORMANCES, MAX_SEED } from '../../emulator/formats/limits.ts';
+import { separatePerformances } from '../../emulator/runtime/performances.ts';
 import { ExitStatus } from '../exit-status.ts';
-import { addMachineCommand, type MachineOptions, parseWholeNumber, setUp } from '../machine-options.ts';
+import { addMachineCommand, type MachineOptions, parseWholeNumber } from '../machine-options.ts';
 import { print, writeOutput } from '../output-stream.ts';
-import { separatePerformances } from '../performances.ts';
 import { Progress } from '../progress.ts';
 import { warnOfUncheckedExpects } from '../run-summary.ts';
-import { linkOption, memoryOption } from '../storage/options.ts';
+import { readPerformanceFiles, setUp } from '../setup.ts';
 
 interface CompareOptions extends MachineOptions {
   readonly random?: string;
@@ -18,10 +18,8 @@ interface CompareOptions extends MachineOptions {
 }
 
 export function addCompareCommand(program: Command): void {
-  addMachineCommand(program, 'compare')
+  addMachineCommand(program, 'compare', false)
     .description("run firmware and flowcharts in lockstep: on each file, or on the instrument's own scenarios")
-    .addOption(memoryOption('and never written'))
-    .addOption(linkOption())
     .option('--random <N>', 'then play N random performances; a failure is shrunk and saved as a .play file')
     .option('--seed <S>', 'the seed of the random performances (default: a new one, which is printed)')
     .option('--json', 'report as one JSON object')
@@ -38,22 +36,24 @@ async function compare(name: string, files: string[], options: CompareOptions): 
     options.seed === undefined
       ? Math.floor(Math.random() * MAX_SEED)
       : parseWholeNumber(options.seed, '--seed', MAX_SEED);
-  const instrument = await setUp(name, options);
+  const setup = await setUp(name, options);
   // All are read first, so that a bad one is refused at once.
-  const runs = separatePerformances(files, instrument);
-
+  const runs = separatePerformances(setup, readPerformanceFiles(files));
+  for (const { notice } of runs) if (notice) console.error(notice);
   const { Comparison } = await import('../../emulator/runtime/comparison.ts');
   const { describeReport } = await import('../compare/report.ts');
-  const progress = new Progress();
-  const inquiry = await Comparison.open(instrument, (fraction, detail) => progress.update(fraction, detail));
-  if (runs.length > 0) inquiry.playEach(runs);
-  else await inquiry.playOwnScenarios();
-  const keep = (scenario: string): string => saveAsNew(`${instrument.wiring.name}-seed-${seed}`, scenario);
-  if (count > 0) await inquiry.playRandomly(count, seed, keep);
-  progress.clear();
-  for (const { performance } of runs) warnOfUncheckedExpects(performance.actions, instrument.stopAt ?? NEVER);
 
-  const report = inquiry.report();
+  const progress = new Progress();
+  const { stopAt } = setup;
+  const comparison = await Comparison.open(setup, {
+    stopAt,
+    showProgress: (fraction, detail) => progress.update(fraction, detail),
+  });
+  const save = (scenario: string): string => saveAsNew(`${setup.instrument.wiring.name}-seed-${seed}`, scenario);
+  const report = await comparison.run(runs, { count, seed, save });
+  progress.clear();
+
+  for (const { actions } of runs) warnOfUncheckedExpects(actions, stopAt ?? NEVER);
   print(options.json ? `${JSON.stringify(report)}\n` : describeReport(report));
   if (report.mismatches.length + report.failures.length > 0) process.exitCode = ExitStatus.CheckFailed;
 }

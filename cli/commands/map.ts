@@ -2,8 +2,9 @@ import type { Command } from 'commander';
 import { hex } from '../../emulator/base/hex.ts';
 import { fittedPorts, fittedSockets, MEMORY_MAP } from '../../emulator/board/address-map.ts';
 import { memoryTable, portTable } from '../../emulator/board/map-tables.ts';
-import { type BuiltInstrument, instrumentArgument, loadInstrument } from '../built-instrument.ts';
+import { type ListedInstrument, loadInstrument } from '../../library/built-instrument.ts';
 import { columns, indent } from '../debug/layout.ts';
+import { instrumentArgument } from '../machine-options.ts';
 import { print } from '../output-stream.ts';
 
 export function addMapCommand(program: Command): void {
@@ -19,7 +20,7 @@ export function addMapCommand(program: Command): void {
     });
 }
 
-export function mapAsData({ wiring, roms, patent }: BuiltInstrument): object {
+export function mapAsData({ wiring, roms, patent }: ListedInstrument): object {
   return {
     instrument: wiring.name,
     patent,
@@ -34,7 +35,7 @@ export function mapAsData({ wiring, roms, patent }: BuiltInstrument): object {
   };
 }
 
-function mapAsText({ wiring, roms }: BuiltInstrument): string {
+function mapAsText({ wiring, roms }: ListedInstrument): string {
   const symbols = Object.entries(roms.symbols).sort(([, a], [, b]) => a - b);
   const tables: Record<string, string[][]> = {
     Memory: memoryTable(),

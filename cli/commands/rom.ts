@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { hasHexExtension, toIntelHex } from '../../emulator/formats/rom/intel-hex.ts';
-import { instrumentArgument, loadInstrument } from '../built-instrument.ts';
+import { loadInstrument } from '../../library/built-instrument.ts';
+import { instrumentArgument } from '../machine-options.ts';
 import { writeOutput } from '../output-stream.ts';
 
 export function addRomCommand(program: Command): void {

@@ -1,14 +1,12 @@
 import type { Command } from 'commander';
 import { InputError } from '../../emulator/base/input-error.ts';
-import type { Machine } from '../../emulator/board/machine.ts';
-import { runLength } from '../../emulator/board/performance.ts';
 import { fromSeconds, T_STATES_PER_MS, toSeconds } from '../../emulator/chips/clock.ts';
 import { everySignal } from '../../emulator/debug/signals/signal.ts';
 import { VCD_MEGABYTES_A_SECOND } from '../../emulator/formats/limits.ts';
+import { Session } from '../../emulator/runtime/session.ts';
 import { ExitStatus } from '../exit-status.ts';
 import { STANDARD_OUTPUT } from '../files.ts';
-import { addMachineCommand, type MachineOptions, parseSeconds, type SetUp, setUp } from '../machine-options.ts';
-import { performanceOrDemo } from '../performances.ts';
+import { addMachineCommand, type MachineOptions, parseSeconds } from '../machine-options.ts';
 import { Progress } from '../progress.ts';
 import {
   checkWavLength,
@@ -21,8 +19,7 @@ import {
   recordWav,
 } from '../recorders.ts';
 import { RunSummary, warnOfUncheckedExpects } from '../run-summary.ts';
-import { linkOption, loadStateOption, memoryOption, saveStateOption } from '../storage/options.ts';
-import { prepareOutputs, startMachine } from '../storage/start.ts';
+import { checkRunOutputs, setUpRun } from '../setup.ts';
 
 /** Short enough that a trace of the bus stays small between two writes. */
 const SLICE = 50 * T_STATES_PER_MS;
@@ -42,10 +39,6 @@ interface RunOptions extends MachineOptions {
 export function addRunCommand(program: Command): void {
   addMachineCommand(program, 'run')
     .description('run an instrument with no panel; with no file, play its demo')
-    .addOption(memoryOption())
-    .addOption(linkOption())
-    .addOption(loadStateOption())
-    .addOption(saveStateOption())
     .option('--wav <file>', 'write the sound as 16-bit PCM')
     .option('--midi-out <file>', 'write what the MIDI OUT port sent as a standard MIDI file')
     .option('--data-out <file>', "write the memory at the end as the instrument's data file, a .csv or a .score")
@@ -58,15 +51,18 @@ export function addRunCommand(program: Command): void {
 }
 
 async function run(name: string, files: string[], options: RunOptions): Promise<void> {
-  const instrument = await setUp(name, options);
-  const performance = await performanceOrDemo(files, instrument);
-  const length = instrument.stopAt ?? runLength(performance);
-  const machine = startMachine(instrument, performance);
+  const setup = await setUpRun(name, files, options);
+  const session = new Session(setup);
+  const { machine, instrument } = session;
+  const { performance, stopAt: length = session.end } = setup;
   const { wav, midiOut, dataOut, trace, vcd } = options;
-  const saver = await prepareOutputs(machine, instrument, options, files, [wav, midiOut, dataOut, trace, vcd]);
-
+  checkRunOutputs(options, files, [wav, midiOut, dataOut, trace, vcd]);
+  const saver =
+    (options.memory ?? options.saveState) === undefined
+      ? undefined
+      : new (await import('../storage/saver.ts')).Saver(session, options);
   const summary = new RunSummary(machine);
-  const recorders = await openRecorders(machine, length, options, instrument, performance.title);
+  const recorders = await openRecorders(session, length, options, performance.title);
   const progress = new Progress(!([options.trace, options.vcd].includes(STANDARD_OUTPUT) && process.stdout.isTTY));
   const slice = vcd === undefined ? SLICE : VCD_SLICE;
   try {
@@ -79,7 +75,7 @@ async function run(name: string, files: string[], options: RunOptions): Promise<
       );
     } while (machine.now < length);
     progress.clear();
-    saver?.save(runLength(performance), length);
+    await saver?.save(length);
     for (const recorder of recorders) recorder.finish?.();
   } finally {
     progress.clear();
@@ -96,10 +92,9 @@ async function run(name: string, files: string[], options: RunOptions): Promise<
 
 /** Everything that can be refused is refused before the first file is opened, and so emptied. */
 async function openRecorders(
-  machine: Machine,
+  { machine, config, instrument: { analyserPresets, dataFiles } }: Session,
   length: number,
   options: RunOptions,
-  { analyserPresets, dataFiles, moment }: SetUp,
   title: string | undefined,
 ): Promise<Recorder[]> {
   const { wav, midiOut, dataOut, vcd, events, trace = events === undefined ? undefined : STANDARD_OUTPUT } = options;
@@ -112,7 +107,7 @@ async function openRecorders(
   }
   if (vcd !== undefined) warnOfLargeVcd(length - vcdFrom);
   return [
-    ...(wav === undefined ? [] : [recordWav(machine, wav, length, moment?.unheard)]),
+    ...(wav === undefined ? [] : [recordWav(machine, wav, length, config.state?.unheard)]),
     ...(midiOut === undefined ? [] : [recordMidiOut(machine, midiOut)]),
     ...(dataOut === undefined || writeData === undefined
       ? []

@@ -87,7 +87,7 @@ class Repl implements ProgressIndicator {
     const { title, patent } = session.instrument;
     const lines = [
       `${title} (${patent}), stopped at power-on.`,
-      `The scenario ends at ${toSeconds(session.end).toFixed(2)} s. Type help for the commands; Tab completes, Ctrl-D quits.`,
+      `The scenario ends at ${toSeconds(session.stopAt).toFixed(2)} s. Type help for the commands; Tab completes, Ctrl-D quits.`,
       '',
       ...describePosition(session).lines,
     ];

@@ -1,57 +1,45 @@
 import { harmless } from '../../emulator/base/wording.ts';
-import type { Machine } from '../../emulator/board/machine.ts';
-import type { Performance } from '../../emulator/board/performance.ts';
-import { runLength } from '../../emulator/board/performance.ts';
 import { restoreBreakpoints } from '../../emulator/debug/breakpoint-list.ts';
 import type { Guard } from '../../emulator/debug/breakpoints.ts';
-import { Debugger } from '../../emulator/debug/debugger.ts';
-import { debugInfoFor } from '../../emulator/debug/symbols/debug-info.ts';
+import type { Debugger } from '../../emulator/debug/debugger.ts';
 import { type Expression, parseCondition } from '../../emulator/debug/symbols/expression.ts';
-import { loadSources } from '../../roms/rom-files.ts';
-import { readRomFile } from '../built-instrument.ts';
-import type { SetUp } from '../machine-options.ts';
-import { startMachine } from '../storage/start.ts';
-
-interface Circumstances {
-  readonly isInteractive: boolean;
-  /** From `--rom`, which need not follow the flowcharts. */
-  readonly hasOwnRom: boolean;
-}
+import { attachDebugger, type DebugInfo } from '../../emulator/runtime/debugging.ts';
+import { COMMAND_TIMING, InputTimer } from '../../emulator/runtime/input.ts';
+import { chartsOf } from '../../emulator/runtime/instrument.ts';
+import { Session as RuntimeSession } from '../../emulator/runtime/session.ts';
+import type { ListedInstrument } from '../../library/built-instrument.ts';
+import type { CommandSetup } from '../setup.ts';
 
 /** The debugger, and the little that the terminal remembers beside it from one command to the next. */
-export class Session {
+export class Session extends RuntimeSession<ListedInstrument> {
+  readonly core: Debugger;
+  readonly inputTimer = new InputTimer(this.machine, COMMAND_TIMING);
+  /** The T-state at which a run stops: the end of the scenario, or `--seconds`. */
+  readonly stopAt: number;
   /** Expressions that are shown after each move, by their text. */
   readonly displays = new Map<string, Expression>();
-  /** For each switch and key, the first time at which the firmware is sure to have seen its last live input. */
-  readonly settledAt = new Map<string | number, number>();
   /** The number of the line being carried out. */
   line = 0;
   hasQuit = false;
 
-  /** @param end The T-state at which the scenario is over. */
   private constructor(
-    readonly core: Debugger,
-    readonly instrument: SetUp,
-    readonly end: number,
+    setup: CommandSetup,
+    info: DebugInfo,
     readonly isInteractive: boolean,
-  ) {}
-
-  static async open(instrument: SetUp, performance: Performance, how: Circumstances): Promise<Session> {
-    const { wiring, roms, builtSymbols = roms.symbols, breakpoints = [], stopAt = runLength(performance) } = instrument;
-    const { charts, sources } = debugInfoFor(roms.symbols, builtSymbols, {
-      charts: await instrument.loadCharts(),
-      sources: instrument.sources ?? (await loadSources(wiring.name, readRomFile)),
-    });
-    const core = new Debugger(startMachine(instrument, performance), charts, sources);
-    // A script that patches or pokes means to part from the charts, and must not be stopped for it unasked.
-    const followsCharts = how.isInteractive && !how.hasOwnRom;
+  ) {
+    super(setup);
+    this.core = attachDebugger(this, info);
+    this.stopAt = setup.stopAt ?? this.end;
+    // A script that patches or pokes means to differ from the charts, and so does another ROM.
+    const followsCharts = isInteractive && (setup.rom ?? setup.firmware) === undefined;
     const guards: Guard[] = ['rom-write', 'stack-overflow', ...(followsCharts ? (['mismatch'] as const) : [])];
-    for (const loss of restoreBreakpoints(core, { breakpoints, guards })) console.error(harmless(loss));
-    return new Session(core, instrument, stopAt, how.isInteractive);
+    for (const loss of restoreBreakpoints(this.core, { breakpoints: setup.breakpoints ?? [], guards }))
+      console.error(harmless(loss));
   }
 
-  get machine(): Machine {
-    return this.core.machine;
+  static async open(setup: CommandSetup, isInteractive: boolean): Promise<Session> {
+    const [charts, sources] = await Promise.all([chartsOf(setup.instrument), setup.instrument.loadSources()]);
+    return new Session(setup, { charts, sources }, isInteractive);
   }
 
   get pc(): number {

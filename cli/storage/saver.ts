@@ -1,59 +1,44 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../../emulator/base/input-error.ts';
-import { areSameBlocks, readBlocks } from '../../emulator/board/battery.ts';
-import type { Machine } from '../../emulator/board/machine.ts';
-import { captureSaveState } from '../../emulator/board/save-state.ts';
-import { FRAME_T_STATES } from '../../emulator/chips/clock.ts';
-import { writeMemoryFile } from '../../emulator/formats/storage/memory-file.ts';
-import { writeStateFile } from '../../emulator/formats/storage/state-file.ts';
-import type { MachineOptions, SetUp } from '../machine-options.ts';
+import { areSameBlocks, type Blocks } from '../../emulator/board/battery.ts';
+import { saveMemory, saveState } from '../../emulator/runtime/save.ts';
+import type { Session } from '../../emulator/runtime/session.ts';
+import { loadSetup } from '../../emulator/runtime/setup.ts';
+import type { MachineOptions } from '../machine-options.ts';
+import { readMemory } from '../setup.ts';
 import { checkReplaceable, isStream, writeAtomically } from './atomic-write.ts';
-import { readMemory } from './origin.ts';
 
 /** Writes `--memory` and `--save-state` at the end of a run. Make it before the run: it refuses what it could not write. */
 export class Saver {
-  private lastSample: number;
-
   constructor(
-    private readonly machine: Machine,
-    private readonly instrument: SetUp,
+    private readonly session: Session,
     private readonly options: MachineOptions,
   ) {
-    const { memory, saveState } = options;
-    for (const path of [memory, saveState]) if (path !== undefined) checkReplaceable(path);
-    this.lastSample = instrument.moment?.unheard.at(-1) ?? 0;
-    if (saveState === undefined) return;
-    machine.hear((samples) => {
-      this.lastSample = samples[samples.length - 1];
-    });
+    for (const path of [options.memory, options.saveState]) if (path !== undefined) checkReplaceable(path);
   }
 
-  /**
-   * @param scriptEnd Where the run would have ended, had nothing cut it short.
-   * @param heardUntil Where its sound ends, which may be within its last instruction.
-   */
-  save(scriptEnd: number, heardUntil = this.machine.now): void {
-    const { memory, saveState } = this.options;
-    if (memory !== undefined) this.saveMemory(memory);
-    if (saveState === undefined) return;
-    const isOneUnheard = Math.floor(this.machine.now / FRAME_T_STATES) > Math.floor(heardUntil / FRAME_T_STATES);
-    const moment = { ...captureSaveState(this.machine), scriptEnd, unheard: isOneUnheard ? [this.lastSample] : [] };
-    writeAtomically(saveState, writeStateFile(moment, saveState));
+  /** @param heardUntil Where the run's sound ends, which may be within its last instruction. */
+  async save(heardUntil?: number): Promise<void> {
+    const { memory, saveState: path } = this.options;
+    if (memory !== undefined) await this.saveMemory(memory);
+    if (path !== undefined) writeAtomically(path, saveState(this.session, path, heardUntil));
   }
 
-  private saveMemory(path: string): void {
-    const { wiring, battery, stored } = this.instrument;
-    const blocks = readBlocks(this.machine, battery.layout);
-    if (stored && areSameBlocks(stored, blocks)) return;
-    const target = this.hasChangedMeanwhile(path) ? freeNameBeside(path) : path;
-    writeAtomically(target, writeMemoryFile(wiring.name, blocks));
+  private async saveMemory(path: string): Promise<void> {
+    const { session } = this;
+    // With a link there was no memory file, and the blocks are the link's.
+    const stored = this.options.link === undefined ? session.config.blocks : undefined;
+    if (stored && areSameBlocks(stored, session.blocks)) return;
+    const target = (await this.hasChangedFrom(stored ?? {}, path)) ? freeNameBeside(path) : path;
+    writeAtomically(target, saveMemory(session));
     if (target !== path) console.error(`Something else wrote ${path} during the run, so this memory is in ${target}.`);
   }
 
-  private hasChangedMeanwhile(path: string): boolean {
+  private async hasChangedFrom(stored: Blocks, path: string): Promise<boolean> {
     try {
-      const found = isStream(path) ? undefined : readMemory(path, this.instrument);
-      return found !== undefined && !areSameBlocks(found, this.instrument.stored ?? {});
+      const memory = isStream(path) ? undefined : readMemory(path);
+      const { blocks } = await loadSetup(this.session.instrument, { memory });
+      return blocks !== undefined && !areSameBlocks(blocks, stored);
     } catch (error) {
       if (error instanceof InputError) return true;
       throw error;

@@ -1,3 +1,4 @@
+import { NEVER } from '../chips/clock.ts';
 import type { TimedAction } from './performance.ts';
 import { byTime } from './performance.ts';
 
@@ -12,19 +13,40 @@ export class ActionLog {
     return this.actions[index - this.forgotten];
   }
 
-  from(index: number): TimedAction[] {
-    return this.actions.slice(index - this.forgotten);
+  /** @param until Leaves out those that are due later. */
+  from(index: number, until = NEVER): TimedAction[] {
+    return this.actions.slice(index - this.forgotten, this.firstAfter(index, until));
   }
 
-  /** Puts these in the place of everything from `index` on. */
-  replaceFrom(index: number, actions: readonly TimedAction[]): void {
+  /** Merges these into what is still to do. Only their own stretch is sorted, since a long file may be waiting. */
+  insert(index: number, actions: readonly TimedAction[]): void {
+    if (actions.length === 0) return;
     if (!this.keepsPast) this.forgetBefore(index);
-    this.actions.length = index - this.forgotten;
-    for (const action of actions.toSorted(byTime)) this.actions.push(action);
+    const added = actions.toSorted(byTime);
+    const [start, end] = [added[0], added[added.length - 1]].map(({ t }) => this.firstAfter(index, t));
+    const merged = this.actions.slice(start, end).concat(added).sort(byTime);
+    if (start === this.actions.length) for (const action of merged) this.actions.push(action);
+    else this.actions = this.actions.slice(0, start).concat(merged, this.actions.slice(end));
+  }
+
+  /** Drops, of what is still to do, the actions that fail a test. */
+  keep(index: number, isKept: (action: TimedAction) => boolean): void {
+    this.actions = this.actions.filter((action, at) => at < index - this.forgotten || isKept(action));
   }
 
   forgetBefore(index: number): void {
     this.actions.splice(0, index - this.forgotten);
     this.forgotten = index;
+  }
+
+  /** The place in `actions` of the first one from `index` on that is due after `t`. */
+  private firstAfter(index: number, t: number): number {
+    let [low, high] = [index - this.forgotten, this.actions.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.actions[middle].t > t) high = middle;
+      else low = middle + 1;
+    }
+    return low;
   }
 }

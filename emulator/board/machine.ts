@@ -42,7 +42,7 @@ export class Machine {
   schedule(actions: readonly TimedAction[]): void {
     // One that is late is logged as due now, or a replay would do it sooner than this run did.
     const due = actions.map((action) => (action.t < this.now ? { ...action, t: this.now } : action));
-    this.log.replaceFrom(this.actionsDone, this.log.from(this.actionsDone).concat(due));
+    this.log.insert(this.actionsDone, due);
   }
 
   /** Runs to the first instruction boundary at or after `t`. Returns false if a probe stopped it. */

@@ -25,3 +25,6 @@ export const PAST_LIMIT = {
 
 /** For each emulated second; docs/guide/analyser.md says how it was measured. */
 export const VCD_MEGABYTES_A_SECOND = 260;
+
+export const MAX_RANDOM_PERFORMANCES = 1_000_000;
+export const MAX_SEED = 2 ** 31 - 1;

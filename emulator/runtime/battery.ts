@@ -1,13 +1,12 @@
 import type { BatteryLayout, Blocks } from '../board/battery.ts';
-import type { TimedAction } from '../board/performance.ts';
 import type { Wiring } from '../board/wiring.ts';
 import type { Preview } from './data-file.ts';
 
 export type KnobPositions = Readonly<Record<string, number>>;
 
-/** What an instrument keeps while it is off. */
+/** An instrument's battery-backed memory. */
 export interface Battery {
-  /** What it holds, as in "Keeps …". */
+  /** What it holds, in words for the user: "your pattern". */
   readonly about: string;
   /** How to hear it on the panel, as a sentence. */
   readonly recall: string;
@@ -17,7 +16,7 @@ export interface Battery {
   readonly selection?: KnobPositions;
   /** Without the marks that merely playing the data leaves in it. */
   withoutTraces?(blocks: Blocks): Blocks;
-  /** @param knobs Every knob's position. */
+  /** How to play the data when no file does. `knobs` has every knob's position. */
   preview(blocks: Blocks, knobs: KnobPositions): Preview;
 }
 
@@ -29,9 +28,4 @@ export function barsAt(tempo: number, bars: number): string {
 /** Every knob's position: as at power-on, but for those that have been turned. */
 export function knobsFor({ knobs }: Wiring, turned: KnobPositions = {}): KnobPositions {
   return { ...Object.fromEntries(knobs.map(({ name, initial }) => [name, initial])), ...turned };
-}
-
-/** Done at power-on, these turn them. */
-export function knobTurns(positions: KnobPositions = {}): TimedAction[] {
-  return Object.entries(positions).map(([control, value]) => ({ t: 0, kind: 'knob', control, value }));
 }

@@ -1,17 +1,20 @@
-import { type BuiltInstrument, readRomFile } from '../../library/built-instrument.ts';
-import { COVERAGE_SCENARIO_PREFIX, loadScenarios, loadSources } from '../../roms/rom-files.ts';
-import type { Performance, TimedAction } from '../board/performance.ts';
+/** Runs firmware and flowcharts in lockstep, for `compare` and for the check of an edit in the page. */
+
+import { InputError } from '../base/input-error.ts';
+import type { Performance } from '../board/performance.ts';
 import { runLength } from '../board/performance.ts';
 import { toSeconds } from '../chips/clock.ts';
 import type { Settings } from '../chips/option-switches.ts';
 import { withDefaults } from '../chips/option-switches.ts';
-import { type FirmwareSources, SourceMap } from '../debug/symbols/source-map.ts';
-import { coveringSettings } from '../flowchart/catalogue.ts';
+import { SourceMap } from '../debug/symbols/source-map.ts';
+import { coveringSettings, describeSettings } from '../flowchart/catalogue.ts';
 import { Coverage, type CoverageCount } from '../flowchart/lockstep/coverage.ts';
 import type { Mismatch } from '../flowchart/lockstep/mismatch.ts';
 import { type FirmwareUnderTest, LockstepRun } from '../flowchart/lockstep/run.ts';
 import { parseScenario } from '../formats/scenario/reader.ts';
 import { formatScenario } from '../formats/scenario/writer.ts';
+import { type MachineConfig, type NamedPerformance, powerOnActions, romsOf } from './boot.ts';
+import { COVERAGE_SCENARIO_PREFIX } from './instrument.ts';
 
 export interface PlacedMismatch extends Mismatch {
   /** File and line. */
@@ -33,20 +36,28 @@ export interface Report {
   random: { played: number; seed: number; file: string | null } | null;
 }
 
-export interface Suspect extends BuiltInstrument {
-  /** They outrank a scenario's own options. */
-  readonly settings: Settings;
+export interface ComparisonOptions {
   /** The T-state at which every run ends, whatever it plays. */
   readonly stopAt?: number;
-  /** Done at power-on before each file. The instrument's own scenarios and random ones need a new battery. */
-  readonly opening?: readonly TimedAction[];
-  /** Of an edited firmware. */
-  readonly sources?: FirmwareSources;
+  readonly showProgress?: (fraction: number, detail: string) => void;
 }
 
-const FAILURE_HEADING = '# Firmware and flowcharts part in this performance.\n';
+export interface RandomRuns {
+  readonly count: number;
+  readonly seed: number;
+  /** Takes the performance that failed, as a scenario, and returns what to call it. */
+  save(scenario: string): string;
+}
 
-type ShowProgress = (fraction: number, detail: string) => void;
+export interface CheckProgress {
+  /** Settings of the options in which every scenario has agreed. */
+  readonly agreed: number;
+  readonly total: number;
+  /** The first, which ends the check. `scenario` is the file's bare name. */
+  readonly mismatch: PlacedMismatch | null;
+}
+
+const FAILURE_HEADING = '# The firmware and the flowcharts differ in this performance.\n';
 
 /** The runs of one comparison, and what they have found. */
 export class Comparison {
@@ -61,69 +72,94 @@ export class Comparison {
   };
 
   private constructor(
-    private readonly subject: Suspect & FirmwareUnderTest,
+    private readonly config: MachineConfig,
+    private readonly firmware: FirmwareUnderTest,
     private readonly sourceMap: SourceMap,
-    private readonly showProgress?: ShowProgress,
+    private readonly scenarios: Readonly<Record<string, string>>,
+    private readonly options: ComparisonOptions,
   ) {}
 
-  static async open(instrument: Suspect, showProgress?: ShowProgress): Promise<Comparison> {
-    const sources = instrument.sources ?? (await loadSources(instrument.wiring.name, readRomFile));
-    return new Comparison(
-      { ...instrument, charts: await instrument.loadCharts() },
-      new SourceMap(sources),
-      showProgress,
-    );
+  static async open(config: MachineConfig, options: ComparisonOptions = {}): Promise<Comparison> {
+    const { wiring, loadCharts, loadSources, loadScenarios } = config.instrument;
+    if (loadCharts === undefined) throw new InputError(wiring.name, null, 'it has no flowcharts to compare with');
+    const [charts, sources, scenarios] = await Promise.all([
+      loadCharts(),
+      config.firmware?.sources ?? loadSources(),
+      loadScenarios(),
+    ]);
+    return new Comparison(config, { wiring, charts, roms: romsOf(config) }, new SourceMap(sources), scenarios, options);
   }
 
-  playEach(runs: readonly { name: string; performance: Performance }[]): void {
-    for (const [index, { name, performance }] of runs.entries()) {
-      const settings = { ...performance.settings, ...this.subject.settings };
-      const show = (done: number): void => this.showProgress?.((index + done) / runs.length, name);
-      const actions = [...(this.subject.opening ?? []), ...performance.actions];
-      this.record(name, this.play({ ...performance, actions }, settings, show));
+  /** Plays each of `runs`, or with none the instrument's own scenarios; and then the random performances. */
+  async run(runs: readonly NamedPerformance[], random: RandomRuns): Promise<Report> {
+    for (const [index, performance] of runs.entries()) {
+      const show = (done: number): void => this.options.showProgress?.((index + done) / runs.length, performance.name);
+      // The instrument's own scenarios, and random ones, need the factory's memory and knobs.
+      const actions = [...powerOnActions(this.config), ...performance.actions];
+      const settings = { ...performance.settings, ...this.config.settings };
+      this.record(performance.name, this.play({ ...performance, actions }, settings, show));
     }
+    if (runs.length === 0) Array.from(this.playOwnScenarios());
+    if (random.count > 0) await this.playRandomly(random);
+    return { ...this.coverage.report(), ...this.found };
   }
 
-  /** One fault would show in most settings, so the first mismatch ends it. */
-  async playOwnScenarios(): Promise<void> {
-    const { wiring, roms, settings: fixed } = this.subject;
-    const scenarios = Object.entries(await loadScenarios(wiring.name, readRomFile));
-    for (const [file, text] of scenarios.filter(([name]) => name.startsWith(COVERAGE_SCENARIO_PREFIX))) {
-      const performance = parseScenario(text, file, wiring, roms.symbols);
-      for (const settings of coveringSettings(wiring.options, fixed)) {
-        this.record(`firmware/${wiring.name}/scenarios/${file}`, this.play(performance, settings));
-        if (this.found.mismatches.length > 0) return;
+  /**
+   * Yields before each run, and then the verdict. One fault would show in most settings, so the first mismatch ends it.
+   * Throws an `InputError` if a scenario names a symbol that an edit has removed.
+   * @param first The settings to begin with.
+   */
+  *playOwnScenarios(first?: Settings): Generator<CheckProgress, void, void> {
+    const { wiring, roms } = this.firmware;
+    const listed = [
+      ...(first ? [withDefaults(wiring.options, first)] : []),
+      ...coveringSettings(wiring.options, this.config.settings),
+    ];
+    const allSettings = [...new Map(listed.map((settings) => [describeSettings(settings), settings])).values()];
+    const total = allSettings.length;
+    const files = Object.keys(this.scenarios).filter((file) => file.startsWith(COVERAGE_SCENARIO_PREFIX));
+    const performances = files.map((file) => parseScenario(this.scenarios[file], file, wiring, roms.symbols));
+    for (const [agreed, settings] of allSettings.entries()) {
+      for (const [index, scenario] of files.entries()) {
+        yield { agreed, total, mismatch: null };
+        this.record(`firmware/${wiring.name}/scenarios/${scenario}`, this.play(performances[index], settings));
+        const [mismatch] = this.found.mismatches;
+        if (mismatch) return yield { agreed, total, mismatch: { ...mismatch, scenario } };
       }
     }
+    yield { agreed: total, total, mismatch: null };
   }
 
-  /** @param keep Takes the performance that failed, as a scenario, and returns what to call it. */
-  async playRandomly(count: number, seed: number, keep: (scenario: string) => string): Promise<void> {
+  private async playRandomly({ count, seed, save }: RandomRuns): Promise<void> {
     const { searchRandomly } = await import('../flowchart/random/search.ts');
     let agreed = 0;
     let isShrinking = false;
     const agrees = (performance: Performance): boolean => {
-      this.showProgress?.(agreed / count, isShrinking ? 'shrinking a failure' : `${agreed} of ${count} performances`);
-      const comparison = this.play(performance, performance.settings);
-      isShrinking ||= comparison.lockstep.mismatch !== null;
-      if (!isShrinking) this.record(`random performance ${++agreed}`, comparison, 'by chance');
-      return comparison.lockstep.mismatch === null;
+      this.options.showProgress?.(
+        agreed / count,
+        isShrinking ? 'shrinking a failure' : `${agreed} of ${count} performances`,
+      );
+      const run = this.play(performance, performance.settings);
+      isShrinking ||= run.lockstep.mismatch !== null;
+      if (!isShrinking) this.record(`random performance ${++agreed}`, run, 'by chance');
+      return run.lockstep.mismatch === null;
     };
-    const { played, failure } = searchRandomly(this.subject, { count, seed, fixed: this.subject.settings, agrees });
-    const file = failure && keep(FAILURE_HEADING + formatScenario(failure, this.subject.wiring));
+    const { played, failure } = searchRandomly(this.firmware, {
+      count,
+      seed,
+      fixed: this.config.settings ?? {},
+      agrees,
+    });
+    const file = failure && save(FAILURE_HEADING + formatScenario(failure, this.firmware.wiring));
     this.found.random = { played, seed, file };
     if (failure && file) this.record(file, this.play(failure, failure.settings));
   }
 
-  report(): Report {
-    return { ...this.coverage.report(), ...this.found };
-  }
-
   private play(performance: Performance, settings: Settings, show?: (done: number) => void): LockstepRun {
-    const comparison = new LockstepRun(this.subject, withDefaults(this.subject.wiring.options, settings));
-    const length = this.subject.stopAt ?? runLength(performance);
-    comparison.play(performance.actions, length, () => show?.(comparison.machine.now / length));
-    return comparison;
+    const run = new LockstepRun(this.firmware, withDefaults(this.firmware.wiring.options, settings));
+    const length = this.options.stopAt ?? runLength(performance);
+    run.play(performance.actions, length, () => show?.(run.machine.now / length));
+    return run;
   }
 
   private record(scenario: string, { machine, lockstep }: LockstepRun, chosen?: 'by chance'): void {

@@ -28,7 +28,7 @@ export function continuation(
 }
 
 /** For each switch, key and MIDI note that the actions let go of before they press it, that release. */
-function firstReleases(actions: readonly TimedAction[]): Map<string, TimedAction> {
+export function firstReleases(actions: readonly TimedAction[]): Map<string, TimedAction> {
   const seen = new Set<string>();
   const releases = new Map<string, TimedAction>();
   for (const action of actions) {

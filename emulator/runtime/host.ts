@@ -1,77 +1,64 @@
-import { type Fittings, fitKit, NO_FITTINGS } from '../../panel-ui/worker/fittings.ts';
-import { hasNotes, Playback } from '../../panel-ui/worker/playback.ts';
-import { type Kit, Session } from '../../panel-ui/worker/session.ts';
-import { type Belongings, belongingsOf, machineWith, NOTHING } from '../../panel-ui/worker/session-start.ts';
 import { InputError } from '../base/input-error.ts';
-import type { Machine } from '../board/machine.ts';
-import { fromSeconds, NEVER } from '../chips/clock.ts';
+import type { Action, Performance } from '../board/performance.ts';
 import type { Settings } from '../chips/option-switches.ts';
-import { debugInfoFor } from '../debug/symbols/debug-info.ts';
-import { readInstrumentFile } from './instrument-file.ts';
+import { NOTE_ON } from '../formats/midi/wire.ts';
+import type { MachineConfig } from './boot.ts';
+import type { DebugSession } from './debugging.ts';
+import { readInstrumentFile } from './files.ts';
+import type { MidiRange } from './instrument.ts';
 
-/** For the last sounds of a scenario to die away. */
-const SCENARIO_TAIL = fromSeconds(1.5);
+/** These report to a trace or an exit status, and live playing has neither. */
+const CHECKS: readonly Action['kind'][] = ['peek', 'watch', 'expect'];
+
+/** A new battery, and every knob as at the factory. */
+export const FACTORY_STATE = { blocks: {}, knobs: {} } satisfies Partial<MachineConfig>;
 
 /**
- * Decides which machine is running. A MIDI file plays into the player's own. A scenario counts its times from
- * power-on and may erase the memory, so it gets a new machine, and the player's comes back afterwards.
+ * Decides which machine is running, for a front end that outlives one power-on. A MIDI file plays into the player's
+ * own machine. A scenario counts its times from power-on and may erase the memory, so it gets a new machine, and the
+ * player's comes back afterwards.
  */
-export class MachineHost {
-  session: Session;
-  /** When the file that is playing is over. */
-  playbackOver = NEVER;
+export class MachineHost<Running extends DebugSession = DebugSession> {
+  session: Running;
   /** What the last data file called its data. The memory has no place for that. */
   dataTitle: string | undefined;
-  fittings = NO_FITTINGS;
-  /** The player's machine, while a scenario has the host. */
-  private setAside: Session | undefined;
-  private kit: Kit;
+  /** The player's machine, while a scenario runs. */
+  private suspended: Running | undefined;
 
-  /** @param onPowerOn Hears of each machine after the first, with the one that it replaces. */
+  /** @param onPowerOn Is called for each machine after the first, with the one that it replaces. */
   constructor(
-    readonly original: Kit,
-    private readonly onPowerOn: (earlier: Session) => void,
+    config: MachineConfig,
+    private readonly open: (config: MachineConfig) => Running,
+    private readonly onPowerOn: (earlier: Running) => void,
   ) {
-    this.kit = original;
-    this.session = this.newSession({}, NOTHING);
-  }
-
-  get isEdited(): boolean {
-    return this.fittings.firmware !== null;
+    this.session = open(config);
   }
 
   get hasScenario(): boolean {
-    return this.setAside !== undefined;
+    return this.suspended !== undefined;
   }
 
-  /** The player's own machine, whether or not it has the host. */
-  get player(): Session {
-    return this.setAside ?? this.session;
+  /** The player's own machine, whether or not it is the one that is running. */
+  get player(): Running {
+    return this.suspended ?? this.session;
   }
 
-  get belongings(): Belongings {
-    return belongingsOf(this.player, this.original.instrument.battery.layout);
+  /** What the player's machine would be switched on with now. The ROMs of a save state do not outlast it. */
+  get config(): MachineConfig {
+    const { config, machine, blocks, inputTimer } = this.player;
+    const { instrument, firmware, rom, waves, patch } = config;
+    return { instrument, firmware, rom, waves, patch, blocks, settings: machine.settings, knobs: inputTimer.knobs };
   }
 
-  /** Switches the player's machine off and on. */
-  restart(settings = this.player.settings, belongings = this.belongings): void {
-    this.givePlayer(this.newSession(settings, belongings));
+  /** The player's machine plays on after a MIDI file, so only a scenario waits for its sound to die away. */
+  get isFileOver(): boolean {
+    const { playback, debug, end } = this.session;
+    return playback !== undefined && debug.t > (this.hasScenario ? end : playback.start + playback.performance.end);
   }
 
-  /** Restarts on other ROMs, which later power-ons use too. If they are refused, nothing changes. */
-  refit(changes: Partial<Fittings>): void {
-    const fittings = { ...this.fittings, ...changes };
-    this.kit = fitKit(this.original, fittings);
-    this.fittings = fittings;
-    this.restart();
-  }
-
-  /** Makes a machine that was saved the player's. Its ROMs last until it is restarted. */
-  resume(machine: Machine): void {
-    const { instrument, roms } = this.kit;
-    this.givePlayer(
-      new Session({ instrument, ...debugInfoFor(machine.roms.symbols, roms.symbols, this.kit) }, machine),
-    );
+  /** Switches the player's machine off and on, with these changes. If they are refused, nothing changes. */
+  restart(changes: Partial<MachineConfig> = {}): void {
+    this.powerOn(changes, undefined);
   }
 
   /**
@@ -79,51 +66,44 @@ export class MachineHost {
    * @param settings For a scenario's machine, in the place of the player's.
    */
   play(name: string, bytes: Uint8Array, settings: Settings = {}): void {
-    const { instrument, roms } = this.kit;
-    const { midi } = instrument;
-    const file = readInstrumentFile(bytes, name, instrument, roms.symbols);
-    const { kind, performance } = file;
+    const { instrument, firmware } = this.player.config;
+    const file = readInstrumentFile(bytes, name, instrument, (firmware ?? instrument.roms).symbols);
+    const actions = file.performance.actions.filter(({ kind }) => !CHECKS.includes(kind));
+    const performance = { ...file.performance, name, actions };
     if (file.kind === 'data') {
       this.dataTitle = file.title;
       // It belongs in the player's own memory, and a song that is playing there goes on.
       if (this.hasScenario) this.stop();
       const { debug } = this.session;
-      debug.input(performance.actions.map((action) => ({ ...action, t: debug.t + action.t })));
-      return;
-    }
-    const isScenario = kind === 'scenario';
-    if (isScenario) {
-      this.setAside ??= this.session;
-      this.powerOn(this.newSession({ ...this.setAside.settings, ...settings, ...performance.settings }, NOTHING));
+      debug.input(actions.map((action) => ({ ...action, t: debug.t + action.t })));
+    } else if (file.kind === 'scenario') {
+      const merged = { ...this.player.machine.settings, ...settings, ...performance.settings };
+      this.powerOn({ ...FACTORY_STATE, settings: merged, performance }, this.player);
     } else {
+      const { midi } = instrument;
       if (!hasNotes(performance, midi)) throw new InputError(name, null, `it has no notes to play. ${midi.advice}`);
       this.stop();
+      this.session.play(performance);
     }
-    const playback = new Playback(name, performance, this.session.machine.now);
-    this.session.playback = playback;
-    this.playbackOver = playback.end + (isScenario && !performance.stopsAtEnd ? SCENARIO_TAIL : 0);
   }
 
   stop(): void {
-    this.session.endPlayback();
-    this.playbackOver = NEVER;
-    if (this.setAside) this.restart();
+    if (this.hasScenario) this.restart();
+    else this.session.stop();
   }
 
-  private newSession(settings: Settings, belongings: Belongings): Session {
-    const { instrument, roms } = this.kit;
-    return new Session(this.kit, machineWith(instrument.wiring, roms, settings, belongings));
-  }
-
-  private givePlayer(session: Session): void {
-    this.setAside = undefined;
-    this.powerOn(session);
-  }
-
-  private powerOn(session: Session): void {
+  private powerOn(changes: Partial<MachineConfig>, suspended: Running | undefined): void {
     const earlier = this.session;
-    this.session = session;
-    this.playbackOver = NEVER;
+    this.session = this.open({ ...this.config, ...changes });
+    this.suspended = suspended;
     this.onPowerOn(earlier);
   }
+}
+
+function hasNotes({ actions }: Performance, { plays }: MidiRange): boolean {
+  return actions.some((action) => {
+    if (action.kind !== 'midi') return false;
+    const [status, key, velocity] = action.bytes;
+    return (status & 0xf0) === NOTE_ON && velocity > 0 && plays(status - NOTE_ON + 1, key);
+  });
 }

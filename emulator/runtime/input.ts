@@ -1,73 +1,96 @@
-import { GestureSpacer, SHORTEST_PRESS } from '../../panel-ui/worker/gesture-spacer.ts';
-import { type Gesture, isPress } from '../../panel-ui/worker/protocol.ts';
-import type { Debugger } from '../debug/debugger.ts';
-import { isAtWork } from '../debug/idling.ts';
+/**
+ * Where a live press is timed. A press and its release can reach the machine at the same emulated moment, since it runs
+ * in bursts or stands at a breakpoint. Each is therefore given a time at which the firmware's panel scan is sure to see it.
+ */
+import type { Machine } from '../board/machine.ts';
+import { type Action, contactName, type TimedAction } from '../board/performance.ts';
+import { READY_TIME, T_STATES_PER_MS } from '../chips/clock.ts';
+import { SETTLE_T_STATES, TAP_T_STATES } from '../formats/scenario/taps.ts';
+import type { KnobPositions } from './battery.ts';
+import { memoryReader } from './data-file.ts';
 
-export type TimedGesture = Gesture & { readonly t: number };
+/** What a player can do at the panel. */
+export type Input = Extract<Action, { kind: 'switch' | 'key' | 'knob' }>;
 
-/** Nothing comes of a switch's release that is worth waiting for, but a key's ends its note. */
-export function surelySeenAt(gesture: TimedGesture): number {
-  return gesture.t + (isPress(gesture) || gesture.kind === 'key' ? SHORTEST_PRESS : 0);
+/** Several scans of the panel. */
+export const SHORTEST_PRESS = 5 * T_STATES_PER_MS;
+
+export interface InputTiming {
+  /** The least time for which a contact stays closed, and open. */
+  readonly hold: number;
+  readonly gap: number;
+  /** Whether an input also waits for earlier ones on other contacts. */
+  readonly keepsOrder: boolean;
 }
 
-/** Carries the player's gestures to one machine, and keeps the panel's controls true when its time goes back. */
-export class PlayerInputs {
-  /** Where the page shows the knobs. */
-  readonly knobs: Record<string, number>;
-  /** Made while the machine was stopped or slow, and not yet shown being taken up; the earliest first. */
-  awaited: TimedGesture[] = [];
-  private spacer = new GestureSpacer();
-  /** Until this time, the machine has not caught up with the player's knobs. */
-  private lastTurn = 0;
+/** A player's own timing is kept as nearly as it can be. */
+export const PANEL_TIMING: InputTiming = { hold: SHORTEST_PRESS, gap: SHORTEST_PRESS, keepsOrder: true };
 
-  constructor(private readonly debug: Debugger) {
-    const { wiring, board } = debug.machine;
-    this.knobs = Object.fromEntries(
-      wiring.knobs.map(({ name }, index) => [name, board.chips.knobs.state.positions[index]]),
+/** Typed commands have no timing of their own, so they get that of a scenario's taps. */
+export const COMMAND_TIMING: InputTiming = { hold: TAP_T_STATES, gap: SETTLE_T_STATES, keepsOrder: false };
+
+export function isPress(action: Action): boolean {
+  return action.kind === 'key' ? action.down : action.kind === 'switch' && action.closed;
+}
+
+/** Tells one switch, key or knob from every other. */
+export function controlOf(input: Input): string {
+  return input.kind === 'key' ? contactName(input) : input.control;
+}
+
+/** A press at `t`, its release, and the time by which the firmware has acted on both. */
+export function tapAt(t: number, control: string): { actions: TimedAction[]; end: number } {
+  const actions = [true, false].map(
+    (closed) => ({ t: closed ? t : t + TAP_T_STATES, kind: 'switch', control, closed }) as const,
+  );
+  return { actions, end: t + TAP_T_STATES + SHORTEST_PRESS };
+}
+
+export class InputTimer {
+  /** The time that the last input was given. */
+  private latest = 0;
+  private lastPress = 0;
+  private readonly settledAt = new Map<string, number>();
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly timing: InputTiming,
+  ) {}
+
+  /** The knob converter owns the knobs' positions. To those this adds the turns that still wait for their time. */
+  get knobs(): KnobPositions {
+    const { log, actionsDone, now } = this.machine;
+    const turns = log.from(actionsDone, Math.max(now, this.latest)).filter((action) => action.kind === 'knob');
+    const turned = Object.fromEntries(turns.map(({ control, value }) => [control, value]));
+    return { ...memoryReader(this.machine).knobs, ...turned };
+  }
+
+  /**
+   * Gives a group of actions, whose times count from its own start, the first start at which it will be seen.
+   * @param takesTurns Whether a press must also wait for the one before, as it must while time stands still.
+   */
+  time<Timed extends TimedAction>(actions: readonly Timed[], now: number, takesTurns = false): Timed[] {
+    const { hold, gap, keepsOrder } = this.timing;
+    const contacts = actions.filter((action): action is Timed & Input => ['switch', 'key'].includes(action.kind));
+    const start = Math.max(
+      now,
+      actions[0].kind === 'knob' ? 0 : READY_TIME,
+      keepsOrder ? this.latest : 0,
+      takesTurns && isPress(actions[0]) ? this.lastPress + hold : 0,
+      ...contacts.map((contact) => this.settledAt.get(controlOf(contact)) ?? 0),
     );
+    for (const contact of contacts) {
+      this.settledAt.set(controlOf(contact), start + contact.t + (isPress(contact) ? hold : gap));
+      if (isPress(contact)) this.lastPress = start;
+    }
+    this.latest = start;
+    return actions.map((action) => ({ ...action, t: start + action.t }));
   }
 
-  /** The presses that the firmware has yet to find. */
-  get waiting(): TimedGesture[] {
-    return this.awaited.filter(isPress);
-  }
-
-  get held(): Gesture[] {
-    return [...this.debug.machine.closedContacts(), ...this.waiting];
-  }
-
-  /** Returns whether it has started a new future. */
-  perform(gesture: Gesture, isLive: boolean): boolean {
-    const timed = { ...gesture, t: this.spacer.timeFor(gesture, this.debug.t, !isLive) };
-    if (gesture.kind === 'knob') {
-      this.knobs[gesture.control] = gesture.value;
-      this.lastTurn = timed.t;
-    } else if (!isLive) this.awaited.push(timed);
-    return this.debug.input([timed]);
-  }
-
-  /** Stops awaiting what the firmware has begun to deal with, or has had time to. */
-  settle(): void {
-    if (this.awaited.length === 0) return;
-    const { now } = this.debug.machine;
-    const isTakenUp = isAtWork(this.debug);
-    this.awaited = this.awaited.filter((gesture) => now < (isTakenUp ? gesture.t : surelySeenAt(gesture)));
-  }
-
-  /** After a move through the history: the times given so far belong to another moment. */
-  startAfresh(): void {
-    this.spacer = new GestureSpacer();
-    this.lastTurn = 0;
-    this.awaited = [];
-  }
-
-  /** Returns whether a file or a move through the history has turned a knob. */
-  followKnobs(): boolean {
-    const { wiring, board, now } = this.debug.machine;
-    if (now < this.lastTurn) return false;
-    const { positions } = board.chips.knobs.state;
-    const hasTurned = wiring.knobs.some(({ name }, index) => this.knobs[name] !== positions[index]);
-    for (const [index, { name }] of wiring.knobs.entries()) this.knobs[name] = positions[index];
-    return hasTurned;
+  /** After a move through the history, the times given so far no longer apply. */
+  reset(): void {
+    this.latest = 0;
+    this.lastPress = 0;
+    this.settledAt.clear();
   }
 }

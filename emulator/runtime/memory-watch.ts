@@ -1,7 +1,8 @@
-import type { Session } from '../../panel-ui/worker/session.ts';
 import { areSameBlocks, type Blocks, readBlocks } from '../board/battery.ts';
 import type { Machine } from '../board/machine.ts';
 import { READY_TIME } from '../chips/clock.ts';
+import { boot } from './boot.ts';
+import type { DebugSession } from './debugging.ts';
 import type { MachineHost } from './host.ts';
 
 export interface ChangedMemory {
@@ -13,9 +14,9 @@ export interface ChangedMemory {
 /** Notices when the player's battery-backed data has changed. What the first machine starts with is no change. */
 export class MemoryWatch {
   private known: Blocks | undefined;
-  private maker: Session | undefined;
+  private writer: DebugSession | undefined;
 
-  constructor(private readonly host: MachineHost) {}
+  constructor(private readonly host: Pick<MachineHost, 'player'>) {}
 
   takeChange(): ChangedMemory | undefined {
     const { player } = this.host;
@@ -23,22 +24,25 @@ export class MemoryWatch {
     // Until then the firmware is filling a new battery; and a look at the past undoes nothing.
     if (machine.now < READY_TIME || machine.now < debug.history.present) return undefined;
     const blocks = this.blocksOf(machine);
-    if (this.known === undefined) [this.known, this.maker] = [this.firstBlocksOf(player), player];
+    if (this.known === undefined) [this.known, this.writer] = [this.firstBlocksOf(player), player];
     if (areSameBlocks(this.known, blocks)) return undefined;
-    const { firmware, rom } = this.host.fittings;
+    const { firmware, rom } = player.config;
     const isForeign =
-      player !== this.maker && ((firmware ?? rom) !== null || !areSameBlocks(this.known, this.firstBlocksOf(player)));
-    [this.known, this.maker] = [blocks, player];
+      player !== this.writer &&
+      ((firmware ?? rom) !== undefined || !areSameBlocks(this.known, this.firstBlocksOf(player)));
+    [this.known, this.writer] = [blocks, player];
     return { blocks, isForeign };
   }
 
-  /** As they were when the firmware was ready, since the player may have been quicker than the first look. */
-  private firstBlocksOf({ debug: { history } }: Session): Blocks {
-    return this.blocksOf(history.replayMachineAt(Math.max(history.start, READY_TIME)));
+  /** As the firmware leaves them at power-on. The player or a file may have changed them before the first look. */
+  private firstBlocksOf({ config }: DebugSession): Blocks {
+    const machine = boot({ ...config, performance: undefined });
+    machine.runUntil(READY_TIME);
+    return this.blocksOf(machine);
   }
 
   private blocksOf(machine: Machine): Blocks {
-    const { layout, withoutTraces } = this.host.original.instrument.battery;
+    const { layout, withoutTraces } = this.host.player.instrument.battery;
     const blocks = readBlocks(machine, layout);
     return withoutTraces?.(blocks) ?? blocks;
   }

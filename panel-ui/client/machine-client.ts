@@ -1,5 +1,6 @@
 import { transfer, wrap } from 'comlink';
-import type { Gesture, MachineApi, Reply } from '../worker/protocol.ts';
+import type { Input } from '../../emulator/runtime/input.ts';
+import type { MachineApi, Reply } from '../worker/protocol.ts';
 
 export type MachineEvent<Type extends Reply['type']> = Extract<Reply, { type: Type }>;
 
@@ -11,16 +12,16 @@ export class MachineClient {
   readonly api = this.remote as Omit<MachineApi, 'input' | 'connectAudio'>;
   /** The machine's knob positions, under the turns that have not reached it yet. */
   readonly knobs: Record<string, number> = {};
-  private readonly turnsInFlight = new Map<string, Extract<Gesture, { kind: 'knob' }>>();
+  private readonly turnsInFlight = new Map<string, Extract<Input, { kind: 'knob' }>>();
 
   constructor(onFailure: (message: string) => void) {
     this.worker.addEventListener('error', ({ message }) => {
       onFailure(`The emulator has stopped (${message ?? 'worker.js did not load'}). Reload the page.`);
     });
-    this.on('knobs', ({ values }) => this.takeKnobs(values));
+    this.on('snapshot', ({ snapshot }) => this.takeKnobs(snapshot.knobs));
   }
 
-  async input(input: Gesture): Promise<void> {
+  async input(input: Input): Promise<void> {
     const arrival = this.remote.input(input);
     if (input.kind !== 'knob') return;
     this.knobs[input.control] = input.value;

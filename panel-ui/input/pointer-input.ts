@@ -1,5 +1,5 @@
+import type { Input } from '../../emulator/runtime/input.ts';
 import type { ButtonPart, ChordPart, KeyPart, Panel, PanelPart } from '../instruments/common/panel.ts';
-import type { Gesture } from '../worker/protocol.ts';
 
 /** A switch or a key of the machine. */
 type Contact = ButtonPart | KeyPart;
@@ -18,7 +18,7 @@ export function pressablesOf({ layouts }: Panel): Pressable[] {
   return layouts.flatMap(({ parts }) => parts).filter((part) => isContact(part) || part.kind === 'chord');
 }
 
-export function pressOf(part: Contact, down: boolean): Gesture {
+export function pressOf(part: Contact, down: boolean): Input {
   return part.kind === 'key'
     ? { kind: 'key', key: part.key, down, ...(part.keyboard && { keyboard: part.keyboard }) }
     : { kind: 'switch', control: part.name, closed: down };
@@ -42,7 +42,7 @@ export class PointerInput {
   private down = new Map<string, Pressable>();
 
   constructor(
-    private readonly send: (gesture: Gesture) => void,
+    private readonly send: (input: Input) => void,
     private readonly knobs: Readonly<Record<string, number>> = {},
   ) {}
 

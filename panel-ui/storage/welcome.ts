@@ -1,5 +1,4 @@
 import { counted } from '../../emulator/base/wording.ts';
-import { fullPath } from '../../emulator/debug/symbols/source-paths.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import { showNotice, showProblem } from '../page/problems.ts';
 import type { WorkbenchSwitch } from '../page/workbench-switch.ts';
@@ -10,21 +9,12 @@ export type Inherited = Extract<Reply, { type: 'inherited' }>;
 /** Tells someone who has followed a link what it holds, and runs its firmware edits. */
 export async function welcomeGuest(
   { battery }: PanelInstrument,
-  { refusal, edits = {}, breakpoints = 0 }: Inherited,
+  { refusal, edits, firmware, warning, breakpoints = 0 }: Inherited,
   workbench: WorkbenchSwitch,
 ): Promise<void> {
   if (refusal !== undefined) return showProblem(`${refusal}. Ask for it again; your own memory is untouched.`);
   const stops = breakpoints > 0 ? ` The workbench has its ${counted(breakpoints, 'breakpoint')}.` : '';
   showNotice(`This link brings its own memory, and yours is untouched. ${battery.recall}${stops}`);
-  if (Object.keys(edits).length === 0) return;
-
-  const workshop = (await workbench.load()).bench().workshop();
-  workshop.setTexts(
-    Object.fromEntries(Object.entries(edits).map(([path, text]) => [fullPath(path, workshop.edits.files), text])),
-  );
-  const problem = await workshop.run();
-  if (problem === undefined) return;
-  showProblem(
-    `The link's firmware edits do not assemble, so the built firmware runs: ${problem.file}, line ${problem.line}: ${problem.reason}`,
-  );
+  if (warning !== undefined) showProblem(warning);
+  if (edits !== undefined) await (await workbench.load()).bench().workshop().adopt(edits, firmware);
 }

@@ -2,9 +2,11 @@ import type { RomSet } from '../../emulator/board/wiring.ts';
 import { type FirmwareSources, SourceMap } from '../../emulator/debug/symbols/source-map.ts';
 import { Symbols } from '../../emulator/debug/symbols/symbols.ts';
 import type { Figure } from '../../emulator/flowchart/chart.ts';
+import type { DebugInfo } from '../../emulator/runtime/debugging.ts';
+import type { Firmware } from '../../emulator/runtime/firmware.ts';
 import type { MachineClient } from '../client/machine-client.ts';
+import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import type { Command, Status } from '../worker/commands.ts';
-import type { Kit } from '../worker/session.ts';
 import { type Arrangement, firstArrangement, withInFront } from './arrangement.ts';
 import type { Bench, Focus } from './bench.ts';
 import { Workshop } from './source/workshop.ts';
@@ -17,7 +19,17 @@ const MESSAGE_MS = 10_000;
 type Program = Pick<Bench, 'sources' | 'sourceMap' | 'symbols' | 'steps'>;
 type Actions = Pick<
   Bench,
-  'ask' | 'command' | 'attempt' | 'say' | 'showView' | 'showSource' | 'showBox' | 'showMemory' | 'showBus' | 'workshop'
+  | 'ask'
+  | 'command'
+  | 'attempt'
+  | 'say'
+  | 'showView'
+  | 'showSource'
+  | 'showBox'
+  | 'showMemory'
+  | 'showBus'
+  | 'showFirmware'
+  | 'workshop'
 >;
 
 /** The workbench's state on the page, from which each render's `Bench` is made. */
@@ -33,7 +45,7 @@ export class BenchStore {
   private messageTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    private readonly original: Kit,
+    private readonly original: DebugInfo & { readonly instrument: PanelInstrument; readonly roms: RomSet },
     private readonly machine: MachineClient,
     private status: Status,
     private readonly onChange: () => void,
@@ -68,6 +80,7 @@ export class BenchStore {
     showBox: (step) => this.show('flowchart', { box: { step } }),
     showMemory: (address) => this.show('memory', { memory: { address } }),
     showBus: (width) => this.show('analyser', { bus: { width } }),
+    showFirmware: (firmware) => this.showFirmware(firmware),
     // Its constructor may report a change, which must not find the workshop still missing and make another.
     workshop: (): Workshop => {
       this.workshop ??= new Workshop(
@@ -82,11 +95,13 @@ export class BenchStore {
   private async command(command: Command): Promise<void> {
     this.message = '';
     await this.machine.api.command(command);
-    if (command.type === 'load-firmware') {
-      const { roms, sources } = this.original;
-      this.program = this.programOf({ ...roms, ...command.firmware }, command.firmware?.sources ?? sources);
-    }
+    if (command.type === 'load-firmware') this.showFirmware(command.firmware);
     this.onChange();
+  }
+
+  private showFirmware(firmware: Firmware | null): void {
+    const { roms, sources } = this.original;
+    this.program = this.programOf({ ...roms, ...firmware }, firmware?.sources ?? sources);
   }
 
   private programOf(roms: RomSet, sources: FirmwareSources): Program {

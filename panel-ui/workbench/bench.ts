@@ -2,6 +2,7 @@ import type { StepLabel } from '../../emulator/board/wiring.ts';
 import type { FirmwareSources, SourceMap } from '../../emulator/debug/symbols/source-map.ts';
 import type { Symbols } from '../../emulator/debug/symbols/symbols.ts';
 import type { Charts, Figure } from '../../emulator/flowchart/chart.ts';
+import type { Firmware } from '../../emulator/runtime/firmware.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import type { Command, Status } from '../worker/commands.ts';
 import type { ArgsOf, InspectorName, ResultOf } from '../worker/inspectors/index.ts';
@@ -56,6 +57,8 @@ export interface Bench {
   showBox(step: string): void;
   showMemory(address: number): void;
   showBus(width: number): void;
+  /** Tells the views of an edited firmware that the machine was switched on with. */
+  showFirmware(firmware: Firmware): void;
 }
 
 export interface ViewProps {

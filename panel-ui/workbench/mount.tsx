@@ -1,5 +1,6 @@
 import { render } from 'preact';
-import { loadSources, loadWithoutWaves } from '../../roms/rom-files.ts';
+import { chartsOf } from '../../emulator/runtime/instrument.ts';
+import { loadRomSet, loadSources } from '../../roms/rom-files.ts';
 import type { MachineClient } from '../client/machine-client.ts';
 import type { Face } from '../draw/scene.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
@@ -32,8 +33,8 @@ export async function mountWorkbench(container: HTMLElement, host: Host): Promis
   const { instrument, machine, keyLabel, editStorage } = host;
   const { name } = instrument.wiring;
   const [charts, roms, sources, { snapshot }] = await Promise.all([
-    instrument.loadCharts(),
-    loadWithoutWaves(name, readRomFile),
+    chartsOf(instrument),
+    loadRomSet(name, readRomFile, false),
     loadSources(name, readRomFile),
     machine.next('snapshot'),
   ]);

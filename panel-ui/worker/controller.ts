@@ -7,50 +7,58 @@ import {
 } from '../../emulator/debug/breakpoint-list.ts';
 import type { Debugger } from '../../emulator/debug/debugger.ts';
 import { SNAPSHOT_INTERVAL } from '../../emulator/debug/history/history.ts';
-import { LONGEST_INSTRUCTION } from '../../emulator/debug/history/searches.ts';
 import { LOOK_AHEAD } from '../../emulator/debug/signals/zoom.ts';
 import { complete, STEPPED, type Stop, type Task } from '../../emulator/debug/stop.ts';
 import type { MidiMessage } from '../../emulator/formats/midi/held-notes.ts';
+import type { DebugInfo } from '../../emulator/runtime/debugging.ts';
 import { MachineHost } from '../../emulator/runtime/host.ts';
+import type { Input } from '../../emulator/runtime/input.ts';
 import { type ChangedMemory, MemoryWatch } from '../../emulator/runtime/memory-watch.ts';
-import { Recorder } from '../../emulator/runtime/recorders/performance.ts';
+import { PerformanceRecorder } from '../../emulator/runtime/recorders/performance.ts';
+import type { LoadedSetup } from '../../emulator/runtime/setup.ts';
+import type { Panel } from '../instruments/common/panel.ts';
 import type { Command, SlowMotion, Status } from './commands.ts';
 import type { Source } from './midi/cable-watch.ts';
 import { MidiOut } from './midi/out.ts';
-import { dispatch, type Gesture, type Handlers, type Reply, type Snapshot } from './protocol.ts';
-import type { Kit, Session } from './session.ts';
+import { dispatch, type Handlers, type Reply, type Snapshot } from './protocol.ts';
+import { PanelSession } from './session.ts';
 import { drive } from './tasks.ts';
 import { Transport } from './transport.ts';
 
-const NEW_FUTURE = 'That was in the past: a new future replaces the old.';
+const HISTORY_DISCARDED = 'That input was given in the past, so the later history is discarded.';
 const SCENARIO_OVER: Stop = {
   reason: 'step',
   message: 'The scenario is over. You can go back through it; Stop brings back your own machine.',
 };
 
-/** Works whichever machine has the host, for the player and for the workbench. */
+/** Carries out what the player and the workbench ask, on whichever machine is running. */
 export class Controller {
-  readonly host: MachineHost;
-  readonly recorder: Recorder;
+  readonly host: MachineHost<PanelSession>;
+  readonly recorder: PerformanceRecorder;
   private readonly memory: MemoryWatch;
   private transport: Transport;
   private midiOut: MidiOut;
   private slow: SlowMotion | null = null;
-  /** Only while the workbench is closed. */
-  private shelved: BreakpointList | undefined = DEFAULT_BREAKPOINTS;
+  /** The breakpoints and guards, while the workbench is closed. */
+  private inactiveStops: BreakpointList | undefined;
   private search: { progress: number } | undefined;
   private hasToldEnd = false;
   private powerOns = 1;
   private revision = 0;
 
-  /** @param readScenario Gives one of the instrument's own, by name. */
   constructor(
-    kit: Kit,
+    config: LoadedSetup,
+    info: DebugInfo,
+    panel: Panel,
     private readonly reply: (reply: Reply) => void,
-    private readonly readScenario: (name: string) => Promise<Uint8Array>,
   ) {
-    this.host = new MachineHost(kit, (earlier) => this.takeOver(earlier));
-    this.recorder = new Recorder(this.host, () => reply({ type: 'recorded' }));
+    this.inactiveStops = { ...DEFAULT_BREAKPOINTS, breakpoints: config.breakpoints ?? [] };
+    this.host = new MachineHost(
+      config,
+      (next) => new PanelSession(next, info, panel),
+      (earlier) => this.takeOver(earlier),
+    );
+    this.recorder = new PerformanceRecorder(this.host, () => reply({ type: 'recorded' }));
     this.memory = new MemoryWatch(this.host);
     this.transport = new Transport(this.host.session);
     this.midiOut = new MidiOut(this.debug, reply);
@@ -62,7 +70,7 @@ export class Controller {
   }
 
   get isWatched(): boolean {
-    return this.shelved === undefined;
+    return this.inactiveStops === undefined;
   }
 
   get isLive(): boolean {
@@ -71,12 +79,7 @@ export class Controller {
 
   /** The user's, whether or not the workbench is open. */
   get breakpoints(): BreakpointList['breakpoints'] {
-    return this.shelved?.breakpoints ?? this.debug.breakpoints.all;
-  }
-
-  /** They take effect when the workbench is opened. */
-  shelve(breakpoints: BreakpointList['breakpoints']): void {
-    this.shelved &&= { ...this.shelved, breakpoints };
+    return this.inactiveStops?.breakpoints ?? this.debug.breakpoints.all;
   }
 
   /** The player's memory, if it has changed since the last call. */
@@ -91,14 +94,14 @@ export class Controller {
     const samples = transport.run(count);
     this.midiOut.deliver(before, transport.isRunning);
     if (debug.t !== before) this.revision++;
-    if (transport.isRunning && debug.t > host.playbackOver) this.endFile();
+    if (transport.isRunning && host.isFileOver) this.endFile();
     this.recorder.checkLength();
     return samples;
   }
 
-  perform(gesture: Gesture): void {
+  perform(input: Input): void {
     this.search = undefined;
-    this.changed(this.host.session.inputs.perform(gesture, this.transport.isLive));
+    this.changed(this.host.session.perform(input, this.transport.isLive));
   }
 
   receiveMidi(source: Source, message: MidiMessage): void {
@@ -118,6 +121,11 @@ export class Controller {
     this.transport.resume();
   }
 
+  /** One of the instrument's own. */
+  async readScenario(name: string): Promise<Uint8Array> {
+    return new TextEncoder().encode((await this.host.session.instrument.loadScenarios())[name]);
+  }
+
   stopPlaying(): void {
     this.changeFile(() => this.host.stop());
   }
@@ -134,7 +142,6 @@ export class Controller {
 
   snapshot(): Snapshot {
     const { session } = this.host;
-    if (session.inputs.followKnobs()) this.announceKnobs();
     return { ...session.snapshot(), recording: this.recorder.seconds, status: this.status() };
   }
 
@@ -161,8 +168,9 @@ export class Controller {
     'set-guards': ({ guards }): void => {
       this.debug.breakpoints.guards = guards;
     },
-    'load-firmware': ({ firmware, waves }) => this.host.refit({ firmware, rom: null, ...(waves && { waves }) }),
-    'set-options': ({ settings }) => this.host.restart(settings),
+    'load-firmware': ({ firmware, waves }) =>
+      this.host.restart({ firmware: firmware ?? undefined, rom: undefined, ...(waves && { waves }) }),
+    'set-options': ({ settings }) => this.host.restart({ settings }),
     'set-speed': ({ slow }) => this.setSpeed(slow),
     demonstrate: async ({ scenario, settings, walkthrough }): Promise<void> => {
       this.host.play(scenario, await this.readScenario(scenario), settings);
@@ -173,12 +181,12 @@ export class Controller {
   };
 
   private open(): void {
-    if (this.shelved) this.put(this.shelved);
-    this.shelved = undefined;
+    if (this.inactiveStops) this.put(this.inactiveStops);
+    this.inactiveStops = undefined;
   }
 
   private close(): void {
-    this.shelved ??= takeBreakpoints(this.debug);
+    this.inactiveStops ??= takeBreakpoints(this.debug);
     const { t, history } = this.debug;
     if (t < history.present) this.seek(history.present);
     this.setSpeed(null);
@@ -193,9 +201,9 @@ export class Controller {
   private stepBy(task: Task): void {
     const { session } = this.host;
     this.transport.pause(null);
-    session.feed(this.debug.t + LONGEST_INSTRUCTION);
+    session.midiIn.releaseStuck();
     this.transport.pause(complete(task));
-    session.inputs.settle();
+    session.settle();
   }
 
   private async goBack(task: Task): Promise<void> {
@@ -225,7 +233,7 @@ export class Controller {
     if (this.debug.t === from) return;
     this.transport.sound.hush();
     this.midiOut.cut();
-    this.host.session.inputs.startAfresh();
+    this.host.session.forgetInputs();
   }
 
   private changeFile(change: () => void): void {
@@ -236,22 +244,22 @@ export class Controller {
     this.changed(wasPast && debug === this.debug);
   }
 
-  private changed(isNewFuture: boolean): void {
+  private changed(hasDiscardedHistory: boolean): void {
     this.revision++;
-    if (isNewFuture) this.reply({ type: 'notice', message: NEW_FUTURE });
+    if (hasDiscardedHistory) this.reply({ type: 'notice', message: HISTORY_DISCARDED });
   }
 
   /** With the workbench open, a scenario's machine stays, so that its history can be studied. */
   private endFile(): void {
     const { host } = this;
-    if (this.shelved || !host.hasScenario) this.stopPlaying();
+    if (this.inactiveStops || !host.hasScenario) this.stopPlaying();
     else if (!this.hasToldEnd) {
       this.hasToldEnd = true;
       this.transport.pause(SCENARIO_OVER);
     }
   }
 
-  private takeOver(earlier: Session): void {
+  private takeOver(earlier: PanelSession): void {
     this.search = undefined;
     this.recorder.stop();
     this.hasToldEnd = false;
@@ -261,7 +269,7 @@ export class Controller {
     this.transport.setSpeed(this.slow);
     this.midiOut.cut();
     this.midiOut = new MidiOut(this.debug, this.reply);
-    if (!this.shelved) this.put(takeBreakpoints(earlier.debug));
+    if (!this.inactiveStops) this.put(takeBreakpoints(earlier.debug));
     this.announcePowerOn();
   }
 
@@ -271,12 +279,7 @@ export class Controller {
   }
 
   private announcePowerOn(): void {
-    this.reply({ type: 'powered-on', settings: this.host.session.settings });
-    this.announceKnobs();
-  }
-
-  private announceKnobs(): void {
-    this.reply({ type: 'knobs', values: { ...this.host.session.inputs.knobs } });
+    this.reply({ type: 'powered-on', settings: this.host.session.machine.settings });
   }
 
   private status(): Status {
@@ -299,9 +302,9 @@ export class Controller {
       settings: withDefaults(machine.wiring.options, machine.settings),
       slow: this.slow,
       search: this.search?.progress ?? null,
-      waitingPresses: this.host.session.inputs.waiting.length,
-      isEdited: this.host.isEdited,
-      ownRom: this.host.fittings.rom?.name ?? null,
+      waitingPresses: this.host.session.waiting.length,
+      isEdited: this.host.session.config.firmware !== undefined,
+      ownRom: this.host.session.config.rom?.name ?? null,
       powerOns: this.powerOns,
       revision: this.revision,
     };

@@ -1,8 +1,10 @@
 /** Everything that passes between the page and the machine's worker: the page's calls, and the worker's events. */
 
-import { type Action, contactName } from '../../emulator/board/performance.ts';
 import type { Settings } from '../../emulator/chips/option-switches.ts';
 import type { MidiMessage } from '../../emulator/formats/midi/held-notes.ts';
+import type { KnobPositions } from '../../emulator/runtime/battery.ts';
+import type { Input } from '../../emulator/runtime/input.ts';
+import type { LoadedSetup } from '../../emulator/runtime/setup.ts';
 import type { Outputs } from '../draw/scene.ts';
 import type { Advice } from '../instruments/common/panel.ts';
 import type { Command, Status } from './commands.ts';
@@ -10,9 +12,6 @@ import type { ArgsOf, InspectorName, ResultOf } from './inspectors/index.ts';
 import type { Source } from './midi/cable-watch.ts';
 import type { DueMessage } from './midi/out.ts';
 import type { RequestArgs, RequestName, RequestResult } from './requests/index.ts';
-
-/** What a player's hands can do. */
-export type Gesture = Extract<Action, { kind: 'switch' | 'key' | 'knob' }>;
 
 /** Which clock the machine follows. */
 export type Pace = 'audio' | 'wall';
@@ -25,7 +24,7 @@ export interface OneWayCalls {
   /** The worklet holds the other end of the port. */
   connectAudio(port: MessagePort): void;
   setPace(pace: Pace): void;
-  input(input: Gesture): void;
+  input(input: Input): void;
   receiveMidi(source: Source, bytes: MidiMessage): void;
   /** The device has gone, or is no longer chosen. */
   unplugMidi(source: Source): void;
@@ -53,17 +52,13 @@ export interface MachineApi extends OneWayCalls, AnsweredCalls {
 /** The worker's events. They share the calls' channel, so they keep their order with the answers. */
 export type Reply =
   | { readonly type: 'snapshot'; readonly snapshot: Snapshot }
-  /** Knobs have been turned, but not by the player. */
-  | { readonly type: 'knobs'; readonly values: Readonly<Record<string, number>> }
   /** The machine has been switched on with these options. */
   | { readonly type: 'powered-on'; readonly settings: Settings }
-  /** What came of the inheritance. A link's firmware edits are the page's to assemble. */
-  | {
-      readonly type: 'inherited';
-      readonly refusal?: string;
-      readonly edits?: Readonly<Record<string, string>>;
-      readonly breakpoints?: number;
-    }
+  /** What came of the initial state. With a refusal, the machine is a new one. */
+  | ({ readonly type: 'inherited'; readonly refusal?: string; readonly breakpoints?: number } & Pick<
+      LoadedSetup,
+      'edits' | 'firmware' | 'warning'
+    >)
   /** The player's battery-backed data has changed. It is foreign if it need not have grown out of the last. */
   | { readonly type: 'memory'; readonly memory: string; readonly isForeign: boolean }
   /** A recording has ended, however that came about. */
@@ -87,7 +82,9 @@ export interface Snapshot {
   readonly t: number;
   readonly outputs: Outputs;
   /** The switches and keys that are down in the machine, or wait their turn to be. */
-  readonly held: readonly Gesture[];
+  readonly held: readonly Input[];
+  /** The machine owns these; the page only shows them. */
+  readonly knobs: KnobPositions;
   readonly hint: Advice | undefined;
   readonly playing: Progress | undefined;
   /** The seconds recorded so far. */
@@ -107,13 +104,4 @@ export type Handlers<Union extends Message> = {
 export function dispatch<Union extends Message>(handlers: Handlers<Union>, message: Union): void | Promise<void> {
   const handler = handlers[message.type as Union['type']] as (message: Union) => void | Promise<void>;
   return handler(message);
-}
-
-export function isPress(gesture: Gesture): boolean {
-  return gesture.kind === 'key' ? gesture.down : gesture.kind === 'switch' && gesture.closed;
-}
-
-/** Tells one switch, key or knob from every other. */
-export function controlOf(gesture: Gesture): string {
-  return gesture.kind === 'key' ? contactName(gesture) : gesture.control;
 }

@@ -1,106 +1,124 @@
-import type { Machine } from '../../emulator/board/machine.ts';
-import type { RomSet } from '../../emulator/board/wiring.ts';
-import { READY_TIME } from '../../emulator/chips/clock.ts';
-import type { Settings } from '../../emulator/chips/option-switches.ts';
-import { Debugger } from '../../emulator/debug/debugger.ts';
+import { READY_TIME, toSeconds } from '../../emulator/chips/clock.ts';
+import type { Debugger } from '../../emulator/debug/debugger.ts';
+import { isAtWork } from '../../emulator/debug/idling.ts';
 import type { Stop } from '../../emulator/debug/stop.ts';
-import type { FirmwareSources } from '../../emulator/debug/symbols/source-map.ts';
-import type { Charts } from '../../emulator/flowchart/chart.ts';
-import { PlayerInputs } from '../../emulator/runtime/input.ts';
-import type { PanelInstrument } from '../instruments/common/instrument.ts';
+import type { MachineConfig } from '../../emulator/runtime/boot.ts';
+import { attachDebugger, type DebugInfo, type DebugSession } from '../../emulator/runtime/debugging.ts';
+import {
+  controlOf,
+  type Input,
+  InputTimer,
+  isPress,
+  PANEL_TIMING,
+  SHORTEST_PRESS,
+} from '../../emulator/runtime/input.ts';
+import { Session } from '../../emulator/runtime/session.ts';
 import type { ViewState } from '../instruments/common/live-view.ts';
 import type { Advice, Hint, Panel } from '../instruments/common/panel.ts';
 import { CableWatch } from './midi/cable-watch.ts';
 import { MidiIn } from './midi/in.ts';
 import { OutputReader } from './outputs/reader.ts';
-import type { Playback } from './playback.ts';
-import { controlOf, type Gesture, type Snapshot } from './protocol.ts';
+import type { Progress, Snapshot } from './protocol.ts';
 
-/** Everything that a machine is switched on with, but for its options. */
-export interface Kit {
-  readonly instrument: PanelInstrument;
-  readonly charts: Charts;
-  readonly roms: RomSet;
-  readonly sources: FirmwareSources;
+type TimedInput = Input & { readonly t: number };
+
+/** Nothing comes of a switch's release that is worth waiting for, but a key's ends its note. */
+export function surelySeenAt(input: TimedInput): number {
+  return input.t + (isPress(input) || input.kind === 'key' ? SHORTEST_PRESS : 0);
 }
 
-/** One machine from its power-on or a saved state, with what feeds it and what watches it. */
-export class Session {
-  readonly settings: Settings;
+/** The runtime's session, with a panel and MIDI devices attached. */
+export class PanelSession extends Session implements DebugSession {
   readonly debug: Debugger;
-  readonly inputs: PlayerInputs;
+  readonly inputTimer = new InputTimer(this.machine, PANEL_TIMING);
   readonly midiIn: MidiIn;
-  playback: Playback | undefined;
-  private readonly hints: Panel['hints'];
+  /** Inputs made while the machine was stopped or slow, which the firmware has not yet taken up; the earliest first. */
+  awaited: TimedInput[] = [];
   private readonly outputs: OutputReader;
 
-  /** @param machine New, or just resumed. */
   constructor(
-    { instrument: { panel }, charts, sources }: Omit<Kit, 'roms'>,
-    readonly machine: Machine,
+    config: MachineConfig,
+    info: DebugInfo,
+    private readonly panel: Panel,
   ) {
-    this.settings = machine.settings;
-    this.hints = panel.hints;
+    super(config);
     this.outputs = new OutputReader(this.machine, panel);
     const cable = new CableWatch(this.machine);
-    const companions = [cable, ...this.outputs.companions];
-    this.debug = new Debugger(this.machine, charts, sources, companions);
-    this.inputs = new PlayerInputs(this.debug);
+    this.debug = attachDebugger(this, info, [cable, ...this.outputs.companions]);
     this.midiIn = new MidiIn(this.debug, cable);
   }
 
-  /** Gives the machine what a file has for it up to `t`. */
-  feed(t: number): void {
-    this.midiIn.releaseStuck();
-    const due = this.playback?.take(t) ?? [];
-    if (due.length > 0) this.machine.schedule(due);
+  /** Returns whether it was given in the past, and so has discarded the later history. */
+  perform(input: Input, isLive: boolean): boolean {
+    const timed = this.inputTimer.time([{ ...input, t: 0 }], this.debug.t, !isLive);
+    if (!isLive && input.kind !== 'knob') this.awaited.push(...timed);
+    return this.debug.input(timed);
   }
 
-  endPlayback(): void {
-    this.playback = undefined;
-    this.dropLoggedFile();
+  /** After a move through the history. */
+  forgetInputs(): void {
+    this.inputTimer.reset();
+    this.awaited = [];
+  }
+
+  override stop(): void {
+    // In the past, the later history has the rest of the file in it.
+    if (this.machine.now < this.debug.history.present) {
+      this.debug.input([]);
+      this.forgetInputs();
+      this.machine.log.keep(this.machine.actionsDone, ({ kind }) => kind !== 'midi');
+    }
+    super.stop();
     this.midiIn.releaseFile();
   }
 
-  /** In the past, the log holds the rest of the file, which can be stopped only by starting a new future. */
-  private dropLoggedFile(): void {
-    const { log, actionsDone, now } = this.machine;
-    if (now >= this.debug.history.present) return;
-    this.debug.input([]);
-    this.inputs.startAfresh();
-    log.replaceFrom(
-      actionsDone,
-      log.from(actionsDone).filter(({ kind }) => kind !== 'midi'),
-    );
+  runUntil(t: number): Stop | null {
+    this.midiIn.releaseStuck();
+    const stop = this.debug.runUntil(t);
+    this.settle();
+    return stop;
   }
 
-  runUntil(t: number): Stop | null {
-    this.feed(t);
-    const stop = this.debug.runUntil(t);
-    this.inputs.settle();
-    return stop;
+  /** Stops awaiting what the firmware has begun to deal with, or has had time to. */
+  settle(): void {
+    if (this.awaited.length === 0) return;
+    const isTakenUp = isAtWork(this.debug);
+    this.awaited = this.awaited.filter((input) => this.machine.now < (isTakenUp ? input.t : surelySeenAt(input)));
+  }
+
+  /** The presses that the firmware has yet to find. */
+  get waiting(): TimedInput[] {
+    return this.awaited.filter(isPress);
   }
 
   snapshot(): Omit<Snapshot, 'status' | 'recording'> {
     const { machine } = this;
-    const { held } = this.inputs;
+    const held = [...machine.closedContacts(), ...this.waiting];
     const outputs = this.outputs.read();
     return {
       t: machine.now,
       outputs,
       held,
+      knobs: this.inputTimer.knobs,
       hint: machine.now < READY_TIME ? undefined : this.advise(outputs.viewState, held),
-      playing: this.playback?.progress(machine.now),
+      playing: this.progress(),
     };
   }
 
-  private advise(viewState: ViewState | undefined, held: readonly Gesture[]): Advice | undefined {
-    const { hints } = this;
+  private progress(): Progress | undefined {
+    if (this.playback === undefined) return undefined;
+    const { performance, start } = this.playback;
+    const played = Math.max(0, Math.min(this.machine.now - start, performance.end));
+    return { name: performance.name, seconds: toSeconds(played), length: toSeconds(performance.end) };
+  }
+
+  private advise(viewState: ViewState | undefined, held: readonly Input[]): Advice | undefined {
+    const { hints } = this.panel;
     if (typeof hints !== 'function') return hints.find((hint) => this.fits(hint, held));
     return viewState && hints(viewState, held.map(controlOf));
   }
 
-  private fits({ when, holding }: Hint, held: readonly Gesture[]): boolean {
+  private fits({ when, holding }: Hint, held: readonly Input[]): boolean {
     if (holding !== undefined && !held.map(controlOf).includes(holding)) return false;
     return Object.entries(when).every(([symbol, value]) => this.machine.peek(symbol)[0] === value);
   }

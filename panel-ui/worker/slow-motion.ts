@@ -2,14 +2,14 @@
  * Slow motion. The main loop goes round about once a millisecond, so at a few boxes a second emulated time all but
  * stands still, and a press would wait minutes to be found. So the machine skips ahead to each press in its turn.
  */
+
 import { fromSeconds } from '../../emulator/chips/clock.ts';
 import { isAtWork, isIdling } from '../../emulator/debug/idling.ts';
 import type { Stop } from '../../emulator/debug/stop.ts';
-import { surelySeenAt } from '../../emulator/runtime/input.ts';
+import { SHORTEST_PRESS } from '../../emulator/runtime/input.ts';
 import type { Walkthrough } from '../instruments/common/instrument.ts';
 import type { SlowMotion } from './commands.ts';
-import { SHORTEST_PRESS } from './gesture-spacer.ts';
-import type { Session } from './session.ts';
+import { type PanelSession, surelySeenAt } from './session.ts';
 
 /** While other presses wait, the one in hand is shown at least this fast. The last gets the chosen speed. */
 const HURRIED_BOXES_PER_SECOND = 15;
@@ -23,7 +23,7 @@ export interface SlowMotionPlan {
   readonly lastStep?: string;
 }
 
-export function slowItinerary({ debug, machine }: Session, slow: SlowMotion): SlowMotionPlan {
+export function slowItinerary({ debug, machine }: PanelSession, slow: SlowMotion): SlowMotionPlan {
   const { boxesPerSecond, figure } = slow;
   if (figure === undefined) return { boxesPerSecond, dwellsOn: (): boolean => true };
   const steps = new Set(machine.roms.steps.filter((each) => each.figure === figure).map(({ step }) => step));
@@ -32,7 +32,7 @@ export function slowItinerary({ debug, machine }: Session, slow: SlowMotion): Sl
   return { boxesPerSecond, dwellsOn: (step): boolean => steps.has(step) && (isMain || !isIdling(debug)) };
 }
 
-export function walkthroughItinerary({ machine }: Session, { after, boxes }: Walkthrough): SlowMotionPlan {
+export function walkthroughItinerary({ machine }: PanelSession, { after, boxes }: Walkthrough): SlowMotionPlan {
   return {
     boxesPerSecond: 1 / WALKTHROUGH_SECONDS_PER_BOX,
     dwellsOn: (step): boolean => machine.now >= fromSeconds(after) && boxes.some((box) => box.step === step),
@@ -47,19 +47,20 @@ export class SlowMotionRunner {
   private boxesOwed = 1;
 
   constructor(
-    private readonly session: Session,
+    private readonly session: PanelSession,
     private readonly itinerary: SlowMotionPlan,
   ) {}
 
   /** Lets `seconds` of the learner's time pass. */
   advance(seconds: number): Stop | null {
-    const { debug, inputs } = this.session;
+    const { session } = this;
+    const { debug } = session;
     const { boxesPerSecond, dwellsOn, lastStep } = this.itinerary;
-    this.boxesOwed += seconds * Math.max(boxesPerSecond, inputs.waiting.length > 0 ? HURRIED_BOXES_PER_SECOND : 0);
+    this.boxesOwed += seconds * Math.max(boxesPerSecond, session.waiting.length > 0 ? HURRIED_BOXES_PER_SECOND : 0);
     for (;;) {
-      const isSkipping = inputs.awaited.length > 0 && !isAtWork(debug);
+      const isSkipping = session.awaited.length > 0 && !isAtWork(debug);
       if (!isSkipping && this.boxesOwed < 1) return null;
-      const stop = isSkipping ? this.skipToGesture() : this.runToBox(dwellsOn, debug.t + fromSeconds(seconds));
+      const stop = isSkipping ? this.skipToInput() : this.runToBox(dwellsOn, debug.t + fromSeconds(seconds));
       if (stop !== null && stop.reason !== 'step') return stop;
       const step = debug.lockstep.currentStep ?? '';
       const hasArrived = stop !== null && dwellsOn(step);
@@ -72,11 +73,12 @@ export class SlowMotionRunner {
     }
   }
 
-  private skipToGesture(): Stop | null {
-    const { debug, inputs } = this.session;
-    const [gesture] = inputs.awaited;
-    const limit = Math.max(surelySeenAt(gesture), debug.t + 1);
-    return this.runToBox(() => debug.machine.now >= gesture.t && isAtWork(debug), limit);
+  private skipToInput(): Stop | null {
+    const { session } = this;
+    const { debug } = session;
+    const [input] = session.awaited;
+    const limit = Math.max(surelySeenAt(input), debug.t + 1);
+    return this.runToBox(() => debug.machine.now >= input.t && isAtWork(debug), limit);
   }
 
   private runToBox(accepts: (step: string) => boolean, limit: number): Stop | null {

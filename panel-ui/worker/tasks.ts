@@ -1,7 +1,11 @@
+import type { Machine } from '../../emulator/board/machine.ts';
+import { T_STATES_PER_MS } from '../../emulator/chips/clock.ts';
 import type { Task } from '../../emulator/debug/stop.ts';
 
 /** Short enough that the loudspeaker's queue outlasts it. */
 const TURN_MS = 1;
+/** About a turn's work. */
+const SLICE = 30 * T_STATES_PER_MS;
 
 export function isTask(value: unknown): value is Task<unknown> {
   return Object.prototype.toString.call(value) === '[object Generator]';
@@ -37,4 +41,9 @@ export async function drive<Result>(
     }
     if (!goesOn(stepsDone)) return void task.return(undefined as Result);
   }
+}
+
+/** Runs a second machine, as a task. */
+export function* runInSlices(machine: Machine, end: number): Task<void> {
+  for (; machine.now < end; yield) machine.runUntil(Math.min(end, machine.now + SLICE));
 }

@@ -3,7 +3,7 @@ import type { Goal } from '../../emulator/debug/goals.ts';
 import type { Stop } from '../../emulator/debug/stop.ts';
 import type { Walkthrough } from '../instruments/common/instrument.ts';
 import type { SlowMotion } from './commands.ts';
-import type { Session } from './session.ts';
+import type { PanelSession } from './session.ts';
 import { SlowMotionRunner, slowItinerary, walkthroughItinerary } from './slow-motion.ts';
 import { Sound } from './sound.ts';
 
@@ -22,7 +22,7 @@ export class Transport {
   /** The machine stops between instructions, a little past this. Counting from here keeps that from adding up. */
   private target: number | undefined;
 
-  constructor(private readonly session: Session) {
+  constructor(private readonly session: PanelSession) {
     this.sound = new Sound(session.debug);
   }
 

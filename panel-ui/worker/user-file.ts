@@ -1,12 +1,19 @@
 import { InputError } from '../../emulator/base/input-error.ts';
 import { describeSize } from '../../emulator/base/wording.ts';
+import { fromBase64Url } from '../../emulator/formats/storage/base64url.ts';
+import type { UserFile } from '../../emulator/runtime/files.ts';
 
-export async function readUserFile(file: File, maxBytes: number): Promise<Uint8Array> {
+export async function readUserFile(file: File, maxBytes: number): Promise<UserFile> {
   if (file.size > maxBytes) {
     throw new InputError(file.name, null, `the file is larger than the limit of ${describeSize(maxBytes)}`);
   }
   const contents = await file.arrayBuffer().catch(() => {
     throw new InputError(file.name, null, 'cannot read it: it is a folder, or has moved');
   });
-  return new Uint8Array(contents);
+  return { name: file.name, bytes: new Uint8Array(contents) };
+}
+
+/** The browser's storage holds a memory file as text. */
+export function storedMemory(text: string): UserFile {
+  return { name: 'The memory that this browser stored', bytes: fromBase64Url(text) };
 }

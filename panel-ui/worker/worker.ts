@@ -1,9 +1,13 @@
 /** The thread in which the machine runs, clear of the page's frames. */
 
 import { expose } from 'comlink';
+import { InputError } from '../../emulator/base/input-error.ts';
 import type { Debugger } from '../../emulator/debug/debugger.ts';
 import { MAX_PERFORMANCE_FILE_BYTES } from '../../emulator/formats/limits.ts';
-import { DEMO_SCENARIO, loadRomSet, loadScenarios, loadWithoutWaves } from '../../roms/rom-files.ts';
+import { toBase64Url } from '../../emulator/formats/storage/base64url.ts';
+import { type BuiltInstrument, chartsOf, DEMO_SCENARIO } from '../../emulator/runtime/instrument.ts';
+import { type LoadedSetup, loadSetup } from '../../emulator/runtime/setup.ts';
+import { withRomFiles } from '../../roms/rom-files.ts';
 import type { Delivery, Order } from '../audio/sample-queue.ts';
 import { loadPanelInstrument } from '../instruments/catalogue.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
@@ -15,7 +19,7 @@ import { Pacer } from './pacer.ts';
 import type { AnsweredCalls, Inheritance, OneWayCalls, Reply } from './protocol.ts';
 import type { RequestName } from './requests/index.ts';
 import { drive, isTask } from './tasks.ts';
-import { readUserFile } from './user-file.ts';
+import { readUserFile, storedMemory } from './user-file.ts';
 
 const WALL_TICK_MS = 8;
 /** A page that is closed cannot wait for its worker, so a change is reported almost at once. */
@@ -46,8 +50,27 @@ async function runRequest(name: RequestName, controller: Controller, args: unkno
 async function reportMemory(controller: Controller): Promise<void> {
   const change = controller.takeChangedMemory();
   if (change === undefined) return;
-  const { packMemory } = await import('./requests/storage.ts');
-  reply({ type: 'memory', memory: packMemory(controller, change.blocks), isForeign: change.isForeign });
+  const { saveMemory } = await import('../../emulator/runtime/save.ts');
+  const memory = toBase64Url(saveMemory(controller.host.player, change.blocks));
+  reply({ type: 'memory', memory, isForeign: change.isForeign });
+}
+
+/** A machine that cannot have its initial state starts as a new one. */
+async function loadInitialState(instrument: BuiltInstrument, initial: Inheritance): Promise<LoadedSetup> {
+  try {
+    const files =
+      'link' in initial
+        ? { link: { name: 'The link', packed: initial.link } }
+        : { memory: storedMemory(initial.memory) };
+    const setup = await loadSetup(instrument, files);
+    const { edits, firmware, warning, breakpoints, knobs, origin } = setup;
+    reply({ type: 'inherited', edits, firmware, warning, breakpoints: breakpoints?.length });
+    return { ...setup, knobs: { ...knobs, ...origin?.selection } };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    reply({ type: 'inherited', refusal: error.message });
+    return { instrument };
+  }
 }
 
 interface Running {
@@ -57,17 +80,14 @@ interface Running {
 }
 
 async function open(name: string, inheritance?: Inheritance): Promise<Running> {
-  const instrument = await loadPanelInstrument(name);
-  const [roms, sources, charts, keeping] = await Promise.all([
-    (instrument.isDrumless ? loadWithoutWaves : loadRomSet)(name, readRomFile),
+  const definition = await loadPanelInstrument(name);
+  const [instrument, sources, charts] = await Promise.all([
+    withRomFiles(definition, readRomFile, !definition.isDrumless),
     LateSources.open(name),
-    instrument.loadCharts(),
-    inheritance && import('./requests/storage.ts'),
+    chartsOf(definition),
   ]);
-  const readScenario = async (file: string): Promise<Uint8Array> =>
-    new TextEncoder().encode((await loadScenarios(name, readRomFile))[file]);
-  const controller = new Controller({ instrument, charts, roms, sources }, reply, readScenario);
-  if (inheritance && keeping) reply(keeping.inherit(controller, inheritance));
+  const setup = inheritance ? await loadInitialState(instrument, inheritance) : { instrument };
+  const controller = new Controller(setup, { charts, sources }, instrument.panel, reply);
   setInterval(() => reportMemory(controller).catch(report), MEMORY_TICK_MS);
   const pacer = new Pacer(performance.now());
   const look = (): void => reply({ type: 'snapshot', snapshot: controller.snapshot() });
@@ -98,9 +118,9 @@ async function open(name: string, inheritance?: Inheritance): Promise<Running> {
     input: (input) => controller.perform(input),
     receiveMidi: (source, bytes) => controller.receiveMidi(source, bytes),
     unplugMidi: (source) => controller.host.session.midiIn.unplug(source),
-    setOptions: (settings) => controller.host.restart(settings),
-    playFile: async (file) => play(file.name, await readUserFile(file, MAX_PERFORMANCE_FILE_BYTES)),
-    playDemo: async () => play(DEMO_SCENARIO, await readScenario(DEMO_SCENARIO)),
+    setOptions: (settings) => controller.host.restart({ settings }),
+    playFile: async (file) => play(file.name, (await readUserFile(file, MAX_PERFORMANCE_FILE_BYTES)).bytes),
+    playDemo: async () => play(DEMO_SCENARIO, await controller.readScenario(DEMO_SCENARIO)),
     stopPlaying: () => controller.stopPlaying(),
     look,
   };

@@ -7,6 +7,7 @@ import type { Wiring } from '../../emulator/board/wiring.ts';
 import { decodeText } from '../../emulator/formats/text.ts';
 import { buildFirmware } from '../../emulator/runtime/firmware.ts';
 import type { Instrument } from '../../emulator/runtime/instrument.ts';
+import { chartsOf } from '../../emulator/runtime/instrument.ts';
 import { buildWaveRom } from '../drums/wave-rom.ts';
 import { type RomMap, romFiles, WAVE_ROM_FILE } from '../rom-files.ts';
 import { boardInclude, wiringInclude } from './board-includes.ts';
@@ -31,12 +32,13 @@ export async function buildRoms(instruments: readonly Instrument[], outDir: stri
   return manifest;
 }
 
-async function buildInstrument({ wiring, loadCharts }: Instrument): Promise<Record<string, Uint8Array | string>> {
+async function buildInstrument(instrument: Instrument): Promise<Record<string, Uint8Array | string>> {
+  const { wiring } = instrument;
   await writeGeneratedIncludes(wiring);
 
   const read = (path: string): string | undefined =>
     existsSync(join(FIRMWARE_FOLDER, path)) ? readText(path) : undefined;
-  const firmware = buildFirmware(`${wiring.name}/main.asm`, read, await loadCharts(), wiring.options);
+  const firmware = buildFirmware(`${wiring.name}/main.asm`, read, await chartsOf(instrument), wiring.options);
   const { program, symbols, steps, sources, warnings } = firmware;
   for (const { file, line, reason } of warnings) throw new InputError(file, line, reason);
 

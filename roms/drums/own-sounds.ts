@@ -14,6 +14,7 @@ import {
   readPackedWave,
   writeWaveRom,
 } from '../../emulator/chips/wave-rom-format.ts';
+import type { RomPatch } from '../../emulator/runtime/boot.ts';
 import { truncateValue } from './truncate-value.ts';
 
 export interface OwnSound {
@@ -21,6 +22,18 @@ export interface OwnSound {
   readonly code: number;
   readonly file: string;
   readonly wave: PackedWave;
+}
+
+export class OwnSounds implements RomPatch {
+  constructor(readonly sounds: readonly OwnSound[]) {}
+
+  get files(): string[] {
+    return this.sounds.map(({ file }) => file);
+  }
+
+  apply(roms: RomSet): RomSet {
+    return withOwnSounds(roms, this.sounds);
+  }
 }
 
 /** Of two sounds for one code, the later counts. If they do not fit, the last is blamed. */

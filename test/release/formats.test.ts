@@ -1,18 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readBlocks } from '../../emulator/board/battery.ts';
-import { Machine } from '../../emulator/board/machine.ts';
 import { fromSeconds, READY_TIME } from '../../emulator/chips/clock.ts';
 import { toBase64Url } from '../../emulator/formats/storage/base64url.ts';
 import { writeContainer } from '../../emulator/formats/storage/container.ts';
 import { LINK } from '../../emulator/formats/storage/kinds.ts';
 import { readLink, splitLink } from '../../emulator/formats/storage/link.ts';
-import { loadMemoryFile, loadStateFile } from '../../emulator/runtime/keeping.ts';
+import { boot } from '../../emulator/runtime/boot.ts';
+import { loadSetup } from '../../emulator/runtime/setup.ts';
 import { findInstrument, INSTRUMENTS } from '../../firmware/instruments.ts';
 import { memoryStorage } from '../../panel-ui/page/memory-storage.ts';
 import { Shelf } from '../../panel-ui/storage/shelf.ts';
-import { movedFirmware, Tape } from '../emulator/runtime/support.ts';
-import { ROMS } from '../support/player.ts';
+import { loadStateFile, movedFirmware, Tape } from '../emulator/runtime/support.ts';
+import { BUILT, ROMS } from '../support/player.ts';
 
 // Every later release must open these files. Add to them; never write one again.
 const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
@@ -27,16 +27,16 @@ const MADE = {
 };
 
 describe.each(INSTRUMENTS)('a version 1 memory of $wiring.name', ({ wiring, battery }) => {
-  const opened = (roms) => {
-    const machine = new Machine(wiring, roms);
-    loadMemoryFile(machine, battery, fixture(`${wiring.name}-1.memory`), 'fixture');
+  const opened = async (roms) => {
+    const memory = { name: 'fixture', bytes: fixture(`${wiring.name}-1.memory`) };
+    const machine = boot(await loadSetup({ ...BUILT[wiring.name], roms }, { memory }));
     machine.runUntil(READY_TIME);
     return machine;
   };
 
   test('opens, and also in a firmware that has moved it', async () => {
     const [symbol, bytes] = MADE[wiring.name];
-    const [built, moved] = [ROMS[wiring.name], await movedFirmware(wiring.name)].map(opened);
+    const [built, moved] = await Promise.all([ROMS[wiring.name], await movedFirmware(wiring.name)].map(opened));
 
     expect([...built.peek(symbol, bytes.length)]).toEqual(bytes);
     expect(moved.addressOf(symbol)).not.toBe(built.addressOf(symbol));
@@ -45,12 +45,15 @@ describe.each(INSTRUMENTS)('a version 1 memory of $wiring.name', ({ wiring, batt
 });
 
 // Each has a ROM that no release has built, and the digests of the run that never stopped.
-test.each(['rhythm', 'organ'])('a version 1 state of %s goes on as the run did that it was saved from', (name) => {
-  const machine = loadStateFile(findInstrument(name).wiring, fixture(`${name}-1.state`), 'fixture');
+test.each(['rhythm', 'organ'])(
+  'a version 1 state of %s goes on as the run did that it was saved from',
+  async (name) => {
+    const machine = await loadStateFile(name, fixture(`${name}-1.state`));
 
-  expect(machine.roms.symbols).not.toEqual(ROMS[name].symbols);
-  expect(new Tape().run(machine, fromSeconds(3)).digests).toEqual(JSON.parse(`${fixture(`${name}-1.state.json`)}`));
-});
+    expect(machine.roms.symbols).not.toEqual(ROMS[name].symbols);
+    expect(new Tape().run(machine, fromSeconds(3)).digests).toEqual(JSON.parse(`${fixture(`${name}-1.state.json`)}`));
+  },
+);
 
 describe('a link', () => {
   const { wiring, battery } = findInstrument('rhythm');

@@ -4,7 +4,8 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { siteHandler } from '../../cli/site-server.ts';
-import type { Gesture, Snapshot } from '../../panel-ui/worker/protocol.ts';
+import type { Input } from '../../emulator/runtime/input.ts';
+import type { Snapshot } from '../../panel-ui/worker/protocol.ts';
 import { findTool } from './outside.ts';
 
 export const CHROMIUM = findTool('chromium', 'chromium-browser', 'google-chrome');
@@ -27,7 +28,7 @@ const FLAGS = [
 declare global {
   interface Window {
     /** What passes between the page and its worker. */
-    spy: { worker: Worker; call(name: string, ...args: unknown[]): void; inputs: Gesture[]; snapshot: Snapshot };
+    spy: { worker: Worker; call(name: string, ...args: unknown[]): void; inputs: Input[]; snapshot: Snapshot };
   }
 }
 

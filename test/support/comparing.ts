@@ -5,8 +5,9 @@ import { HANG_TIMEOUT } from '../../emulator/flowchart/lockstep/lockstep.ts';
 import { LockstepRun } from '../../emulator/flowchart/lockstep/run.ts';
 import { parseScenario } from '../../emulator/formats/scenario/reader.ts';
 import { buildFirmware } from '../../emulator/runtime/firmware.ts';
+import { COVERAGE_SCENARIO_PREFIX } from '../../emulator/runtime/instrument.ts';
 import { findInstrument } from '../../firmware/instruments.ts';
-import { COVERAGE_SCENARIO_PREFIX, loadScenarios, loadSources } from '../../roms/rom-files.ts';
+import { loadScenarios, loadSources } from '../../roms/rom-files.ts';
 import { ROMS, readRomFile } from './player.ts';
 
 export async function subjectOf(name: string) {

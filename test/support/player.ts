@@ -5,15 +5,21 @@ import { CLOCK_HZ, T_STATES_PER_MS } from '../../emulator/chips/clock.ts';
 import type { TraceEvent } from '../../emulator/chips/trace.ts';
 import { MidiWireParser } from '../../emulator/formats/midi/wire.ts';
 import { parseScenario } from '../../emulator/formats/scenario/reader.ts';
+import { Session } from '../../emulator/runtime/session.ts';
 import { findInstrument, INSTRUMENTS } from '../../firmware/instruments.ts';
 import { Instrument } from '../../library/instrument.ts';
-import { loadRomSet, loadScenarios } from '../../roms/rom-files.ts';
+import { loadScenarios, withRomFiles } from '../../roms/rom-files.ts';
 
 export const readRomFile = (file: string) => readFile(`dist/site/roms/${file}`);
 
-export const ROMS = Object.fromEntries(
-  await Promise.all(INSTRUMENTS.map(async ({ wiring }) => [wiring.name, await loadRomSet(wiring.name, readRomFile)])),
+/** Each instrument as the runtime is given it. */
+export const BUILT = Object.fromEntries(
+  await Promise.all(INSTRUMENTS.map(async (each) => [each.wiring.name, await withRomFiles(each, readRomFile)])),
 );
+
+export const ROMS = Object.fromEntries(Object.keys(BUILT).map((name) => [name, BUILT[name].roms]));
+
+export const sessionOf = (machine: Machine) => new Session({ instrument: BUILT[machine.wiring.name] }, machine);
 
 export const inMs = (t: number) => (t * 1000) / CLOCK_HZ;
 
@@ -39,7 +45,7 @@ export class Player {
 
   constructor(readonly machine: Machine) {
     machine.listen((event) => this.events.push(event));
-    this.instrument = new Instrument(machine, modelOf(machine.wiring.name));
+    this.instrument = new Instrument(sessionOf(machine));
   }
 
   get drums() {

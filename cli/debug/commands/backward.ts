@@ -8,7 +8,7 @@ import { columns, describeTime } from '../layout.ts';
 import type { Session } from '../session.ts';
 import { MAX_STEPS, timeAhead } from './forward.ts';
 
-function landmarks({ core, end }: Session): Record<string, number> {
+function landmarks({ core, stopAt: end }: Session): Record<string, number> {
   return { start: core.history.start, present: Math.max(core.history.present, core.t), end };
 }
 

@@ -1,12 +1,10 @@
 import { findName } from '../../../emulator/base/suggestion.ts';
 import { quote } from '../../../emulator/base/wording.ts';
-import { type Action, contactName, type TimedAction } from '../../../emulator/board/performance.ts';
-import { READY_TIME } from '../../../emulator/chips/clock.ts';
+import type { TimedAction } from '../../../emulator/board/performance.ts';
 import { DebugError } from '../../../emulator/debug/debug-error.ts';
 import { complete } from '../../../emulator/debug/stop.ts';
 import { CPU_NAMES } from '../../../emulator/debug/symbols/cpu-names.ts';
 import { parseScenario } from '../../../emulator/formats/scenario/reader.ts';
-import { SETTLE_T_STATES, TAP_T_STATES } from '../../../emulator/formats/scenario/taps.ts';
 import { formatTime } from '../../../emulator/formats/scenario/time.ts';
 import { VERBS } from '../../../emulator/formats/scenario/verbs.ts';
 import { ADDRESS_SPACE } from '../../../emulator/z80/bus.ts';
@@ -43,23 +41,12 @@ function schedule({ core }: Session, actions: readonly TimedAction[], delay: num
   return changed(when, core.input(timed), { due });
 }
 
-function contactOf(action: Action): { name: string; isClosed: boolean } | undefined {
-  if (action.kind === 'switch') return { name: action.control, isClosed: action.closed };
-  return action.kind === 'key' ? { name: contactName(action), isClosed: action.down } : undefined;
-}
-
 /** No time passes between two commands, so an input waits until the firmware is sure to see it, and the one before. */
 function play(session: Session, text: string): CommandReply {
-  const { core, machine, settledAt } = session;
+  const { core, machine, inputTimer } = session;
   const actions = readActions(session, `0ms ${text}`);
-  if (machine.now < core.history.present) settledAt.clear();
-  const waits = actions.map((action) => settledAt.get(contactOf(action)?.name ?? '') ?? 0);
-  const start = Math.max(core.t, actions[0].kind === 'knob' ? 0 : READY_TIME, ...waits);
-  for (const action of actions) {
-    const contact = contactOf(action);
-    if (contact) settledAt.set(contact.name, start + action.t + (contact.isClosed ? TAP_T_STATES : SETTLE_T_STATES));
-  }
-  return schedule(session, actions, start);
+  if (machine.now < core.history.present) inputTimer.reset();
+  return schedule(session, inputTimer.time(actions, core.t), 0);
 }
 
 function edit(session: Session, text: string): CommandReply {

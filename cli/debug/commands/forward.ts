@@ -21,7 +21,7 @@ const WAITS = `It gives up at the scenario's end, or after ${TIMEOUT_SECONDS} em
 const AT_END: Ending = { reason: 'end', message: 'The scenario has ended' };
 
 /** The time `length` from now, which may lie as far off as the scenario's end, the present or the limit of a leap. */
-export function timeAhead({ core, end }: Session, length: number): number {
+export function timeAhead({ core, stopAt: end }: Session, length: number): number {
   const latest = Math.max(end, core.history.present, core.t + fromSeconds(MAX_LEAP_MINUTES * 60));
   if (core.t + length <= latest) return core.t + length;
   throw new DebugError(`past the scenario's end, one command goes at most ${MAX_LEAP_MINUTES} minutes ahead`);
@@ -57,7 +57,7 @@ function* passBoxes(session: Session, count: number): Task<Ending> {
   return STEPPED;
 }
 
-function* runOn({ core, end, isInteractive }: Session): Task<Ending> {
+function* runOn({ core, stopAt: end, isInteractive }: Session): Task<Ending> {
   const limit = isInteractive && core.t >= end ? Number.POSITIVE_INFINITY : end;
   const ending = isInteractive ? { ...AT_END, message: `${AT_END.message}; continue again runs on` } : AT_END;
   return (yield* core.run(null, limit)) ?? ending;
@@ -146,7 +146,7 @@ export const FORWARD: CommandGroup = {
       repeats: true,
       move(session, text): Task<Ending> {
         const address = session.core.places.code(text);
-        return pursue(session, { to: 'address', address }, session.core.symbols.describe(address), session.end);
+        return pursue(session, { to: 'address', address }, session.core.symbols.describe(address), session.stopAt);
       },
     },
     {
@@ -160,7 +160,7 @@ export const FORWARD: CommandGroup = {
       repeats: true,
       move(session, text): Task<Ending> {
         const source = text === '' ? undefined : readChoice(text, INTERRUPT_SOURCES, 'interrupt');
-        return pursue(session, { to: 'interrupt', source }, 'the interrupt', session.end);
+        return pursue(session, { to: 'interrupt', source }, 'the interrupt', session.stopAt);
       },
     },
     {
@@ -169,7 +169,7 @@ export const FORWARD: CommandGroup = {
       summary: 'run until a tone generator is keyed on',
       details: WAITS,
       repeats: true,
-      move: (session) => pursue(session, { to: 'key-on' }, 'a key-on', session.end),
+      move: (session) => pursue(session, { to: 'key-on' }, 'a key-on', session.stopAt),
     },
   ],
 };

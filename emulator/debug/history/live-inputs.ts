@@ -25,6 +25,6 @@ export class LiveInputs {
       seen.add(control);
       return isFirst && !isPress;
     };
-    log.replaceFrom(actionsDone, log.from(actionsDone).filter(isKept));
+    log.keep(actionsDone, isKept);
   }
 }

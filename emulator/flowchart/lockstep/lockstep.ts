@@ -80,10 +80,10 @@ export class Lockstep {
   readonly mainLoops: readonly Figure[];
   readonly interpreter: ChartInterpreter;
   /**
-   * The machine comes from a saved state. The charts remember things that only following it from power-on could tell
-   * them, so nothing is compared, and only the labels that it passes are noted.
+   * False without charts, and for a machine that comes from a save state: the charts remember things that only
+   * following it from power-on could tell them. Nothing is then compared, and only the labels that it passes are noted.
    */
-  readonly isResumed: boolean;
+  private readonly canCompare: boolean;
   private readonly model: ChartModel;
   private readonly steps: ReadonlyMap<number, StepLabel>;
   private progress: Progress;
@@ -95,13 +95,13 @@ export class Lockstep {
     private readonly charts: Charts,
     private readonly onMismatch?: (mismatch: Mismatch) => void,
   ) {
-    this.isResumed = machine.now > 0;
     this.figures = charts.figures(withDefaults(machine.wiring.options, machine.settings));
+    this.canCompare = machine.now === 0 && this.figures.length > 0;
     this.mainLoops = mainLoops(this.figures, charts);
     this.model = new ChartModel(machine, charts, () => this.thread.samples);
     this.interpreter = new ChartInterpreter(this.figures, this.model.r, this.model.io);
     this.steps = new Map(machine.roms.steps.map((step) => [step.address, step]));
-    const threads = [this.newThread(this.figures[0].boxes[0].step)];
+    const threads = [this.newThread(this.figures.at(0)?.boxes[0].step ?? RETURN)];
     this.progress = { threads, history: [], boxesRun: 0, mismatch: null };
 
     const { inputs } = this.model;
@@ -122,7 +122,7 @@ export class Lockstep {
   }
 
   get isComparing(): boolean {
-    return this.progress.mismatch === null && !this.isResumed;
+    return this.progress.mismatch === null && this.canCompare;
   }
 
   get boxesRun(): number {

@@ -1,6 +1,6 @@
 import { proxy, type Remote, wrap } from 'comlink';
 import type { Settings } from '../../../emulator/chips/option-switches.ts';
-import type { CheckProgress } from '../../../emulator/runtime/edit-check.ts';
+import type { CheckProgress } from '../../../emulator/runtime/comparison.ts';
 import type { Firmware } from '../../../emulator/runtime/firmware.ts';
 import type { AssemblerApi, Build } from './assembler-worker.ts';
 

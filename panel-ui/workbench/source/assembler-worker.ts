@@ -3,11 +3,12 @@
 import { expose } from 'comlink';
 import { InputError } from '../../../emulator/base/input-error.ts';
 import type { Settings } from '../../../emulator/chips/option-switches.ts';
-import { type CheckProgress, checkEdit } from '../../../emulator/runtime/edit-check.ts';
+import { type CheckProgress, Comparison } from '../../../emulator/runtime/comparison.ts';
 import { buildFirmware, type Firmware } from '../../../emulator/runtime/firmware.ts';
+import { chartsOf } from '../../../emulator/runtime/instrument.ts';
 import { AssemblyError, type Problem } from '../../../emulator/z80/assembler/assemble.ts';
 import { loadListed } from '../../../firmware/catalogue.ts';
-import { COVERAGE_SCENARIO_PREFIX, loadScenarios } from '../../../roms/rom-files.ts';
+import { withRomFiles } from '../../../roms/rom-files.ts';
 import { readRomFile } from '../../read-rom-file.ts';
 
 export interface Build {
@@ -17,14 +18,11 @@ export interface Build {
   readonly problems: readonly Problem[];
 }
 
-/** The comparer looks at what is written to the tone generators, not at their sound. */
-const NO_WAVES = new Uint8Array();
-
 let latestCheck = 0;
 
 async function assemble(name: string, entry: string, files: Readonly<Record<string, string>>): Promise<Build> {
   const instrument = await loadListed(name);
-  const charts = await instrument.loadCharts();
+  const charts = await chartsOf(instrument);
   const read = (path: string): string | undefined => (Object.hasOwn(files, path) ? files[path] : undefined);
   try {
     const firmware = buildFirmware(entry, read, charts, instrument.wiring.options);
@@ -43,12 +41,9 @@ async function check(
   onProgress: (progress: CheckProgress) => unknown,
 ): Promise<void> {
   const id = ++latestCheck;
-  const instrument = await loadListed(name);
-  const charts = await instrument.loadCharts();
-  const scenarios = Object.entries(await loadScenarios(name, readRomFile));
-  const covering = Object.fromEntries(scenarios.filter(([file]) => file.startsWith(COVERAGE_SCENARIO_PREFIX)));
-  const subject = { wiring: instrument.wiring, charts, roms: { ...firmware, waves: NO_WAVES } };
-  for (const progress of checkEdit(subject, covering, settings)) {
+  // The comparer looks at what is written to the tone generators, not at their sound, so it needs no waves.
+  const instrument = await withRomFiles(await loadListed(name), readRomFile, false);
+  for (const progress of (await Comparison.open({ instrument, firmware })).playOwnScenarios(settings)) {
     // The wait for the page also lets other calls in.
     await onProgress(progress);
     if (progress.mismatch !== null || latestCheck !== id) return;

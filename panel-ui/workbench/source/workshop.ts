@@ -1,4 +1,4 @@
-import type { CheckProgress } from '../../../emulator/runtime/edit-check.ts';
+import type { CheckProgress } from '../../../emulator/runtime/comparison.ts';
 import type { Firmware } from '../../../emulator/runtime/firmware.ts';
 import type { Problem } from '../../../emulator/z80/assembler/assemble.ts';
 import type { Bench } from '../bench.ts';
@@ -56,6 +56,15 @@ export class Workshop {
       this.edits.setText(file, texts[file] ?? files[file]);
     }
     this.textsChanged();
+  }
+
+  /** Shows a link's edits. The machine is running them already, unless they do not assemble. */
+  async adopt(texts: Readonly<Record<string, string>>, firmware: Firmware | undefined): Promise<void> {
+    this.setTexts(texts);
+    if (firmware === undefined) return;
+    this.bench().showFirmware(firmware);
+    this.running = firmware;
+    await this.check(firmware);
   }
 
   /** With errors, the machine runs on as it was, and the first of them is given back. */
@@ -125,7 +134,10 @@ export class Workshop {
     this.running = loaded;
     this.verdict = undefined;
     await loadFirmware(this.bench, firmware);
-    if (loaded === null) return;
+    if (loaded !== null) await this.check(loaded);
+  }
+
+  private async check(loaded: Firmware): Promise<void> {
     const tell = (verdict: Workshop['verdict']): void => {
       if (this.running === loaded) this.verdict = verdict;
       this.onChange();

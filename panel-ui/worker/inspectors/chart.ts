@@ -1,6 +1,6 @@
 import type { Debugger } from '../../../emulator/debug/debugger.ts';
 import { isIdling } from '../../../emulator/debug/idling.ts';
-import { isPress } from '../protocol.ts';
+import { isPress } from '../../../emulator/runtime/input.ts';
 
 /** One moment of the flowcharts. */
 export interface ChartState {

@@ -1,6 +1,8 @@
 import type { Machine } from '../../../emulator/board/machine.ts';
 import type { TimedAction } from '../../../emulator/board/performance.ts';
+import { READY_TIME } from '../../../emulator/chips/clock.ts';
 import type { Rewindable } from '../../../emulator/debug/history/history.ts';
+import { LONGEST_INSTRUCTION } from '../../../emulator/debug/history/searches.ts';
 import { HeldNotes, type MidiMessage } from '../../../emulator/formats/midi/held-notes.ts';
 
 /** The id of an outside device. */
@@ -39,11 +41,11 @@ export class CableWatch implements Rewindable<HeldNotes<Sender>> {
     return bytes;
   }
 
-  /** Logged and not yet on the cable, from a file or from devices. */
-  waiting(isFile: boolean): MidiAction[] {
-    const { log, actionsDone } = this.machine;
-    const actions = log.from(actionsDone).filter((action) => action.kind === 'midi');
-    return actions.filter(({ bytes }) => (this.senderOf(bytes) === FILE) === isFile);
+  /** From devices, and not yet on the cable. They are due at once, so a long file's actions need not be searched. */
+  waiting(): MidiAction[] {
+    const { log, actionsDone, now } = this.machine;
+    const due = log.from(actionsDone, Math.max(READY_TIME, now + LONGEST_INSTRUCTION));
+    return due.filter((action) => action.kind === 'midi').filter(({ bytes }) => this.senderOf(bytes) !== FILE);
   }
 
   /** What will be held once these have gone down the cable too. */

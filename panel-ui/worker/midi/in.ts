@@ -61,7 +61,7 @@ export class MidiIn {
     this.mayHaveStuck = false;
     this.forks = debug.history.forks;
     const releases = cable
-      .heldAfter(cable.waiting(false))
+      .heldAfter(cable.waiting())
       .releases((sender, release) => sender !== FILE && !this.fingers.get(sender)?.awaits(release));
     if (releases.length > 0) this.give(PAGE, releases);
   }
@@ -69,16 +69,14 @@ export class MidiIn {
   /** Like the file's own messages, its releases belong to every future. */
   releaseFile(): void {
     const { debug, cable } = this;
-    const waiting = cable.waiting(true);
-    const t = Math.max(debug.t, waiting.at(-1)?.t ?? 0);
-    const releases = cable.heldAfter(waiting).releases((sender) => sender === FILE);
-    debug.machine.schedule(releases.map((bytes) => ({ t, kind: 'midi', bytes })));
+    const releases = cable.heldAfter([]).releases((sender) => sender === FILE);
+    debug.machine.schedule(releases.map((bytes) => ({ t: debug.t, kind: 'midi', bytes })));
   }
 
   private hasRoomFor(message: MidiMessage, motion: Motion): boolean {
     const { cable, cablePosition } = this.debug.machine.board.chips.uart.state;
     // What waits in the past is about to be dropped with its future.
-    const waiting = this.isPast ? [] : this.cable.waiting(false);
+    const waiting = this.isPast ? [] : this.cable.waiting();
     const backlog = waiting.reduce((sum, { bytes }) => sum + bytes.length, cable.length - cablePosition);
     const limit = motion === 'live' ? LIVE_BACKLOG : SLOW_BACKLOG;
     return backlog + message.length <= limit * (isNoteOn(message) ? 1 : SHARE_BESIDE_NOTES);

@@ -3,14 +3,12 @@ import type { Task } from '../../../emulator/debug/stop.ts';
 import type { Controller } from '../controller.ts';
 import { lessonRequests } from './lessons.ts';
 import { recordingRequests } from './recording.ts';
-import { romRequests } from './roms.ts';
 import { storageRequests } from './storage.ts';
 
 /** One that throws has changed nothing. A long one is a `Task`, between whose steps the sound is made. */
 export const REQUESTS = {
   ...storageRequests,
   ...recordingRequests,
-  ...romRequests,
   ...lessonRequests,
 } satisfies Record<string, (controller: Controller, args: never) => unknown>;
 

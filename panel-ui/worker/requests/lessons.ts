@@ -3,24 +3,23 @@
 import type { Machine } from '../../../emulator/board/machine.ts';
 import type { Performance, TimedAction } from '../../../emulator/board/performance.ts';
 import { runLength } from '../../../emulator/board/performance.ts';
-import { T_STATES_PER_MS } from '../../../emulator/chips/clock.ts';
 import { DENSE_EVENT_TYPES, EVENT_TYPES, type TraceEvent } from '../../../emulator/chips/trace.ts';
 import type { Task } from '../../../emulator/debug/stop.ts';
 import { parseScenario } from '../../../emulator/formats/scenario/reader.ts';
-import { readInstrumentFile } from '../../../emulator/runtime/instrument-file.ts';
+import { boot } from '../../../emulator/runtime/boot.ts';
+import { readInstrumentFile } from '../../../emulator/runtime/files.ts';
+import { FACTORY_STATE } from '../../../emulator/runtime/host.ts';
+import type { Instrument } from '../../../emulator/runtime/instrument.ts';
 import { TraceRecorder } from '../../../emulator/runtime/recorders/trace.ts';
-import type { PanelInstrument } from '../../instruments/common/instrument.ts';
 import type { ExerciseCheck, LessonSetup, LessonStep } from '../../instruments/common/lesson.ts';
 import { LESSONS } from '../../instruments/lessons.ts';
 import type { Controller } from '../controller.ts';
-import { machineWith, NOTHING } from '../session-start.ts';
+import { runInSlices } from '../tasks.ts';
 
 const EVENTS_KEPT = 2000;
 const MOST_MOVES = 100;
-/** About a millisecond's work. */
-const SLICE = 30 * T_STATES_PER_MS;
 
-interface Sitting {
+interface StepAttempt {
   readonly step: LessonStep;
   machine: Machine;
   events: TraceEvent[];
@@ -34,15 +33,15 @@ export interface Standing {
   readonly isDone: boolean;
 }
 
-const sittings = new WeakMap<Controller, Sitting>();
+const attempts = new WeakMap<Controller, StepAttempt>();
 
-function sittingOf(controller: Controller): Sitting {
-  const sitting = sittings.get(controller);
-  if (sitting === undefined) throw new Error('No lesson has begun.');
-  return sitting;
+function attemptOf(controller: Controller): StepAttempt {
+  const attempt = attempts.get(controller);
+  if (attempt === undefined) throw new Error('No lesson has begun.');
+  return attempt;
 }
 
-function performanceOf({ data, play }: LessonSetup, instrument: PanelInstrument, { roms }: Machine): Performance {
+function performanceOf({ data, play }: LessonSetup, instrument: Instrument, { roms }: Machine): Performance {
   const loading =
     data &&
     readInstrumentFile(
@@ -57,24 +56,24 @@ function performanceOf({ data, play }: LessonSetup, instrument: PanelInstrument,
 }
 
 /** The learner may have restarted the machine since the last look. */
-function follow(sitting: Sitting, machine: Machine): void {
-  Object.assign(sitting, { machine, events: [] });
+function follow(attempt: StepAttempt, machine: Machine): void {
+  Object.assign(attempt, { machine, events: [] });
   machine.listen((event) => {
-    if (sitting.machine !== machine || event.type === 'led' || event.type === 'midi-out') return;
-    if (sitting.events.push(event) > 2 * EVENTS_KEPT) sitting.events = sitting.events.slice(-EVENTS_KEPT);
+    if (attempt.machine !== machine || event.type === 'led' || event.type === 'midi-out') return;
+    if (attempt.events.push(event) > 2 * EVENTS_KEPT) attempt.events = attempt.events.slice(-EVENTS_KEPT);
   });
 }
 
 async function setScene(controller: Controller, step: LessonStep, ...additions: LessonSetup[]): Promise<void> {
   const { host } = controller;
   const { settings = {}, stopAt } = step.scene;
-  host.restart(settings, NOTHING);
+  host.restart({ ...FACTORY_STATE, settings });
   const { machine } = controller.debug;
-  const sitting = { step, machine, events: [] };
-  follow(sitting, machine);
-  sittings.set(controller, sitting);
+  const attempt = { step, machine, events: [] };
+  follow(attempt, machine);
+  attempts.set(controller, attempt);
   controller.debug.input(
-    [step.scene, ...additions].flatMap((setting) => performanceOf(setting, host.original.instrument, machine).actions),
+    [step.scene, ...additions].flatMap((setting) => performanceOf(setting, host.session.instrument, machine).actions),
   );
   await Promise.all([
     controller.command({ type: 'set-speed', slow: null }),
@@ -90,33 +89,30 @@ async function setScene(controller: Controller, step: LessonStep, ...additions: 
 }
 
 function standing(controller: Controller): Standing {
-  const sitting = sittingOf(controller);
+  const attempt = attemptOf(controller);
   const { machine, history } = controller.debug;
-  if (machine !== sitting.machine) follow(sitting, machine);
+  if (machine !== attempt.machine) follow(attempt, machine);
   const { status, outputs } = controller.snapshot();
-  if (status.stop?.reason === 'breakpoint' && sitting.copyAtStop === undefined) {
+  if (status.stop?.reason === 'breakpoint' && attempt.copyAtStop === undefined) {
     const { t } = status;
-    sitting.copyAtStop = (): Machine => history.copyAt(t);
+    attempt.copyAtStop = (): Machine => history.copyAt(t);
     // Or it would stop each of the learner's longer moves.
     controller.command({ type: 'remove-breakpoint' });
   }
-  const { scene, task } = sitting.step;
-  const isReady = scene.stopAt === undefined || sitting.copyAtStop !== undefined;
-  const seen = { ...sitting, viewState: outputs.viewState, stoppedIn: status.isRunning ? undefined : status.step };
+  const { scene, task } = attempt.step;
+  const isReady = scene.stopAt === undefined || attempt.copyAtStop !== undefined;
+  const seen = { ...attempt, viewState: outputs.viewState, stoppedIn: status.isRunning ? undefined : status.step };
   return { isReady, isDone: isReady && task?.kind === 'action' && task.isDone(seen) };
 }
 
-function* faultIn(trial: ExerciseCheck, { host }: Controller): Task<string | undefined> {
-  const { instrument } = host.original;
-  const belongings = trial.isOnOwnMemory ? host.belongings : NOTHING;
-  const machine = machineWith(instrument.wiring, host.player.machine.roms, trial.settings ?? {}, belongings);
-  const performance = performanceOf(trial, instrument, machine);
+function* faultIn(check: ExerciseCheck, { host }: Controller): Task<string | undefined> {
+  const machine = boot({ ...host.config, ...(!check.isOnOwnMemory && FACTORY_STATE), settings: check.settings });
+  const performance = performanceOf(check, host.session.instrument, machine);
   machine.schedule(performance.actions);
-  const types = EVENT_TYPES.filter((type) => !DENSE_EVENT_TYPES.includes(type) || (type === 'step' && trial.seesSteps));
+  const types = EVENT_TYPES.filter((type) => !DENSE_EVENT_TYPES.includes(type) || (type === 'step' && check.seesSteps));
   const trace = new TraceRecorder(machine, types);
-  for (const end = runLength(performance); machine.now < end; yield)
-    machine.runUntil(Math.min(end, machine.now + SLICE));
-  return trial.fault({ machine, events: trace.drain() });
+  yield* runInSlices(machine, runLength(performance));
+  return check.fault({ machine, events: trace.drain() });
 }
 
 export const lessonRequests = {
@@ -125,21 +121,21 @@ export const lessonRequests = {
     if (steps?.[index] === undefined) throw new RangeError(`there is no step ${index} in a lesson ${lesson}`);
     await setScene(controller, steps[index]);
   },
-  'replay-scene': (controller: Controller): Promise<void> => setScene(controller, sittingOf(controller).step),
+  'replay-scene': (controller: Controller): Promise<void> => setScene(controller, attemptOf(controller).step),
   standing,
 
   /** Undefined until the scene has come to its stop. */
   'right-answer'(controller: Controller): number | undefined {
     standing(controller);
-    const { step, copyAtStop } = sittingOf(controller);
+    const { step, copyAtStop } = attemptOf(controller);
     return step.task?.kind === 'question' && copyAtStop ? step.task.answer(copyAtStop()) : undefined;
   },
 
   /** The first thing that is still wrong with an exercise. */
   *'find-fault'(controller: Controller): Task<string | undefined> {
-    const { task } = sittingOf(controller).step;
-    for (const trial of task?.kind === 'exercise' ? task.checks : []) {
-      const fault = yield* faultIn(trial, controller);
+    const { task } = attemptOf(controller).step;
+    for (const check of task?.kind === 'exercise' ? task.checks : []) {
+      const fault = yield* faultIn(check, controller);
       if (fault !== undefined) return fault;
     }
     return undefined;
@@ -147,7 +143,7 @@ export const lessonRequests = {
 
   /** Edits to the source are the page's to make. */
   async solve(controller: Controller): Promise<void> {
-    const { step } = sittingOf(controller);
+    const { step } = attemptOf(controller);
     if (step.task === undefined || step.task.kind === 'question') return;
     const { solution } = step.task;
     if ('edits' in solution) return;

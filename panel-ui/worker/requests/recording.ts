@@ -2,31 +2,31 @@
 
 import { hex } from '../../../emulator/base/hex.ts';
 import { harmless } from '../../../emulator/base/wording.ts';
-import { Machine } from '../../../emulator/board/machine.ts';
+import type { Machine } from '../../../emulator/board/machine.ts';
 import type { TimedAction } from '../../../emulator/board/performance.ts';
-import { FRAME_T_STATES, T_STATES_PER_MS, toSeconds } from '../../../emulator/chips/clock.ts';
+import { FRAME_T_STATES, toSeconds } from '../../../emulator/chips/clock.ts';
 import type { Task } from '../../../emulator/debug/stop.ts';
 import { formatScenario } from '../../../emulator/formats/scenario/writer.ts';
-import { wavHeader } from '../../../emulator/formats/wav/writer.ts';
+import { boot } from '../../../emulator/runtime/boot.ts';
 import { NoteRecorder } from '../../../emulator/runtime/recorders/note.ts';
 import type { Take } from '../../../emulator/runtime/recorders/performance.ts';
+import { SoundRecorder } from '../../../emulator/runtime/recorders/sound.ts';
 import { generalMidi } from '../../../roms/general-midi.ts';
 import type { Controller } from '../controller.ts';
-
-/** About a millisecond's work. */
-const SLICE = 30 * T_STATES_PER_MS;
+import { runInSlices } from '../tasks.ts';
 
 function takeOf({ recorder }: Controller): Take {
   if (recorder.take === undefined) throw new Error('Nothing has been recorded yet.');
   return recorder.take;
 }
 
-function* replay(controller: Controller, listen: (machine: Machine) => void): Task<void> {
-  const { performance, roms } = takeOf(controller);
-  const machine = new Machine(controller.host.original.instrument.wiring, roms, performance.settings);
-  machine.schedule(performance.actions);
-  listen(machine);
-  for (; machine.now < performance.end; yield) machine.runUntil(Math.min(performance.end, machine.now + SLICE));
+/** Plays the take again, with a recorder attached. */
+function* replay<Recorder>(controller: Controller, attach: (machine: Machine) => Recorder): Task<Recorder> {
+  const take = takeOf(controller);
+  const machine = boot(take);
+  const recorder = attach(machine);
+  yield* runInSlices(machine, take.performance.end);
+  return recorder;
 }
 
 /** RAM is zero at power-on, so a block's last zeros go unsaid. The workbench pokes by address. */
@@ -42,30 +42,24 @@ export const recordingRequests = {
   'take-seconds': ({ recorder: { take } }: Controller): number | undefined => take && toSeconds(take.performance.end),
 
   'take-as-scenario'(controller: Controller): string {
-    const { performance, needs } = takeOf(controller);
-    const { wiring } = controller.host.original.instrument;
+    const { performance, instrument, firmware, rom, patch } = takeOf(controller);
+    const { wiring } = instrument;
+    const needs = [firmware && 'edited firmware', rom?.name, ...(patch?.files ?? [])].filter(
+      (need) => need !== undefined,
+    );
     const notes = [`For: tokkyo run ${wiring.name}`, ...needs.map((need) => `It was played with ${harmless(need)}.`)];
     const scenario = formatScenario({ ...performance, actions: performance.actions.flatMap(spelledOut) }, wiring);
     return notes.map((note) => `# ${note}\n`).join('') + scenario;
   },
 
   *'take-as-wav'(controller: Controller): Task<Blob> {
-    const samples = new Int16Array(Math.floor(takeOf(controller).performance.end / FRAME_T_STATES));
-    let length = 0;
-    yield* replay(controller, (machine) =>
-      machine.hear((heard) => {
-        const kept = heard.subarray(0, samples.length - length);
-        samples.set(kept, length);
-        length += kept.length;
-      }),
-    );
-    return new Blob([new Uint8Array(wavHeader(samples.length)), samples]);
+    const sound = yield* replay(controller, (machine) => new SoundRecorder(machine));
+    return new Blob([sound.wav(Math.floor(takeOf(controller).performance.end / FRAME_T_STATES))]);
   },
 
   *'take-as-midi'(controller: Controller): Task<Blob> {
-    const recorders: NoteRecorder[] = [];
-    yield* replay(controller, (machine) => recorders.push(new NoteRecorder(machine, generalMidi())));
-    if (recorders[0].isEmpty) throw new Error('The recording has no notes.');
-    return new Blob([new Uint8Array(recorders[0].finish())]);
+    const notes = yield* replay(controller, (machine) => new NoteRecorder(machine, generalMidi()));
+    if (notes.isEmpty) throw new Error('The recording has no notes.');
+    return new Blob([new Uint8Array(notes.finish())]);
   },
 };

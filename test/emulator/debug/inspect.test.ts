@@ -7,10 +7,11 @@ import { describeFrames } from '../../../emulator/debug/inspect/frames.ts';
 import { describeName } from '../../../emulator/debug/inspect/names.ts';
 import { patchedLines, sourceAt } from '../../../emulator/debug/inspect/source-line.ts';
 import { complete } from '../../../emulator/debug/stop.ts';
-import { checkEdit } from '../../../emulator/runtime/edit-check.ts';
+import { Comparison } from '../../../emulator/runtime/comparison.ts';
 import { buildFirmware } from '../../../emulator/runtime/firmware.ts';
 import { rhythm } from '../../../firmware/rhythm/instrument.ts';
 import { debugging, RHYTHM_CHARTS, RHYTHM_SOURCES } from '../../support/debugging.ts';
+import { BUILT } from '../../support/player.ts';
 
 function ranFor(seconds, scenario) {
   const debug = debugging(scenario);
@@ -153,28 +154,32 @@ test('a name is told as what it is', () => {
 });
 
 describe('checking an edit', () => {
-  const NINE_PADS = { 'nine.play': '100ms tap PDS1 PDS2 PDS3 PDS4 PDS5 PDS6 PDS7 PDS8 PDS9\n150ms end' };
+  const NINE_PADS = { 'every-arrow-nine.play': '100ms tap PDS1 PDS2 PDS3 PDS4 PDS5 PDS6 PDS7 PDS8 PDS9\n150ms end' };
 
-  function verdicts(from, to, present) {
+  async function verdict(from, to, present) {
     const file = 'rhythm/figures/fig11-channel-assignment.asm';
     const files = { ...RHYTHM_SOURCES.files, [file]: RHYTHM_SOURCES.files[file].replace(from, to) };
     expect(files[file]).not.toBe(RHYTHM_SOURCES.files[file]);
     const { wiring } = rhythm;
     const firmware = buildFirmware(RHYTHM_SOURCES.entry, (path) => files[path], RHYTHM_CHARTS, wiring.options);
-    const roms = { ...firmware, waves: new Uint8Array() };
-    return [...checkEdit({ wiring, roms, charts: RHYTHM_CHARTS }, NINE_PADS, present)];
+    const instrument = { ...BUILT.rhythm, loadScenarios: async () => NINE_PADS };
+    return [...(await Comparison.open({ instrument, firmware })).playOwnScenarios(present)].at(-1);
   }
 
-  test('one that only moves the code agrees in all 2 × 4 × 2 settings', () => {
-    expect(verdicts('most_faded_channel:', '$& nop', {}).at(-1)).toEqual({ agreed: 16, total: 16, mismatch: null });
+  test('one that only moves the code agrees in all 2 × 4 × 2 settings', async () => {
+    expect(await verdict('most_faded_channel:', '$& nop', {})).toEqual({ agreed: 16, total: 16, mismatch: null });
   });
 
-  test('a fault of one setting is found from any other, and first of all from its own', () => {
+  test('a fault of one setting is found from any other, and first of all from its own', async () => {
     const alwaysSteal = [/jr\s+nz,_take/, 'jr _take'] as const;
-    const fromOther = verdicts(...alwaysSteal, {}).at(-1);
-    expect(fromOther.mismatch).toMatchObject({ figure: '12', scenario: 'nine.play', settings: { priority: 'first' } });
+    const fromOther = await verdict(...alwaysSteal, {});
+    expect(fromOther.mismatch).toMatchObject({
+      figure: '12',
+      scenario: 'every-arrow-nine.play',
+      settings: { priority: 'first' },
+    });
     expect(fromOther.agreed).toBeGreaterThan(0);
     const present = { reading: 'printed', truncate: 'tempo', priority: 'first' };
-    expect(verdicts(...alwaysSteal, present).at(-1)).toMatchObject({ agreed: 0, mismatch: { settings: present } });
+    expect(await verdict(...alwaysSteal, present)).toMatchObject({ agreed: 0, mismatch: { settings: present } });
   });
 });

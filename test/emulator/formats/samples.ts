@@ -1,6 +1,6 @@
 /** A small file of each text format that people type, and how to read it to a plain result. */
 import { decodeText } from '../../../emulator/formats/text.ts';
-import { readInstrumentFile } from '../../../emulator/runtime/instrument-file.ts';
+import { readInstrumentFile } from '../../../emulator/runtime/files.ts';
 import { assemble } from '../../../emulator/z80/assembler/assemble.ts';
 import { findInstrument } from '../../../firmware/instruments.ts';
 import { ROMS } from '../../support/player.ts';

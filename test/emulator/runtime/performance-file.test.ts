@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { writeMidi } from 'midi-file';
 import { describe, expect, test } from 'vitest';
 import { wavHeader } from '../../../emulator/formats/wav/writer.ts';
-import { mergePerformances, readPerformanceFile } from '../../../emulator/runtime/performance-file.ts';
+import { readPerformanceFile } from '../../../emulator/runtime/files.ts';
+import { mergePerformances } from '../../../emulator/runtime/performances.ts';
 import { damaged, expectPlayableOrRefused, MS, parse, refusal, SEED, symbols, wiring } from '../formats/support.ts';
 
 const read = (bytes: Uint8Array, file: string) => readPerformanceFile(bytes, file, wiring, symbols);

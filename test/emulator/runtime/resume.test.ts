@@ -9,11 +9,10 @@ import { parseScenario } from '../../../emulator/formats/scenario/reader.ts';
 import { checked } from '../../../emulator/formats/storage/container.ts';
 import { chipsSchema, packChips } from '../../../emulator/formats/storage/state-chips.ts';
 import { continuation } from '../../../emulator/runtime/continuation.ts';
-import { loadStateFile, saveStateFile } from '../../../emulator/runtime/keeping.ts';
 import { INSTRUMENTS } from '../../../firmware/instruments.ts';
 import { subjectOf } from '../../support/comparing.ts';
 import { newMachine } from '../../support/player.ts';
-import { SPARSE_EVENTS, Tape } from './support.ts';
+import { loadStateFile, SPARSE_EVENTS, saveStateFile, Tape } from './support.ts';
 
 function started(name: string, { actions, settings }) {
   const machine = newMachine(name, settings);
@@ -27,11 +26,11 @@ function scenario(name: string, text: string) {
 }
 
 /** Returns the machine that was saved. */
-function expectSameAsUnstopped(name: string, performance, cut: number, end: number, types = SPARSE_EVENTS) {
+async function expectSameAsUnstopped(name: string, performance, cut: number, end: number, types = SPARSE_EVENTS) {
   const [unstopped, saved] = [started(name, performance), started(name, performance)];
   const whole = new Tape(types).run(unstopped, end);
   const parts = new Tape(types).run(saved, cut);
-  const resumed = loadStateFile(saved.wiring, saveStateFile(saved), 'test.state');
+  const resumed = await loadStateFile(name, saveStateFile(saved));
   // A field that the format leaves out shows here, even if this performance would never have missed it.
   expect(captureState(resumed).chips).toEqual(captureState(saved).chips);
   expect(parts.run(resumed, end).digests).toEqual(whole.digests);
@@ -42,17 +41,17 @@ describe.each(INSTRUMENTS)('$wiring.name, saved and resumed, goes on as if it ha
   const { name } = wiring;
 
   test('at any T-state of a random performance', async () => {
-    const property = fc.property(
+    const property = fc.asyncProperty(
       randomPerformances(await subjectOf(name), {}),
       fc.nat(),
       fc.integer({ min: -2000, max: 30_000 }),
-      (performance, which, after) => {
+      async (performance, which, after) => {
         // Soon after something is done, the most is under way.
         const cut = Math.max(0, (performance.actions[which % performance.actions.length]?.t ?? 0) + after);
-        expectSameAsUnstopped(name, performance, cut, cut + fromSeconds(0.3));
+        await expectSameAsUnstopped(name, performance, cut, cut + fromSeconds(0.3));
       },
     );
-    fc.assert(property, { seed: 10, numRuns: Number(process.env.RUNS ?? 5), unbiased: true });
+    await fc.assert(property, { seed: 10, numRuns: Number(process.env.RUNS ?? 5), unbiased: true });
   });
 
   test('every moment of its demo, and of the scenario that takes every arrow, is one that the format allows', async () => {
@@ -68,22 +67,22 @@ describe.each(INSTRUMENTS)('$wiring.name, saved and resumed, goes on as if it ha
     }
   });
 
-  test('with a tap held, a byte watched and MIDI bytes on the wire, down to each bus cycle and step', () => {
+  test('with a tap held, a byte watched and MIDI bytes on the wire, down to each bus cycle and step', async () => {
     const [control] = wiring.switches;
     const performance = scenario(
       name,
       `100ms watch STACK+252\n+0ms tap ${control}\n+0ms midi 90 3C 64 40 64 99 24 7F 26 7F\n+4ms peek STACK+250 6`,
     );
     const [cut, end] = [101 * T_STATES_PER_MS + 7, 125 * T_STATES_PER_MS];
-    const { board } = expectSameAsUnstopped(name, performance, cut, end, EVENT_TYPES);
+    const { board } = await expectSameAsUnstopped(name, performance, cut, end, EVENT_TYPES);
     expect(board.chips.uart.state.cable.length).toBeGreaterThan(0);
   });
 });
 
-test('a state holds a time past 32 bits, and a halted CPU', () => {
+test('a state holds a time past 32 bits, and a halted CPU', async () => {
   const halted = newMachine('rhythm', {}, Uint8Array.of(0x76));
   halted.runUntil(2 ** 32 + 1000);
-  const resumed = loadStateFile(halted.wiring, saveStateFile(halted), 'late.state');
+  const resumed = await loadStateFile('rhythm', saveStateFile(halted));
   expect(captureState(resumed)).toEqual(captureState(halted));
 });
 

@@ -2,12 +2,15 @@ import { createHash } from 'node:crypto';
 import type { Machine } from '../../../emulator/board/machine.ts';
 import { runLength } from '../../../emulator/board/performance.ts';
 import { DENSE_EVENT_TYPES, EVENT_TYPES } from '../../../emulator/chips/trace.ts';
+import { boot } from '../../../emulator/runtime/boot.ts';
+import { readInstrumentFile } from '../../../emulator/runtime/files.ts';
 import { buildFirmware } from '../../../emulator/runtime/firmware.ts';
-import { readInstrumentFile } from '../../../emulator/runtime/instrument-file.ts';
 import { TraceRecorder } from '../../../emulator/runtime/recorders/trace.ts';
+import { saveState } from '../../../emulator/runtime/save.ts';
+import { loadSetup } from '../../../emulator/runtime/setup.ts';
 import { findInstrument } from '../../../firmware/instruments.ts';
 import { subjectOf } from '../../support/comparing.ts';
-import { newMachine, Player } from '../../support/player.ts';
+import { BUILT, newMachine, Player, sessionOf } from '../../support/player.ts';
 
 export const SPARSE_EVENTS = EVENT_TYPES.filter((type) => !DENSE_EVENT_TYPES.includes(type));
 
@@ -74,4 +77,10 @@ export async function movedFirmware(name: string) {
       .replace(/^main_routine:/m, '        ds 7\n$&');
   const { program, symbols, steps } = buildFirmware(sources.entry, read, charts, wiring.options);
   return { ...roms, program, symbols, steps };
+}
+
+export const saveStateFile = (machine: Machine) => saveState(sessionOf(machine), 'test.state');
+
+export async function loadStateFile(name: string, bytes: Uint8Array) {
+  return boot(await loadSetup(BUILT[name], { state: { name: 'test.state', bytes } }));
 }

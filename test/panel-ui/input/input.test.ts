@@ -1,9 +1,6 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { READY_TIME, T_STATES_PER_MS } from '../../../emulator/chips/clock.ts';
 import { PointerInput, type Pressable, pressablesOf } from '../../../panel-ui/input/pointer-input.ts';
 import { rhythmPanel } from '../../../panel-ui/instruments/rhythm/panel.ts';
-import { GestureSpacer } from '../../../panel-ui/worker/gesture-spacer.ts';
 
 const [PAD, ROLL] = ['PDS1', 'RLS'].map(
   (name) => pressablesOf(rhythmPanel).find((part) => part.name === name) as Pressable,
@@ -72,33 +69,5 @@ describe('hands', () => {
     hands.release('KeyZ');
 
     expect(sent).toEqual(['RLS down', 'PDS1 down', 'RLS up', 'PDS1 up']);
-  });
-});
-
-describe('the spacing of gestures', () => {
-  test('they keep their order, wait for the firmware, and last 5 ms on each control', () => {
-    const edge = fc.record({ control: fc.constantFrom('PDS1', 'PDS2', 'RLS'), wait: fc.nat(8 * T_STATES_PER_MS) });
-    const property = fc.property(fc.array(edge, { maxLength: 60, size: 'max' }), (edges) => {
-      const spacer = new GestureSpacer();
-      const lastEdge = new Map<string, number>();
-      let [now, latest] = [0, READY_TIME];
-      for (const { control, wait } of edges) {
-        now += wait;
-        const t = spacer.timeFor({ kind: 'switch', control, closed: true }, now);
-        expect(t).toBeGreaterThanOrEqual(Math.max(now, latest, (lastEdge.get(control) ?? 0) + 5 * T_STATES_PER_MS));
-        lastEdge.set(control, t);
-        latest = t;
-      }
-    });
-    fc.assert(property, { seed: 1987 });
-  });
-
-  test('a chord and a knob being dragged are not delayed', () => {
-    const spacer = new GestureSpacer();
-    const now = 2 ** 33;
-    const chord = [60, 64, 67].map((key) => spacer.timeFor({ kind: 'key', key, down: true }, now));
-    const drag = [121, 122].map((value) => spacer.timeFor({ kind: 'knob', control: 'TMN', value }, now));
-
-    expect([...chord, ...drag]).toEqual(Array(5).fill(now));
   });
 });

@@ -3,6 +3,7 @@ import { buildFirmware } from '../../../emulator/runtime/firmware.ts';
 import { CATALOGUE } from '../../../firmware/catalogue.ts';
 import { applyEdits } from '../../../panel-ui/instruments/common/lesson.ts';
 import { LESSONS } from '../../../panel-ui/instruments/lessons.ts';
+import { DEBUG_INFO } from '../worker/controllers.ts';
 import { openWorker } from '../worker/request-rig.ts';
 
 /** From the Zilog manual and the design of the board; and the open hat's channel, by the lengths of the sounds. */
@@ -27,7 +28,8 @@ async function sitDown({ id, instrument }, index: number) {
     return (await worker.request('standing'))[state];
   };
   const edit = async (edits) => {
-    const { instrument, charts, sources } = worker.controller.host.original;
+    const { instrument } = worker.controller.host.session;
+    const { charts, sources } = DEBUG_INFO[instrument.wiring.name];
     const files = { ...sources.files, ...applyEdits(sources.files, edits) };
     const firmware = buildFirmware(sources.entry, (path) => files[path], charts, instrument.wiring.options);
     await worker.controller.command({ type: 'load-firmware', firmware });
@@ -47,7 +49,7 @@ describe.each(lessons)('$title', (lesson) => {
     const { controller, request, wait, until, edit } = await sitDown(lesson, index);
     const heard = [];
     controller.debug.machine.listen(({ type }) => heard.push(type));
-    if (scene.view?.file) expect(controller.host.original.sources.files[scene.view.file]).toContain(scene.view.at);
+    if (scene.view?.file) expect(DEBUG_INFO[lesson.instrument].sources.files[scene.view.file]).toContain(scene.view.at);
     expect(await until('isReady')).toBe(true);
 
     if (task === undefined) {

@@ -36,10 +36,18 @@ describe('the page is told to store the memory', () => {
     expect(controller.takeChangedMemory()).toBeUndefined();
   });
 
+  test('for a data file that was opened before the firmware was ready', async () => {
+    const { controller, wait } = await openWorker('arpeggio');
+    controller.play('steps.csv', Buffer.from('Timing,Gate,Key,Oct,Vel\n0,100,2,1,99\n120,100,1,-1,77\n'));
+    wait(0.2);
+
+    expect([...controller.takeChangedMemory().blocks.USER_PATTERN.slice(0, 2)]).toEqual([2, 2]);
+  });
+
   test('as a stranger after a fresh start, but not after a restart', async () => {
     const { controller, request, wait, tap } = await programmed();
     controller.takeChangedMemory();
-    controller.host.restart({ reading: 'printed' });
+    controller.host.restart({ settings: { reading: 'printed' } });
     wait(0.1);
     tap('PMS', 'PDS1');
     expect(controller.takeChangedMemory().isForeign).toBe(false);

@@ -149,7 +149,7 @@ describe('while stopped', () => {
 
 describe('going back', () => {
   test('makes no sound, and takes the channels, the knobs and the held switches with it', async () => {
-    const { command, controller, tap, wait, status, outputs, replies } = await openWorkbench();
+    const { command, controller, tap, wait, status, outputs } = await openWorkbench();
     tap(...EIGHT_LONG_SOUNDS);
     controller.perform({ kind: 'switch', control: 'RLS', closed: true });
     wait(0.2);
@@ -163,7 +163,7 @@ describe('going back', () => {
 
     await command('seek', { t });
     expect(controller.snapshot()).toMatchObject({ outputs: then, held: [{ control: 'RLS' }] });
-    expect(replies.at(-1)).toMatchObject({ type: 'knobs', values: { TMN: 120 } });
+    expect(controller.snapshot().knobs).toMatchObject({ TMN: 120 });
     wait(0.02);
     expect(loudest(wait(0.1))).toBe(0);
   });

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { DARK } from '../../../panel-ui/draw/scene.ts';
 import { readDigits } from '../../../panel-ui/page/twins.ts';
 import { drumSong } from '../drum-song.ts';
+import { openWorker } from './request-rig.ts';
 import { EIGHT_LONG_SOUNDS, ROMS, switchOn } from './worker-rig.ts';
 
 const HALT = 0x76;
@@ -44,7 +45,7 @@ test('a roll poked onto a channel with no sound leaves the view working', () => 
 describe.each(['timer', 'count-up'])('the channel view, with truncate=%s', (truncate) => {
   const ready = () => {
     const player = switchOn();
-    player.host.restart({ truncate });
+    player.host.restart({ settings: { truncate } });
     player.wait(0.1);
     return player;
   };
@@ -103,7 +104,7 @@ describe("the player's pattern and knobs", () => {
 
   test('outlive a change of options', () => {
     const { host, wait, kept } = programmed();
-    host.restart({ reading: 'printed' });
+    host.restart({ settings: { reading: 'printed' } });
     wait(0.2);
 
     expect(kept()).toEqual([15, '200']);
@@ -140,4 +141,36 @@ test('a MIDI file plays from where the machine is, outlasts a refused file, and 
   host.stop();
   wait(1);
   expect(hits).toBe(2);
+});
+
+describe('a state that was saved while a file played', () => {
+  async function savedAndLoaded(file: string, contents: Uint8Array) {
+    const { controller, wait, request } = await openWorker('rhythm');
+    controller.play(file, contents);
+    wait(0.3);
+    await request('open-state', new File([await request('save-state')], 'mine.state'));
+    const hits = [];
+    controller.debug.machine.listen((event) => event.type === 'drum' && hits.push(event));
+    return { controller, wait, hits };
+  }
+
+  test('goes on with the song', async () => {
+    const { controller, wait, hits } = await savedAndLoaded('song.mid', drumSong(10, [36]));
+    wait(0.5);
+
+    // Its hits are at 0.1 s and 0.6 s.
+    expect(hits).toHaveLength(1);
+    expect(controller.snapshot().playing.name).toBe('mine.state');
+  });
+
+  test('can be stopped, which lets go of what the file held', async () => {
+    const scenario = Buffer.from('100ms press RLS\n1s tap PDS1\n2s release RLS');
+    const { controller, wait, hits } = await savedAndLoaded('hold.play', scenario);
+    expect(controller.snapshot().held).toMatchObject([{ control: 'RLS' }]);
+    controller.stopPlaying();
+    wait(1);
+
+    expect(hits).toEqual([]);
+    expect(controller.snapshot()).toMatchObject({ held: [], playing: undefined });
+  });
 });

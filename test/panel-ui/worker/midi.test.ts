@@ -1,21 +1,12 @@
 import { writeMidi } from 'midi-file';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { READY_TIME, SAMPLE_RATE, T_STATES_PER_MS } from '../../../emulator/chips/clock.ts';
-import { Controller } from '../../../panel-ui/worker/controller.ts';
 import { LIVE_BACKLOG, SLOW_BACKLOG } from '../../../panel-ui/worker/midi/in.ts';
-import { loadSources } from '../../../roms/rom-files.ts';
-import { ROMS, readRomFile } from '../../support/player.ts';
-import { findInstrument } from '../instruments/all.ts';
+import { newController } from './controllers.ts';
 
 async function switchOn(name: string, seconds = 0.11) {
-  const instrument = findInstrument(name);
-  const [charts, sources] = await Promise.all([instrument.loadCharts(), loadSources(name, readRomFile)]);
   const replies = [];
-  const controller = new Controller(
-    { instrument, charts, sources, roms: ROMS[name] },
-    (r) => replies.push(r),
-    readRomFile,
-  );
+  const controller = newController(name, replies);
   const wait = (time = 0.02) => controller.run(Math.round(time * SAMPLE_RATE));
   if (seconds > 0) wait(seconds);
   return {

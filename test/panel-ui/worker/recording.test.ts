@@ -16,7 +16,9 @@ describe.each(INSTRUMENTS)('a recording of $wiring.name', ({ wiring }) => {
     else controller.play(file, Buffer.from(text));
     wait(1.3);
     controller.perform({ kind: 'knob', control: wiring.knobs[0].name, value: wiring.knobs[0].max });
-    controller.host.restart(Object.fromEntries(wiring.options.map(({ name, values }) => [name, values.at(-1)])));
+    controller.host.restart({
+      settings: Object.fromEntries(wiring.options.map(({ name, values }) => [name, values.at(-1)])),
+    });
 
     await request('record');
     wait(0.1234);

@@ -1,18 +1,13 @@
 import { SAMPLE_RATE } from '../../../emulator/chips/clock.ts';
 import { complete } from '../../../emulator/debug/stop.ts';
-import { Controller } from '../../../panel-ui/worker/controller.ts';
 import { REQUESTS } from '../../../panel-ui/worker/requests/index.ts';
 import { isTask } from '../../../panel-ui/worker/tasks.ts';
-import { subjectOf } from '../../support/comparing.ts';
-import { readRomFile } from '../../support/player.ts';
-import { findInstrument } from '../instruments/all.ts';
+import { newController } from './controllers.ts';
 
 /** Any instrument as the page's worker runs it, at T-state 0, with the test as its clock. */
 export async function openWorker(name: string) {
-  const { charts, roms, sources } = await subjectOf(name);
   const replies = [];
-  const kit = { instrument: findInstrument(name), charts, roms, sources };
-  const controller = new Controller(kit, (reply) => replies.push(reply), readRomFile);
+  const controller = newController(name, replies);
   const wait = (seconds: number) => controller.run(Math.round(seconds * SAMPLE_RATE));
   const request = async (requestName: string, args?: unknown) => {
     const result = REQUESTS[requestName](controller, args);

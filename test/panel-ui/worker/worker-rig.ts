@@ -1,10 +1,8 @@
 import type { RomSet } from '../../../emulator/board/wiring.ts';
 import { SAMPLE_RATE } from '../../../emulator/chips/clock.ts';
-import { instrument as rhythm } from '../../../panel-ui/instruments/rhythm/index.ts';
-import { Controller } from '../../../panel-ui/worker/controller.ts';
-import { loadRomSet, loadScenarios } from '../../../roms/rom-files.ts';
-import { RHYTHM_CHARTS, RHYTHM_SOURCES } from '../../support/debugging.ts';
+import { loadRomSet } from '../../../roms/rom-files.ts';
 import { readRomFile } from '../../support/player.ts';
+import { newController } from './controllers.ts';
 
 export const ROMS = await loadRomSet('rhythm', readRomFile);
 /** Open hat, crash, ride, the toms, splash and ride bell: each outlasts the others' taps. */
@@ -13,11 +11,7 @@ export const EIGHT_LONG_SOUNDS = [6, 7, 8, 9, 10, 11, 12, 13].map((code) => `PDS
 /** The rhythm machine as the page's worker runs it, with the test as its clock. */
 export function switchOn(roms: RomSet = ROMS) {
   const replies = [];
-  const controller = new Controller(
-    { instrument: rhythm, charts: RHYTHM_CHARTS, roms, sources: RHYTHM_SOURCES },
-    (reply) => replies.push(reply),
-    async (name) => Buffer.from((await loadScenarios('rhythm', readRomFile))[name]),
-  );
+  const controller = newController('rhythm', replies, roms);
   const wait = (seconds: number) => controller.run(Math.round(seconds * SAMPLE_RATE));
   /** Every press and release arrives at the same emulated moment. */
   const tap = (...controls: string[]) => {

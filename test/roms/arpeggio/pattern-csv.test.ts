@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readInstrumentFile } from '../../../emulator/runtime/instrument-file.ts';
+import { readInstrumentFile } from '../../../emulator/runtime/files.ts';
 import { arpeggio } from '../../../firmware/arpeggio/instrument.ts';
 import { COLUMNS, decodePattern, encodePattern, patternOf } from '../../../roms/arpeggio/pattern/bytes.ts';
 import { formatPatternCsv, parsePatternCsv } from '../../../roms/arpeggio/pattern/csv.ts';

@@ -1,7 +1,7 @@
 /** A style played by the firmware, for its tests and for `npm run styles`. docs/reference/styles.md gives the methods. */
 
-import { Machine } from '../../../emulator/board/machine.ts';
 import { SAMPLE_RATE } from '../../../emulator/chips/clock.ts';
+import { Session } from '../../../emulator/runtime/session.ts';
 import { loadInstrument } from '../../../library/built-instrument.ts';
 import { Instrument } from '../../../library/instrument.ts';
 import { loudnessOver } from '../loudness.ts';
@@ -17,8 +17,9 @@ const partOf = (channel: number): Part => (channel === 1 ? 'bass' : channel <= 5
 const meanLoudness = (samples: ArrayLike<number>): number => loudnessOver(samples, samples.length);
 
 export class PlayedStyle {
-  private readonly machine = new Machine(sequencer.wiring, sequencer.roms);
-  private readonly instrument = new Instrument(this.machine, sequencer);
+  private readonly session = new Session({ instrument: sequencer });
+  private readonly machine = this.session.machine;
+  private readonly instrument = new Instrument(this.session);
 
   /** The first bar has just begun. */
   constructor(style: string) {

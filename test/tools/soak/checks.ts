@@ -1,6 +1,6 @@
 import { Machine } from '../../../emulator/board/machine.ts';
 import { fromSeconds } from '../../../emulator/chips/clock.ts';
-import type { BuiltInstrument } from '../../../library/built-instrument.ts';
+import type { BuiltInstrument } from '../../../emulator/runtime/instrument.ts';
 import { playAllDay } from './day.ts';
 import type { Finding } from './finding.ts';
 import { floodWithMidi } from './midi.ts';

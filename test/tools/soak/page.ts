@@ -1,7 +1,7 @@
 /** Plays the routine in a slowed Chromium with the workbench open, and counts the gaps in the sound. */
 import type { Page } from 'playwright-core';
 import { toSeconds } from '../../../emulator/chips/clock.ts';
-import type { BuiltInstrument } from '../../../library/built-instrument.ts';
+import type { BuiltInstrument } from '../../../emulator/runtime/instrument.ts';
 import { EAR_SET_UP } from '../../support/audio-tap.ts';
 import { openWorkbench, type Visit } from '../../support/browser.ts';
 import type { Finding } from './finding.ts';

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { devNull, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { grouped } from '../../../emulator/base/wording.ts';
-import type { BuiltInstrument } from '../../../library/built-instrument.ts';
+import type { BuiltInstrument } from '../../../emulator/runtime/instrument.ts';
 import { COMMAND } from '../../support/built.ts';
 import type { Finding } from './finding.ts';
 import { MEGABYTE } from './memory-watch.ts';

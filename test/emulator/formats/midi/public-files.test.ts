@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parseMidi } from 'midi-file';
 import { describe, expect, test } from 'vitest';
-import { readPerformanceFile } from '../../../../emulator/runtime/performance-file.ts';
+import { readPerformanceFile } from '../../../../emulator/runtime/files.ts';
 import { findShared, findSongs } from '../../../support/outside.ts';
 import { MS, refusal, wiring } from '../support.ts';
 

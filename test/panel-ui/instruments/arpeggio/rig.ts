@@ -1,20 +1,11 @@
 import { SAMPLE_RATE } from '../../../../emulator/chips/clock.ts';
 import { instrument as arpeggio } from '../../../../panel-ui/instruments/arpeggio/index.ts';
-import { Controller } from '../../../../panel-ui/worker/controller.ts';
-import { loadSources } from '../../../../roms/rom-files.ts';
-import { ROMS, readRomFile } from '../../../support/player.ts';
-
-const KIT = {
-  instrument: arpeggio,
-  charts: await arpeggio.loadCharts(),
-  roms: ROMS.arpeggio,
-  sources: await loadSources('arpeggio', readRomFile),
-};
+import { newController } from '../../worker/controllers.ts';
 
 /** The arpeggiator as the page's worker runs it, with the test as its clock. */
 export function switchOnArpeggio(settings = {}) {
-  const controller = new Controller(KIT, () => {}, readRomFile);
-  controller.host.restart(settings);
+  const controller = newController('arpeggio');
+  controller.host.restart({ settings });
   const wait = (seconds: number) => controller.run(Math.round(seconds * SAMPLE_RATE));
   const move = (keys: number[], down: boolean) => {
     for (const key of keys) controller.perform({ kind: 'key', key, down });

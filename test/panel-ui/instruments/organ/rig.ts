@@ -1,22 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { SAMPLE_RATE } from '../../../../emulator/chips/clock.ts';
 import { instrument as organ } from '../../../../panel-ui/instruments/organ/index.ts';
-import { Controller } from '../../../../panel-ui/worker/controller.ts';
-import { loadSources } from '../../../../roms/rom-files.ts';
-import { ROMS, readRomFile } from '../../../support/player.ts';
-
-const KIT = {
-  instrument: organ,
-  charts: await organ.loadCharts(),
-  roms: ROMS.organ,
-  sources: await loadSources('organ', readRomFile),
-};
+import { newController } from '../../worker/controllers.ts';
 
 export const FIG_9 = readFileSync(new URL('../../../../firmware/organ/examples/fig9.score', import.meta.url), 'utf8');
 
 /** The organ as the page's worker runs it, with the test as its clock. */
 export function switchOnOrgan() {
-  const controller = new Controller(KIT, () => {}, readRomFile);
+  const controller = newController('organ');
   const wait = (seconds: number) => controller.run(Math.round(seconds * SAMPLE_RATE));
   const tap = (...controls: string[]) => {
     for (const control of controls) {

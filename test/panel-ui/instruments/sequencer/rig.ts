@@ -1,24 +1,16 @@
 import { SAMPLE_RATE } from '../../../../emulator/chips/clock.ts';
 import { PointerInput, pressablesOf } from '../../../../panel-ui/input/pointer-input.ts';
 import { instrument as sequencer } from '../../../../panel-ui/instruments/sequencer/index.ts';
-import { Controller } from '../../../../panel-ui/worker/controller.ts';
-import { loadSources } from '../../../../roms/rom-files.ts';
-import { ROMS, readRomFile } from '../../../support/player.ts';
+import { newController } from '../../worker/controllers.ts';
 
-const KIT = {
-  instrument: sequencer,
-  charts: await sequencer.loadCharts(),
-  roms: ROMS.sequencer,
-  sources: await loadSources('sequencer', readRomFile),
-};
 const PARTS = pressablesOf(sequencer.panel);
 /** At the fastest tempo, which keeps the tests short. */
 const CLOCK_SECONDS = 60 / 300 / 8;
 
 /** The sequencer as the page's worker runs it, played through the page's hands, with the test as its clock. */
 export function switchOnSequencer(settings = {}) {
-  const controller = new Controller(KIT, () => {}, readRomFile);
-  controller.host.restart(settings);
+  const controller = newController('sequencer');
+  controller.host.restart({ settings });
   const { machine, debug } = controller.host.session;
   const hands = new PointerInput((gesture) => controller.perform(gesture));
   const wait = (seconds: number) => controller.run(Math.round(seconds * SAMPLE_RATE));

@@ -1,19 +1,9 @@
 import { SAMPLE_RATE } from '../../../../emulator/chips/clock.ts';
-import { instrument as toneModule } from '../../../../panel-ui/instruments/tone-module/index.ts';
-import { Controller } from '../../../../panel-ui/worker/controller.ts';
-import { loadSources } from '../../../../roms/rom-files.ts';
-import { ROMS, readRomFile } from '../../../support/player.ts';
-
-const KIT = {
-  instrument: toneModule,
-  charts: await toneModule.loadCharts(),
-  roms: ROMS['tone-module'],
-  sources: await loadSources('tone-module', readRomFile),
-};
+import { newController } from '../../worker/controllers.ts';
 
 /** The tone module as the page's worker runs it, with the test as its clock. */
 export function switchOn() {
-  const controller = new Controller(KIT, () => {}, readRomFile);
+  const controller = newController('tone-module');
   const wait = (seconds: number) => controller.run(Math.round(seconds * SAMPLE_RATE));
   const hold = (control: string, closed: boolean) => {
     controller.perform({ kind: 'switch', control, closed });

@@ -1,16 +1,26 @@
-/** Any file that an instrument can be given. The command and the page both read them here. */
+/** Any file that an instrument can be given. Every front end reads them here. */
 
 import { InputError } from '../base/input-error.ts';
 import { describeSize } from '../base/wording.ts';
 import type { Performance } from '../board/performance.ts';
-import { MAX_PERFORMANCE_FILE_BYTES } from '../formats/limits.ts';
-import { isMidiFile } from '../formats/midi/reader.ts';
+import type { Wiring } from '../board/wiring.ts';
+import { describeFileKind } from '../formats/file-kind.ts';
+import { MAX_PERFORMANCE_FILE_BYTES, PAST_LIMIT } from '../formats/limits.ts';
+import { isMidiFile, readMidiFile } from '../formats/midi/reader.ts';
+import { midiError } from '../formats/midi/track.ts';
+import { parseScenario } from '../formats/scenario/reader.ts';
 import { decodeText } from '../formats/text.ts';
 import type { DataFile, Preview, SymbolValues } from './data-file.ts';
 import type { Instrument } from './instrument.ts';
-import { readPerformanceFile } from './performance-file.ts';
 
+const MIDI_FILE_NAME = /\.(midi?|kar|rmi|smf)$/i;
 const SPREADSHEET_NAME = /\.(xls[xmb]?|ods|numbers)$/i;
+
+/** `name` is what an error calls it. */
+export interface UserFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
 
 export type InstrumentFile = { readonly name: string; readonly performance: Performance } & (
   | { readonly kind: 'midi' | 'scenario' }
@@ -61,4 +71,24 @@ function findDataFile(bytes: Uint8Array, name: string, kinds: readonly DataFile[
     if (error instanceof InputError) return undefined;
     throw error;
   }
+}
+
+/** Reads a MIDI file or a scenario, whichever the bytes are. The name only helps to word a refusal. */
+export function readPerformanceFile(
+  bytes: Uint8Array,
+  file: string,
+  wiring: Wiring,
+  symbols: Readonly<Record<string, number>>,
+): Performance {
+  if (bytes.length > MAX_PERFORMANCE_FILE_BYTES) throw new InputError(file, null, PAST_LIMIT.size);
+  if (isMidiFile(bytes)) return readMidiFile(bytes, file);
+
+  const kind = describeFileKind(bytes);
+  if (kind !== undefined) throw new InputError(file, null, `this is ${kind}, not a MIDI file or a plain text scenario`);
+  if (bytes.length > 0 && MIDI_FILE_NAME.test(file)) {
+    throw midiError(file, 0, 'this is not a MIDI file: it does not start with MThd');
+  }
+  const text = decodeText(bytes, file);
+  if (text.trim() === '') throw new InputError(file, null, 'the file is empty');
+  return parseScenario(text, file, wiring, symbols);
 }
