@@ -3,7 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { COMMAND, jsonLines, tokkyo } from '../support/cli.ts';
+import { COMMAND } from '../support/built.ts';
+import { jsonLines, tokkyo } from '../support/cli.ts';
 
 export const INSTRUMENTS = ['rhythm', 'sequencer', 'tone-module', 'organ', 'arpeggio'];
 

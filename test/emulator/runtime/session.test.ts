@@ -67,7 +67,7 @@ describe('an instrument that no catalogue lists, with no charts and no panel', a
   test('stops at a breakpoint, and goes back', async () => {
     const session = await start();
     const debug = attachDebugger(session, { charts, sources: firmware.sources });
-    debug.breakpoints.add({ on: 'code', place: 'pressed', condition: 'COUNT == 2' });
+    debug.breakpoints.add({ on: 'code', place: 'pressed', condition: '[COUNT] == 2' });
 
     expect(debug.runUntil(session.end).reason).toBe('breakpoint');
     expect(debug.t / fromSeconds(0.3)).toBeCloseTo(1);

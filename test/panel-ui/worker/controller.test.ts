@@ -168,7 +168,7 @@ describe('going back', () => {
     expect(loudest(wait(0.1))).toBe(0);
   });
 
-  test('a press in the past happens there, drops the old future, and says so', async () => {
+  test('a press in the past happens there, discards the later history, and says so', async () => {
     const { command, tap, wait, status, hits, notices } = await openWorkbench();
     const { t } = status();
     wait(0.2);
@@ -177,7 +177,7 @@ describe('going back', () => {
     await command('seek', { t });
     tap('PDS2');
     expect(status().present).toBe(t);
-    expect(notices()).toEqual([expect.stringContaining('new future')]);
+    expect(notices()).toEqual([expect.stringContaining('later history is discarded')]);
 
     await command('run');
     wait(0.01);

@@ -159,6 +159,7 @@ describe('a MIDI file', () => {
 
     expect(
       logged()
+        .filter(({ t }) => t <= controller.debug.t)
         .map(({ bytes }) => bytes)
         .slice(4),
     ).toEqual([off(48), ...AT_REST]);
