@@ -132,3 +132,5 @@ export const switchOn = (settings = {}) => new Sequencer(settings);
 
 export const nextEighth = (clock: number) => 4 * (Math.floor(clock / 4) + 1);
 export const nextBar = (clock: number) => BAR * (Math.floor(clock / BAR) + 1);
+/** Keys within two clocks of an eighth belong to it (the text of Fig. 21). */
+export const nearestEighth = (clock: number) => 4 * Math.floor((clock + 2) / 4);

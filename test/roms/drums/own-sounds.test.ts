@@ -35,10 +35,10 @@ describe("a WAV file takes the snare's place, at its own pitch and length", () =
     [96_000, '32', 6],
     [192_000, '64', 1],
   ])('%i Hz, %s bits, %i channels', async (rate, depth, channels) => {
-    const { operator, errand, wait, peek } = await openWorker('rhythm');
-    await errand('open-drum', { code: 2, file: new File([sineFile(rate, depth, channels)], 'mine.wav') });
+    const { controller, request, wait, peek } = await openWorker('rhythm');
+    await request('open-drum', { code: 2, file: new File([sineFile(rate, depth, channels)], 'mine.wav') });
     wait(0.1);
-    operator.perform({ kind: 'switch', control: 'PDS2', closed: true });
+    controller.perform({ kind: 'switch', control: 'PDS2', closed: true });
     const { hertz, seconds } = measure(wait(0.6));
 
     expect(Math.abs(hertz - HERTZ)).toBeLessThan(10);
@@ -59,13 +59,13 @@ describe("a WAV file takes the snare's place, at its own pitch and length", () =
   });
 
   test('one that is no sound is refused, and the machine runs on', async () => {
-    const { operator, errand } = await openWorker('rhythm');
-    const { debug } = operator;
+    const { controller, request } = await openWorker('rhythm');
+    const { debug } = controller;
 
-    await expect(errand('open-drum', { code: 2, file: new File(['ID3\x03...'], 'a.wav') })).rejects.toThrow(
+    await expect(request('open-drum', { code: 2, file: new File(['ID3\x03...'], 'a.wav') })).rejects.toThrow(
       /^a\.wav: .*MP3/,
     );
-    expect(operator.debug).toBe(debug);
+    expect(controller.debug).toBe(debug);
   });
 });
 
@@ -77,11 +77,11 @@ describe('a program ROM in the page', () => {
     ['mine.bin', program],
     ['mine.hex', toIntelHex(program, 0)],
   ])('%s runs, and can be taken out', async (name, contents) => {
-    const { operator, errand, wait } = await openWorker('rhythm');
-    await errand('open-rom', new File([contents], name));
+    const { controller, request, wait } = await openWorker('rhythm');
+    await request('open-rom', new File([contents], name));
     wait(0.01);
-    expect([operator.debug.machine.board.memory[0x8000], operator.snapshot().status.ownRom]).toEqual([42, name]);
-    await errand('drop-rom');
-    expect(operator.debug.machine.roms.program).toEqual(ROMS.rhythm.program);
+    expect([controller.debug.machine.board.memory[0x8000], controller.snapshot().status.ownRom]).toEqual([42, name]);
+    await request('drop-rom');
+    expect(controller.debug.machine.roms.program).toEqual(ROMS.rhythm.program);
   });
 });

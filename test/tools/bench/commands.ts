@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { INSTRUMENT_NAMES } from '../../../library/built-instrument.ts';
 import { COMMAND } from '../../support/built.ts';
-import type { Bench, Figure } from './figure.ts';
-import { repeat, timeScript } from './process.ts';
+import type { Bench, Figure } from './measure.ts';
+import { repeat, timeScript } from './measure.ts';
 
 function demoOf(name: string): string {
   return fileURLToPath(new URL(`../../../firmware/${name}/scenarios/demo.play`, import.meta.url));

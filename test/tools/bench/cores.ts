@@ -5,8 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { CLOCK_HZ } from '../../../emulator/chips/clock.ts';
 import { COMMAND } from '../../support/built.ts';
-import { type Bench, type Figure, spread } from './figure.ts';
-import { repeat, timeScript } from './process.ts';
+import { type Bench, type Figure, repeat, spread, timeScript } from './measure.ts';
 
 const PROGRAMS = fileURLToPath(new URL('programs', import.meta.url));
 const T_STATES = 1_500_000_000;

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { Argument, Command, InvalidArgumentError } from 'commander';
 import { timeComparer, timeStarts } from './commands.ts';
 import { timeCores, timeMachines } from './cores.ts';
-import { describeFigure, type Figure, type Measure } from './figure.ts';
+import { describeFigure, type Figure, type Measure } from './measure.ts';
 import { timeStepsBack } from './rewind.ts';
 
 const MEASURES = {

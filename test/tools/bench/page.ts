@@ -6,8 +6,7 @@ import type { Page } from 'playwright-core';
 import { INSTRUMENT_NAMES } from '../../../library/built-instrument.ts';
 import { EAR_SET_UP } from '../../support/audio-tap.ts';
 import { CHROMIUM, control, SITE, startBrowser } from '../../support/browser.ts';
-import type { Bench, Figure } from './figure.ts';
-import { pressDelays } from './latency.ts';
+import type { Bench, Figure } from './measure.ts';
 
 /** The sound queue deepens while the code is being compiled, and takes this long to grow shallow again. */
 const SETTLING_MS = 10_000;
@@ -16,6 +15,33 @@ const SETTLING_MS = 10_000;
 const NOTE_WHEN_PLAYABLE = `new MutationObserver(() => {
   if (/^(?!Switching on)./.test(document.getElementById('hint')?.textContent ?? '')) window.playableAt ??= performance.now();
 }).observe(document, { childList: true, characterData: true, subtree: true })`;
+
+const PRESSES = 15;
+const LONGEST_WAIT_MS = 10_000;
+
+/**
+ * Times presses to their first samples at the loudspeaker's end of the audio graph, by the audio clock: in milliseconds,
+ * the least first. The instrument must be at rest, with its sound on.
+ */
+const TIME_PRESSES = `(async () => {
+  const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+  const until = async (isSo) => {
+    for (const end = performance.now() + ${LONGEST_WAIT_MS}; !isSo() && performance.now() < end; ) await pause(5);
+  };
+  const play = (down) => spy.call('input', { kind: 'key', key: 84, down });
+  const delays = [];
+  while (delays.length < ${PRESSES}) {
+    await until(() => ear.soundingSince === null);
+    await pause(50 + delays.length);
+    await until(() => ear.soundingSince === null);
+    const pressedAt = ear.context.currentTime;
+    play(true);
+    await until(() => ear.soundingSince !== null);
+    delays.push(1000 * ((ear.soundingSince ?? Infinity) - pressedAt));
+    play(false);
+  }
+  return delays.sort((a, b) => a - b);
+})()`;
 
 export async function* timePages({ runs }: Bench): AsyncIterable<Figure> {
   if (CHROMIUM === undefined) throw new Error('The page is measured in Chromium, and there is none on the PATH.');
@@ -56,7 +82,7 @@ export async function* timePages({ runs }: Bench): AsyncIterable<Figure> {
 async function* timePresses(page: Page, name: string): AsyncIterable<Figure> {
   const time = async (subject: string): Promise<Figure> => ({
     subject,
-    samples: await pressDelays(page),
+    samples: await page.evaluate<number[]>(TIME_PRESSES),
     unit: 'ms',
     target: { under: 30 },
   });

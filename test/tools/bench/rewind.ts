@@ -8,7 +8,7 @@ import { SNAPSHOT_INTERVAL } from '../../../emulator/debug/history/history.ts';
 import { INSTRUMENT_NAMES, loadInstrument } from '../../../library/built-instrument.ts';
 import { COMMAND } from '../../support/built.ts';
 import { routineAsScenario } from '../soak/scheduling.ts';
-import type { Bench, Figure } from './figure.ts';
+import type { Bench, Figure } from './measure.ts';
 
 const HISTORY_SECONDS = 600;
 const TARGET_MS = 50;

@@ -13,7 +13,7 @@ describe.skipIf(!CHROMIUM)('the drawings, inlined in a page', () => {
   beforeAll(async () => {
     const browser = await chromium.launch({ executablePath: CHROMIUM });
     page = await browser.newPage();
-    // test/scripts/docs.test.ts shows that these are the current drawings.
+    // test/scripts/docs.slow.test.ts shows that these are the current drawings.
     const drawings = readdirSync('docs/charts')
       .map((name) => readFileSync(`docs/charts/${name}`, 'utf8'))
       .join('');
