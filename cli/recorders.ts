@@ -95,7 +95,7 @@ export function recordWav(machine: Machine, path: string, length: number, unhear
     chunks.push(new Uint8Array(kept.buffer));
   };
   take(Int16Array.from(unheard));
-  machine.hear(take);
+  machine.listenToSamples(take);
   return {
     stream,
     flush(): void {

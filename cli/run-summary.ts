@@ -15,7 +15,7 @@ export class RunSummary {
     machine.listen(({ type }) => {
       if (type in this.counts) this.counts[type]++;
     });
-    machine.hear((samples) => {
+    machine.listenToSamples((samples) => {
       let { peak } = this;
       for (let i = 0; i < samples.length; i++) peak = Math.max(peak, Math.abs(samples[i]));
       this.peak = peak;

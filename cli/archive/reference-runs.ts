@@ -35,7 +35,7 @@ function runOf(instrument: ListedInstrument, performance: NamedPerformance, end:
   const machine = boot({ instrument, performance });
   const trace = new TraceRecorder(machine, HARDWARE_EVENTS);
   let sound = createHash('sha256');
-  machine.hear((samples) => sound.update(samples));
+  machine.listenToSamples((samples) => sound.update(samples));
 
   const checks: object[] = [];
   for (let until = 0; until < end; sound = createHash('sha256')) {

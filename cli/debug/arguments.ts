@@ -43,7 +43,7 @@ export function splitFirst(text: string): [string, string] {
   return space < 0 ? [text, ''] : [text.slice(0, space), text.slice(space + 1)];
 }
 
-/** Parts `TCTR + 2, 4` or `TCTR + 2 4` into a place and a count, which may be empty. `box 220` is all place. */
+/** Splits `TCTR + 2, 4` or `TCTR + 2 4` into a place and a count, which may be empty. `box 220` is all place. */
 export function splitCount(text: string): [place: string, count: string] {
   const parts = /^(.*?) ?, ?(.*)$/.exec(text) ?? /^(?!(?:box|step) \S+$)(.*[\w)\]']) ([\d$]\w*)$/i.exec(text);
   return parts === null ? [text, ''] : [parts[1], parts[2]];

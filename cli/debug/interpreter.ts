@@ -11,7 +11,7 @@ import { print } from '../output-stream.ts';
 import { COMMAND_SOURCE, type CommandReply, type DebugCommand, type Ending } from './command.ts';
 import { readCommand } from './command-list.ts';
 import { describePosition } from './position.ts';
-import type { Session } from './session.ts';
+import type { DebugSession } from './session.ts';
 
 const MAX_COMMAND_LENGTH = 4096;
 /** Between two turns of the event loop, in which Ctrl-C can arrive. */
@@ -34,7 +34,7 @@ export class CommandInterpreter {
   private readonly reportedFailures = new Set<string>();
 
   constructor(
-    readonly session: Session,
+    readonly session: DebugSession,
     readonly isJson: boolean,
   ) {}
 

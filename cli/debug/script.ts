@@ -1,11 +1,14 @@
-/** Commands from a pipe or a file. Each is answered as soon as its line is whole, so a program can hold a dialogue. */
+/**
+ * Commands from a pipe or a file. Each is answered as soon as its line is whole, so a program can drive the debugger
+ * interactively.
+ */
 import { InputError } from '../../emulator/base/input-error.ts';
 import { MAX_PERFORMANCE_FILE_BYTES, PAST_LIMIT } from '../../emulator/formats/limits.ts';
 import { decodeText } from '../../emulator/formats/text.ts';
 import { COMMAND_SOURCE } from './command.ts';
 import type { CommandInterpreter } from './interpreter.ts';
 
-/** Far past the limit of a command, which costs only that line. This one ends a stream that has no lines at all. */
+/** An overlong command fails only its own line. This much higher limit ends a stream that has no line breaks. */
 const MAX_LINE_BYTES = 1 << 20;
 
 export async function runScript(interpreter: CommandInterpreter, input: AsyncIterable<Buffer>): Promise<void> {

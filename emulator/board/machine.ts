@@ -108,7 +108,7 @@ export class Machine {
   }
 
   /** The samples are valid only during the call. */
-  hear(listener: (samples: Int16Array) => void): () => void {
+  listenToSamples(listener: (samples: Int16Array) => void): () => void {
     return this.board.probes.attach({ samples: listener });
   }
 

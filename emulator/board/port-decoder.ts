@@ -2,7 +2,10 @@ import type { Chip, Socket } from '../chips/chip.ts';
 import { PULLED_UP } from '../z80/bus.ts';
 import { mapPorts } from './address-map.ts';
 
-/** Routes each port to its chip. Reading a write-only port, or writing a read-only one, reaches nothing. */
+/**
+ * Routes each port to its chip. Reading a write-only port, or writing a read-only one, reaches nothing. The tables hold
+ * chips, since a bound method for each port is no faster.
+ */
 export class PortDecoder {
   private readonly readers = Array.from({ length: 256 }, (): Chip | null => null);
   private readonly writers = Array.from({ length: 256 }, (): Chip | null => null);

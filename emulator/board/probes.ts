@@ -77,7 +77,7 @@ export class Probes {
   }
 }
 
-/** The CPU trips on every probe's addresses; each probe hears only of its own. */
+/** The CPU calls the hook at every probe's addresses, so each probe's own are filtered here. */
 function reachOf(probe: Probe): ((address: number) => void) | undefined {
   if (probe.reach === undefined) return undefined;
   const marks = marksOf([probe]);

@@ -1,4 +1,4 @@
-/** A machine at one moment, with all that it takes to go on from there on another day. */
+/** A save state: a whole machine, with its ROMs and pending actions, from which a run can resume. */
 
 import type { Settings } from '../chips/option-switches.ts';
 import { withDefaults } from '../chips/option-switches.ts';

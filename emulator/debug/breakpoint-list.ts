@@ -20,7 +20,7 @@ export function takeBreakpoints({ breakpoints }: Debugger): BreakpointList {
   return list;
 }
 
-/** Asks for each again by its text, since the firmware may have changed. Returns a line for each that it lacks. */
+/** Resolves each place again, since the firmware may have changed. Returns a message for each that is gone. */
 export function restoreBreakpoints({ breakpoints }: Debugger, list: BreakpointList): string[] {
   breakpoints.guards = list.guards;
   return list.breakpoints.flatMap((breakpoint) => {

@@ -13,7 +13,7 @@ import type { Symbols } from './symbols/symbols.ts';
 export const ACCESSES = ['change', 'write', 'read', 'access'] as const;
 export type WatchAccess = (typeof ACCESSES)[number];
 
-/** As a user asks for one. It is plain text, so it can be asked for again after the firmware has been edited. */
+/** A breakpoint as the user typed it. It is plain text, so it can be set again after a firmware edit. */
 export type BreakpointRequest = { readonly place: string; readonly condition?: string } & (
   | { readonly on: 'code' }
   | { readonly on: 'memory' | 'port'; readonly access: WatchAccess; readonly length?: number }
@@ -123,7 +123,7 @@ export class Breakpoints {
     if (address < ROM.size && this.guards.includes('rom-write')) {
       hit({ reason: 'rom-write', message: `A write to ROM at ${this.symbols.describe(address)} changed nothing` });
     }
-    // Only the push that crosses the edge, or a runaway recursion could never be continued.
+    // Stop only at the push that crosses the limit; otherwise a runaway recursion could never be continued.
     if (address === sp && sp < STACK.start && sp >= STACK.start - 2 && this.guards.includes('stack-overflow')) {
       hit({ reason: 'stack-overflow', message: `The stack has overflowed its ${STACK.size} bytes` });
     }

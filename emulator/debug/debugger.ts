@@ -32,7 +32,7 @@ import { type FirmwareSources, SourceMap } from './symbols/source-map.ts';
 import { Symbols } from './symbols/symbols.ts';
 
 const INSTRUCTIONS_BETWEEN_YIELDS = 10_000;
-/** One step back is mostly followed by more, so a long replay leaves a foothold this far short of its end. */
+/** One step back is mostly followed by more, so a long replay takes a checkpoint this far before its end. */
 const CHECKPOINT_LEAD = 10 * T_STATES_PER_MS;
 
 export class Debugger {
@@ -43,7 +43,7 @@ export class Debugger {
   readonly lockstep: Lockstep;
   readonly callStack: CallStack;
   readonly history: History;
-  /** True while the machine runs only to reach another moment. Its sound and events are then no news. */
+  /** True while the machine runs only to seek to another time. Listeners should ignore its sound and events. */
   isSeeking = false;
 
   private readonly inputs: LiveInputs;
@@ -54,8 +54,8 @@ export class Debugger {
   private detachGoal: (() => void) | undefined;
 
   /**
-   * @param machine New, or just resumed. What is scheduled on it already is its script, which no new future drops.
-   * @param observers Observers that must go back in time with it.
+   * @param machine New, or just resumed. Actions already scheduled on it are its script, and are never discarded.
+   * @param observers Their state is rewound with the machine's.
    */
   constructor(
     readonly machine: Machine,
@@ -90,8 +90,8 @@ export class Debugger {
 
   // Forward
 
-  /** Sets where `runUntil` is to stop, beside the breakpoints, until it next stops; `null` takes that back. */
-  aim(goal: Goal | null): void {
+  /** Sets a temporary goal for `runUntil`, in addition to the breakpoints. The next stop clears it, as does `null`. */
+  setGoal(goal: Goal | null): void {
     this.detachGoal?.();
     this.detachGoal = goal ? this.attach((on, hit) => goalProbe(goal, on, this.callStack, hit)) : undefined;
   }
@@ -105,13 +105,13 @@ export class Debugger {
     this.isArmed = false;
     const { stop } = this;
     this.stop = null;
-    if (stop !== null) this.aim(null);
+    if (stop !== null) this.setGoal(null);
     return stop;
   }
 
-  /** `aim` and `runUntil` as a task, which gives `null` if `limit` comes first. */
+  /** `setGoal` and `runUntil` as a task, which gives `null` if `limit` comes first. */
   *run(goal: Goal | null, limit: number): Task<Stop | null> {
-    this.aim(goal);
+    this.setGoal(goal);
     try {
       for (; this.t < limit; yield) {
         const stop = this.runUntil(Math.min(limit, this.t + SNAPSHOT_INTERVAL / 10));
@@ -119,7 +119,7 @@ export class Debugger {
       }
       return null;
     } finally {
-      this.aim(null);
+      this.setGoal(null);
     }
   }
 
@@ -184,7 +184,7 @@ export class Debugger {
 
   /**
    * Gives the machine inputs, at their times or now. A press while it is stopped waits for the firmware to find it.
-   * @returns Whether this was in the past, and so has started a new future in the place of the old one.
+   * @returns Whether this was in the past, so that the later history has been discarded.
    */
   input(actions: readonly (Action | TimedAction)[]): boolean {
     const { machine, history } = this;

@@ -12,7 +12,7 @@ function isInInterrupt({ callStack }: Debugger): boolean {
   return callStack.frames.some(({ interrupt }) => interrupt !== null);
 }
 
-/** A subroutine may take several boxes to find that it has nothing to do. They are those that most passes go through. */
+/** Besides the declared idle steps, a box counts as idle if most passes of the main loops go through it. */
 export function isIdling(debug: Debugger): boolean {
   const { lockstep } = debug;
   if (!lockstep.isComparing || lockstep.currentStep === undefined) return false;

@@ -22,7 +22,7 @@ export const STEPPED: Stop = { reason: 'step', message: '' };
 
 /**
  * Work that may be long. Each `next()` takes a few milliseconds, so that whoever drives it stays responsive; and it
- * may be dropped at any point, which leaves the machine in a true state.
+ * may be dropped at any point, which leaves the machine in a valid state.
  */
 export type Task<Result = Stop> = Generator<void, Result, void>;
 

@@ -24,7 +24,7 @@ export class Session<Built extends BuiltInstrument = BuiltInstrument> {
     const { performance, state } = config;
     if (performance) this.notePlayback(performance, 0, performance.actions);
     this.lastSample = state?.unheard.at(-1) ?? 0;
-    machine.hear((samples) => {
+    machine.listenToSamples((samples) => {
       this.lastSample = samples[samples.length - 1];
     });
   }

@@ -40,7 +40,7 @@ export const CYCLE_NAMES = ['fetch', 'read', 'write', 'in', 'out', 'acknowledge'
 /** Called as a cycle starts, at `t`; a write has not yet changed memory. Resting cycles have no address or data. */
 export type CycleObserver = (kind: Cycle, address: number, data: number, t: number, length: number) => void;
 
-/** Is told when the CPU is about to execute an instruction at a marked address. It may call `stopBy`. */
+/** `reach` is called when the CPU is about to execute an instruction at a marked address. It may call `stopBy`. */
 export interface ExecutionHooks {
   /** One byte for each address; not 0 marks it. */
   readonly marks: Uint8Array;

@@ -44,7 +44,7 @@ export class Z80 extends Registers {
   private refreshCount = 0;
   private refreshBit7 = 0;
 
-  // A burst is a run of instructions between which nothing needs a look. Its one counter is also the clock.
+  // A burst is a run of instructions with no check for interrupts between them. Its one counter is also the clock.
   private burstEnd = 0;
   private remaining = 0;
   private deadline = 0;
@@ -119,7 +119,7 @@ export class Z80 extends Registers {
     this.endBurst();
   }
 
-  /** Tells the tripwires of the next instruction now, rather than when the next run starts. */
+  /** Calls the execution hooks for the next instruction now, rather than when the next run starts. */
   announce(): void {
     if (this.executionHooks === null || !this.isAboutToExecute) return;
     if (this.executionHooks.marks[this.pc] !== 0) this.callHook(this.executionHooks);
@@ -177,7 +177,7 @@ export class Z80 extends Registers {
   }
 
   /**
-   * Starts the next instruction if it is ED `opcode` and nothing else needs a look, as `execute` would. It spares each
+   * Starts the next instruction if it is ED `opcode` and the burst has not ended, as `execute` would. It spares each
    * round of a block instruction two calls through the tables.
    */
   fetchAgain(opcode: number): boolean {

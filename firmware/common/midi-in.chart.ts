@@ -69,7 +69,7 @@ export function takeMidiByte<R extends MidiScratch>(): BoxBuilder<R>[] {
   ];
 }
 
-/** The message in hand, for the boxes that are reached only when one is complete. */
+/** The current message, for the boxes that are reached only when one is complete. */
 export function messageOf(r: MidiScratch): MidiMessage {
   return r.midiMessage as MidiMessage;
 }

@@ -1,7 +1,7 @@
 /** What has been typed into the editor, and whether it is fit for the machine. */
 import { wholeNumbersIn } from '../../emulator/formats/csv/table.ts';
 import { withoutLookAlikes } from '../../emulator/formats/text.ts';
-import type { CellFault, EditorColumn, Rows, TableEditor } from '../instruments/common/table-editor.ts';
+import type { CellFault, EditorColumn, Rows, TableEditor } from '../instruments/common/editors.ts';
 
 export interface Draft {
   /** The rows whose values are all in range. */

@@ -1,7 +1,7 @@
 /** The editor of an instrument's text. It shows what the machine holds until something is typed, and sends that as a file. */
 import { InputError, TextPlace } from '../../emulator/base/input-error.ts';
 import type { MachineClient } from '../client/machine-client.ts';
-import type { TextEditor } from '../instruments/common/table-editor.ts';
+import type { TextEditor } from '../instruments/common/editors.ts';
 import { create, download, setText } from '../page/dom.ts';
 import './editor.css';
 

@@ -1,8 +1,8 @@
 /** The editor of an instrument's table. It shows what the machine has selected, and sends each change back as a file. */
 import { counted } from '../../emulator/base/wording.ts';
 import type { MachineClient } from '../client/machine-client.ts';
+import type { TableEditor } from '../instruments/common/editors.ts';
 import type { ViewState } from '../instruments/common/live-view.ts';
-import type { TableEditor } from '../instruments/common/table-editor.ts';
 import { create, download, setText } from '../page/dom.ts';
 import { type Draft, readDraft } from './draft.ts';
 import './editor.css';

@@ -1,4 +1,4 @@
-import type { CellFault, EditorColumn, Rows } from '../instruments/common/table-editor.ts';
+import type { CellFault, EditorColumn, Rows } from '../instruments/common/editors.ts';
 import { create, setAttribute, setText } from '../page/dom.ts';
 
 /** How many rows each key moves the focus by, as in a spreadsheet. */

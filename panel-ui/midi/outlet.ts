@@ -1,16 +1,16 @@
-import { HeldNotes, isNoteOn, type MidiMessage } from '../../emulator/formats/midi/held-notes.ts';
+import { HeldNotes, isNoteOn, type MessageBytes } from '../../emulator/formats/midi/held-notes.ts';
 import { SYSEX_START } from '../../emulator/formats/midi/wire.ts';
 
 /** One outside device that the machine plays, and what it has been left holding. Times are `performance.now()`'s. */
 export class Outlet {
   private readonly held = new HeldNotes();
   /** Handed to the browser, which may not have sent them yet. Chromium has no way to take them back. */
-  private queued: { readonly message: MidiMessage; readonly at: number }[] = [];
+  private queued: { readonly message: MessageBytes; readonly at: number }[] = [];
 
   constructor(public port: MIDIOutput) {}
 
   /** Never before an earlier message, so a release cannot overtake its note. */
-  send(message: MidiMessage, due: number): void {
+  send(message: MessageBytes, due: number): void {
     // It would need a permission of its own.
     if (message[0] === SYSEX_START) return;
     const now = performance.now();
@@ -32,7 +32,7 @@ export class Outlet {
     for (const { message, at } of this.queued) if (at > now && !isNoteOn(message)) this.transmit(message, now);
   }
 
-  private transmit(message: MidiMessage, at: number): boolean {
+  private transmit(message: MessageBytes, at: number): boolean {
     try {
       this.port.send([...message], at);
       return true;

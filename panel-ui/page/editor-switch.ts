@@ -1,6 +1,6 @@
 import { loadExamples } from '../../roms/rom-files.ts';
 import type { MachineClient } from '../client/machine-client.ts';
-import type { EditorOffer } from '../instruments/common/table-editor.ts';
+import type { EditorOffer } from '../instruments/common/editors.ts';
 import { readRomFile } from '../read-rom-file.ts';
 import { byId, create, onClick } from './dom.ts';
 import { loadLateStyles } from './late-styles.ts';

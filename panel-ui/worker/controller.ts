@@ -9,7 +9,7 @@ import type { Debugger } from '../../emulator/debug/debugger.ts';
 import { SNAPSHOT_INTERVAL } from '../../emulator/debug/history/history.ts';
 import { LOOK_AHEAD } from '../../emulator/debug/signals/zoom.ts';
 import { complete, STEPPED, type Stop, type Task } from '../../emulator/debug/stop.ts';
-import type { MidiMessage } from '../../emulator/formats/midi/held-notes.ts';
+import type { MessageBytes } from '../../emulator/formats/midi/held-notes.ts';
 import type { DebugInfo } from '../../emulator/runtime/debugging.ts';
 import { MachineHost } from '../../emulator/runtime/host.ts';
 import type { Input } from '../../emulator/runtime/input.ts';
@@ -104,7 +104,7 @@ export class Controller {
     this.changed(this.host.session.perform(input, this.transport.isLive));
   }
 
-  receiveMidi(source: Source, message: MidiMessage): void {
+  receiveMidi(source: Source, message: MessageBytes): void {
     const { history } = this.debug;
     const { forks } = history;
     const { midiIn } = this.host.session;

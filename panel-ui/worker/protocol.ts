@@ -1,7 +1,7 @@
 /** Everything that passes between the page and the machine's worker: the page's calls, and the worker's events. */
 
 import type { Settings } from '../../emulator/chips/option-switches.ts';
-import type { MidiMessage } from '../../emulator/formats/midi/held-notes.ts';
+import type { MessageBytes } from '../../emulator/formats/midi/held-notes.ts';
 import type { KnobPositions } from '../../emulator/runtime/battery.ts';
 import type { Input } from '../../emulator/runtime/input.ts';
 import type { LoadedSetup } from '../../emulator/runtime/setup.ts';
@@ -25,7 +25,7 @@ export interface OneWayCalls {
   connectAudio(port: MessagePort): void;
   setPace(pace: Pace): void;
   input(input: Input): void;
-  receiveMidi(source: Source, bytes: MidiMessage): void;
+  receiveMidi(source: Source, bytes: MessageBytes): void;
   /** The device has gone, or is no longer chosen. */
   unplugMidi(source: Source): void;
   setOptions(settings: Settings): void;

@@ -83,9 +83,9 @@ export class SlowMotionRunner {
 
   private runToBox(accepts: (step: string) => boolean, limit: number): Stop | null {
     const { session } = this;
-    session.debug.aim({ to: 'box', accepts });
+    session.debug.setGoal({ to: 'box', accepts });
     const stop = session.runUntil(limit);
-    session.debug.aim(null);
+    session.debug.setGoal(null);
     return stop;
   }
 }

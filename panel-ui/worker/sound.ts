@@ -32,7 +32,7 @@ export class Sound {
   private hasSwitched = false;
 
   constructor(private readonly debug: Debugger) {
-    debug.machine.hear((samples) => {
+    debug.machine.listenToSamples((samples) => {
       if (!this.isEchoing) this.collect(samples);
     });
   }
@@ -91,7 +91,7 @@ export class Sound {
     const { machine } = this.debug;
     if (this.echo === undefined) {
       this.echo = new Machine(machine.wiring, machine.roms, machine.settings);
-      this.echo.hear((samples) => this.collect(samples));
+      this.echo.listenToSamples((samples) => this.collect(samples));
     }
     restoreState(this.echo, captureState(machine));
     Object.assign(this.echo.board.cpu, { halted: true, iff1: false });

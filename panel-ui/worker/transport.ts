@@ -69,7 +69,7 @@ export class Transport {
   runTo(goal: Goal): void {
     const { session } = this;
     this.pause(null);
-    session.debug.aim(goal);
+    session.debug.setGoal(goal);
     this.stop = session.runUntil(session.debug.t + NEAR);
     this.isRunning = this.stop === null;
     if (this.isRunning) this.goal = goal.to;
@@ -97,7 +97,7 @@ export class Transport {
 
   private dropGoal(): void {
     this.goal = null;
-    this.session.debug.aim(null);
+    this.session.debug.setGoal(null);
   }
 
   private rest(): void {

@@ -18,11 +18,11 @@ import {
   type Vocabulary,
 } from '../command.ts';
 import { describeTime, describeValue } from '../layout.ts';
-import type { Session } from '../session.ts';
+import type { DebugSession } from '../session.ts';
 
-const NEW_FUTURE = 'That was in the past: a new future starts here, and the old one is gone.';
+const HISTORY_DISCARDED = 'That was in the past, so the later history is discarded.';
 
-function readActions({ machine, line }: Session, text: string): TimedAction[] {
+function readActions({ machine, line }: DebugSession, text: string): TimedAction[] {
   const { actions } = parseScenario(text, COMMAND_SOURCE, machine.wiring, machine.roms.symbols);
   if (actions.length === 0) throw new DebugError('option and end belong in a scenario; use --set and --seconds');
   return actions.map((action) =>
@@ -31,10 +31,10 @@ function readActions({ machine, line }: Session, text: string): TimedAction[] {
 }
 
 function changed(said: string, newFuture: boolean, fields = {}): CommandReply {
-  return { lines: [said, ...(newFuture ? [NEW_FUTURE] : [])], fields: { ...fields, newFuture } };
+  return { lines: [said, ...(newFuture ? [HISTORY_DISCARDED] : [])], fields: { ...fields, newFuture } };
 }
 
-function schedule({ core }: Session, actions: readonly TimedAction[], delay: number): CommandReply {
+function schedule({ core }: DebugSession, actions: readonly TimedAction[], delay: number): CommandReply {
   const timed = actions.map((action) => ({ ...action, t: action.t + delay }));
   const due = timed[0].t;
   const when = due > core.t ? `Due at ${describeTime(due)}` : 'Given; the firmware finds it as it runs on';
@@ -42,20 +42,20 @@ function schedule({ core }: Session, actions: readonly TimedAction[], delay: num
 }
 
 /** No time passes between two commands, so an input waits until the firmware is sure to see it, and the one before. */
-function play(session: Session, text: string): CommandReply {
+function play(session: DebugSession, text: string): CommandReply {
   const { core, machine, inputTimer } = session;
   const actions = readActions(session, `0ms ${text}`);
   if (machine.now < core.history.present) inputTimer.reset();
   return schedule(session, inputTimer.time(actions, core.t), 0);
 }
 
-function edit(session: Session, text: string): CommandReply {
+function edit(session: DebugSession, text: string): CommandReply {
   const actions = readActions(session, `0ms ${text}`).map(({ t: _, ...action }) => action);
   return changed('Changed', session.core.edit(actions));
 }
 
-/** A check changes nothing, so it stays out of the log, where it would start a new future. */
-function check(session: Session, text: string): CommandReply {
+/** A check changes nothing, so it stays out of the log, where it would discard the later history. */
+function check(session: DebugSession, text: string): CommandReply {
   const { machine } = session;
   const before = machine.failures.size;
   for (const action of readActions(session, `0ms ${text}`)) machine.perform(action);
@@ -70,7 +70,7 @@ function fitted(value: number, max: number, target: string): number {
   throw new DebugError(`${value} does not fit in ${quote(target)}, which holds 0 to ${max}`);
 }
 
-function set(session: Session, text: string): CommandReply {
+function set(session: DebugSession, text: string): CommandReply {
   const { core, machine } = session;
   const [target, typed] = /^([^=]+?) ?= ?(.*)$/.exec(text)?.slice(1) ?? splitFirst(text);
   const knobs = machine.wiring.knobs.map(({ name }) => name);
@@ -88,7 +88,7 @@ function set(session: Session, text: string): CommandReply {
   return changed(`${target} = ${describeValue(value)}`, core.edit(edits(machine.board.cpu, value)), { value });
 }
 
-function setMemory(session: Session, target: string, typed: string): CommandReply {
+function setMemory(session: DebugSession, target: string, typed: string): CommandReply {
   const { core } = session;
   const [, size, inside, bracketed] = /^(?:(byte|word) ?\((.*)\)|\[(.*)\])$/i.exec(target) ?? [];
   const { address } = core.places.memory(inside ?? bracketed ?? target);
@@ -114,7 +114,7 @@ function verb(
     name,
     takes,
     summary,
-    details: 'It is written as in a scenario. A time before it, such as +50ms or 2s, puts it off.',
+    details: 'It is written as in a scenario. A time before it, such as +50ms or 2s, delays it.',
     examples: [`${name} ${example}`],
     completes,
     answer: (session, text): CommandReply => act(session, `${name} ${text}`),
@@ -125,7 +125,7 @@ function verb(
 export const TIMED_INPUT: DebugCommand = {
   name: 'input',
   takes: 'TIME ACTION',
-  summary: 'give a line of a scenario, for its time',
+  summary: 'schedule a line of a scenario',
   details: 'A time with + counts from now. The word input may be left out.',
   examples: ['input +50ms tap PDS1', '2s down C3 E3'],
   completes: Object.keys(VERBS),

@@ -6,11 +6,11 @@ import type { Goal } from '../../../emulator/debug/goals.ts';
 import { STEPPED, type Task } from '../../../emulator/debug/stop.ts';
 import { readChoice, readCount, readNumber, readTime } from '../arguments.ts';
 import type { CommandGroup, Ending } from '../command.ts';
-import type { Session } from '../session.ts';
+import type { DebugSession } from '../session.ts';
 
-const MAX_LEAP_MINUTES = 10;
+const MAX_MINUTES_AHEAD = 10;
 export const MAX_STEPS = 10_000_000;
-/** Of a command that stops and starts again for each. */
+/** The highest count for a command that restarts the machine for each repeat. */
 const MAX_REPEATS = 100_000;
 /** A goal that is not reached in this much emulated time is given up. */
 const TIMEOUT_SECONDS = 10;
@@ -20,18 +20,21 @@ const GIVES_UP = `It gives up after ${TIMEOUT_SECONDS} emulated seconds.`;
 const WAITS = `It gives up at the scenario's end, or after ${TIMEOUT_SECONDS} emulated seconds if that is later.`;
 const AT_END: Ending = { reason: 'end', message: 'The scenario has ended' };
 
-/** The time `length` from now, which may lie as far off as the scenario's end, the present or the limit of a leap. */
-export function timeAhead({ core, stopAt: end }: Session, length: number): number {
-  const latest = Math.max(end, core.history.present, core.t + fromSeconds(MAX_LEAP_MINUTES * 60));
+/**
+ * The time `length` from now, refused if it is past the scenario's end, the history's end and the limit for one
+ * command.
+ */
+export function timeAhead({ core, stopAt: end }: DebugSession, length: number): number {
+  const latest = Math.max(end, core.history.present, core.t + fromSeconds(MAX_MINUTES_AHEAD * 60));
   if (core.t + length <= latest) return core.t + length;
-  throw new DebugError(`past the scenario's end, one command goes at most ${MAX_LEAP_MINUTES} minutes ahead`);
+  throw new DebugError(`past the scenario's end, one command goes at most ${MAX_MINUTES_AHEAD} minutes ahead`);
 }
 
 function gaveUp(wanted: string): Ending {
   return { reason: 'limit', message: `Gave up waiting for ${wanted}` };
 }
 
-function* pursue({ core }: Session, goal: Goal, wanted: string, deadline = 0): Task<Ending> {
+function* pursue({ core }: DebugSession, goal: Goal, wanted: string, deadline = 0): Task<Ending> {
   return (yield* core.run(goal, Math.max(deadline, core.t + TIMEOUT))) ?? gaveUp(wanted);
 }
 
@@ -45,8 +48,8 @@ function* repeat(count: number, usual: readonly Ending['reason'][], move: () => 
   return ending;
 }
 
-/** The patience is for each box, so a long count goes on for as long as boxes keep coming. */
-function* passBoxes(session: Session, count: number): Task<Ending> {
+/** The timeout is for each box, so a long count goes on for as long as boxes keep coming. */
+function* passBoxes(session: DebugSession, count: number): Task<Ending> {
   let left = count;
   const accepts = (): boolean => left-- > 0;
   while (left > 0) {
@@ -57,9 +60,9 @@ function* passBoxes(session: Session, count: number): Task<Ending> {
   return STEPPED;
 }
 
-function* runOn({ core, stopAt: end, isInteractive }: Session): Task<Ending> {
+function* runOn({ core, stopAt: end, isInteractive }: DebugSession): Task<Ending> {
   const limit = isInteractive && core.t >= end ? Number.POSITIVE_INFINITY : end;
-  const ending = isInteractive ? { ...AT_END, message: `${AT_END.message}; continue again runs on` } : AT_END;
+  const ending = isInteractive ? { ...AT_END, message: `${AT_END.message}; continue again to run past it` } : AT_END;
   return (yield* core.run(null, limit)) ?? ending;
 }
 
@@ -70,11 +73,11 @@ export const FORWARD: CommandGroup = {
       name: 'tick',
       aliases: ['t'],
       takes: '[N]',
-      summary: 'go on by T-states',
+      summary: 'step by T-states',
       details:
         "Inside an instruction it shows that T-state's pins, while registers and memory stay as they were before " +
         `the instruction. Breakpoints do not stop it. ` +
-        `It goes at most ${MAX_LEAP_MINUTES} minutes ahead, or to the scenario's end if that is later.`,
+        `It goes at most ${MAX_MINUTES_AHEAD} minutes ahead, or to the scenario's end if that is later.`,
       examples: ['tick', 'tick 4', 'tick 2ms'],
       repeats: true,
       move: (session, text) => session.core.tick(timeAhead(session, readTime(text || '1')) - session.core.t),
@@ -83,7 +86,7 @@ export const FORWARD: CommandGroup = {
       name: 'step',
       aliases: ['s', 'si', 'stepi'],
       takes: '[N]',
-      summary: 'go on by instructions, into calls and interrupts',
+      summary: 'step by instructions, into calls and interrupts',
       details: `Taking an interrupt counts as one. Breakpoints do not stop it. N is at most ${grouped(MAX_STEPS)}.`,
       examples: ['step', 'step 100'],
       repeats: true,
@@ -93,7 +96,7 @@ export const FORWARD: CommandGroup = {
       name: 'next',
       aliases: ['n', 'ni', 'nexti', 'over'],
       takes: '[N]',
-      summary: 'go on by instructions, over calls and interrupts',
+      summary: 'step by instructions, over calls and interrupts',
       details: `${GIVES_UP} N is at most ${grouped(MAX_REPEATS)}.`,
       examples: ['next', 'next 5'],
       repeats: true,
@@ -112,7 +115,7 @@ export const FORWARD: CommandGroup = {
       name: 'box',
       aliases: ['bx'],
       takes: '[N]',
-      summary: 'go on by flowchart boxes',
+      summary: 'step by flowchart boxes',
       details: `N counts boxes, up to ${grouped(MAX_STEPS)}; to reach one by its number, use until. ${GIVES_UP}`,
       examples: ['box', 'box 10'],
       repeats: true,

@@ -11,7 +11,7 @@ import { readTime } from '../arguments.ts';
 import type { CommandGroup, CommandReply } from '../command.ts';
 import { columns, describeTime, indent } from '../layout.ts';
 import { describePins } from '../position.ts';
-import type { Session } from '../session.ts';
+import type { DebugSession } from '../session.ts';
 
 const PROFILE_ROWS = 10;
 
@@ -19,7 +19,7 @@ export function chipWords(wiring: Wiring): string[] {
   return Object.values(fittedSockets(wiring)).flatMap(({ title }) => title.toLowerCase().split(' '));
 }
 
-function showChips({ machine, instrument }: Session, text: string): CommandReply {
+function showChips({ machine, instrument }: DebugSession, text: string): CommandReply {
   const chips = describeChips(machine, instrument.soundNames).filter(({ title }) =>
     title.toLowerCase().includes(text.toLowerCase()),
   );
@@ -68,9 +68,9 @@ function describeProfile({ from, to, routines, boxes, latencies }: Profile): str
   ];
 }
 
-function* showProfile({ core }: Session, text: string): Task<CommandReply> {
+function* showProfile({ core }: DebugSession, text: string): Task<CommandReply> {
   const from = Math.max(core.history.start, core.t - (text === '' ? CLOCK_HZ : readTime(text)));
-  if (from === core.t) throw new DebugError('a profile is of the time just past, and there is none; run on first');
+  if (from === core.t) throw new DebugError('no time has passed yet, so there is nothing to profile; run first');
   const result = yield* profile(core, from, core.t);
   return { lines: describeProfile(result), fields: { ...result } };
 }
@@ -97,8 +97,8 @@ export const HARDWARE: CommandGroup = {
     {
       name: 'profile',
       takes: '[DURATION]',
-      summary: 'show where the time just past went',
-      details: `It looks at the last second, unless told. It shows the ${PROFILE_ROWS} dearest routines and boxes; --json has all.`,
+      summary: 'show where the CPU spent its recent time',
+      details: `The default is the last second. It shows the ${PROFILE_ROWS} busiest routines and boxes; --json has all.`,
       examples: ['profile', 'profile 100ms'],
       answer: showProfile,
     },

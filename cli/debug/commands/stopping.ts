@@ -7,13 +7,13 @@ import { ADDRESS_SPACE } from '../../../emulator/z80/bus.ts';
 import { readChoice, readCount, readNumber, splitCount, splitFirst } from '../arguments.ts';
 import type { CommandGroup, CommandReply, DebugCommand } from '../command.ts';
 import { columns } from '../layout.ts';
-import type { Session } from '../session.ts';
+import type { DebugSession } from '../session.ts';
 import { describeLine } from '../source.ts';
 
 const GUARDS: Readonly<Record<Guard, string>> = {
   'rom-write': 'stops after a write to ROM',
   'stack-overflow': 'stops when the stack outgrows its space',
-  mismatch: 'stops where the firmware first parts from its flowchart',
+  mismatch: 'stops where the firmware first differs from its flowchart',
 };
 const GUARD_NAMES = Object.keys(GUARDS) as Guard[];
 
@@ -22,7 +22,7 @@ function splitCondition(text: string): [place: string, condition: string | undef
   return parts === null ? [text, undefined] : [parts[1], parts[2]];
 }
 
-function describe(session: Session, breakpoint: Breakpoint): string {
+function describe(session: DebugSession, breakpoint: Breakpoint): string {
   const { id, on, address, length, condition, isEnabled } = breakpoint;
   const name = on === 'port' ? `port ${breakpoint.place}` : session.core.symbols.describe(address);
   const tail = `${condition === undefined ? '' : ` if ${condition}`}${isEnabled ? '' : ' (disabled)'}`;
@@ -34,7 +34,7 @@ function describe(session: Session, breakpoint: Breakpoint): string {
   return `Watchpoint ${id} on ${breakpoint.access} of ${name} (${extent})${tail}`;
 }
 
-function addBreakpoint(session: Session, text: string): CommandReply {
+function addBreakpoint(session: DebugSession, text: string): CommandReply {
   const [typed, condition] = splitCondition(text);
   const place = typed.replace(/^\*/, '') || `${hex(session.pc, 4)}h`;
   const breakpoint = session.core.breakpoints.add({ on: 'code', place, condition });
@@ -43,7 +43,7 @@ function addBreakpoint(session: Session, text: string): CommandReply {
 }
 
 /** A breakpoint may go anywhere, since ROM can be patched and code can run in RAM; but these are likely slips. */
-function doubtAbout({ core, machine }: Session, { place, address }: Breakpoint): string | undefined {
+function doubtAbout({ core, machine }: DebugSession, { place, address }: Breakpoint): string | undefined {
   if (machine.roms.steps.some(({ step }) => step === place)) {
     return `${place} was taken as an address; for the flowchart's box, write: break box ${place}`;
   }
@@ -51,7 +51,7 @@ function doubtAbout({ core, machine }: Session, { place, address }: Breakpoint):
   return 'The firmware has no code there; to stop when data changes, use watch';
 }
 
-function addWatchpoint(session: Session, text: string): CommandReply {
+function addWatchpoint(session: DebugSession, text: string): CommandReply {
   const [subject, condition] = splitCondition(text);
   const [, access = 'change', port, rest] = new RegExp(`^(?:(${ACCESSES.join('|')}) )?(port )?(.*)$`, 'i').exec(
     subject,
@@ -72,7 +72,7 @@ function addWatchpoint(session: Session, text: string): CommandReply {
 }
 
 /** All are checked before any is changed. With no number, it is all of them. */
-function readIds({ core }: Session, text: string): number[] {
+function readIds({ core }: DebugSession, text: string): number[] {
   const known = core.breakpoints.all.map(({ id }) => id);
   if (text === '' || text.toLowerCase() === 'all') return known;
   const ids = text.split(/[ ,]+/).map((word) => {
@@ -85,13 +85,13 @@ function readIds({ core }: Session, text: string): number[] {
 
 function forEachBreakpoint(
   description: Pick<DebugCommand, 'name' | 'aliases' | 'summary'>,
-  change: (session: Session, id: number) => void,
+  change: (session: DebugSession, id: number) => void,
 ): DebugCommand {
   const { name } = description;
   return {
     ...description,
     takes: '[N…]',
-    details: 'With no number, it takes them all.',
+    details: 'With no number, it applies to all of them.',
     examples: [`${name} 2`, name],
     answer(session, text): CommandReply {
       const ids = readIds(session, text);
@@ -102,7 +102,7 @@ function forEachBreakpoint(
   };
 }
 
-function setGuard({ core: { breakpoints } }: Session, text: string): CommandReply {
+function setGuard({ core: { breakpoints } }: DebugSession, text: string): CommandReply {
   if (text !== '') {
     const [typedName, typedState] = splitFirst(text);
     const guard = readChoice(typedName, GUARD_NAMES, 'guard');
@@ -143,10 +143,10 @@ export const STOPPING: CommandGroup = {
       { name: 'delete', aliases: ['d', 'del'], summary: 'remove breakpoints and watchpoints' },
       ({ core }, id) => core.breakpoints.remove(id),
     ),
-    forEachBreakpoint({ name: 'disable', summary: 'switch them off, and keep them' }, ({ core }, id) =>
+    forEachBreakpoint({ name: 'disable', summary: 'disable them without deleting them' }, ({ core }, id) =>
       core.breakpoints.setEnabled(id, false),
     ),
-    forEachBreakpoint({ name: 'enable', summary: 'switch them on again' }, ({ core }, id) =>
+    forEachBreakpoint({ name: 'enable', summary: 'enable them again' }, ({ core }, id) =>
       core.breakpoints.setEnabled(id, true),
     ),
     {
@@ -163,7 +163,7 @@ export const STOPPING: CommandGroup = {
       name: 'guard',
       aliases: ['guards'],
       takes: '[NAME] [on|off]',
-      summary: 'list or switch the stops that need no place',
+      summary: 'list the guards, or turn one on or off',
       details: GUARD_NAMES.map((name) => `The ${name} guard ${GUARDS[name]}.`).join(' '),
       examples: ['guard', 'guard mismatch on'],
       completes: [...GUARD_NAMES, 'on', 'off'],

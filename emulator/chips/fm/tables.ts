@@ -77,6 +77,7 @@ export const sine = sineThrough(LOG_SINE, tabulate(FORMULAS.exponent));
 function sineThrough(logSine: Int32Array, exponent: Int32Array): (phase: number, attenuation: number) => number {
   return (phase, attenuation) => {
     const logarithm = (logSine[(phase >> 20) & 2047] + attenuation) | 0;
+    // One halving is tabulated and then shifted. A table of the whole range is no faster.
     const magnitude = exponent[logarithm & 1023] >> (logarithm >> 10);
     const sign = phase >> 31;
     return ((magnitude ^ sign) - sign) | 0;

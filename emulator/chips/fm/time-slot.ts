@@ -29,7 +29,10 @@ export const FULL_GAIN = 4096 << FractionBits.Slope;
 /** A charge below this rounds to an output of 0 at any gain. */
 export const SPENT_CHARGE = 3 << FractionBits.Coupling;
 
-/** Runs one channel's slot in each frame from `sums[from]` up to `sums[to]`. */
+/**
+ * Runs one channel's slot in each frame from `sums[from]` up to `sums[to]`. It runs even when nobody listens, since the
+ * channel's state depends on its output. Running one operator at a time over all the frames is no faster.
+ */
 export function runSlots(state: FmState, channel: number, sums: Int32Array, from: number, to: number): void {
   const { phase, phaseStep, attenuation, attenuationSlope } = state;
   const { gate12, gate13, gate14, gate23, gate24, gate34, heard } = ALGORITHMS[state.algorithm[channel]];

@@ -11,7 +11,7 @@ import { fromSeconds } from '../../chips/clock.ts';
 export const SNAPSHOT_INTERVAL = fromSeconds(0.25);
 export const HISTORY_SECONDS = 15 * 60;
 
-/** An observer with a memory of its own, which must go back when the machine does. */
+/** An observer whose state is saved with each snapshot, and restored when the machine goes back. */
 export interface Rewindable<State = unknown> {
   save(): State;
   restore(state: State): void;
@@ -25,7 +25,7 @@ interface Snapshot {
 export class History {
   /** The furthest that the machine has run. */
   present: number;
-  /** How many times a new future has taken the place of an old one. */
+  /** How many times the later history has been discarded. */
   forks = 0;
   private readonly snapshots: Snapshot[] = [];
   private checkpoint: Snapshot | undefined;
@@ -50,7 +50,7 @@ export class History {
     return this.snapshots[0].machine.t;
   }
 
-  /** Runs the machine on, and takes snapshots of new ground. Returns false if a probe stopped it. */
+  /** Runs the machine, and takes snapshots once it is past the last one. Returns false if a probe stopped it. */
   runUntil(t: number): boolean {
     const { machine } = this;
     let isRunning: boolean;
@@ -69,7 +69,9 @@ export class History {
     if (this.machine.now < snapshot.machine.t || this.machine.now > t) this.restore(snapshot);
   }
 
-  /** Takes one more snapshot, here, in the place of the last such. Going back to just after it is then quick. */
+  /**
+   * Takes an extra snapshot here, which replaces the previous checkpoint. Going back to just after it is then quick.
+   */
   addCheckpoint(): void {
     this.checkpoint = this.capture(this.snapshotAt(this.machine.now));
   }
@@ -79,7 +81,7 @@ export class History {
     return this.snapshotAt(t).machine.t;
   }
 
-  /** What a companion had in mind at `snapshotTimeAt(t)`. */
+  /** An observer's saved state at `snapshotTimeAt(t)`. */
   savedAt<State>(t: number, observer: Rewindable<State>): State {
     return this.snapshotAt(t).observers[this.observers.indexOf(observer)] as State;
   }

@@ -1,7 +1,7 @@
 import type { Machine } from '../../board/machine.ts';
 import { contactName, type TimedAction } from '../../board/performance.ts';
 
-/** Tells what a user did from the script that a machine started with, since only the former belongs to one future. */
+/** Tells the user's inputs from the machine's script. Discarding the later history drops only the user's. */
 export class LiveInputs {
   private readonly live = new WeakSet<TimedAction>();
 
@@ -12,7 +12,7 @@ export class LiveInputs {
     this.machine.schedule(actions);
   }
 
-  /** Forgets those not yet done, but for the release of whatever is held now, which would otherwise stick. */
+  /** Drops the user's pending inputs, except the releases of what is held now, which would otherwise stick. */
   discardFuture(): void {
     const { log, actionsDone } = this.machine;
     const seen = new Set<string>();

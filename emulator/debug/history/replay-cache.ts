@@ -13,8 +13,8 @@ export interface ReplayRecording {
 }
 
 /**
- * Keeps a recording, and extends it as time goes on. It begins afresh only where the wanted stretch lies elsewhere, or
- * where an input has made the recorded future untrue.
+ * Keeps a recording, and extends it as time goes on. It starts again only if the wanted span lies elsewhere, or if a
+ * new input has invalidated what was recorded.
  */
 export class ReplayCache<Cached extends ReplayRecording> {
   private recording: Cached | undefined;

@@ -1,4 +1,4 @@
-/** Plays a stretch of the history again on a second machine, in steps short enough to leave the sound alone. */
+/** Plays a stretch of the history again on a second machine, in slices short enough not to interrupt the audio. */
 
 import type { Machine } from '../../board/machine.ts';
 import { T_STATES_PER_MS } from '../../chips/clock.ts';
@@ -6,7 +6,7 @@ import type { Debugger } from '../debugger.ts';
 import type { Task } from '../stop.ts';
 import { CallStack, type StackFrame } from './call-stack.ts';
 
-/** About a millisecond of work with the dearest probes attached. */
+/** About a millisecond of work with the most expensive probes attached. */
 const SLICE = 10 * T_STATES_PER_MS;
 
 /** `t` may have a fraction, as the edges of a window do, but the CPU can run only to a whole T-state. */

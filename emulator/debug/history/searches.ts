@@ -1,4 +1,4 @@
-/** Finds moments in the past by playing it again on the history's replay machine. The machine itself stays where it is. */
+/** Searches the past by running it again on the history's replay machine. The machine itself stays where it is. */
 
 import type { Machine } from '../../board/machine.ts';
 import type { Probe } from '../../board/probes.ts';
@@ -10,7 +10,7 @@ import type { History } from './history.ts';
 /** The longest step of the CPU: an indexed shift such as RLC (IX+d), or a repeating block instruction with a prefix. */
 export const LONGEST_INSTRUCTION = 25;
 
-/** Each stop is costly, and where they are many the wanted one is near. So a search tries this short stretch first. */
+/** Each hit is costly, and if hits are frequent the wanted one is recent. So a search tries this short span first. */
 const FIRST_LOOK = 2 * T_STATES_PER_MS;
 
 export interface TimedStop {
@@ -37,7 +37,7 @@ export function boundaryAt(history: History, t: number): number {
   return start;
 }
 
-/** The `count`th last place before `before` at which `finder` would have stopped a run. */
+/** The `count`th last place before `before` at which the probe would have stopped a run. */
 export function* searchBack(
   history: History,
   before: number,

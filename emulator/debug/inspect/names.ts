@@ -1,4 +1,4 @@
-/** What a name in the source stands for, at this moment. */
+/** What a name in the source stands for, and its current value. */
 
 import { hex } from '../../base/hex.ts';
 import { fittedPorts } from '../../board/address-map.ts';

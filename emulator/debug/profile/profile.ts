@@ -30,7 +30,7 @@ export interface BoxTime {
 export interface Profile {
   readonly from: number;
   readonly to: number;
-  /** The dearest first, by `own` and by `tStates`. */
+  /** Sorted with the most time first, by `own` and by `tStates`. */
   readonly routines: readonly RoutineTime[];
   readonly boxes: readonly BoxTime[];
   /** One for each source, in order of priority. */

@@ -58,7 +58,7 @@ class Rings implements ReplayRecording {
 
   private close(samples: Int16Array): void {
     write(this.rings.mix, this.closed, samples);
-    // A silent channel reports nothing, so the way ahead of it is wiped.
+    // A silent channel reports nothing, so its ring is cleared ahead of the write position.
     const silence = new Int16Array(samples.length);
     for (const ring of [...this.rings.rhythm, ...this.rings.keyboard]) write(ring, this.closed + OPEN_FRAMES, silence);
     this.closed += samples.length;

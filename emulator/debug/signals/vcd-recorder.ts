@@ -47,7 +47,7 @@ export class VcdRecorder {
       this.tracks.unshift(trackBoxes(machine, []), this.bus.instructions);
     };
     startIfNear();
-    machine.hear(startIfNear);
+    machine.listenToSamples(startIfNear);
     const variables: VcdVariable[] = [
       ...BUS_VARIABLES,
       { name: 'BOX', bits: 'text' },

@@ -20,7 +20,7 @@ import { type Difference, describeDifferences, type Mismatch } from './mismatch.
 import { ChartModel, type ChartModelState } from './model.ts';
 import { describeMidiOut, describeTone } from './outputs.ts';
 
-/** No main routine waits this long for its next box, and no interrupt for its turn. */
+/** A main routine that takes longer to reach its next box has hung, as has an interrupt that waits longer. */
 const HANG_TIMEOUT_MS = 100;
 export const HANG_TIMEOUT = HANG_TIMEOUT_MS * T_STATES_PER_MS;
 const HISTORY_LENGTH = 8;
@@ -159,7 +159,7 @@ export class Lockstep {
     return this.isIdle && !this.charts.unpokableSteps?.includes(this.thread.step);
   }
 
-  /** Finds a ROM that has hung or strayed, and so reaches no label. Call it between runs, every few milliseconds. */
+  /** Detects a ROM that has hung or crashed, and so reaches no label. Call it between runs, every few milliseconds. */
   checkProgress(): void {
     if (!this.isComparing) return;
     const { now } = this.machine;

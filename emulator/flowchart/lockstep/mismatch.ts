@@ -7,10 +7,10 @@ export interface Difference {
   readonly actual: string;
 }
 
-/** Where firmware and chart first part. */
+/** The first place at which firmware and chart differ. */
 export interface Mismatch {
   readonly t: number;
-  /** The box that the firmware did otherwise. */
+  /** The box in which they differ. */
   readonly figure: string;
   readonly step: string;
   /** The place in the ROM to look at: the box's label, or where a lost CPU was found. */

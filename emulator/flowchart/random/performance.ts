@@ -22,11 +22,11 @@ const DATA_BYTE = fc.integer({ min: 0, max: 127 });
 /** The ends of the range, and both sides of a pedal's threshold. */
 const CONTROLLER_VALUE = fc.oneof(fc.constantFrom(0, 63, 64, 127), DATA_BYTE);
 
-/** What is done at one moment. Its switches and keys are let go later. */
+/** Inputs that start together. Their switches and keys are released later. */
 type Stroke = readonly Action[];
 
 interface InputGroup {
-  /** T-states after the gesture before, or an offset from the next pulse of a timer. */
+  /** T-states after the previous group, or an offset from the next pulse of a timer. */
   readonly when: { gap: number } | { pulseMs: number; offset: number };
   readonly strokes: readonly Stroke[];
   /** How long the last stroke is held. */

@@ -2,9 +2,9 @@ import type { KeyboardName } from '../../chips/expansion.ts';
 
 /** What a player of one instrument tends to do, so that random performances spend their time where it matters. */
 export interface RandomProfile {
-  /** A gesture presses one switch from each of `groups` together. */
+  /** Each presses one switch from each of `groups`, all together. */
   readonly presses: readonly WeightedPresses[];
-  /** A gesture presses one switch from each of `groups`, one after another, as when a number is typed. */
+  /** Each presses one switch from each of `groups`, one after another, as when a number is typed. */
   readonly sequences?: readonly WeightedPresses[];
   /** Positions to which a knob keeps coming back. Every knob is also turned anywhere, with weight 1. */
   readonly knobs?: readonly { readonly weight: number; readonly name: string; readonly values: readonly number[] }[];

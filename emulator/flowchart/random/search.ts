@@ -18,13 +18,15 @@ export function searchRandomly(
   search: RandomSearch,
 ): { played: number; failure: Performance | null } {
   const property = fc.property(randomPerformances(subject, search.fixed), search.agrees);
-  // Unbiased, or most performances would be only a few gestures long.
+  // Unbiased, or most performances would be only a few inputs long.
   const details = fc.check(property, { numRuns: search.count, seed: search.seed, unbiased: true });
   const found = details.counterexample?.[0];
   return { played: details.numRuns, failure: found === undefined ? null : withoutIdleActions(found, search) };
 }
 
-/** fast-check drops whole gestures; this then drops each single press, release or poke that the failure can spare. */
+/**
+ * fast-check shrinks by whole input groups; this then drops each press, release or poke that the failure does not need.
+ */
 function withoutIdleActions(failure: Performance, { agrees }: RandomSearch): Performance {
   let shortest = failure;
   for (let index = failure.actions.length - 1; index >= 0; index--) {

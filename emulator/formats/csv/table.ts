@@ -115,7 +115,7 @@ function placesOf(columns: readonly CsvColumn[], row: readonly string[]): number
 const UNSEEN = /[\p{Cc}\p{Zl}\p{Zp}]+/gu;
 /** These start with a letter, yet a spreadsheet would rewrite them. */
 const TAKEN_FOR_A_VALUE = /^(true|false)$|^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[\s./-]*\d/i;
-/** A spreadsheet that parts cells with something else than the comma would start a new one after these. */
+/** A spreadsheet whose delimiter is not the comma would start a new one after these. */
 const NEEDS_QUOTES = /[",;|]/;
 
 /**
@@ -138,12 +138,12 @@ export function textInCell(typed: string): string {
 const DECIMAL = /^[+-]?\d+([.,]\d*)?(e[+-]?\d+)?$/i;
 const GROUPED = /^(?<digits>[+-]?[1-9]\d{0,2}(?<mark>[.,'’\s])\d{3}(?:\k<mark>\d{3})*)(?:(?!\k<mark>)[.,]0+)?$/;
 const ACCOUNTING_NEGATIVE = /^\((\d.*)\)$|^(\d.*)-$/;
-/** Spreadsheets part cells with semicolons where the comma is the decimal mark. */
+/** Spreadsheets separate cells with semicolons where the comma is the decimal mark. */
 const DECIMAL_MARKS: Readonly<Record<string, string>> = { ',': '.', ';': ',' };
 
 /**
- * Whole numbers, in the forms that a spreadsheet's cell formats give them.
- * Every whole number that the cell may mean: `240.0` has one, `1.5` none, and `1.000` may have two.
+ * Every whole number that a cell may mean, in any spreadsheet's format: `240.0` has one, `1.5` none, and `1.000` may
+ * have two.
  */
 export function wholeNumbersIn(typed: string, delimiter: string): number[] {
   const cell = typed.replace(ACCOUNTING_NEGATIVE, '-$1$2');

@@ -87,7 +87,7 @@ function findTrack(bytes: Uint8Array, view: DataView, from: number): number | un
   return undefined;
 }
 
-/** Editors miscount a track's length. Where nothing bears it out, the end-of-track mark is the better witness. */
+/** Editors miscount a track's length. If nothing confirms it, the end-of-track event decides. */
 function findTrackEnd(bytes: Uint8Array, start: number, statedEnd: number): { end: number; statedEnd: number } {
   if (followsEndMark(bytes, statedEnd) || statedEnd === bytes.length || startsTrack(bytes, statedEnd)) {
     return { end: statedEnd, statedEnd };

@@ -1,7 +1,7 @@
 /** What a stream of MIDI messages has left on: notes, pedals and bends. Every release in the page comes from here. */
 import { NOTE_OFF, NOTE_ON, PITCH_BEND } from './wire.ts';
 
-export type MidiMessage = readonly number[];
+export type MessageBytes = readonly number[];
 
 const CONTROLLER = 0xb0;
 /** The middle of a data byte's range: a pedal's threshold, a wheel's rest, and the velocity of a key with none. */
@@ -10,16 +10,16 @@ const MIDDLE = 0x40;
 const PEDALS = [64, 66, 69];
 
 interface Hold<Owner> {
-  readonly release: MidiMessage;
+  readonly release: MessageBytes;
   readonly owner: Owner;
 }
 
-export function isNoteOn([status, , velocity]: MidiMessage): boolean {
+export function isNoteOn([status, , velocity]: MessageBytes): boolean {
   return (status & 0xf0) === NOTE_ON && velocity > 0;
 }
 
-/** The message that puts back whatever this one moves, and whether this one leaves that to be done. */
-function effectOf(message: MidiMessage): { release: MidiMessage; holds: boolean } | undefined {
+/** The message that undoes this one, and whether that is still needed after it. */
+function effectOf(message: MessageBytes): { release: MessageBytes; holds: boolean } | undefined {
   if (message.length !== 3) return undefined;
   const [status, first, second] = message;
   const kind = status & 0xf0;
@@ -43,7 +43,7 @@ export class HeldNotes<Owner = void> {
     return new HeldNotes(new Map(this.holds));
   }
 
-  hear(message: MidiMessage, owner: Owner): void {
+  hear(message: MessageBytes, owner: Owner): void {
     const effect = effectOf(message);
     if (effect === undefined) return;
     const { release, holds } = effect;
@@ -51,12 +51,12 @@ export class HeldNotes<Owner = void> {
     else this.holds.delete(String(release));
   }
 
-  awaits(release: MidiMessage): boolean {
+  awaits(release: MessageBytes): boolean {
     return this.holds.has(String(release));
   }
 
   /** In the order of their status bytes: keys, pedals, then bends, so that no held note is heard to slide. */
-  releases(isWanted: (owner: Owner, release: MidiMessage) => boolean = (): boolean => true): MidiMessage[] {
+  releases(isWanted: (owner: Owner, release: MessageBytes) => boolean = (): boolean => true): MessageBytes[] {
     return [...this.holds.values()]
       .filter(({ owner, release }) => isWanted(owner, release))
       .map(({ release }) => release)

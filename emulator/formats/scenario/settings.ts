@@ -4,7 +4,7 @@ import { alternatives, quote } from '../../base/wording.ts';
 import type { Wiring } from '../../board/wiring.ts';
 import type { Option, Settings } from '../../chips/option-switches.ts';
 
-/** Reads `NAME=VALUE` as one option switch, spelled as the wiring has it. `source` and `place` take the blame. */
+/** Reads `NAME=VALUE` as one option switch, spelled as the wiring has it. An error names `source` and `place`. */
 export function parseSetting(text: string, wiring: Wiring, source: string, place: number | null): Settings {
   const [typedName, ...rest] = text.normalize('NFKC').split('=');
   const option = findOption(typedName.trim(), wiring, source, place);

@@ -1,5 +1,5 @@
 /**
- * The envelope of memory files, state files and links. It is the same in every version of each, so that any release
+ * The container of memory files, state files and links. It is the same in every version of each, so that any release
  * can tell a damaged file from a newer one.
  *
  *    0  8 bytes  signature
@@ -42,7 +42,7 @@ export function trimmedHex(bytes: Uint8Array, filler = 0): string {
   return bytesToHex(bytes.subarray(0, bytes.findLastIndex((byte) => byte !== filler) + 1));
 }
 
-/** Refuses to make what `unseal` would refuse for its size. `source` takes the blame. */
+/** Refuses contents too large for `readContainer`. `source` is the name that the error gives. */
 export function writeContainer(
   kind: ContainerKind,
   contents: { readonly instrument: string },
@@ -63,7 +63,7 @@ export function writeContainer(
   return bytes;
 }
 
-/** The contents, once the envelope is found whole, of a known version and this instrument's. */
+/** Checks the container's checksum, version and instrument, and returns its contents. */
 export function readContainer(kind: ContainerKind, bytes: Uint8Array, source: string, instrument: string): unknown {
   checkEnvelope(kind, bytes, source);
   const contents = unpack(kind, bytes.subarray(BODY_AT), source);

@@ -10,7 +10,7 @@ export class SoundRecorder {
   private length = 0;
 
   constructor(machine: Machine) {
-    this.stop = machine.hear((heard) => {
+    this.stop = machine.listenToSamples((heard) => {
       if (this.length + heard.length > this.buffer.length) {
         const full = this.buffer;
         this.buffer = new Int16Array(2 * full.length);

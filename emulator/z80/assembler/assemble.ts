@@ -1,3 +1,4 @@
+import { DIRECTIVE_ACTIONS } from './directives.ts';
 import type { LineSpan } from './output.ts';
 import { Pass } from './pass.ts';
 import type { Problem, SourceLocation } from './problems.ts';
@@ -40,7 +41,7 @@ export interface Assembly {
  * @param readSource Gives a file's text, or undefined if there is none. Paths use `/`.
  */
 export function assemble(entry: string, readSource: ReadSource, options: FileOptions = {}): Assembly {
-  const pass = new Pass(new SourceFiles(entry, readSource, options));
+  const pass = new Pass(new SourceFiles(entry, readSource, options), DIRECTIVE_ACTIONS);
   pass.run();
   pass.symbols.settle();
   const { origin, bytes } = pass.output.fill(pass.problems);

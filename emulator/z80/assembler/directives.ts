@@ -1,15 +1,13 @@
 import { constant, type ExpressionContext, type LazyValue, parseExpression } from './expression.ts';
 import type { Encoding } from './instruction.ts';
 import { MacroArguments } from './macros.ts';
-import type { CurrentLine, Pass } from './pass.ts';
+import type { CurrentLine, DirectiveActions, Pass } from './pass.ts';
 import { FollowOnError, LineError } from './problems.ts';
 import { TokenReader } from './token-reader.ts';
 import type { Token } from './tokens.ts';
 import { signedWord, toByte, toWord } from './values.ts';
 
-type Action = (current: CurrentLine, pass: Pass) => void;
-
-export const DIRECTIVE_ACTIONS: Readonly<Record<string, Action>> = {
+export const DIRECTIVE_ACTIONS: DirectiveActions = {
   org(current, pass): void {
     pass.output.moveTo(valueNow(current));
     pass.defineLabel(current);
@@ -97,11 +95,11 @@ function valueNow(current: CurrentLine): number {
   return parseExpression(current.operands, current)();
 }
 
-function data(encode: (reader: TokenReader, surroundings: ExpressionContext) => Encoding): Action {
+function data(encode: (reader: TokenReader, surroundings: ExpressionContext) => Encoding): DirectiveActions[string] {
   return (current, pass) => pass.output.place(encode(current.operands, current), current.site, false);
 }
 
-function naming(kind: 'equ' | 'defl'): Action {
+function naming(kind: 'equ' | 'defl'): DirectiveActions[string] {
   return (current, pass) => {
     const { label, site } = current;
     if (label === undefined) throw new LineError(`${kind.toUpperCase()} needs a name before it`);

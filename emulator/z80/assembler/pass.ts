@@ -1,5 +1,4 @@
 import { Conditions } from './conditions.ts';
-import { DIRECTIVE_ACTIONS } from './directives.ts';
 import { constant, type ExpressionContext } from './expression.ts';
 import { encodeInstruction } from './instruction.ts';
 import { LIMITS } from './limits.ts';
@@ -21,7 +20,7 @@ export interface MacroFrame {
   hasExited: boolean;
 }
 
-/** The line in hand. */
+/** The line being assembled. */
 export interface CurrentLine extends Statement, ExpressionContext {
   readonly site: LineVisit;
   readonly frame: MacroFrame;
@@ -40,6 +39,8 @@ function newFrame(call?: LineVisit['call'], args?: MacroArguments): MacroFrame {
  * The one reading of the source. No Z80 instruction's size depends on a value, so every address is known as its line
  * is read, and operands can wait until the end. Only ORG, DS, IF and REPT need their values at once.
  */
+export type DirectiveActions = Readonly<Record<string, (current: CurrentLine, pass: Pass) => void>>;
+
 export class Pass {
   readonly problems = new Problems();
   readonly symbols = new SymbolTable(this.problems);
@@ -54,7 +55,10 @@ export class Pass {
   private readonly including: (readonly TokenisedLine[])[] = [];
   private order = 0;
 
-  constructor(readonly files: SourceFiles) {}
+  constructor(
+    readonly files: SourceFiles,
+    private readonly directives: DirectiveActions,
+  ) {}
 
   run(): void {
     this.runFile(this.files.entryLines(), this.program);
@@ -112,7 +116,7 @@ export class Pass {
   }
 
   private perform(operation: string, current: CurrentLine): void {
-    if (DIRECTIVES.has(operation)) DIRECTIVE_ACTIONS[operation](current, this);
+    if (DIRECTIVES.has(operation)) this.directives[operation](current, this);
     else this.output.place(encodeInstruction(operation, current.operands, current), current.site, true);
   }
 

@@ -25,7 +25,7 @@ export class AssemblyError extends InputError {
   }
 }
 
-/** Something wrong with the line in hand. Whoever catches it knows which line that is. */
+/** An error in the line being assembled. The code that catches it adds the location. */
 export class LineError extends Error {}
 
 /** A fault after which the rest of the source would only give misleading errors. */

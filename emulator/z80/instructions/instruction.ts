@@ -20,7 +20,10 @@ export enum Prefix {
 
 export const nothing: Instruction = () => {};
 
-/** The 256 instructions of a page, by opcode, so that running one is a single call. */
+/**
+ * The 256 instructions of a page, by opcode, so that running one is a single call. One `switch` of 256 cases is a fifth
+ * faster once compiled, but V8 takes so long to compile it that the gain is lost.
+ */
 export function page(
   table: InstructionTable,
   unlisted: (opcode: number) => Instruction = () => nothing,

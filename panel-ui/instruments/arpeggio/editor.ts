@@ -13,7 +13,7 @@ import {
 } from '../../../roms/arpeggio/pattern/bytes.ts';
 import { formatPatternCsv } from '../../../roms/arpeggio/pattern/csv.ts';
 import { USER_POSITION } from '../../../roms/arpeggio/pattern/file.ts';
-import type { CellFault, Rows, TableEditor } from '../common/table-editor.ts';
+import type { CellFault, Rows, TableEditor } from '../common/editors.ts';
 import { PATTERN_TITLES } from './memory.ts';
 
 const ORDER = Object.keys(COLUMNS) as PatternColumn[];

@@ -1,7 +1,7 @@
 import type { Instrument } from '../../../emulator/runtime/instrument.ts';
+import type { EditorOffer } from './editors.ts';
 import type { MemoryTable } from './memory-tables.ts';
 import type { Panel } from './panel.ts';
-import type { EditorOffer } from './table-editor.ts';
 
 /** An instrument with the parts that only the page uses. */
 export interface PanelInstrument extends Instrument {
@@ -30,7 +30,7 @@ export interface PatentFault {
   readonly mended: string;
 }
 
-/** A scenario that plays in real time up to its crucial moment, and then dwells on a few boxes. It has the default options. */
+/** A scenario that plays in real time, and then goes through a few boxes in slow motion. It has the default options. */
 export interface Walkthrough {
   readonly title: string;
   /** The name of a file in the instrument's scenarios folder. */

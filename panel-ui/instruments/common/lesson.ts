@@ -30,7 +30,7 @@ export interface LessonScene extends LessonSetup {
   readonly view?: 'flowchart' | 'analyser' | 'scope' | { readonly file: string; readonly at: string };
 }
 
-/** What has come of a scene or a trial so far. */
+/** The machine and the events of a scene or a check so far. */
 export interface Observation {
   readonly machine: Machine;
   readonly events: readonly TraceEvent[];
@@ -59,7 +59,7 @@ export interface Question {
   readonly hint: string;
 }
 
-/** Work on the firmware, or on the memory and the knobs, that is then tried on machines of its own. */
+/** Work on the firmware, or on the memory and the knobs. Each of its checks then runs on a new machine. */
 export interface Exercise {
   readonly kind: 'exercise';
   readonly ask: string;

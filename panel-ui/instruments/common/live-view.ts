@@ -43,7 +43,7 @@ export interface LogPlan {
   skips?(step: string, byte: (symbol: string) => number): boolean;
 }
 
-/** What can be seen of the machine at one moment. */
+/** What a view can read of the machine at one time. */
 export interface ViewState {
   /** Emulated seconds since power-on. */
   readonly now: number;

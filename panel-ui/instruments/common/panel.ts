@@ -50,7 +50,9 @@ export interface KeyPart {
   readonly freedBy?: readonly string[];
 }
 
-/** A pad that presses some keys, and lifts any other chord. It stands for a hand, so the machine has no such switch. */
+/**
+ * A pad that presses some keys, and lifts any other chord. It exists only on the page; the machine has no such switch.
+ */
 export interface ChordPart extends Omit<ButtonPart, 'kind' | 'latches' | 'freedBy'> {
   readonly kind: 'chord';
   /** In the order in which they go down. */
@@ -100,7 +102,7 @@ export interface ChoicePart {
   readonly columns?: number;
 }
 
-/** A button that lifts every latched key. It stands for the player's hands, so the machine has no such switch. */
+/** A button that lifts every latched key. It exists only on the page; the machine has no such switch. */
 export interface ReleasePart extends Pick<ButtonPart, 'box' | 'label' | 'caption' | 'colour'> {
   readonly kind: 'release';
 }

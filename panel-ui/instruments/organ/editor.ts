@@ -7,7 +7,7 @@ import { previewOf } from '../../../roms/organ/score/file.ts';
 import { playOrderOf } from '../../../roms/organ/score/play-order.ts';
 import { readScore } from '../../../roms/organ/score/reader.ts';
 import { writeScore } from '../../../roms/organ/score/writer.ts';
-import type { TextEditor } from '../common/table-editor.ts';
+import type { TextEditor } from '../common/editors.ts';
 
 export const scoreEditor: TextEditor = {
   title: 'Score',

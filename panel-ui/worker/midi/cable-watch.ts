@@ -3,7 +3,7 @@ import type { TimedAction } from '../../../emulator/board/performance.ts';
 import { READY_TIME } from '../../../emulator/chips/clock.ts';
 import type { Rewindable } from '../../../emulator/debug/history/history.ts';
 import { LONGEST_INSTRUCTION } from '../../../emulator/debug/history/searches.ts';
-import { HeldNotes, type MidiMessage } from '../../../emulator/formats/midi/held-notes.ts';
+import { HeldNotes, type MessageBytes } from '../../../emulator/formats/midi/held-notes.ts';
 
 /** The id of an outside device. */
 export type Source = string;
@@ -16,7 +16,7 @@ type MidiAction = Extract<TimedAction, { kind: 'midi' }>;
 export class CableWatch implements Rewindable<HeldNotes<Sender>> {
   private held = new HeldNotes<Sender>();
   /** The log may copy an action, but never its bytes. */
-  private readonly sources = new WeakMap<MidiMessage, Source>();
+  private readonly sources = new WeakMap<MessageBytes, Source>();
 
   constructor(private readonly machine: Machine) {
     machine.board.probes.attach({
@@ -35,7 +35,7 @@ export class CableWatch implements Rewindable<HeldNotes<Sender>> {
   }
 
   /** Returns the bytes to put in the log. Any others are a file's. */
-  sign(message: MidiMessage, source: Source): MidiMessage {
+  sign(message: MessageBytes, source: Source): MessageBytes {
     const bytes = [...message];
     this.sources.set(bytes, source);
     return bytes;
@@ -55,7 +55,7 @@ export class CableWatch implements Rewindable<HeldNotes<Sender>> {
     return held;
   }
 
-  private senderOf(bytes: MidiMessage): Sender {
+  private senderOf(bytes: MessageBytes): Sender {
     return this.sources.get(bytes) ?? FILE;
   }
 }

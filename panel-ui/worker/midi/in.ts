@@ -2,7 +2,7 @@
 import { CLOCK_HZ, READY_TIME } from '../../../emulator/chips/clock.ts';
 import { MIDI_BYTE_T_STATES } from '../../../emulator/chips/midi-uart.ts';
 import type { Debugger } from '../../../emulator/debug/debugger.ts';
-import { HeldNotes, isNoteOn, type MidiMessage } from '../../../emulator/formats/midi/held-notes.ts';
+import { HeldNotes, isNoteOn, type MessageBytes } from '../../../emulator/formats/midi/held-notes.ts';
 import { type CableWatch, FILE, type Source } from './cable-watch.ts';
 
 /** `slow` includes stopped. A search is of the history, and any input would cancel it. */
@@ -32,7 +32,7 @@ export class MidiIn {
   }
 
   /** Returns whether the machine has been given it. In the past, only a note is worth a new future. */
-  receive(source: Source, message: MidiMessage, motion: Motion): boolean {
+  receive(source: Source, message: MessageBytes, motion: Motion): boolean {
     const isBusy = this.isPast || motion === 'searching';
     const isTaken = (isNoteOn(message) || !isBusy) && this.hasRoomFor(message, motion);
     if (isTaken) {
@@ -73,7 +73,7 @@ export class MidiIn {
     debug.machine.schedule(releases.map((bytes) => ({ t: debug.t, kind: 'midi', bytes })));
   }
 
-  private hasRoomFor(message: MidiMessage, motion: Motion): boolean {
+  private hasRoomFor(message: MessageBytes, motion: Motion): boolean {
     const { cable, cablePosition } = this.debug.machine.board.chips.uart.state;
     // What waits in the past is about to be dropped with its future.
     const waiting = this.isPast ? [] : this.cable.waiting();
@@ -82,7 +82,7 @@ export class MidiIn {
     return backlog + message.length <= limit * (isNoteOn(message) ? 1 : SHARE_BESIDE_NOTES);
   }
 
-  private give(source: Source, messages: readonly MidiMessage[]): void {
+  private give(source: Source, messages: readonly MessageBytes[]): void {
     const { debug, cable } = this;
     debug.input(messages.map((message) => ({ t: READY_TIME, kind: 'midi', bytes: cable.sign(message, source) })));
   }

@@ -1,12 +1,12 @@
 /** The worker's end of MIDI OUT: it gathers the port's bytes into messages, and says when each is due outside. */
 import type { Debugger } from '../../../emulator/debug/debugger.ts';
-import type { MidiMessage } from '../../../emulator/formats/midi/held-notes.ts';
+import type { MessageBytes } from '../../../emulator/formats/midi/held-notes.ts';
 import { MidiWireParser, type WireMessage } from '../../../emulator/formats/midi/wire.ts';
 import type { Reply } from '../protocol.ts';
 import { Timetable } from './timetable.ts';
 
 export interface DueMessage {
-  readonly bytes: MidiMessage;
+  readonly bytes: MessageBytes;
   /** Milliseconds since 1970, as each thread's `performance.now()` has an origin of its own. */
   readonly at: number;
 }

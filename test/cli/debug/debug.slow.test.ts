@@ -197,7 +197,7 @@ describe('changing', () => {
     expect([a.moved.displays, a.finished.t]).toEqual([{ 'TCTR(3) + 1': 21 }, 10]);
   });
 
-  test('a live input does what the same line of a scenario does, and in the past it starts a new future', () => {
+  test('a live input does what the same line of a scenario does, and in the past it discards the later history', () => {
     const scripted = answers('end: goto 1s', FIG_4).end;
     const a = answers(
       `

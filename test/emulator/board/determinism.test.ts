@@ -26,7 +26,7 @@ function runInSlices(slices: number[], types, end = END, program = undefined) {
   machine.schedule(parseScenario(BUSY, 'busy', machine.wiring, machine.roms.symbols).actions);
   const recorder = new TraceRecorder(machine, types);
   const sound = createHash('sha256');
-  machine.hear((samples) => sound.update(samples));
+  machine.listenToSamples((samples) => sound.update(samples));
   const batches = [];
   for (let i = 0; machine.now < end; i++) {
     machine.runUntil(Math.min(end, machine.now + slices[i % slices.length]));

@@ -95,7 +95,7 @@ describe('the organ card', () => {
   ])('gives %s the metre code %i, sounds it, and lights the lamp once a bar', (name, metre) => {
     const { machine, events } = cardPlaying(`0ms set RHYTHM ${name}\n0ms set TMN 300\n100ms tap START`);
     let peak = 0;
-    machine.hear((samples) => {
+    machine.listenToSamples((samples) => {
       peak = Math.max(peak, ...samples);
     });
     machine.runUntil(110 * MS);

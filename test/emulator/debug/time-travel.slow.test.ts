@@ -75,7 +75,7 @@ describe('going forward and back', () => {
     const session = at(600 * MS);
     session.seek(490 * MS);
     let replayed = 0;
-    session.machine.hear((samples) => {
+    session.machine.listenToSamples((samples) => {
       replayed += samples.length * FRAME_T_STATES;
     });
     complete(session.back());
@@ -130,7 +130,7 @@ test('an attached debugger changes no trace and no sample, whatever it stops at'
     const events = [];
     const sound = createHash('sha256');
     machine.listen((event) => events.push(event));
-    machine.hear((samples) => sound.update(samples));
+    machine.listenToSamples((samples) => sound.update(samples));
     run(machine);
     return { events, sound: sound.digest('hex'), hash: stateHash(captureState(machine)) };
   };
@@ -181,7 +181,7 @@ describe('inputs', () => {
     expect([session.hash, session.lockstep.mismatch]).toEqual([hash, null]);
   });
 
-  test("one in the past starts a new future, without the old one's presses but with the script", () => {
+  test('one in the past discards the later history and its presses, but keeps the script', () => {
     const session = at(200 * MS, '600ms tap RSS2');
     session.input(press('SPS', 400 * MS));
     session.runUntil(800 * MS);

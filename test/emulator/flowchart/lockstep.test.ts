@@ -10,7 +10,7 @@ const PLAYING = '100ms tap SPS\n200ms tap PDS7\n400ms end';
 
 test('in Fig. 11, the calls that led there from the main routine are waiting', () => {
   const debug = debugging('100ms tap PMS\n200ms tap PDS1');
-  debug.aim({ to: 'box', accepts: (step) => step === '172' });
+  debug.setGoal({ to: 'box', accepts: (step) => step === '172' });
   debug.runUntil(2_000_000);
 
   expect(debug.lockstep.waitingSteps).toEqual(['82', '154']);
@@ -20,7 +20,7 @@ test('in Fig. 11, the calls that led there from the main routine are waiting', (
 test("a subroutine's first question is idling, but the first box of a figure that it jumps to is work", () => {
   const debug = debugging('100ms tap PDS1');
   const idleAt = ['pds', '180'].map((wanted) => {
-    debug.aim({ to: 'box', accepts: (step) => step === wanted });
+    debug.setGoal({ to: 'box', accepts: (step) => step === wanted });
     debug.runUntil(2_000_000);
     return debug.lockstep.isIdle;
   });

@@ -52,7 +52,7 @@ export class Tape {
 
   run(machine: Machine, until: number) {
     const recorder = new TraceRecorder(machine, this.types);
-    machine.hear((samples) => {
+    machine.listenToSamples((samples) => {
       this.sound.update(samples);
       this.isSilent &&= !samples.some(Boolean);
     });

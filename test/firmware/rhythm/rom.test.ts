@@ -10,7 +10,7 @@ const RET = 0xc9;
 function tryEverything(rom: Uint8Array) {
   const machine = newMachine('rhythm', {}, rom);
   let isSilent = true;
-  machine.hear((samples) => {
+  machine.listenToSamples((samples) => {
     isSilent &&= samples.every((sample) => sample === 0);
   });
   const rhythm = new Player(machine);

@@ -90,7 +90,7 @@ export function silenceAfter(machine: Machine, closing: string): Finding {
   scheduleFrom(machine, machine.now, actionsOf(machine, closing));
   machine.runUntil(machine.now + DYING_AWAY);
   let peak = 0;
-  const detach = machine.hear((samples) => {
+  const detach = machine.listenToSamples((samples) => {
     for (const sample of samples) peak = Math.max(peak, Math.abs(sample));
   });
   machine.runUntil(machine.now + fromSeconds(1));

@@ -54,7 +54,7 @@ export const slotsLesson: Lesson = [
       answer(machine): number {
         let count = 0;
         const start = machine.now;
-        machine.hear(({ length }) => {
+        machine.listenToSamples(({ length }) => {
           count += length;
         });
         machine.runUntil(start + 100 * FRAME_T_STATES);

@@ -1,4 +1,4 @@
-/** The latest run, read from the logbook: what each clock played, and what became of each press. */
+/** The latest run, read from the step log: what each clock played, and what became of each press. */
 
 import { CLOCKS_PER_BEAT, Mode, Sequencer } from '../../../../firmware/sequencer/wiring.ts';
 import { beatName, chordName, decodeSequence, SEQUENCE_NUMBERS } from '../../../../roms/sequencer/sequence-bytes.ts';
@@ -83,7 +83,7 @@ const REQUESTS: Readonly<Record<string, Request>> = {
   },
 };
 
-/** Longer than the slowest clock. Only the logbook's leftovers are further than this from the first clock. */
+/** Longer than the slowest clock. Only entries from an earlier run are further than this from the first clock. */
 const LONGEST_WAIT = 0.3;
 const BAR_BEFORE = 0xff;
 
@@ -140,7 +140,7 @@ function chordLabel({ ROOT, TYPE }: Values): SpanLabel | undefined {
   return name === '' ? undefined : { names: [name], colour: INKS.chord };
 }
 
-/** @param cuts Where a stretch begins although its name stays. */
+/** @param cuts Where a span begins although its name stays. */
 function stretchesOf(labels: readonly (SpanLabel | undefined)[], cuts: readonly number[] = []): TimelineSpan[] {
   const stretches: TimelineSpan[] = [];
   for (const [start, label] of labels.entries()) {

@@ -12,7 +12,7 @@ const sounding = (channels) => channels.flatMap((samples, index) => (samples.som
 test('the channels add up to the mix, which is what the machine played, all the way round the scope’s memory', () => {
   const session = debugging(BAND);
   const played = [];
-  session.machine.hear((samples) => played.push(...samples));
+  session.machine.listenToSamples((samples) => played.push(...samples));
   const oscilloscope = new Oscilloscope(session);
   const frames = 12_000;
   for (let ms = 400; ms <= 2000; ms += 200) {
@@ -42,7 +42,7 @@ test('watching the wires and the channels changes no event, sample or state', ()
     const seen = [];
     machine.board.probes.attach(probe);
     machine.listen((event) => seen.push(JSON.stringify(event)));
-    machine.hear((samples) => seen.push(samples.join()));
+    machine.listenToSamples((samples) => seen.push(samples.join()));
     // Most of these stops fall within a frame, when the mixer holds a part of a sum.
     for (let t = 0; t < 500 * MS; t += 100_003) {
       machine.runUntil(t);

@@ -1,4 +1,4 @@
-/** How the page may edit an instrument's data, where that is a table of whole numbers. */
+/** How the page may edit an instrument's data: as a table of whole numbers, or as text. */
 import type { ViewState } from './live-view.ts';
 
 export type Rows = readonly (readonly number[])[];
@@ -41,7 +41,7 @@ export interface EditorOffer {
   load(): Promise<TableEditor | TextEditor>;
 }
 
-/** How the page may edit an instrument's data, where that is typed as text. */
+/** An editor for data that is typed as text. */
 export interface TextEditor {
   readonly title: string;
   /** Of the instrument's data file, which is how the machine gets the text. */
