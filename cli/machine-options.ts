@@ -16,7 +16,8 @@ export interface MachineOptions {
   readonly saveState?: string;
 }
 
-const collect = (text: string, all: string[] = []): string[] => [...all, text];
+/** For an option that may repeat. */
+export const collect = (text: string, all: string[] = []): string[] => [...all, text];
 
 export function instrumentArgument(): Argument {
   return new Argument('<instrument>', alternatives(INSTRUMENT_NAMES));

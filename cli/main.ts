@@ -15,7 +15,7 @@ import { addServeCommand } from './commands/serve.ts';
 import { addSiteCommand } from './commands/site.ts';
 import { addZ80Commands } from './commands/z80.ts';
 import { ExitStatus } from './exit-status.ts';
-import { ClosedPipe } from './output-stream.ts';
+import { ClosedPipe } from './io/output-stream.ts';
 
 const EXAMPLES = `
 Each command has --help of its own.

@@ -15,7 +15,7 @@ import { type ChosenPerformance, choosePerformance } from '../emulator/runtime/p
 import { type LoadedSetup, loadSetup, type Setup } from '../emulator/runtime/setup.ts';
 import { type ListedInstrument, loadInstrument } from '../library/built-instrument.ts';
 import { findSound, instrumentCode, noSuchSound } from '../roms/drums/names.ts';
-import { checkOutputs, readInput, STANDARD_OUTPUT } from './files.ts';
+import { checkOutputs, readInput, STANDARD_OUTPUT } from './io/files.ts';
 import { type MachineOptions, parseSeconds } from './machine-options.ts';
 
 /** Room for its text in UTF-16, and the address before it. */

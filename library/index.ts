@@ -8,7 +8,7 @@ import { Session } from '../emulator/runtime/session.ts';
 import { type LoadedSetup, loadSetup } from '../emulator/runtime/setup.ts';
 import { INSTRUMENT_NAMES, loadInstrument } from './built-instrument.ts';
 import { Call } from './call.ts';
-import { Instrument } from './instrument.ts';
+import { RunningInstrument } from './instrument.ts';
 import type * as Api from './tokkyo.d.ts';
 
 export { InputError } from '../emulator/base/input-error.ts';
@@ -23,7 +23,7 @@ export const powerOn: typeof Api.powerOn = async (name, setup = {}) => {
     call.refuse('a state holds its own options, ROM and memory; give it alone');
   }
   const config = await readSetup(name, setup, call);
-  return new Instrument(new Session(config), (await config.instrument.loadScenarios())[DEMO_SCENARIO]);
+  return new RunningInstrument(new Session(config), (await config.instrument.loadScenarios())[DEMO_SCENARIO]);
 };
 
 export const compare: typeof Api.compare = async (name, setup = {}) => {

@@ -17,17 +17,17 @@ import { saveMemory, saveState } from '../emulator/runtime/save.ts';
 import type { Session } from '../emulator/runtime/session.ts';
 import { ADDRESS_SPACE } from '../emulator/z80/bus.ts';
 import { Call } from './call.ts';
-import { Timekeeper } from './timekeeper.ts';
+import { RunLoop } from './run-loop.ts';
 import type * as Api from './tokkyo.d.ts';
 
 /** A machine as the library shows it. Its fields are `#private`, so that no program comes to rely on them. */
-export class Instrument implements Api.Instrument {
+export class RunningInstrument implements Api.Instrument {
   readonly name: Api.InstrumentName;
   readonly #machine: Machine;
   readonly #session: Session;
   readonly #demo: string;
   readonly #names: ScenarioNames;
-  readonly #time: Timekeeper;
+  readonly #time: RunLoop;
 
   constructor(session: Session, demo = '') {
     const { machine } = session;
@@ -36,7 +36,7 @@ export class Instrument implements Api.Instrument {
     this.#session = session;
     this.#demo = demo;
     this.#names = new ScenarioNames(machine.wiring, machine.roms.symbols);
-    this.#time = new Timekeeper(machine);
+    this.#time = new RunLoop(machine);
     if (machine.now < READY_TIME) this.#time.runUntil(READY_TIME);
   }
 

@@ -3,8 +3,8 @@ import { createHash } from 'node:crypto';
 import { INSTRUMENT_NAMES, loadInstrument, readRomFile } from '../../library/built-instrument.ts';
 import packageJson from '../../package.json' with { type: 'json' };
 import { WAVE_ROM_FILE } from '../../roms/rom-files.ts';
-import type { Progress } from '../progress.ts';
-import { chipTrials, toneTables } from './chip-trials.ts';
+import type { ProgressBar } from '../io/progress.ts';
+import { chipTests, toneTables } from './chip-tests.ts';
 import { instrumentFiles } from './instrument-files.ts';
 import { referenceRuns } from './reference-runs.ts';
 import { readBuiltTree, sortedFiles, type Tree, under } from './tree.ts';
@@ -18,7 +18,7 @@ emulator. To check the files: sha256sum -c SHA256SUMS
 `;
 
 /** @param longest The T-state at which a reference run is cut. */
-export async function buildArchive(longest: number, progress: Progress): Promise<Tree> {
+export async function buildArchive(longest: number, progress: ProgressBar): Promise<Tree> {
   const waves = await readRomFile(WAVE_ROM_FILE);
   const tree: Tree = {
     ...readBuiltTree('manual'),
@@ -26,7 +26,7 @@ export async function buildArchive(longest: number, progress: Progress): Promise
     'START.txt': NOTE,
     [`roms/${WAVE_ROM_FILE}`]: waves,
     ...under('tables', toneTables()),
-    ...under('reference', chipTrials(waves)),
+    ...under('reference', chipTests(waves)),
   };
   for (const [index, name] of INSTRUMENT_NAMES.entries()) {
     progress.update(index / INSTRUMENT_NAMES.length, name);

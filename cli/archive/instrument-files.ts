@@ -9,7 +9,7 @@ import { assemble } from '../../emulator/z80/assembler/assemble.ts';
 import { formatListing, formatSymbols } from '../../emulator/z80/assembler/listing.ts';
 import { type ListedInstrument, readRomFile } from '../../library/built-instrument.ts';
 import { loadExamples } from '../../roms/rom-files.ts';
-import { mapAsData } from '../commands/map.ts';
+import { mapAsData } from './map-data.ts';
 import { type Tree, under } from './tree.ts';
 
 export async function instrumentFiles(instrument: ListedInstrument): Promise<Tree> {

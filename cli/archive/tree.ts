@@ -4,8 +4,8 @@ import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { zipSync } from 'fflate';
 import { InputError } from '../../emulator/base/input-error.ts';
-import { blamingFile, checkOutputs, STANDARD_OUTPUT } from '../files.ts';
-import { writeOutput } from '../output-stream.ts';
+import { blamingFile, checkOutputs, STANDARD_OUTPUT } from '../io/files.ts';
+import { writeOutput } from '../io/output-stream.ts';
 
 /** Paths have forward slashes. */
 export type Tree = Record<string, Uint8Array | string>;

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { fromSeconds, NEVER } from '../../emulator/chips/clock.ts';
+import { ProgressBar } from '../io/progress.ts';
 import { parseSeconds } from '../machine-options.ts';
-import { Progress } from '../progress.ts';
 
 export function addArchiveCommand(program: Command): void {
   program
@@ -19,7 +19,7 @@ export function addArchiveCommand(program: Command): void {
       const { checkTreeOutput, writeTree } = await import('../archive/tree.ts');
       const { output = `${ARCHIVE_NAME}.zip` } = options;
       checkTreeOutput(output);
-      const progress = new Progress(true);
+      const progress = new ProgressBar(true);
       const tree = await buildArchive(longest, progress).finally(() => progress.clear());
       writeTree(output, tree, ARCHIVE_NAME);
       console.error(`${output}: ${Object.keys(tree).length} files. Begin with START.txt.`);

@@ -4,9 +4,9 @@ import { alternatives, quote } from '../../emulator/base/wording.ts';
 import { withDefaults } from '../../emulator/chips/option-switches.ts';
 import type { Figure } from '../../emulator/flowchart/chart.ts';
 import { chartsOf } from '../../emulator/runtime/instrument.ts';
-import { STANDARD_OUTPUT } from '../files.ts';
+import { STANDARD_OUTPUT } from '../io/files.ts';
+import { writeOutput } from '../io/output-stream.ts';
 import { instrumentArgument, type MachineOptions, setOption } from '../machine-options.ts';
-import { writeOutput } from '../output-stream.ts';
 import { setUp } from '../setup.ts';
 
 interface ChartOptions extends Pick<MachineOptions, 'set'> {

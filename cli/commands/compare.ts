@@ -5,10 +5,10 @@ import { NEVER } from '../../emulator/chips/clock.ts';
 import { MAX_RANDOM_PERFORMANCES, MAX_SEED } from '../../emulator/formats/limits.ts';
 import { separatePerformances } from '../../emulator/runtime/performances.ts';
 import { ExitStatus } from '../exit-status.ts';
+import { print, writeOutput } from '../io/output-stream.ts';
+import { ProgressBar } from '../io/progress.ts';
 import { addMachineCommand, type MachineOptions, parseWholeNumber } from '../machine-options.ts';
-import { print, writeOutput } from '../output-stream.ts';
-import { Progress } from '../progress.ts';
-import { warnOfUncheckedExpects } from '../run-summary.ts';
+import { warnOfUncheckedExpects } from '../run/summary.ts';
 import { readPerformanceFiles, setUp } from '../setup.ts';
 
 interface CompareOptions extends MachineOptions {
@@ -43,7 +43,7 @@ async function compare(name: string, files: string[], options: CompareOptions): 
   const { Comparison } = await import('../../emulator/runtime/comparison.ts');
   const { describeReport } = await import('../compare/report.ts');
 
-  const progress = new Progress();
+  const progress = new ProgressBar();
   const { stopAt } = setup;
   const comparison = await Comparison.open(setup, {
     stopAt,

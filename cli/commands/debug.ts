@@ -25,13 +25,13 @@ export function addDebugCommand(program: Command): void {
 async function debug(name: string, files: string[], options: DebugOptions): Promise<void> {
   const setup = await setUpRun(name, files, options);
   checkRunOutputs(options, files);
-  const { DebugSession } = await import('../debug/session.ts');
-  const { Saver } = await import('../storage/saver.ts');
+  const { TerminalSession } = await import('../debug/session.ts');
+  const { Saver } = await import('../saver.ts');
   const { CommandInterpreter } = await import('../debug/interpreter.ts');
   const { runRepl } = await import('../debug/repl.ts');
   const { runScript } = await import('../debug/script.ts');
   const isInteractive = process.stdin.isTTY === true;
-  const session = await DebugSession.open(setup, isInteractive);
+  const session = await TerminalSession.open(setup, isInteractive);
   const saver = new Saver(session, options);
   const interpreter = new CommandInterpreter(session, options.json === true);
   await (isInteractive ? runRepl(interpreter) : runScript(interpreter, process.stdin));

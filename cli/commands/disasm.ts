@@ -3,7 +3,7 @@ import { hex } from '../../emulator/base/hex.ts';
 import { InputError } from '../../emulator/base/input-error.ts';
 import { MAX_IMAGE_FILE_BYTES, readHexImage } from '../../emulator/formats/rom/image.ts';
 import { ADDRESS_SPACE } from '../../emulator/z80/bus.ts';
-import { readInput } from '../files.ts';
+import { readInput } from '../io/files.ts';
 
 export function addDisasmCommand(program: Command): void {
   program

@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
 import { hex } from '../../emulator/base/hex.ts';
-import { fittedPorts, fittedSockets, MEMORY_MAP } from '../../emulator/board/address-map.ts';
+import { fittedSockets } from '../../emulator/board/address-map.ts';
 import { memoryTable, portTable } from '../../emulator/board/map-tables.ts';
 import { type ListedInstrument, loadInstrument } from '../../library/built-instrument.ts';
+import { mapAsData } from '../archive/map-data.ts';
 import { columns, indent } from '../debug/layout.ts';
+import { print } from '../io/output-stream.ts';
 import { instrumentArgument } from '../machine-options.ts';
-import { print } from '../output-stream.ts';
 
 export function addMapCommand(program: Command): void {
   program
@@ -18,21 +19,6 @@ export function addMapCommand(program: Command): void {
       const instrument = await loadInstrument(name);
       print(json ? `${JSON.stringify(mapAsData(instrument))}\n` : mapAsText(instrument));
     });
-}
-
-export function mapAsData({ wiring, roms, patent }: ListedInstrument): object {
-  return {
-    instrument: wiring.name,
-    patent,
-    memory: Object.entries(MEMORY_MAP).map(([name, region]) => ({ name, ...region })),
-    ports: fittedPorts(wiring),
-    controls: [...wiring.switches, ...wiring.knobs.map(({ name }) => name)],
-    knobs: wiring.knobs,
-    leds: wiring.leds.filter((name) => name !== null),
-    options: wiring.options,
-    steps: roms.steps,
-    symbols: roms.symbols,
-  };
 }
 
 function mapAsText({ wiring, roms }: ListedInstrument): string {

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { hasHexExtension, toIntelHex } from '../../emulator/formats/rom/intel-hex.ts';
 import { loadInstrument } from '../../library/built-instrument.ts';
+import { writeOutput } from '../io/output-stream.ts';
 import { instrumentArgument } from '../machine-options.ts';
-import { writeOutput } from '../output-stream.ts';
 
 export function addRomCommand(program: Command): void {
   program

@@ -5,20 +5,20 @@ import { everySignal } from '../../emulator/debug/signals/signal.ts';
 import { VCD_MEGABYTES_A_SECOND } from '../../emulator/formats/limits.ts';
 import { Session } from '../../emulator/runtime/session.ts';
 import { ExitStatus } from '../exit-status.ts';
-import { STANDARD_OUTPUT } from '../files.ts';
+import { STANDARD_OUTPUT } from '../io/files.ts';
+import { ProgressBar } from '../io/progress.ts';
 import { addMachineCommand, type MachineOptions, parseSeconds } from '../machine-options.ts';
-import { Progress } from '../progress.ts';
 import {
   checkWavLength,
+  type OutputRecorder,
   parseEventTypes,
-  type Recorder,
   recordData,
   recordMidiOut,
   recordTrace,
   recordVcd,
   recordWav,
-} from '../recorders.ts';
-import { RunSummary, warnOfUncheckedExpects } from '../run-summary.ts';
+} from '../run/recorders.ts';
+import { RunSummary, warnOfUncheckedExpects } from '../run/summary.ts';
 import { checkRunOutputs, setUpRun } from '../setup.ts';
 
 /** Short enough that a trace of the bus stays small between two writes. */
@@ -60,10 +60,10 @@ async function run(name: string, files: string[], options: RunOptions): Promise<
   const saver =
     (options.memory ?? options.saveState) === undefined
       ? undefined
-      : new (await import('../storage/saver.ts')).Saver(session, options);
+      : new (await import('../saver.ts')).Saver(session, options);
   const summary = new RunSummary(machine);
   const recorders = await openRecorders(session, length, options, performance.title);
-  const progress = new Progress(!([options.trace, options.vcd].includes(STANDARD_OUTPUT) && process.stdout.isTTY));
+  const progress = new ProgressBar(!([options.trace, options.vcd].includes(STANDARD_OUTPUT) && process.stdout.isTTY));
   const slice = vcd === undefined ? SLICE : VCD_SLICE;
   try {
     do {
@@ -96,7 +96,7 @@ async function openRecorders(
   length: number,
   options: RunOptions,
   title: string | undefined,
-): Promise<Recorder[]> {
+): Promise<OutputRecorder[]> {
   const { wav, midiOut, dataOut, vcd, events, trace = events === undefined ? undefined : STANDARD_OUTPUT } = options;
   const types = parseEventTypes(events);
   if (wav !== undefined) checkWavLength(wav, length - machine.now);

@@ -3,9 +3,9 @@ import { hex } from '../../emulator/base/hex.ts';
 import { InputError } from '../../emulator/base/input-error.ts';
 import { counted } from '../../emulator/base/wording.ts';
 import { CpmMachine, MAX_CPM_PROGRAM_BYTES } from '../../emulator/z80/cpm.ts';
-import { readInput, STANDARD_OUTPUT } from '../files.ts';
+import { readInput, STANDARD_OUTPUT } from '../io/files.ts';
+import { OutputStream, print } from '../io/output-stream.ts';
 import { parseWholeNumber } from '../machine-options.ts';
-import { OutputStream, print } from '../output-stream.ts';
 
 export function addZ80Commands(program: Command): void {
   const z80 = program
@@ -29,7 +29,7 @@ export function addZ80Commands(program: Command): void {
 
 async function runVectors(file: string): Promise<void> {
   const [{ readLines }, { parseVectorCase }, { runVector }] = await Promise.all([
-    import('../line-reader.ts'),
+    import('../io/line-reader.ts'),
     import('../../emulator/formats/z80-vectors/reader.ts'),
     import('../../emulator/z80/vectors.ts'),
   ]);

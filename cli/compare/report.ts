@@ -2,9 +2,9 @@ import { counted } from '../../emulator/base/wording.ts';
 import { toSeconds } from '../../emulator/chips/clock.ts';
 import { describeSettings } from '../../emulator/flowchart/catalogue.ts';
 import type { CoverageCount, CoverageGap } from '../../emulator/flowchart/lockstep/coverage.ts';
-import type { PlacedMismatch, Report } from '../../emulator/runtime/comparison.ts';
+import type { ComparisonReport, PlacedMismatch } from '../../emulator/runtime/comparison.ts';
 
-export function describeReport(report: Report): string {
+export function describeReport(report: ComparisonReport): string {
   const { mismatches, failures, random, steps, edges } = report;
   const lines = [
     ...mismatches.flatMap(describeMismatch),

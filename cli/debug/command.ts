@@ -1,5 +1,5 @@
 import type { Stop, Task } from '../../emulator/debug/stop.ts';
-import type { DebugSession } from './session.ts';
+import type { TerminalSession } from './session.ts';
 
 /** The name that messages give the commands, in the place of a file's. */
 export const COMMAND_SOURCE = 'standard input';
@@ -32,11 +32,11 @@ interface Description {
 interface Move extends Description {
   /** Whether an empty line at the prompt does it again. */
   readonly repeats?: boolean;
-  move(session: DebugSession, text: string): Task<Ending>;
+  move(session: TerminalSession, text: string): Task<Ending>;
 }
 
 interface Query extends Description {
-  answer(session: DebugSession, text: string): CommandReply | Task<CommandReply>;
+  answer(session: TerminalSession, text: string): CommandReply | Task<CommandReply>;
 }
 
 export type DebugCommand = Move | Query;

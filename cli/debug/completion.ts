@@ -7,10 +7,10 @@ import type { Vocabulary } from './command.ts';
 import { COMMANDS, findCommand } from './command-list.ts';
 import { chipWords } from './commands/hardware.ts';
 import { TOPICS } from './help-topics.ts';
-import type { DebugSession } from './session.ts';
+import type { TerminalSession } from './session.ts';
 
 /** For node:readline: the names that the last word of a line may become, and that word. */
-export function complete(session: DebugSession, line: string): [names: string[], word: string] {
+export function complete(session: TerminalSession, line: string): [names: string[], word: string] {
   const before = line.replace(/[\w.-]*$/, '');
   const typed = line.slice(before.length);
   const names = [...new Set(namesAfter(session, before.trim()))];
@@ -21,7 +21,7 @@ export function complete(session: DebugSession, line: string): [names: string[],
   return [matching(word).sort(new Intl.Collator('en', { numeric: true }).compare), word];
 }
 
-function namesAfter(session: DebugSession, before: string): readonly string[] {
+function namesAfter(session: TerminalSession, before: string): readonly string[] {
   if (before === '') return COMMANDS.map(({ name }) => name);
   const [first, ...others] = before.toLowerCase().split(/\s+/);
   const vocabulary = findCommand(first)?.completes ?? [];
@@ -33,7 +33,7 @@ function namesAfter(session: DebugSession, before: string): readonly string[] {
   return namesIn(session, others.includes('if') ? 'expression' : vocabulary);
 }
 
-function namesIn(session: DebugSession, vocabulary: Vocabulary): readonly string[] {
+function namesIn(session: TerminalSession, vocabulary: Vocabulary): readonly string[] {
   const { symbols, sourceMap, machine } = session.core;
   const variables = symbols.variables.map(({ name }) => name);
   switch (vocabulary) {

@@ -7,11 +7,11 @@ import type { Debugger } from '../../emulator/debug/debugger.ts';
 import { stateHash } from '../../emulator/debug/history/state-hash.ts';
 import type { Task } from '../../emulator/debug/stop.ts';
 import { plainText } from '../../emulator/formats/scenario/line.ts';
-import { print } from '../output-stream.ts';
+import { print } from '../io/output-stream.ts';
 import { COMMAND_SOURCE, type CommandReply, type DebugCommand, type Ending } from './command.ts';
 import { readCommand } from './command-list.ts';
 import { describePosition } from './position.ts';
-import type { DebugSession } from './session.ts';
+import type { TerminalSession } from './session.ts';
 
 const MAX_COMMAND_LENGTH = 4096;
 /** Between two turns of the event loop, in which Ctrl-C can arrive. */
@@ -34,7 +34,7 @@ export class CommandInterpreter {
   private readonly reportedFailures = new Set<string>();
 
   constructor(
-    readonly session: DebugSession,
+    readonly session: TerminalSession,
     readonly isJson: boolean,
   ) {}
 

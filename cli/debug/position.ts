@@ -6,20 +6,20 @@ import { PIN_NAMES, pinsAt } from '../../emulator/debug/signals/pins.ts';
 import type { Box } from '../../emulator/flowchart/chart.ts';
 import type { CommandReply } from './command.ts';
 import { describeTime, describeValue, indent } from './layout.ts';
-import type { DebugSession } from './session.ts';
+import type { TerminalSession } from './session.ts';
 import { describeLine, sourceTextAt } from './source.ts';
 
 export interface BoxName extends Pick<Box, 'step' | 'kind' | 'caption'> {
   readonly figure: string;
 }
 
-export function nameBox({ core }: DebugSession, step: string): BoxName {
+export function nameBox({ core }: TerminalSession, step: string): BoxName {
   const { figure, box } = core.lockstep.interpreter.find(step);
   return { figure, step, kind: box.kind, caption: box.caption };
 }
 
 /** After a mismatch the CPU may pass a label whose box these options leave out of the chart. */
-export function presentStep({ core }: DebugSession): string | undefined {
+export function presentStep({ core }: TerminalSession): string | undefined {
   const { figures, currentStep } = core.lockstep;
   return figures.some(({ boxes }) => boxes.some(({ step }) => step === currentStep)) ? currentStep : undefined;
 }
@@ -28,7 +28,7 @@ export function describeBox({ figure, step, caption }: BoxName): string {
   return `Fig. ${figure}, box ${step}: ${caption}`;
 }
 
-export function describeDisplays({ displays, machine }: DebugSession): CommandReply {
+export function describeDisplays({ displays, machine }: TerminalSession): CommandReply {
   const values = [...displays].map(([text, expression]): [string, number] => [text, expression(machine)]);
   return {
     lines: values.map(([text, value]) => `${text} = ${describeValue(value)}`),
@@ -36,7 +36,7 @@ export function describeDisplays({ displays, machine }: DebugSession): CommandRe
   };
 }
 
-export function describePins({ core }: DebugSession): CommandReply {
+export function describePins({ core }: TerminalSession): CommandReply {
   const pins = pinsAt(core);
   const { cycleNumber, cycle, tStateName, address, data, instruction } = pins;
   const active = PIN_NAMES.flatMap((name) => {
@@ -49,7 +49,7 @@ export function describePins({ core }: DebugSession): CommandReply {
   return { lines: [line], fields: { pins } };
 }
 
-export function describePosition(session: DebugSession): CommandReply {
+export function describePosition(session: TerminalSession): CommandReply {
   const { core, machine, pc } = session;
   const { mismatch } = core.lockstep;
   const step = presentStep(session);

@@ -11,7 +11,7 @@ import type { ListedInstrument } from '../../library/built-instrument.ts';
 import type { CommandSetup } from '../setup.ts';
 
 /** The debugger, and the little that the terminal remembers beside it from one command to the next. */
-export class DebugSession extends RuntimeSession<ListedInstrument> {
+export class TerminalSession extends RuntimeSession<ListedInstrument> {
   readonly core: Debugger;
   readonly inputTimer = new InputTimer(this.machine, COMMAND_TIMING);
   /** The T-state at which a run stops: the end of the scenario, or `--seconds`. */
@@ -37,9 +37,9 @@ export class DebugSession extends RuntimeSession<ListedInstrument> {
       console.error(harmless(loss));
   }
 
-  static async open(setup: CommandSetup, isInteractive: boolean): Promise<DebugSession> {
+  static async open(setup: CommandSetup, isInteractive: boolean): Promise<TerminalSession> {
     const [charts, sources] = await Promise.all([chartsOf(setup.instrument), setup.instrument.loadSources()]);
-    return new DebugSession(setup, { charts, sources }, isInteractive);
+    return new TerminalSession(setup, { charts, sources }, isInteractive);
   }
 
   get pc(): number {

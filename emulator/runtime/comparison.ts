@@ -24,7 +24,7 @@ export interface PlacedMismatch extends Mismatch {
 }
 
 /** What `compare --json` prints. */
-export interface Report {
+export interface ComparisonReport {
   steps: CoverageCount;
   edges: CoverageCount;
   mismatches: PlacedMismatch[];
@@ -62,7 +62,7 @@ const FAILURE_HEADING = '# The firmware and the flowcharts differ in this perfor
 /** The runs of one comparison, and what they have found. */
 export class Comparison {
   private readonly coverage = new Coverage();
-  private readonly found: Omit<Report, 'steps' | 'edges'> = {
+  private readonly found: Omit<ComparisonReport, 'steps' | 'edges'> = {
     runs: 0,
     seconds: 0,
     boxes: 0,
@@ -91,7 +91,7 @@ export class Comparison {
   }
 
   /** Plays each of `runs`, or with none the instrument's own scenarios; and then the random performances. */
-  async run(runs: readonly NamedPerformance[], random: RandomRuns): Promise<Report> {
+  async run(runs: readonly NamedPerformance[], random: RandomRuns): Promise<ComparisonReport> {
     for (const [index, performance] of runs.entries()) {
       const show = (done: number): void => this.options.showProgress?.((index + done) / runs.length, performance.name);
       // The instrument's own scenarios, and random ones, need the factory's memory and knobs.

@@ -12,8 +12,8 @@ import type { SaveState } from '../board/save-state.ts';
 import { NOTE_OFF, NOTE_ON } from '../formats/midi/wire.ts';
 
 /**
- * The rest of the moment's own script; or what a performance has after that moment, in its place. Then the script still
- * lets go of what it holds, unless the performance does. So the file that a state was saved from can be given again.
+ * A save state holds the rest of the file that was playing. If a performance is given too, its actions after the save
+ * point replace those, but whatever the old file was holding is still released. So the same file can be given again.
  */
 export function continuation(
   { state: { t }, script, scriptEnd, settings }: SaveState,

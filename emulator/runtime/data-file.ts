@@ -14,7 +14,7 @@ export interface DataFile {
   /** Whether the text is of this kind, with or without faults. It is asked of every text file, however long. */
   recognises(text: string): boolean;
   /** Throws an `InputError`. */
-  read(text: string, file: string, symbols: SymbolValues): Data;
+  read(text: string, file: string, symbols: SymbolValues): LoadedData;
   /**
    * What the machine holds, as a file of this kind.
    * @param title That of the data which it was given, since memory has no place for one.
@@ -22,7 +22,7 @@ export interface DataFile {
   write?(memory: MemoryReader, title?: string): string;
 }
 
-export interface Data {
+export interface LoadedData {
   /**
    * They load the data, whether the machine is being switched on or is playing: at one instant, but for those with a
    * time, which counts from then.

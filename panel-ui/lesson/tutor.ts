@@ -2,7 +2,7 @@ import type { MachineClient } from '../client/machine-client.ts';
 import { applyEdits, type Lesson, type LessonScene, type LessonStep } from '../instruments/common/lesson.ts';
 import type { WorkbenchSwitch } from '../page/workbench-switch.ts';
 import type { Bench } from '../workbench/bench.ts';
-import type { Standing } from '../worker/requests/lessons.ts';
+import type { StepProgress } from '../worker/requests/lessons.ts';
 
 export interface Verdict {
   readonly isRight: boolean;
@@ -44,7 +44,7 @@ export class Tutor {
     return this.machine.api.request('replay-scene');
   }
 
-  standing(): Promise<Standing> {
+  standing(): Promise<StepProgress> {
     return this.machine.api.request('standing');
   }
 

@@ -18,12 +18,12 @@ import { PerformanceRecorder } from '../../emulator/runtime/recorders/performanc
 import type { LoadedSetup } from '../../emulator/runtime/setup.ts';
 import type { Panel } from '../instruments/common/panel.ts';
 import type { Command, SlowMotion, Status } from './commands.ts';
-import type { Source } from './midi/cable-watch.ts';
+import type { Source } from './midi/in-monitor.ts';
 import { MidiOut } from './midi/out.ts';
 import { dispatch, type Handlers, type Reply, type Snapshot } from './protocol.ts';
 import { PanelSession } from './session.ts';
-import { drive } from './tasks.ts';
-import { Transport } from './transport.ts';
+import { runTask } from './tasks.ts';
+import { Transport } from './transport/transport.ts';
 
 const HISTORY_DISCARDED = 'That input was given in the past, so the later history is discarded.';
 const SCENARIO_OVER: Stop = {
@@ -42,7 +42,7 @@ export class Controller {
   /** The breakpoints and guards, while the workbench is closed. */
   private inactiveStops: BreakpointList | undefined;
   private search: { progress: number } | undefined;
-  private hasToldEnd = false;
+  private hasReportedEnd = false;
   private powerOns = 1;
   private revision = 0;
 
@@ -56,7 +56,7 @@ export class Controller {
     this.host = new MachineHost(
       config,
       (next) => new PanelSession(next, info, panel),
-      (earlier) => this.takeOver(earlier),
+      (earlier) => this.onPowerOn(earlier),
     );
     this.recorder = new PerformanceRecorder(this.host, () => reply({ type: 'recorded' }));
     this.memory = new MemoryWatch(this.host);
@@ -175,13 +175,13 @@ export class Controller {
     demonstrate: async ({ scenario, settings, walkthrough }): Promise<void> => {
       this.host.play(scenario, await this.readScenario(scenario), settings);
       this.setSpeed(null);
-      if (walkthrough) this.transport.teach(walkthrough);
+      if (walkthrough) this.transport.startWalkthrough(walkthrough);
     },
     'set-open': ({ isOpen }) => (isOpen ? this.open() : this.close()),
   };
 
   private open(): void {
-    if (this.inactiveStops) this.put(this.inactiveStops);
+    if (this.inactiveStops) this.activate(this.inactiveStops);
     this.inactiveStops = undefined;
   }
 
@@ -211,13 +211,13 @@ export class Controller {
     const search = { progress: 0 };
     this.transport.pause(null);
     this.search = search;
-    const stop = await drive(task, (stretches) => {
+    const stop = await runTask(task, (stretches) => {
       search.progress = Math.min(1, (stretches * SNAPSHOT_INTERVAL) / (t - history.start));
       return this.search === search;
     });
     if (stop === undefined) return;
     this.search = undefined;
-    this.land(stop, t);
+    this.stopAfterMove(stop, t);
   }
 
   private seek(t: number): void {
@@ -225,13 +225,13 @@ export class Controller {
     this.transport.pause(null);
     // The analyser shows a little of what is to come, and a click there goes to it.
     this.debug.seek(t, LOOK_AHEAD);
-    this.land(STEPPED, from);
+    this.stopAfterMove(STEPPED, from);
   }
 
-  private land(stop: Stop, from: number): void {
+  private stopAfterMove(stop: Stop, from: number): void {
     this.transport.pause(stop);
     if (this.debug.t === from) return;
-    this.transport.sound.hush();
+    this.transport.sound.silence();
     this.midiOut.cut();
     this.host.session.forgetInputs();
   }
@@ -253,27 +253,27 @@ export class Controller {
   private endFile(): void {
     const { host } = this;
     if (this.inactiveStops || !host.hasScenario) this.stopPlaying();
-    else if (!this.hasToldEnd) {
-      this.hasToldEnd = true;
+    else if (!this.hasReportedEnd) {
+      this.hasReportedEnd = true;
       this.transport.pause(SCENARIO_OVER);
     }
   }
 
-  private takeOver(earlier: PanelSession): void {
+  private onPowerOn(earlier: PanelSession): void {
     this.search = undefined;
     this.recorder.stop();
-    this.hasToldEnd = false;
+    this.hasReportedEnd = false;
     this.powerOns++;
     this.revision++;
     this.transport = new Transport(this.host.session);
     this.transport.setSpeed(this.slow);
     this.midiOut.cut();
     this.midiOut = new MidiOut(this.debug, this.reply);
-    if (!this.inactiveStops) this.put(takeBreakpoints(earlier.debug));
+    if (!this.inactiveStops) this.activate(takeBreakpoints(earlier.debug));
     this.announcePowerOn();
   }
 
-  private put(list: BreakpointList): void {
+  private activate(list: BreakpointList): void {
     const losses = restoreBreakpoints(this.debug, list);
     if (losses.length > 0) this.reply({ type: 'notice', message: losses.join(' ') });
   }

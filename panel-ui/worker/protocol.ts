@@ -9,7 +9,7 @@ import type { Outputs } from '../draw/scene.ts';
 import type { Advice } from '../instruments/common/panel.ts';
 import type { Command, Status } from './commands.ts';
 import type { ArgsOf, InspectorName, ResultOf } from './inspectors/index.ts';
-import type { Source } from './midi/cable-watch.ts';
+import type { Source } from './midi/in-monitor.ts';
 import type { DueMessage } from './midi/out.ts';
 import type { RequestArgs, RequestName, RequestResult } from './requests/index.ts';
 
@@ -71,7 +71,7 @@ export type Reply =
   /** One line for the user. */
   | { readonly type: 'problem'; readonly message: string };
 
-export interface Progress {
+export interface PlaybackProgress {
   readonly name: string;
   readonly seconds: number;
   readonly length: number;
@@ -86,7 +86,7 @@ export interface Snapshot {
   /** The machine owns these; the page only shows them. */
   readonly knobs: KnobPositions;
   readonly hint: Advice | undefined;
-  readonly playing: Progress | undefined;
+  readonly playing: PlaybackProgress | undefined;
   /** The seconds recorded so far. */
   readonly recording: number | undefined;
   readonly status: Status;

@@ -15,10 +15,10 @@ import {
 import { Session } from '../../emulator/runtime/session.ts';
 import type { ViewState } from '../instruments/common/live-view.ts';
 import type { Advice, Hint, Panel } from '../instruments/common/panel.ts';
-import { CableWatch } from './midi/cable-watch.ts';
 import { MidiIn } from './midi/in.ts';
+import { MidiInMonitor } from './midi/in-monitor.ts';
 import { OutputReader } from './outputs/reader.ts';
-import type { Progress, Snapshot } from './protocol.ts';
+import type { PlaybackProgress, Snapshot } from './protocol.ts';
 
 type TimedInput = Input & { readonly t: number };
 
@@ -43,8 +43,8 @@ export class PanelSession extends Session implements DebugSession {
   ) {
     super(config);
     this.outputs = new OutputReader(this.machine, panel);
-    const cable = new CableWatch(this.machine);
-    this.debug = attachDebugger(this, info, [cable, ...this.outputs.companions]);
+    const cable = new MidiInMonitor(this.machine);
+    this.debug = attachDebugger(this, info, [cable, ...this.outputs.observers]);
     this.midiIn = new MidiIn(this.debug, cable);
   }
 
@@ -105,7 +105,7 @@ export class PanelSession extends Session implements DebugSession {
     };
   }
 
-  private progress(): Progress | undefined {
+  private progress(): PlaybackProgress | undefined {
     if (this.playback === undefined) return undefined;
     const { performance, start } = this.playback;
     const played = Math.max(0, Math.min(this.machine.now - start, performance.end));

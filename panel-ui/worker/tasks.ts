@@ -27,7 +27,7 @@ function nextTurn(): Promise<void> {
  * Runs a task in short turns, between which the worker makes its sound.
  * @param goesOn Asked before each further step. If it says no, the task is dropped, and the result is `undefined`.
  */
-export async function drive<Result>(
+export async function runTask<Result>(
   task: Task<Result>,
   goesOn: (stepsDone: number) => boolean = (): boolean => true,
 ): Promise<Result | undefined> {

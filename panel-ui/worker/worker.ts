@@ -14,11 +14,11 @@ import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import { readRomFile } from '../read-rom-file.ts';
 import { Controller } from './controller.ts';
 import type { InspectorName } from './inspectors/index.ts';
-import { LateSources } from './late-sources.ts';
-import { Pacer } from './pacer.ts';
+import { LazySources } from './lazy-sources.ts';
 import type { AnsweredCalls, Inheritance, OneWayCalls, Reply } from './protocol.ts';
 import type { RequestName } from './requests/index.ts';
-import { drive, isTask } from './tasks.ts';
+import { isTask, runTask } from './tasks.ts';
+import { Pacer } from './transport/pacer.ts';
 import { readUserFile, storedMemory } from './user-file.ts';
 
 const WALL_TICK_MS = 8;
@@ -38,13 +38,13 @@ type Question = [debug: Debugger, args: unknown, instrument: PanelInstrument];
 async function inspect(name: InspectorName, ...question: Question): Promise<unknown> {
   const { INSPECTORS } = await import('./inspectors/index.ts');
   const result = (INSPECTORS[name] as (...question: Question) => unknown)(...question);
-  return isTask(result) ? drive(result) : result;
+  return isTask(result) ? runTask(result) : result;
 }
 
 async function runRequest(name: RequestName, controller: Controller, args: unknown): Promise<unknown> {
   const { REQUESTS } = await import('./requests/index.ts');
   const result = (REQUESTS[name] as (controller: Controller, args: unknown) => unknown)(controller, args);
-  return isTask(result) ? drive(result) : result;
+  return isTask(result) ? runTask(result) : result;
 }
 
 async function reportMemory(controller: Controller): Promise<void> {
@@ -74,7 +74,7 @@ async function loadInitialState(instrument: BuiltInstrument, initial: Inheritanc
 }
 
 interface Running {
-  readonly sources: LateSources;
+  readonly sources: LazySources;
   readonly oneWay: OneWayCalls;
   readonly answered: AnsweredCalls;
 }
@@ -83,7 +83,7 @@ async function open(name: string, inheritance?: Inheritance): Promise<Running> {
   const definition = await loadPanelInstrument(name);
   const [instrument, sources, charts] = await Promise.all([
     withRomFiles(definition, readRomFile, !definition.isDrumless),
-    LateSources.open(name),
+    LazySources.open(name),
     chartsOf(definition),
   ]);
   const setup = inheritance ? await loadInitialState(instrument, inheritance) : { instrument };

@@ -7,7 +7,7 @@ import { MidiWireParser } from '../../emulator/formats/midi/wire.ts';
 import { parseScenario } from '../../emulator/formats/scenario/reader.ts';
 import { Session } from '../../emulator/runtime/session.ts';
 import { findInstrument, INSTRUMENTS } from '../../firmware/instruments.ts';
-import { Instrument } from '../../library/instrument.ts';
+import { RunningInstrument } from '../../library/instrument.ts';
 import { loadScenarios, withRomFiles } from '../../roms/rom-files.ts';
 
 export const readRomFile = (file: string) => readFile(`dist/site/roms/${file}`);
@@ -41,11 +41,11 @@ export function heldNotes(events: TraceEvent[]) {
 /** Plays the real machine through the library, and keeps all that the hardware reported. */
 export class Player {
   readonly events: TraceEvent[] = [];
-  private readonly instrument: Instrument;
+  private readonly instrument: RunningInstrument;
 
   constructor(readonly machine: Machine) {
     machine.listen((event) => this.events.push(event));
-    this.instrument = new Instrument(sessionOf(machine));
+    this.instrument = new RunningInstrument(sessionOf(machine));
   }
 
   get drums() {

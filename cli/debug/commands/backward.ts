@@ -5,21 +5,21 @@ import { STEPPED, type Task } from '../../../emulator/debug/stop.ts';
 import { readCount, readTime } from '../arguments.ts';
 import type { CommandGroup, CommandReply, Ending } from '../command.ts';
 import { columns, describeTime } from '../layout.ts';
-import type { DebugSession } from '../session.ts';
+import type { TerminalSession } from '../session.ts';
 import { MAX_STEPS, timeAhead } from './forward.ts';
 
-function landmarks({ core, stopAt: end }: DebugSession): Record<string, number> {
+function landmarks({ core, stopAt: end }: TerminalSession): Record<string, number> {
   return { start: core.history.start, present: Math.max(core.history.present, core.t), end };
 }
 
-function readTargetTime(session: DebugSession, text: string): number {
+function readTargetTime(session: TerminalSession, text: string): number {
   const named = Object.entries(landmarks(session)).find(([name]) => name === text.toLowerCase());
   if (named !== undefined) return named[1];
   if (!/^[+-]/.test(text)) return readTime(text);
   return session.core.t + (text[0] === '+' ? 1 : -1) * readTime(text.slice(1).trim());
 }
 
-function* goTo(session: DebugSession, text: string): Task<Ending> {
+function* goTo(session: TerminalSession, text: string): Task<Ending> {
   const { core } = session;
   const target = readTargetTime(session, text);
   if (target < core.history.start) throw new DebugError(`the history starts at ${describeTime(core.history.start)}`);

@@ -18,11 +18,11 @@ import {
   type Vocabulary,
 } from '../command.ts';
 import { describeTime, describeValue } from '../layout.ts';
-import type { DebugSession } from '../session.ts';
+import type { TerminalSession } from '../session.ts';
 
 const HISTORY_DISCARDED = 'That was in the past, so the later history is discarded.';
 
-function readActions({ machine, line }: DebugSession, text: string): TimedAction[] {
+function readActions({ machine, line }: TerminalSession, text: string): TimedAction[] {
   const { actions } = parseScenario(text, COMMAND_SOURCE, machine.wiring, machine.roms.symbols);
   if (actions.length === 0) throw new DebugError('option and end belong in a scenario; use --set and --seconds');
   return actions.map((action) =>
@@ -34,7 +34,7 @@ function changed(said: string, newFuture: boolean, fields = {}): CommandReply {
   return { lines: [said, ...(newFuture ? [HISTORY_DISCARDED] : [])], fields: { ...fields, newFuture } };
 }
 
-function schedule({ core }: DebugSession, actions: readonly TimedAction[], delay: number): CommandReply {
+function schedule({ core }: TerminalSession, actions: readonly TimedAction[], delay: number): CommandReply {
   const timed = actions.map((action) => ({ ...action, t: action.t + delay }));
   const due = timed[0].t;
   const when = due > core.t ? `Due at ${describeTime(due)}` : 'Given; the firmware finds it as it runs on';
@@ -42,20 +42,20 @@ function schedule({ core }: DebugSession, actions: readonly TimedAction[], delay
 }
 
 /** No time passes between two commands, so an input waits until the firmware is sure to see it, and the one before. */
-function play(session: DebugSession, text: string): CommandReply {
+function play(session: TerminalSession, text: string): CommandReply {
   const { core, machine, inputTimer } = session;
   const actions = readActions(session, `0ms ${text}`);
   if (machine.now < core.history.present) inputTimer.reset();
   return schedule(session, inputTimer.time(actions, core.t), 0);
 }
 
-function edit(session: DebugSession, text: string): CommandReply {
+function edit(session: TerminalSession, text: string): CommandReply {
   const actions = readActions(session, `0ms ${text}`).map(({ t: _, ...action }) => action);
   return changed('Changed', session.core.edit(actions));
 }
 
 /** A check changes nothing, so it stays out of the log, where it would discard the later history. */
-function check(session: DebugSession, text: string): CommandReply {
+function check(session: TerminalSession, text: string): CommandReply {
   const { machine } = session;
   const before = machine.failures.size;
   for (const action of readActions(session, `0ms ${text}`)) machine.perform(action);
@@ -70,7 +70,7 @@ function fitted(value: number, max: number, target: string): number {
   throw new DebugError(`${value} does not fit in ${quote(target)}, which holds 0 to ${max}`);
 }
 
-function set(session: DebugSession, text: string): CommandReply {
+function set(session: TerminalSession, text: string): CommandReply {
   const { core, machine } = session;
   const [target, typed] = /^([^=]+?) ?= ?(.*)$/.exec(text)?.slice(1) ?? splitFirst(text);
   const knobs = machine.wiring.knobs.map(({ name }) => name);
@@ -88,7 +88,7 @@ function set(session: DebugSession, text: string): CommandReply {
   return changed(`${target} = ${describeValue(value)}`, core.edit(edits(machine.board.cpu, value)), { value });
 }
 
-function setMemory(session: DebugSession, target: string, typed: string): CommandReply {
+function setMemory(session: TerminalSession, target: string, typed: string): CommandReply {
   const { core } = session;
   const [, size, inside, bracketed] = /^(?:(byte|word) ?\((.*)\)|\[(.*)\])$/i.exec(target) ?? [];
   const { address } = core.places.memory(inside ?? bracketed ?? target);

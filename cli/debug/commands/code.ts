@@ -9,7 +9,7 @@ import { readChoice, readCount, splitCount } from '../arguments.ts';
 import type { CommandGroup, CommandReply } from '../command.ts';
 import { columns, describeTime, indent, wrap } from '../layout.ts';
 import { describeBox, describePosition, nameBox, presentStep } from '../position.ts';
-import type { DebugSession } from '../session.ts';
+import type { TerminalSession } from '../session.ts';
 import { describeLine, linesOf } from '../source.ts';
 
 const USUAL_LINES = 12;
@@ -23,7 +23,7 @@ const MARKS: Readonly<Record<BoxOrigin, string>> = {
   variant: 'This box belongs to a variant that the patent describes in words.',
 };
 
-function explain(session: DebugSession, text: string): CommandReply {
+function explain(session: TerminalSession, text: string): CommandReply {
   const { figures, interpreter, mismatch } = session.core.lockstep;
   const steps = figures.flatMap(({ boxes }) => boxes.map(({ step }) => step));
   const step = text === '' ? presentStep(session) : readChoice(text.replace(/^(box |step[ _])/i, ''), steps, 'box');
@@ -51,7 +51,7 @@ function explain(session: DebugSession, text: string): CommandReply {
 }
 
 /** A file or a line of one need have no code; any other place is looked up by its address. */
-function findLine(session: DebugSession, place: string): SourceLine {
+function findLine(session: TerminalSession, place: string): SourceLine {
   const { sourceMap, symbols, places } = session.core;
   const [, typedFile, line = '1'] = /^(.*?)(?::(\d+))?$/.exec(place) as string[];
   const files = place === '' || symbols.spelling(place) !== undefined ? [] : sourceMap.filesNamed(typedFile);
@@ -64,7 +64,7 @@ function findLine(session: DebugSession, place: string): SourceLine {
   return span;
 }
 
-function list(session: DebugSession, text: string): CommandReply {
+function list(session: TerminalSession, text: string): CommandReply {
   const [place, typedCount] = splitCount(text);
   const count = readCount(typedCount, MAX_LINES, USUAL_LINES);
   const { file, line } = findLine(session, place);
@@ -82,7 +82,7 @@ function list(session: DebugSession, text: string): CommandReply {
   return { lines: [file, ...columns(rows, [1])], fields: { file, source } };
 }
 
-function disassemble({ core, pc }: DebugSession, text: string): CommandReply {
+function disassemble({ core, pc }: TerminalSession, text: string): CommandReply {
   const [place, typedCount] = splitCount(text);
   const count = readCount(typedCount, MAX_LINES, USUAL_LINES);
   const start = place === '' ? addressBefore(core, pc, Math.floor(count / 3)) : core.places.code(place);
@@ -97,7 +97,7 @@ function disassemble({ core, pc }: DebugSession, text: string): CommandReply {
   return { lines: columns(rows), fields: { instructions } };
 }
 
-function backtrace({ core }: DebugSession): CommandReply {
+function backtrace({ core }: TerminalSession): CommandReply {
   const frames = describeFrames(core);
   const rows = frames.map(({ address, name, source, interrupt }, depth) => [
     `#${depth}`,

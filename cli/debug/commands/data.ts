@@ -10,7 +10,7 @@ import { readChoice, readCount, splitCount } from '../arguments.ts';
 import type { CommandGroup, CommandReply } from '../command.ts';
 import { columns, describeValue } from '../layout.ts';
 import { describeDisplays } from '../position.ts';
-import type { DebugSession } from '../session.ts';
+import type { TerminalSession } from '../session.ts';
 
 const REGISTER_ROWS = [
   ['af', 'bc', 'de', 'hl', 'ix', 'iy', 'sp', 'pc'],
@@ -22,7 +22,7 @@ const FLAGS = ['sf', 'zf', 'yf', 'hf', 'xf', 'pf', 'nf', 'cf'];
 const BYTES_IN_A_ROW = 16;
 const USUAL_DUMP = 4 * BYTES_IN_A_ROW;
 
-function describeRegisters({ machine }: DebugSession): CommandReply {
+function describeRegisters({ machine }: TerminalSession): CommandReply {
   const { cpu } = machine.board;
   const registers = Object.fromEntries(Object.entries(CPU_NAMES).map(([name, { get }]) => [name, get(cpu)]));
   const cell = (name: string): string =>
@@ -35,23 +35,23 @@ function describeRegisters({ machine }: DebugSession): CommandReply {
   };
 }
 
-function bytesAt({ machine }: DebugSession, { address, length }: { address: number; length: number }): number[] {
+function bytesAt({ machine }: TerminalSession, { address, length }: { address: number; length: number }): number[] {
   return [...machine.board.memory.subarray(address, address + length)];
 }
 
-function contents(session: DebugSession, variable: PlacedRegister): number | number[] {
+function contents(session: TerminalSession, variable: PlacedRegister): number | number[] {
   const bytes = bytesAt(session, variable);
   return variable.isArray ? bytes : bytes[0];
 }
 
-function printValue(session: DebugSession, text: string): CommandReply {
+function printValue(session: TerminalSession, text: string): CommandReply {
   const { symbols } = session.core;
   const variable = symbols.variable(symbols.spelling(text) ?? '');
   const value = variable?.isArray ? contents(session, variable) : session.evaluate(text);
   return { lines: [`${text} = ${Array.isArray(value) ? value.join(' ') : describeValue(value)}`], fields: { value } };
 }
 
-function dump(session: DebugSession, text: string): CommandReply {
+function dump(session: TerminalSession, text: string): CommandReply {
   const { places, symbols } = session.core;
   const [place, count] = splitCount(text);
   const range = places.memory(place);
@@ -67,7 +67,7 @@ function dump(session: DebugSession, text: string): CommandReply {
   return { lines: columns(rows), fields: { address, bytes } };
 }
 
-function describeVariables(session: DebugSession, text: string): CommandReply {
+function describeVariables(session: TerminalSession, text: string): CommandReply {
   const { symbols, charts } = session.core;
   const all = text.toLowerCase() === 'all';
   if (!all && text !== '') throw new DebugError(`vars takes only all, not ${quote(text)}; print shows one variable`);
@@ -83,7 +83,7 @@ function describeVariables(session: DebugSession, text: string): CommandReply {
   return { lines: columns(rows), fields: { variables } };
 }
 
-function findSymbols({ core: { symbols } }: DebugSession, text: string): CommandReply {
+function findSymbols({ core: { symbols } }: TerminalSession, text: string): CommandReply {
   const names = symbols.names.filter((name) => name.toLowerCase().includes(text.toLowerCase())).sort();
   const rows = names.map((name) => [name, describeValue(symbols.valueOf(name))]);
   return {

@@ -6,7 +6,7 @@ import type { Goal } from '../../../emulator/debug/goals.ts';
 import { STEPPED, type Task } from '../../../emulator/debug/stop.ts';
 import { readChoice, readCount, readNumber, readTime } from '../arguments.ts';
 import type { CommandGroup, Ending } from '../command.ts';
-import type { DebugSession } from '../session.ts';
+import type { TerminalSession } from '../session.ts';
 
 const MAX_MINUTES_AHEAD = 10;
 export const MAX_STEPS = 10_000_000;
@@ -24,7 +24,7 @@ const AT_END: Ending = { reason: 'end', message: 'The scenario has ended' };
  * The time `length` from now, refused if it is past the scenario's end, the history's end and the limit for one
  * command.
  */
-export function timeAhead({ core, stopAt: end }: DebugSession, length: number): number {
+export function timeAhead({ core, stopAt: end }: TerminalSession, length: number): number {
   const latest = Math.max(end, core.history.present, core.t + fromSeconds(MAX_MINUTES_AHEAD * 60));
   if (core.t + length <= latest) return core.t + length;
   throw new DebugError(`past the scenario's end, one command goes at most ${MAX_MINUTES_AHEAD} minutes ahead`);
@@ -34,7 +34,7 @@ function gaveUp(wanted: string): Ending {
   return { reason: 'limit', message: `Gave up waiting for ${wanted}` };
 }
 
-function* pursue({ core }: DebugSession, goal: Goal, wanted: string, deadline = 0): Task<Ending> {
+function* pursue({ core }: TerminalSession, goal: Goal, wanted: string, deadline = 0): Task<Ending> {
   return (yield* core.run(goal, Math.max(deadline, core.t + TIMEOUT))) ?? gaveUp(wanted);
 }
 
@@ -49,7 +49,7 @@ function* repeat(count: number, usual: readonly Ending['reason'][], move: () => 
 }
 
 /** The timeout is for each box, so a long count goes on for as long as boxes keep coming. */
-function* passBoxes(session: DebugSession, count: number): Task<Ending> {
+function* passBoxes(session: TerminalSession, count: number): Task<Ending> {
   let left = count;
   const accepts = (): boolean => left-- > 0;
   while (left > 0) {
@@ -60,7 +60,7 @@ function* passBoxes(session: DebugSession, count: number): Task<Ending> {
   return STEPPED;
 }
 
-function* runOn({ core, stopAt: end, isInteractive }: DebugSession): Task<Ending> {
+function* runOn({ core, stopAt: end, isInteractive }: TerminalSession): Task<Ending> {
   const limit = isInteractive && core.t >= end ? Number.POSITIVE_INFINITY : end;
   const ending = isInteractive ? { ...AT_END, message: `${AT_END.message}; continue again to run past it` } : AT_END;
   return (yield* core.run(null, limit)) ?? ending;

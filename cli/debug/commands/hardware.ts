@@ -11,7 +11,7 @@ import { readTime } from '../arguments.ts';
 import type { CommandGroup, CommandReply } from '../command.ts';
 import { columns, describeTime, indent } from '../layout.ts';
 import { describePins } from '../position.ts';
-import type { DebugSession } from '../session.ts';
+import type { TerminalSession } from '../session.ts';
 
 const PROFILE_ROWS = 10;
 
@@ -19,7 +19,7 @@ export function chipWords(wiring: Wiring): string[] {
   return Object.values(fittedSockets(wiring)).flatMap(({ title }) => title.toLowerCase().split(' '));
 }
 
-function showChips({ machine, instrument }: DebugSession, text: string): CommandReply {
+function showChips({ machine, instrument }: TerminalSession, text: string): CommandReply {
   const chips = describeChips(machine, instrument.soundNames).filter(({ title }) =>
     title.toLowerCase().includes(text.toLowerCase()),
   );
@@ -68,7 +68,7 @@ function describeProfile({ from, to, routines, boxes, latencies }: Profile): str
   ];
 }
 
-function* showProfile({ core }: DebugSession, text: string): Task<CommandReply> {
+function* showProfile({ core }: TerminalSession, text: string): Task<CommandReply> {
   const from = Math.max(core.history.start, core.t - (text === '' ? CLOCK_HZ : readTime(text)));
   if (from === core.t) throw new DebugError('no time has passed yet, so there is nothing to profile; run first');
   const result = yield* profile(core, from, core.t);

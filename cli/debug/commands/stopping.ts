@@ -7,7 +7,7 @@ import { ADDRESS_SPACE } from '../../../emulator/z80/bus.ts';
 import { readChoice, readCount, readNumber, splitCount, splitFirst } from '../arguments.ts';
 import type { CommandGroup, CommandReply, DebugCommand } from '../command.ts';
 import { columns } from '../layout.ts';
-import type { DebugSession } from '../session.ts';
+import type { TerminalSession } from '../session.ts';
 import { describeLine } from '../source.ts';
 
 const GUARDS: Readonly<Record<Guard, string>> = {
@@ -22,7 +22,7 @@ function splitCondition(text: string): [place: string, condition: string | undef
   return parts === null ? [text, undefined] : [parts[1], parts[2]];
 }
 
-function describe(session: DebugSession, breakpoint: Breakpoint): string {
+function describe(session: TerminalSession, breakpoint: Breakpoint): string {
   const { id, on, address, length, condition, isEnabled } = breakpoint;
   const name = on === 'port' ? `port ${breakpoint.place}` : session.core.symbols.describe(address);
   const tail = `${condition === undefined ? '' : ` if ${condition}`}${isEnabled ? '' : ' (disabled)'}`;
@@ -34,7 +34,7 @@ function describe(session: DebugSession, breakpoint: Breakpoint): string {
   return `Watchpoint ${id} on ${breakpoint.access} of ${name} (${extent})${tail}`;
 }
 
-function addBreakpoint(session: DebugSession, text: string): CommandReply {
+function addBreakpoint(session: TerminalSession, text: string): CommandReply {
   const [typed, condition] = splitCondition(text);
   const place = typed.replace(/^\*/, '') || `${hex(session.pc, 4)}h`;
   const breakpoint = session.core.breakpoints.add({ on: 'code', place, condition });
@@ -43,7 +43,7 @@ function addBreakpoint(session: DebugSession, text: string): CommandReply {
 }
 
 /** A breakpoint may go anywhere, since ROM can be patched and code can run in RAM; but these are likely slips. */
-function doubtAbout({ core, machine }: DebugSession, { place, address }: Breakpoint): string | undefined {
+function doubtAbout({ core, machine }: TerminalSession, { place, address }: Breakpoint): string | undefined {
   if (machine.roms.steps.some(({ step }) => step === place)) {
     return `${place} was taken as an address; for the flowchart's box, write: break box ${place}`;
   }
@@ -51,7 +51,7 @@ function doubtAbout({ core, machine }: DebugSession, { place, address }: Breakpo
   return 'The firmware has no code there; to stop when data changes, use watch';
 }
 
-function addWatchpoint(session: DebugSession, text: string): CommandReply {
+function addWatchpoint(session: TerminalSession, text: string): CommandReply {
   const [subject, condition] = splitCondition(text);
   const [, access = 'change', port, rest] = new RegExp(`^(?:(${ACCESSES.join('|')}) )?(port )?(.*)$`, 'i').exec(
     subject,
@@ -72,7 +72,7 @@ function addWatchpoint(session: DebugSession, text: string): CommandReply {
 }
 
 /** All are checked before any is changed. With no number, it is all of them. */
-function readIds({ core }: DebugSession, text: string): number[] {
+function readIds({ core }: TerminalSession, text: string): number[] {
   const known = core.breakpoints.all.map(({ id }) => id);
   if (text === '' || text.toLowerCase() === 'all') return known;
   const ids = text.split(/[ ,]+/).map((word) => {
@@ -85,7 +85,7 @@ function readIds({ core }: DebugSession, text: string): number[] {
 
 function forEachBreakpoint(
   description: Pick<DebugCommand, 'name' | 'aliases' | 'summary'>,
-  change: (session: DebugSession, id: number) => void,
+  change: (session: TerminalSession, id: number) => void,
 ): DebugCommand {
   const { name } = description;
   return {
@@ -102,7 +102,7 @@ function forEachBreakpoint(
   };
 }
 
-function setGuard({ core: { breakpoints } }: DebugSession, text: string): CommandReply {
+function setGuard({ core: { breakpoints } }: TerminalSession, text: string): CommandReply {
   if (text !== '') {
     const [typedName, typedState] = splitFirst(text);
     const guard = readChoice(typedName, GUARD_NAMES, 'guard');

@@ -2,7 +2,7 @@ import type { Debugger } from '../../../emulator/debug/debugger.ts';
 import { isIdling } from '../../../emulator/debug/idling.ts';
 import { isPress } from '../../../emulator/runtime/input.ts';
 
-/** One moment of the flowcharts. */
+/** Where the flowcharts stand at one T-state. */
 export interface ChartState {
   readonly t: number;
   readonly step: string | undefined;

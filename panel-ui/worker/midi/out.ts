@@ -3,7 +3,7 @@ import type { Debugger } from '../../../emulator/debug/debugger.ts';
 import type { MessageBytes } from '../../../emulator/formats/midi/held-notes.ts';
 import { MidiWireParser, type WireMessage } from '../../../emulator/formats/midi/wire.ts';
 import type { Reply } from '../protocol.ts';
-import { Timetable } from './timetable.ts';
+import { ClockMapper } from './clock-mapper.ts';
 
 export interface DueMessage {
   readonly bytes: MessageBytes;
@@ -14,7 +14,7 @@ export interface DueMessage {
 export class MidiOut {
   private gathered: WireMessage[] = [];
   private parser = this.newParser();
-  private timetable = new Timetable();
+  private clock = new ClockMapper();
   private hasSent = false;
 
   constructor(
@@ -28,9 +28,9 @@ export class MidiOut {
 
   /** Call it after each burst of the machine's time, which began at `from`, even if the machine stood still. */
   deliver(from: number, isRunning: boolean): void {
-    const { timetable } = this;
-    timetable.follow(from, this.debug.t, performance.timeOrigin + performance.now());
-    const messages = this.gathered.splice(0).map(({ t, bytes }) => ({ bytes, at: timetable.timeOf(t) }));
+    const { clock } = this;
+    clock.follow(from, this.debug.t, performance.timeOrigin + performance.now());
+    const messages = this.gathered.splice(0).map(({ t, bytes }) => ({ bytes, at: clock.timeOf(t) }));
     if (messages.length > 0) {
       this.reply({ type: 'midi-out', messages });
       this.hasSent = true;
@@ -42,7 +42,7 @@ export class MidiOut {
   cut(): void {
     this.gathered = [];
     this.parser = this.newParser();
-    this.timetable = new Timetable();
+    this.clock = new ClockMapper();
     this.silence();
   }
 

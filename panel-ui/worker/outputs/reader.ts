@@ -12,7 +12,7 @@ const BLINK_TIME = 409.6 * T_STATES_PER_MS;
 /** Reads from a machine all that its panel shows. Make it before the machine runs. */
 export class OutputReader {
   /** The parts of it that must go back in time with the machine. */
-  readonly companions: readonly Rewindable[];
+  readonly observers: readonly Rewindable[];
   private readonly hasLcd: boolean;
   private readonly sampler: ViewSampler | undefined;
   private readonly channels: ChannelMonitor | undefined;
@@ -25,7 +25,7 @@ export class OutputReader {
     this.hasLcd = panel.layouts[0].parts.some(({ kind }) => kind === 'lcd');
     const stepLog = panel.logs && new StepLog(machine, panel.logs);
     this.sampler = panel.watches && new ViewSampler(machine, panel.watches, stepLog);
-    this.companions = [this.channels, this.sampler, stepLog].filter((companion) => companion !== undefined);
+    this.observers = [this.channels, this.sampler, stepLog].filter((observer) => observer !== undefined);
   }
 
   read(): Outputs {

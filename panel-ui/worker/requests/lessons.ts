@@ -27,7 +27,7 @@ interface StepAttempt {
   copyAtStop?: () => Machine;
 }
 
-export interface Standing {
+export interface StepProgress {
   /** The scene has come to its stop, or has none. */
   readonly isReady: boolean;
   readonly isDone: boolean;
@@ -88,7 +88,7 @@ async function setScene(controller: Controller, step: LessonStep, ...additions: 
   ]);
 }
 
-function standing(controller: Controller): Standing {
+function standing(controller: Controller): StepProgress {
   const attempt = attemptOf(controller);
   const { machine, history } = controller.debug;
   if (machine !== attempt.machine) follow(attempt, machine);
@@ -105,7 +105,7 @@ function standing(controller: Controller): Standing {
   return { isReady, isDone: isReady && task?.kind === 'action' && task.isDone(seen) };
 }
 
-function* faultIn(check: ExerciseCheck, { host }: Controller): Task<string | undefined> {
+function* runCheck(check: ExerciseCheck, { host }: Controller): Task<string | undefined> {
   const machine = boot({ ...host.config, ...(!check.isOnOwnMemory && FACTORY_STATE), settings: check.settings });
   const performance = performanceOf(check, host.session.instrument, machine);
   machine.schedule(performance.actions);
@@ -135,7 +135,7 @@ export const lessonRequests = {
   *'find-fault'(controller: Controller): Task<string | undefined> {
     const { task } = attemptOf(controller).step;
     for (const check of task?.kind === 'exercise' ? task.checks : []) {
-      const fault = yield* faultIn(check, controller);
+      const fault = yield* runCheck(check, controller);
       if (fault !== undefined) return fault;
     }
     return undefined;

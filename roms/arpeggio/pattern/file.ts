@@ -2,7 +2,7 @@
 
 import { counted } from '../../../emulator/base/wording.ts';
 import type { Action } from '../../../emulator/board/performance.ts';
-import type { Data, DataFile, Preview, SymbolValues } from '../../../emulator/runtime/data-file.ts';
+import type { DataFile, LoadedData, Preview, SymbolValues } from '../../../emulator/runtime/data-file.ts';
 import { PATTERN_NAMES } from '../names.ts';
 import { type ArpeggioPattern, CLOCKS_PER_BEAT, encodePattern } from './bytes.ts';
 import { isPatternCsv, parsePatternCsv } from './csv.ts';
@@ -22,7 +22,7 @@ export const patternFile: DataFile = {
   extensions: ['.csv', '.tsv'],
   maxBytes: 1 << 20,
   recognises: isPatternCsv,
-  read(text, file, symbols): Data {
+  read(text, file, symbols): LoadedData {
     const pattern = parsePatternCsv(text, file);
     return { actions: userPatternActions(pattern, symbols), preview: previewOf(pattern) };
   },

@@ -1,6 +1,6 @@
 /** How a typed score gets into the machine, and out again. */
 import { counted } from '../../../emulator/base/wording.ts';
-import type { Data, DataFile, MemoryReader, Preview } from '../../../emulator/runtime/data-file.ts';
+import type { DataFile, LoadedData, MemoryReader, Preview } from '../../../emulator/runtime/data-file.ts';
 import { CARD_RHYTHMS, TEMPO } from '../rhythms.ts';
 import { decodeScore, SCORE_BYTES, type SoundEntry, totalBeats } from './bytes.ts';
 import { playOrderOf } from './play-order.ts';
@@ -20,9 +20,9 @@ export const scoreFile: DataFile = {
   extensions: ['.score'],
   maxBytes: 64 << 10,
   recognises: (text) => LOOKS_LIKE_SCORE.test(text.slice(0, scoreFile.maxBytes)),
-  read(text, file, symbols): Data {
+  read(text, file, symbols): LoadedData {
     const score = readScore(text, file);
-    const poke = (symbol: string, bytes: number[]): Data['actions'][number] => ({
+    const poke = (symbol: string, bytes: number[]): LoadedData['actions'][number] => ({
       kind: 'poke',
       symbol,
       address: symbols[symbol],

@@ -1,6 +1,6 @@
 /** How a grid gets into rhythm M, and a rhythm out as a grid. */
 import { T_STATES_PER_MS } from '../../../emulator/chips/clock.ts';
-import type { Data, DataFile, MemoryReader } from '../../../emulator/runtime/data-file.ts';
+import type { DataFile, LoadedData, MemoryReader } from '../../../emulator/runtime/data-file.ts';
 import { RHYTHM_NAMES } from '../names.ts';
 import { encodeTrack, MAX_TRACKS, patternIn, RHYTHM_M, TRACK_BYTES } from '../tracks.ts';
 import { formatGridCsv, isGridCsv, parseGridCsv } from './csv.ts';
@@ -13,7 +13,7 @@ export const gridFile: DataFile = {
   extensions: ['.csv', '.tsv'],
   maxBytes: 256 << 10,
   recognises: isGridCsv,
-  read(text, file, symbols): Data {
+  read(text, file, symbols): LoadedData {
     const { name, tracks } = parseGridCsv(text, file);
     const used = tracks.flatMap(encodeTrack);
     // The firmware takes a track past the last to be empty when it writes a new sound there.

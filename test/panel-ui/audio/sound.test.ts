@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { SAMPLE_RATE } from '../../../emulator/chips/clock.ts';
 import { outputCurve, softLimit } from '../../../panel-ui/audio/loudness.ts';
 import { SampleQueue } from '../../../panel-ui/audio/sample-queue.ts';
-import { LONGEST_CATCH_UP_MS, Pacer } from '../../../panel-ui/worker/pacer.ts';
+import { LONGEST_CATCH_UP_MS, Pacer } from '../../../panel-ui/worker/transport/pacer.ts';
 
 const QUANTUM = 128;
 const QUANTA_PER_BURST = 4;

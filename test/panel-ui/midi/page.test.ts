@@ -2,7 +2,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { T_STATES_PER_MS } from '../../../emulator/chips/clock.ts';
 import { type Choice, FIRST_CHOICE, loadChoice, saveChoice } from '../../../panel-ui/midi/choice.ts';
 import { PatchBay } from '../../../panel-ui/midi/patch-bay.ts';
-import { LEAD_MS, LONGEST_DELAY_MS, Timetable } from '../../../panel-ui/worker/midi/timetable.ts';
+import { ClockMapper, LEAD_MS, LONGEST_DELAY_MS } from '../../../panel-ui/worker/midi/clock-mapper.ts';
 import { fakeMidi, keysLeftOn } from './fake-midi.ts';
 
 const KEYS = { id: 'keys', name: 'Keys' };
@@ -104,7 +104,7 @@ describe('an output', () => {
 });
 
 test('the timetable is never early, and a long stall leaves a bounded delay that then goes', () => {
-  const timetable = new Timetable();
+  const timetable = new ClockMapper();
   const delayAfter = (from: number, to: number, now: number) => {
     timetable.follow(from * T_STATES_PER_MS, to * T_STATES_PER_MS, now);
     return timetable.timeOf(to * T_STATES_PER_MS) - now - LEAD_MS;

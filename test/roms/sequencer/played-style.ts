@@ -3,7 +3,7 @@
 import { SAMPLE_RATE } from '../../../emulator/chips/clock.ts';
 import { Session } from '../../../emulator/runtime/session.ts';
 import { loadInstrument } from '../../../library/built-instrument.ts';
-import { Instrument } from '../../../library/instrument.ts';
+import { RunningInstrument } from '../../../library/instrument.ts';
 import { loudnessOver } from '../loudness.ts';
 
 /** At the tempo of power-on. */
@@ -19,7 +19,7 @@ const meanLoudness = (samples: ArrayLike<number>): number => loudnessOver(sample
 export class PlayedStyle {
   private readonly session = new Session({ instrument: sequencer });
   private readonly machine = this.session.machine;
-  private readonly instrument = new Instrument(this.session);
+  private readonly instrument = new RunningInstrument(this.session);
 
   /** The first bar has just begun. */
   constructor(style: string) {

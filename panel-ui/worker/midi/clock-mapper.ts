@@ -13,7 +13,7 @@ const RECOVERY = 0.01;
  * Turns emulated time into the wall clock's. The machine runs in uneven bursts, so this keeps one offset between the
  * two clocks: the least that would have served every recent burst.
  */
-export class Timetable {
+export class ClockMapper {
   private offset = Number.NEGATIVE_INFINITY;
   private lastNow = 0;
   /** The greatest offsets needed in this stretch of `MEMORY_MS`, and in the one before. */

@@ -13,11 +13,11 @@ interface Subscription {
 }
 
 /** Runs a machine, and calls listeners between its instructions, where they may look at it, act on it or throw. */
-export class Timekeeper {
+export class RunLoop {
   /** A run ends with a whole instruction. The next run is shorter by this much, so that short runs do not drift. */
   private overshoot: number;
   private isRunning = false;
-  private readonly untold: { event: TraceEvent; subscription: Subscription }[] = [];
+  private readonly undelivered: { event: TraceEvent; subscription: Subscription }[] = [];
 
   constructor(private readonly machine: Machine) {
     this.overshoot = machine.now % ROUND_TIME;
@@ -32,7 +32,7 @@ export class Timekeeper {
     const subscription = { listener, isActive: true };
     const detach = board.probes.attach(
       traceProbe(this.machine, [type], (event) => {
-        this.untold.push({ event, subscription });
+        this.undelivered.push({ event, subscription });
         board.stop();
       }),
     );
@@ -52,7 +52,7 @@ export class Timekeeper {
     try {
       do {
         this.machine.runUntil(end);
-        this.tell();
+        this.deliver();
       } while (this.machine.now < end);
       this.overshoot = this.machine.now - end;
     } finally {
@@ -60,10 +60,10 @@ export class Timekeeper {
     }
   }
 
-  private tell(): void {
+  private deliver(): void {
     // A chip that was due in the middle of an instruction reports after that instruction's bus cycles.
-    this.untold.sort((a, b) => a.event.t - b.event.t);
-    for (let next = this.untold.shift(); next !== undefined; next = this.untold.shift()) {
+    this.undelivered.sort((a, b) => a.event.t - b.event.t);
+    for (let next = this.undelivered.shift(); next !== undefined; next = this.undelivered.shift()) {
       const { listener, isActive } = next.subscription;
       if (isActive) listener(next.event);
     }

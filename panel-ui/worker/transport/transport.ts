@@ -1,11 +1,11 @@
-import { FRAME_T_STATES, SAMPLE_RATE, T_STATES_PER_MS } from '../../emulator/chips/clock.ts';
-import type { Goal } from '../../emulator/debug/goals.ts';
-import type { Stop } from '../../emulator/debug/stop.ts';
-import type { Walkthrough } from '../instruments/common/instrument.ts';
-import type { SlowMotion } from './commands.ts';
-import type { PanelSession } from './session.ts';
-import { SlowMotionRunner, slowItinerary, walkthroughItinerary } from './slow-motion.ts';
-import { Sound } from './sound.ts';
+import { FRAME_T_STATES, SAMPLE_RATE, T_STATES_PER_MS } from '../../../emulator/chips/clock.ts';
+import type { Goal } from '../../../emulator/debug/goals.ts';
+import type { Stop } from '../../../emulator/debug/stop.ts';
+import type { Walkthrough } from '../../instruments/common/instrument.ts';
+import type { SlowMotion } from '../commands.ts';
+import type { PanelSession } from '../session.ts';
+import { SlowMotionRunner, slowMotionPlan, walkthroughPlan } from './slow-motion.ts';
+import { SoundOutput } from './sound.ts';
 
 /** A goal this near is reached at once. The machine runs to a further one in real time. */
 const NEAR = 20 * T_STATES_PER_MS;
@@ -16,41 +16,41 @@ export class Transport {
   stop: Stop | null = null;
   /** What it is running to. */
   goal: Goal['to'] | null = null;
-  readonly sound: Sound;
+  readonly sound: SoundOutput;
   private walkthrough: SlowMotionRunner | undefined;
   private slowMotion: SlowMotionRunner | undefined;
   /** The machine stops between instructions, a little past this. Counting from here keeps that from adding up. */
   private target: number | undefined;
 
   constructor(private readonly session: PanelSession) {
-    this.sound = new Sound(session.debug);
+    this.sound = new SoundOutput(session.debug);
   }
 
   /** Whether the machine keeps time with the loudspeaker, and is heard directly. */
   get isLive(): boolean {
-    return this.isRunning && this.boxByBox === undefined;
+    return this.isRunning && this.runner === undefined;
   }
 
   get isRealTime(): boolean {
-    return this.isRunning && (this.boxByBox?.isCruising ?? true);
+    return this.isRunning && (this.runner?.isBetweenBoxes ?? true);
   }
 
   get isTeaching(): boolean {
     return this.walkthrough !== undefined;
   }
 
-  private get boxByBox(): SlowMotionRunner | undefined {
+  private get runner(): SlowMotionRunner | undefined {
     return this.goal ? undefined : (this.walkthrough ?? this.slowMotion);
   }
 
   /** It ends any walkthrough. */
   setSpeed(slow: SlowMotion | null): void {
     this.walkthrough = undefined;
-    this.slowMotion = slow ? new SlowMotionRunner(this.session, slowItinerary(this.session, slow)) : undefined;
+    this.slowMotion = slow ? new SlowMotionRunner(this.session, slowMotionPlan(this.session, slow)) : undefined;
   }
 
-  teach(walkthrough: Walkthrough): void {
-    this.walkthrough = new SlowMotionRunner(this.session, walkthroughItinerary(this.session, walkthrough));
+  startWalkthrough(walkthrough: Walkthrough): void {
+    this.walkthrough = new SlowMotionRunner(this.session, walkthroughPlan(this.session, walkthrough));
   }
 
   resume(): void {
@@ -63,7 +63,7 @@ export class Transport {
     this.isRunning = false;
     this.stop = stop;
     this.dropGoal();
-    this.rest();
+    this.leaveRealTime();
   }
 
   runTo(goal: Goal): void {
@@ -84,10 +84,10 @@ export class Transport {
   }
 
   private advance(count: number): Stop | null {
-    const { session, boxByBox } = this;
-    if (boxByBox !== undefined) {
-      this.rest();
-      return boxByBox.advance(count / SAMPLE_RATE);
+    const { session, runner } = this;
+    if (runner !== undefined) {
+      this.leaveRealTime();
+      return runner.advance(count / SAMPLE_RATE);
     }
     const { now } = session.machine;
     this.sound.useEcho(false);
@@ -100,7 +100,7 @@ export class Transport {
     this.session.debug.setGoal(null);
   }
 
-  private rest(): void {
+  private leaveRealTime(): void {
     this.target = undefined;
     this.sound.useEcho(true);
   }

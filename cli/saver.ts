@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
-import { InputError } from '../../emulator/base/input-error.ts';
-import { areSameBlocks, type Blocks } from '../../emulator/board/battery.ts';
-import { saveMemory, saveState } from '../../emulator/runtime/save.ts';
-import type { Session } from '../../emulator/runtime/session.ts';
-import { loadSetup } from '../../emulator/runtime/setup.ts';
-import type { MachineOptions } from '../machine-options.ts';
-import { readMemory } from '../setup.ts';
-import { checkReplaceable, isStream, writeAtomically } from './atomic-write.ts';
+import { InputError } from '../emulator/base/input-error.ts';
+import { areSameBlocks, type Blocks } from '../emulator/board/battery.ts';
+import { saveMemory, saveState } from '../emulator/runtime/save.ts';
+import type { Session } from '../emulator/runtime/session.ts';
+import { loadSetup } from '../emulator/runtime/setup.ts';
+import { checkReplaceable, isStream, writeAtomically } from './io/atomic-write.ts';
+import type { MachineOptions } from './machine-options.ts';
+import { readMemory } from './setup.ts';
 
 /** Writes `--memory` and `--save-state` at the end of a run. Make it before the run: it refuses what it could not write. */
 export class Saver {

@@ -1,6 +1,6 @@
 import { createReadStream, openSync } from 'node:fs';
 import { createGunzip } from 'node:zlib';
-import { InputError } from '../emulator/base/input-error.ts';
+import { InputError } from '../../emulator/base/input-error.ts';
 import { blamingFile } from './files.ts';
 
 const MAX_LINE_LENGTH = 1 << 20;

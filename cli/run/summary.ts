@@ -1,7 +1,7 @@
-import { counted } from '../emulator/base/wording.ts';
-import type { Machine } from '../emulator/board/machine.ts';
-import type { TimedAction } from '../emulator/board/performance.ts';
-import { toSeconds } from '../emulator/chips/clock.ts';
+import { counted } from '../../emulator/base/wording.ts';
+import type { Machine } from '../../emulator/board/machine.ts';
+import type { TimedAction } from '../../emulator/board/performance.ts';
+import { toSeconds } from '../../emulator/chips/clock.ts';
 
 const FULL_SCALE = 0x8000;
 

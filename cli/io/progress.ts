@@ -4,7 +4,7 @@ const BAR_WIDTH = 30;
 const ERASE_LINE = '\r\x1b[K';
 
 /** A progress bar on standard error. It shows only on a terminal, and only once the work has proved long. */
-export class Progress {
+export class ProgressBar {
   private nextDraw = performance.now() + FIRST_SHOWN_AFTER_MS;
   private isShown = false;
 

@@ -3,16 +3,16 @@
  * stands still, and a press would wait minutes to be found. So the machine skips ahead to each press in its turn.
  */
 
-import { fromSeconds } from '../../emulator/chips/clock.ts';
-import { isAtWork, isIdling } from '../../emulator/debug/idling.ts';
-import type { Stop } from '../../emulator/debug/stop.ts';
-import { SHORTEST_PRESS } from '../../emulator/runtime/input.ts';
-import type { Walkthrough } from '../instruments/common/instrument.ts';
-import type { SlowMotion } from './commands.ts';
-import { type PanelSession, surelySeenAt } from './session.ts';
+import { fromSeconds } from '../../../emulator/chips/clock.ts';
+import { isAtWork, isIdling } from '../../../emulator/debug/idling.ts';
+import type { Stop } from '../../../emulator/debug/stop.ts';
+import { SHORTEST_PRESS } from '../../../emulator/runtime/input.ts';
+import type { Walkthrough } from '../../instruments/common/instrument.ts';
+import type { SlowMotion } from '../commands.ts';
+import { type PanelSession, surelySeenAt } from '../session.ts';
 
 /** While other presses wait, the one in hand is shown at least this fast. The last gets the chosen speed. */
-const HURRIED_BOXES_PER_SECOND = 15;
+const CATCH_UP_BOXES_PER_SECOND = 15;
 /** Time to read a sentence. */
 const WALKTHROUGH_SECONDS_PER_BOX = 4;
 
@@ -23,7 +23,7 @@ export interface SlowMotionPlan {
   readonly lastStep?: string;
 }
 
-export function slowItinerary({ debug, machine }: PanelSession, slow: SlowMotion): SlowMotionPlan {
+export function slowMotionPlan({ debug, machine }: PanelSession, slow: SlowMotion): SlowMotionPlan {
   const { boxesPerSecond, figure } = slow;
   if (figure === undefined) return { boxesPerSecond, dwellsOn: (): boolean => true };
   const steps = new Set(machine.roms.steps.filter((each) => each.figure === figure).map(({ step }) => step));
@@ -32,7 +32,7 @@ export function slowItinerary({ debug, machine }: PanelSession, slow: SlowMotion
   return { boxesPerSecond, dwellsOn: (step): boolean => steps.has(step) && (isMain || !isIdling(debug)) };
 }
 
-export function walkthroughItinerary({ machine }: PanelSession, { after, boxes }: Walkthrough): SlowMotionPlan {
+export function walkthroughPlan({ machine }: PanelSession, { after, boxes }: Walkthrough): SlowMotionPlan {
   return {
     boxesPerSecond: 1 / WALKTHROUGH_SECONDS_PER_BOX,
     dwellsOn: (step): boolean => machine.now >= fromSeconds(after) && boxes.some((box) => box.step === step),
@@ -42,24 +42,24 @@ export function walkthroughItinerary({ machine }: PanelSession, { after, boxes }
 
 export class SlowMotionRunner {
   /** It is on its way to the next box to dwell on. */
-  isCruising = false;
+  isBetweenBoxes = false;
   isOver = false;
-  private boxesOwed = 1;
+  private boxesDue = 1;
 
   constructor(
     private readonly session: PanelSession,
-    private readonly itinerary: SlowMotionPlan,
+    private readonly plan: SlowMotionPlan,
   ) {}
 
   /** Lets `seconds` of the learner's time pass. */
   advance(seconds: number): Stop | null {
     const { session } = this;
     const { debug } = session;
-    const { boxesPerSecond, dwellsOn, lastStep } = this.itinerary;
-    this.boxesOwed += seconds * Math.max(boxesPerSecond, session.waiting.length > 0 ? HURRIED_BOXES_PER_SECOND : 0);
+    const { boxesPerSecond, dwellsOn, lastStep } = this.plan;
+    this.boxesDue += seconds * Math.max(boxesPerSecond, session.waiting.length > 0 ? CATCH_UP_BOXES_PER_SECOND : 0);
     for (;;) {
       const isSkipping = session.awaited.length > 0 && !isAtWork(debug);
-      if (!isSkipping && this.boxesOwed < 1) return null;
+      if (!isSkipping && this.boxesDue < 1) return null;
       const stop = isSkipping ? this.skipToInput() : this.runToBox(dwellsOn, debug.t + fromSeconds(seconds));
       if (stop !== null && stop.reason !== 'step') return stop;
       const step = debug.lockstep.currentStep ?? '';
@@ -67,9 +67,9 @@ export class SlowMotionRunner {
       this.isOver = hasArrived && step === lastStep;
       // The last box of a walkthrough is carried out at once, so that what is said of it can be seen.
       if (this.isOver) return this.runToBox(() => true, debug.t + SHORTEST_PRESS);
-      this.boxesOwed = hasArrived ? (isSkipping ? 0 : this.boxesOwed - 1) : 1;
-      this.isCruising = !hasArrived && !isSkipping;
-      if (this.isCruising) return null;
+      this.boxesDue = hasArrived ? (isSkipping ? 0 : this.boxesDue - 1) : 1;
+      this.isBetweenBoxes = !hasArrived && !isSkipping;
+      if (this.isBetweenBoxes) return null;
     }
   }
 

@@ -3,7 +3,7 @@ import { loadOutline, loadSources } from '../../roms/rom-files.ts';
 import { readRomFile } from '../read-rom-file.ts';
 
 /** The firmware's sources, without their text until `complete`. It is many times the ROM's size, and playing needs none. */
-export class LateSources implements FirmwareSources {
+export class LazySources implements FirmwareSources {
   files: FirmwareSources['files'] = {};
   lines: FirmwareSources['lines'] = [];
 
@@ -13,9 +13,9 @@ export class LateSources implements FirmwareSources {
     readonly labels: readonly string[],
   ) {}
 
-  static async open(instrument: string): Promise<LateSources> {
+  static async open(instrument: string): Promise<LazySources> {
     const { entry, labels } = await loadOutline(instrument, readRomFile);
-    return new LateSources(instrument, entry, labels);
+    return new LazySources(instrument, entry, labels);
   }
 
   async complete(): Promise<void> {

@@ -3,11 +3,11 @@
  * while the machine is slow or stopped it comes from an echo: a copy of the board, with its CPU halted, whose tone
  * generators get the same writes as the machine's and run on in real time.
  */
-import { PORT_MAP } from '../../emulator/board/address-map.ts';
-import { Machine } from '../../emulator/board/machine.ts';
-import { captureState, restoreState } from '../../emulator/board/machine-state.ts';
-import { FRAME_T_STATES, SAMPLE_RATE } from '../../emulator/chips/clock.ts';
-import type { Debugger } from '../../emulator/debug/debugger.ts';
+import { PORT_MAP } from '../../../emulator/board/address-map.ts';
+import { Machine } from '../../../emulator/board/machine.ts';
+import { captureState, restoreState } from '../../../emulator/board/machine-state.ts';
+import { FRAME_T_STATES, SAMPLE_RATE } from '../../../emulator/chips/clock.ts';
+import type { Debugger } from '../../../emulator/debug/debugger.ts';
 
 const TONE_PORTS = new Set(
   PORT_MAP.filter(({ socket }) => socket === 'rhythmTones' || socket === 'keyboardTones').flatMap(
@@ -20,7 +20,7 @@ const FADE_SAMPLES = SAMPLE_RATE / 2;
 /** A change of source would click, so the jump is spread over a millisecond or two. */
 const JUMP_DECAY = 0.98;
 
-export class Sound {
+export class SoundOutput {
   private echo: Machine | undefined;
   private isEchoing = false;
   private echoTarget = 0;
@@ -50,7 +50,7 @@ export class Sound {
   }
 
   /** After a move through the history. What was sounding at that moment stays unheard. */
-  hush(): void {
+  silence(): void {
     this.copyMachine().board.chips.rhythmTones.state.sounding.fill(0);
     this.heard = [];
     this.echoLeft = 0;

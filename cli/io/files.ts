@@ -1,8 +1,8 @@
 import { accessSync, closeSync, constants, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { InputError } from '../emulator/base/input-error.ts';
-import { describeSize } from '../emulator/base/wording.ts';
+import { InputError } from '../../emulator/base/input-error.ts';
+import { describeSize } from '../../emulator/base/wording.ts';
 
 export const STANDARD_OUTPUT = '-';
 const READ_CHUNK_BYTES = 1 << 16;

@@ -13,7 +13,7 @@ export type Sender = Source | typeof FILE;
 type MidiAction = Extract<TimedAction, { kind: 'midi' }>;
 
 /** Watches what goes down a machine's MIDI IN cable, and who sent it. It goes back in time with the machine. */
-export class CableWatch implements Rewindable<HeldNotes<Sender>> {
+export class MidiInMonitor implements Rewindable<HeldNotes<Sender>> {
   private held = new HeldNotes<Sender>();
   /** The log may copy an action, but never its bytes. */
   private readonly sources = new WeakMap<MessageBytes, Source>();
@@ -35,7 +35,7 @@ export class CableWatch implements Rewindable<HeldNotes<Sender>> {
   }
 
   /** Returns the bytes to put in the log. Any others are a file's. */
-  sign(message: MessageBytes, source: Source): MessageBytes {
+  tag(message: MessageBytes, source: Source): MessageBytes {
     const bytes = [...message];
     this.sources.set(bytes, source);
     return bytes;

@@ -17,8 +17,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { blamingFile, STANDARD_OUTPUT } from '../files.ts';
-import { writeOutput } from '../output-stream.ts';
+import { blamingFile, STANDARD_OUTPUT } from './files.ts';
+import { writeOutput } from './output-stream.ts';
 
 const PERMISSIONS = 0o7777;
 

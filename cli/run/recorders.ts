@@ -1,19 +1,19 @@
 /** The files that a run writes as it goes. */
 
-import { InputError } from '../emulator/base/input-error.ts';
-import { findName, suggestion } from '../emulator/base/suggestion.ts';
-import { alternatives, quote } from '../emulator/base/wording.ts';
-import type { Machine } from '../emulator/board/machine.ts';
-import { FRAME_T_STATES, SAMPLE_RATE } from '../emulator/chips/clock.ts';
-import { DENSE_EVENT_TYPES, EVENT_TYPES, type EventType } from '../emulator/chips/trace.ts';
-import type { Signal } from '../emulator/debug/signals/signal.ts';
-import { MAX_WAV_SAMPLES, wavHeader } from '../emulator/formats/wav/writer.ts';
-import { type MemoryReader, memoryReader } from '../emulator/runtime/data-file.ts';
-import { MidiOutRecorder } from '../emulator/runtime/recorders/midi-out.ts';
-import { TraceRecorder } from '../emulator/runtime/recorders/trace.ts';
-import { OutputStream } from './output-stream.ts';
+import { InputError } from '../../emulator/base/input-error.ts';
+import { findName, suggestion } from '../../emulator/base/suggestion.ts';
+import { alternatives, quote } from '../../emulator/base/wording.ts';
+import type { Machine } from '../../emulator/board/machine.ts';
+import { FRAME_T_STATES, SAMPLE_RATE } from '../../emulator/chips/clock.ts';
+import { DENSE_EVENT_TYPES, EVENT_TYPES, type EventType } from '../../emulator/chips/trace.ts';
+import type { Signal } from '../../emulator/debug/signals/signal.ts';
+import { MAX_WAV_SAMPLES, wavHeader } from '../../emulator/formats/wav/writer.ts';
+import { type MemoryReader, memoryReader } from '../../emulator/runtime/data-file.ts';
+import { MidiOutRecorder } from '../../emulator/runtime/recorders/midi-out.ts';
+import { TraceRecorder } from '../../emulator/runtime/recorders/trace.ts';
+import { OutputStream } from '../io/output-stream.ts';
 
-export interface Recorder {
+export interface OutputRecorder {
   /** Writes what has happened since the last call. */
   flush?(): void;
   /** Writes what can be known only when the run is over. */
@@ -32,7 +32,7 @@ export function parseEventTypes(list: string | undefined): EventType[] {
   });
 }
 
-export function recordTrace(machine: Machine, path: string, types: readonly EventType[]): Recorder {
+export function recordTrace(machine: Machine, path: string, types: readonly EventType[]): OutputRecorder {
   const stream = new OutputStream(path);
   const recorder = new TraceRecorder(machine, types);
   return {
@@ -49,15 +49,15 @@ export async function recordVcd(
   path: string,
   signals: readonly Signal[],
   from: number,
-): Promise<Recorder> {
-  const { VcdRecorder } = await import('../emulator/debug/signals/vcd-recorder.ts');
+): Promise<OutputRecorder> {
+  const { VcdRecorder } = await import('../../emulator/debug/signals/vcd-recorder.ts');
   const stream = new OutputStream(path);
   const recorder = new VcdRecorder(machine, signals, from, (bytes) => stream.write(bytes));
   return { stream, flush: (): void => recorder.flush() };
 }
 
 /** A MIDI file begins with its length, so it is written whole at the end. */
-export function recordMidiOut(machine: Machine, path: string): Recorder {
+export function recordMidiOut(machine: Machine, path: string): OutputRecorder {
   const stream = new OutputStream(path);
   const recorder = new MidiOutRecorder(machine);
   return {
@@ -69,7 +69,7 @@ export function recordMidiOut(machine: Machine, path: string): Recorder {
   };
 }
 
-export function recordData(machine: Machine, path: string, write: (probe: MemoryReader) => string): Recorder {
+export function recordData(machine: Machine, path: string, write: (probe: MemoryReader) => string): OutputRecorder {
   const stream = new OutputStream(path);
   return { stream, finish: (): void => stream.write(write(memoryReader(machine))) };
 }
@@ -84,7 +84,12 @@ export function checkWavLength(path: string, length: number): void {
  * The header comes first and is never patched, so the file may be a pipe.
  * @param unheard What a resumed machine has made already, and the last run's sound left out.
  */
-export function recordWav(machine: Machine, path: string, length: number, unheard: readonly number[] = []): Recorder {
+export function recordWav(
+  machine: Machine,
+  path: string,
+  length: number,
+  unheard: readonly number[] = [],
+): OutputRecorder {
   const stream = new OutputStream(path);
   const first = Math.floor(machine.now / FRAME_T_STATES) - unheard.length;
   let samplesLeft = Math.max(0, Math.floor(length / FRAME_T_STATES) - first);

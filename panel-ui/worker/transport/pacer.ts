@@ -1,5 +1,5 @@
-import { SAMPLE_RATE } from '../../emulator/chips/clock.ts';
-import type { Pace } from './protocol.ts';
+import { SAMPLE_RATE } from '../../../emulator/chips/clock.ts';
+import type { Pace } from '../protocol.ts';
 
 /** After a longer wait, such as a computer's sleep, the machine carries on from where it was. */
 export const LONGEST_CATCH_UP_MS = 2000;
@@ -8,22 +8,22 @@ export const LONGEST_CATCH_UP_MS = 2000;
 export class Pacer {
   private pace: Pace = 'wall';
   /** The wall-clock time, in milliseconds, up to which the machine has run. */
-  private paidUntil: number;
+  private runUntilMs: number;
 
   constructor(now: number) {
-    this.paidUntil = now;
+    this.runUntilMs = now;
   }
 
   follow(pace: Pace, now: number): void {
-    if (pace !== this.pace) this.paidUntil = now;
+    if (pace !== this.pace) this.runUntilMs = now;
     this.pace = pace;
   }
 
   samplesDue(now: number): number {
     if (this.pace === 'audio') return 0;
-    this.paidUntil = Math.max(this.paidUntil, now - LONGEST_CATCH_UP_MS);
-    const count = Math.max(0, Math.floor(((now - this.paidUntil) * SAMPLE_RATE) / 1000));
-    this.paidUntil += (count * 1000) / SAMPLE_RATE;
+    this.runUntilMs = Math.max(this.runUntilMs, now - LONGEST_CATCH_UP_MS);
+    const count = Math.max(0, Math.floor(((now - this.runUntilMs) * SAMPLE_RATE) / 1000));
+    this.runUntilMs += (count * 1000) / SAMPLE_RATE;
     return count;
   }
 }

@@ -64,11 +64,11 @@ const toneBurst: Burst = (draw, n) => {
   ];
 };
 
-export function chipTrials(waves: Uint8Array): Tree {
-  return { ...trial('rhythm', drumBurst, waves), ...trial('keyboard', toneBurst, waves) };
+export function chipTests(waves: Uint8Array): Tree {
+  return { ...chipTest('rhythm', drumBurst, waves), ...chipTest('keyboard', toneBurst, waves) };
 }
 
-function trial(generator: string, burst: Burst, waves: Uint8Array): Tree {
+function chipTest(generator: string, burst: Burst, waves: Uint8Array): Tree {
   const name = `${generator}-tone-generator`;
   const random = seededRandom(name);
   const draw: Draw = (count) => Math.floor(random() * count);
