@@ -26,7 +26,7 @@ function colour(name: keyof typeof LIGHT_THEME): string {
 /** Each mark has a line of its own as well as a colour, so that it survives a photocopier. */
 function marked(mark: 'added' | 'mended' | 'variant', line: string): [string, string] {
   return [
-    `[data-mark="${mark}"] .size, [data-mark="${mark}"] .swatch`,
+    `[data-mark="${mark}"] .shape, [data-mark="${mark}"] .swatch`,
     `fill: ${colour(`${mark}-fill`)}; stroke: ${colour(mark)}; ${line}`,
   ];
 }
