@@ -11,7 +11,7 @@ const FULL_VELOCITY = 127;
 
 /** Numbered from 1, as General MIDI lists them. */
 // biome-ignore format: a line or two for each family of voices
-export const PROGRAMS: Readonly<Record<string, number>> = {
+const PROGRAMS: Readonly<Record<string, number>> = {
   'Electric piano': 6, 'Grand piano': 1, 'Honky-tonk': 4, 'Electric grand': 3,
   'Reed piano': 5, Harpsichord: 7, 'Funk clavi': 8, Celesta: 9,
   'Drawbar organ': 17, 'Pipe flute': 20, Diapason: 20, 'Reed organ': 21,

@@ -6,12 +6,12 @@ import { type Expression, parseCondition } from '../../emulator/debug/symbols/ex
 import { attachDebugger, type DebugInfo } from '../../emulator/runtime/debugging.ts';
 import { COMMAND_TIMING, InputTimer } from '../../emulator/runtime/input.ts';
 import { chartsOf } from '../../emulator/runtime/instrument.ts';
-import { Session as RuntimeSession } from '../../emulator/runtime/session.ts';
+import { Session } from '../../emulator/runtime/session.ts';
 import type { ListedInstrument } from '../../library/built-instrument.ts';
 import type { CommandSetup } from '../setup.ts';
 
 /** The debugger, and the little that the terminal remembers beside it from one command to the next. */
-export class TerminalSession extends RuntimeSession<ListedInstrument> {
+export class TerminalSession extends Session<ListedInstrument> {
   readonly core: Debugger;
   readonly inputTimer = new InputTimer(this.machine, COMMAND_TIMING);
   /** The T-state at which a run stops: the end of the scenario, or `--seconds`. */

@@ -1,10 +1,10 @@
 /** A chart's own copy of the patent's registers. It has the firmware's layout, so the two compare byte for byte. */
 
-export interface ByteRegister {
+interface ByteRegister {
   readonly about: string;
 }
 
-export interface ArrayRegister extends ByteRegister {
+interface ArrayRegister extends ByteRegister {
   readonly length: number;
   /** The index of the first byte: 1 for channels and tracks, as the patents count them. */
   readonly from: 0 | 1;

@@ -3,7 +3,7 @@ import { hexLiteral } from './assembler/values.ts';
 import { builtInValue, OPCODES, type Opcode, operandSize, PREFIX } from './opcode-table.ts';
 
 /** What an instruction may do other than go on to the next. RST is a call; a `repeat` is LDIR and its kin. */
-export type Flow = 'next' | 'jump' | 'call' | 'return' | 'repeat' | 'halt';
+type Flow = 'next' | 'jump' | 'call' | 'return' | 'repeat' | 'halt';
 
 export interface DisassembledInstruction {
   readonly text: string;

@@ -8,7 +8,7 @@ type PortTransfer = [address: number, value: number, direction: 'r' | 'w'];
 /** `pins` is RD, WR, MREQ and IORQ, as `rwmi` with `-` for each that rests. */
 type TState = [address: number, data: number | null, pins: string];
 
-export type VectorState = RegisterValues & { ram: MemoryByte[] };
+type VectorState = RegisterValues & { ram: MemoryByte[] };
 
 export interface VectorCase {
   name: string;

@@ -16,7 +16,7 @@ import {
 } from './midi-in.chart.ts';
 import { type MovedKeyScratch, movedKeyScratch, scanForMovedKey, wasTakenDown } from './moved-key.chart.ts';
 
-export const Controller = { SoundOff: 120, NotesOff: 123 } as const;
+const Controller = { SoundOff: 120, NotesOff: 123 } as const;
 
 export interface KeyEventScratch extends MovedKeyScratch, MidiScratch {
   /** The key event, as Figs. K2 and K3 are told by their callers. */

@@ -3,7 +3,7 @@
 import type { ChartIo } from '../../emulator/flowchart/chart.ts';
 import { act, ask, type BoxBuilder, RETURN } from '../../emulator/flowchart/chart.ts';
 
-export const NO_KEY = 0xff;
+const NO_KEY = 0xff;
 
 export interface MovedKeyScratch {
   /** The keys that were down when they were last taken. */

@@ -27,14 +27,14 @@ function table(rows: number, rowLength: number): { length: number; from: 0; rowL
 }
 
 /** A battery keeps it while the power is off. */
-export const SETUP_MEMORY = {
+const SETUP_MEMORY = {
   TCN: { ...BY_CHANNEL, about: "Each channel's tone number, 1 to 64." },
   GRP: { ...BY_CHANNEL, about: '1 for each channel that shows "←": it has the tone of the channel on its left.' },
   ALT: { ...BY_CHANNEL, about: '1 for each channel with "+" before it: it takes turns with the channel on its left.' },
   PMEM: { ...table(PRESETS, SETUP_BYTES), about: 'The ten presets. Each is TCN, GRP and ALT of all eight channels.' },
 } as const satisfies RegisterDeclarations;
 
-export const ASSIGNMENT_TABLE = {
+const ASSIGNMENT_TABLE = {
   GN: { about: 'How many groups there are, 1 to 8.' },
   ALFLG: { ...BY_GROUP, about: '1 for each group whose channels take turns.' },
   GCH: { ...BY_GROUP, about: "Each group's channels: the first in the high nibble, the last in the low." },

@@ -3,7 +3,7 @@
  * approximate Math.sin, Math.exp and the rest in its own way, and the wave ROM must be the same everywhere.
  */
 
-export const TAU = 2 * Math.PI;
+const TAU = 2 * Math.PI;
 
 /** The sine of an angle in whole turns, by Taylor's series over a quarter turn. */
 export function sine(turns: number): number {

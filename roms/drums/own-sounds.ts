@@ -37,7 +37,7 @@ export class OwnSounds implements RomPatch {
 }
 
 /** Of two sounds for one code, the later counts. If they do not fit, the last is blamed. */
-export function withOwnSounds(roms: RomSet, sounds: readonly OwnSound[]): RomSet {
+function withOwnSounds(roms: RomSet, sounds: readonly OwnSound[]): RomSet {
   const last = sounds.at(-1);
   if (last === undefined) return roms;
   const waves = writeWaveRom(

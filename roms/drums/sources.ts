@@ -17,7 +17,7 @@ import {
 export type SoundSource = (context: RenderContext) => AudioSignal;
 
 /** One way of vibrating: its frequency as a multiple of the pitch, its level in decibels, and its ring. */
-export type Mode = readonly [ratio: number, level: number, ring: number];
+type Mode = readonly [ratio: number, level: number, ring: number];
 
 /** No source puts a mode above this share of the sample rate. */
 const HIGHEST = 0.46;

@@ -5,7 +5,7 @@ import type { DrumName } from '../drums/names.ts';
 export const PARTS = ['bass', 'chord', 'riff'] as const;
 export type PartName = (typeof PARTS)[number];
 
-export interface StylePart {
+interface StylePart {
   /** A name from the bank of voices. */
   readonly voice: string;
   /** TONE_LEVEL, 1 to 127. */

@@ -27,7 +27,7 @@ export interface VoiceOperator {
   readonly levelScaling?: { readonly key: number; readonly below?: number; readonly above?: number };
 }
 
-export interface VoiceLfo {
+interface VoiceLfo {
   readonly hertz: number;
   /** How long it takes to reach full depth. */
   readonly onset?: number;

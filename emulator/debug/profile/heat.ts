@@ -7,7 +7,7 @@ import { LONGEST_INSTRUCTION } from '../history/searches.ts';
 import type { Task } from '../stop.ts';
 
 export const HEAT_ACCESSES = ['executed', 'read', 'written'] as const;
-export type HeatAccess = (typeof HEAT_ACCESSES)[number];
+type HeatAccess = (typeof HEAT_ACCESSES)[number];
 
 /** A run of memory that is in use. */
 export interface HeatRegion {

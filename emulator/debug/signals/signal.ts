@@ -18,8 +18,8 @@ export type Signal = { readonly name: string; readonly about: string } & (
 export const INT: Signal = { name: 'INT', about: 'An enabled interrupt request is waiting', kind: 'interrupt' };
 export const TCL: Signal = { name: 'TCL', about: 'The tempo timer’s pulse', kind: 'pulse', wire: 'tempo' };
 export const RCL: Signal = { name: 'RCL', about: 'The roll timer’s pulse', kind: 'pulse', wire: 'roll' };
-export const KCL: Signal = { name: 'KCL', about: 'The truncate timer’s pulse', kind: 'pulse', wire: 'truncate' };
-export const MIDI: Signal = { name: 'MIDI', about: 'The UART has received a byte', kind: 'pulse', wire: 'midi' };
+const KCL: Signal = { name: 'KCL', about: 'The truncate timer’s pulse', kind: 'pulse', wire: 'truncate' };
+const MIDI: Signal = { name: 'MIDI', about: 'The UART has received a byte', kind: 'pulse', wire: 'midi' };
 export const KONP: Signal = {
   name: 'KONP',
   about: 'The rhythm tone generator starts a sound, in that channel’s time slot',

@@ -9,7 +9,7 @@ const SIDE = 1;
 /** The third holds only the terminals of decisions in the side column. */
 const MAX_COLUMNS = 3;
 
-export interface GridCell {
+interface GridCell {
   readonly row: number;
   readonly column: number;
 }

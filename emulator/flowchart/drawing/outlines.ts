@@ -4,7 +4,7 @@ import type { Point, Size } from './geometry.ts';
 import type { Shape } from './graph.ts';
 import { BOLD_STRETCH, LINE_HEIGHT, textWidth, widest, wrap } from './text.ts';
 
-export type OutlineForm = 'rectangle' | 'subroutine' | 'diamond' | 'hexagon' | 'terminal' | 'connector';
+type OutlineForm = 'rectangle' | 'subroutine' | 'diamond' | 'hexagon' | 'terminal' | 'connector';
 
 export interface Outline extends Size {
   readonly outline: OutlineForm;

@@ -39,13 +39,13 @@ export interface Opening {
   readonly presses?: readonly (string | readonly string[])[];
 }
 
-export interface PreparedPoke {
+interface PreparedPoke {
   readonly weight: number;
   readonly symbol: string;
   readonly choices: readonly (readonly number[])[];
 }
 
-export interface WeightedPresses {
+interface WeightedPresses {
   readonly weight: number;
   readonly groups: readonly (readonly string[])[];
 }

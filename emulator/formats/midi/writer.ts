@@ -7,7 +7,7 @@
 import { CLOCK_HZ } from '../../chips/clock.ts';
 import { NOTE_OFF, NOTE_ON, SYSEX_START, type WireMessage } from './wire.ts';
 
-export const TICKS_PER_BEAT = 480;
+const TICKS_PER_BEAT = 480;
 
 const TICKS_PER_BAR = 4 * TICKS_PER_BEAT;
 const T_STATES_PER_MINUTE = 60 * CLOCK_HZ;

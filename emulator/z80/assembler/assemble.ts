@@ -7,7 +7,7 @@ import { type FileOptions, type ReadSource, SourceFiles } from './source-files.t
 export type { LineSpan } from './output.ts';
 export { AssemblyError, type Problem } from './problems.ts';
 
-export interface SourceLabel extends SourceLocation {
+interface SourceLabel extends SourceLocation {
   readonly name: string;
   readonly address: number;
 }

@@ -92,7 +92,7 @@ export function heldKeys(r: ArpeggioState): number[] {
   return entries(r).map((entry) => entry & ~LATCHED);
 }
 
-export function forgetEveryKey(r: ArpeggioState): void {
+function forgetEveryKey(r: ArpeggioState): void {
   changeHeld(r, []);
 }
 

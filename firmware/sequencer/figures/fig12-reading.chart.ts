@@ -207,6 +207,6 @@ function isMoreToRead(r: SequencerState): boolean {
   return r.LEFT > 0 && isData(byteAtAdrs(r));
 }
 
-export function takeFill(r: SequencerState, byte: number): void {
+function takeFill(r: SequencerState, byte: number): void {
   r.TFIL = fillOf(byte) || r.TFIL;
 }

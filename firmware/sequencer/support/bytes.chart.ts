@@ -5,7 +5,7 @@ import { STYLE_NAMES } from '../../../roms/sequencer/style.ts';
 import { CLOCKS_PER_EIGHTH, EIGHTHS_PER_BAR, type SequencerState } from '../memory.chart.ts';
 
 export const END_MARK = 0x00;
-export const TIMING = 0x80;
+const TIMING = 0x80;
 /** Ours, since a chord with no root would be the end mark. */
 export const NO_CHORD = 0x10;
 export const LAST_ROOT = 12;

@@ -107,7 +107,7 @@ export function followChord(r: SequencerState, io: ChartIo): void {
   }
 }
 
-export function endParts(r: SequencerState, io: ChartIo): void {
+function endParts(r: SequencerState, io: ChartIo): void {
   r.GATE.fill(0, 1);
   followChord(r, io);
 }

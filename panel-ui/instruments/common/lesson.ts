@@ -36,7 +36,7 @@ export interface Observation {
   readonly events: readonly TraceEvent[];
 }
 
-export interface LiveObservation extends Observation {
+interface LiveObservation extends Observation {
   readonly viewState: ViewState | undefined;
   /** The box in which the machine stands still; undefined while it runs. */
   readonly stoppedIn: string | undefined;
@@ -51,7 +51,7 @@ export interface ActionTask {
   readonly solution: LessonSetup | { readonly move: 'tick' | 'box' | 'interrupt' };
 }
 
-export interface Question {
+interface Question {
   readonly kind: 'question';
   readonly ask: string;
   /** Finds out, from a copy of the machine at the scene's stop. */
@@ -60,7 +60,7 @@ export interface Question {
 }
 
 /** Work on the firmware, or on the memory and the knobs. Each of its checks then runs on a new machine. */
-export interface Exercise {
+interface Exercise {
   readonly kind: 'exercise';
   readonly ask: string;
   readonly checks: readonly ExerciseCheck[];

@@ -70,12 +70,12 @@ interface Ink {
   readonly isOnPaper?: boolean;
 }
 
-export interface BoxMark extends Ink {
+interface BoxMark extends Ink {
   readonly kind: 'box' | 'outline';
   readonly box: Rect;
 }
 
-export interface LineMark extends Ink {
+interface LineMark extends Ink {
   readonly kind: 'line';
   readonly points: readonly (readonly [x: number, y: number])[];
 }

@@ -103,7 +103,7 @@ export interface ChoicePart {
 }
 
 /** A button that lifts every latched key. It exists only on the page; the machine has no such switch. */
-export interface ReleasePart extends Pick<ButtonPart, 'box' | 'label' | 'caption' | 'colour'> {
+interface ReleasePart extends Pick<ButtonPart, 'box' | 'label' | 'caption' | 'colour'> {
   readonly kind: 'release';
 }
 
@@ -129,7 +129,7 @@ export interface LcdPart {
   readonly label: string;
 }
 
-export interface ViewPart {
+interface ViewPart {
   readonly kind: 'view';
   readonly box: Rect;
   readonly view: LiveView;
@@ -211,7 +211,7 @@ export interface Hint extends Advice {
 }
 
 /** For advice that takes more working out than a list of hints can do. `held` names the switches that are down. */
-export type Guide = (viewState: ViewState, held: readonly string[]) => Advice;
+type Guide = (viewState: ViewState, held: readonly string[]) => Advice;
 
 export interface Panel {
   /** The same controls arranged for different widths, the widest first. */

@@ -108,8 +108,3 @@ export function groupsOf({ memory: { GN, GCH, ALFLG, ALGN, CALGN, ACH } }: ViewS
     return { ...run, ranks, next: CALGN[group] < count ? CALGN[group] : 0 };
   });
 }
-
-/** The cursor's places are channel 1, a gap, channel 2 and so on. A gap belongs to the channel on its right. */
-export function cursorChannel({ memory }: ViewState): number {
-  return Math.ceil(memory.CSR[0] / 2) + 1;
-}

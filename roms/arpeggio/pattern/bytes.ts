@@ -2,7 +2,7 @@
 
 export const CLOCKS_PER_BEAT = 480;
 export const CLOCKS_PER_BAR = 4 * CLOCKS_PER_BEAT;
-export const MAX_BARS = 16;
+const MAX_BARS = 16;
 export const MAX_LENGTH = MAX_BARS * CLOCKS_PER_BAR;
 export const MAX_ROWS = 512;
 /** The tone generator has no more channels. */

@@ -54,7 +54,7 @@ interface Extent {
 export type SoundEntry = { readonly kind: 'sound'; readonly keys: readonly number[] } & Length & Extent;
 export type SignEntry = Extract<ScoreByte, { kind: 'sign' }> & Extent;
 /** One byte that no switch could have put there: a gap, a key with no length after it, or a code with no meaning. */
-export type StrayEntry = { readonly kind: 'stray'; readonly byte: number } & Extent;
+type StrayEntry = { readonly kind: 'stray'; readonly byte: number } & Extent;
 export type ScoreEntry = SoundEntry | SignEntry | StrayEntry;
 
 const LENGTH_MARK = 0x80;

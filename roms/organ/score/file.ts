@@ -44,7 +44,7 @@ export const scoreFile: DataFile = {
   write: (probe) => writeScore({ bytes: scoreIn(probe), rhythm: probe.knobs.RHYTHM, tempo: probe.knobs.TMN }),
 };
 
-export function wholeMemory({ bytes }: Pick<Score, 'bytes'>): number[] {
+function wholeMemory({ bytes }: Pick<Score, 'bytes'>): number[] {
   return Array.from({ length: SCORE_BYTES }, (_, address) => bytes[address] ?? 0);
 }
 

@@ -7,7 +7,7 @@ import { textCell, textInCell, wholeNumbersIn } from '../../../emulator/formats/
 import { findSound, noSuchSound, SOUND_NAMES } from '../../drums/names.ts';
 import { MAX_TRACKS, type RhythmPattern, type RhythmTrack, TRACK_STEPS } from '../tracks.ts';
 
-export const MAX_NAME_LENGTH = 100;
+const MAX_NAME_LENGTH = 100;
 
 /** Each column's own title comes first. The Japanese ones are the patent's words. */
 const TITLES = {

@@ -8,7 +8,7 @@ import type { Measure } from './measures.ts';
 import { ending, type GlyphName, glyph, type Ink, line, rule } from './notation.ts';
 
 /** A system from the top: brackets and words, chords, the stave, and room for the jumps. */
-export const SIGN_ROW = 15;
+const SIGN_ROW = 15;
 export const STAVE_TOP = 33;
 export const STAVE = 20;
 

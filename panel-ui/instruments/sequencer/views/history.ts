@@ -7,9 +7,9 @@ import type { Colour, ViewState, Visit } from '../../common/live-view.ts';
 import { areaOf, captionOf, INKS, lateBeats, MODE_SET_BY, STEPS, switchOf } from '../memory.ts';
 
 export const LANES = ['Sequence', 'Pattern', 'Chord'] as const;
-export type TimelineLane = (typeof LANES)[number];
+type TimelineLane = (typeof LANES)[number];
 
-export interface SpanLabel {
+interface SpanLabel {
   /** The longest first. */
   readonly names: readonly string[];
   readonly colour: Colour;
