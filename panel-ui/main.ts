@@ -1,5 +1,5 @@
-import { isSamePage, readAddress } from './page/address.ts';
 import { messageOf, mountProblems, showProblem } from './page/problems.ts';
+import { isSamePage, readAddress } from './ui/address.ts';
 
 addEventListener('hashchange', ({ oldURL, newURL }) => {
   const [from, to] = [oldURL, newURL].map((url) => readAddress(new URL(url).hash));

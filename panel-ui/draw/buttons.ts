@@ -3,7 +3,7 @@ import type { ButtonPart, ChordPart, KeyPart, Shortcut } from '../instruments/co
 import { centre, centredBox, inset } from '../instruments/common/parts.ts';
 import { drawHollow } from './housing.ts';
 import { drawMarks } from './marks.ts';
-import { type Face, labelOf } from './scene.ts';
+import { type Faceplate, labelOf } from './scene.ts';
 import { downwards, fillBox, fillPolygon, glow, type Pen, print, shifted, strokeBox } from './shapes.ts';
 import { BLACK, DARK_MATERIALS, fade, INK, LIGHTS, MATERIALS, mix, WHITE } from './theme.ts';
 
@@ -25,13 +25,13 @@ const SHIFT_ARROW = [
 /** The computer key, ending at `right`: in the outline of a key, or after the arrow of Shift. */
 export function drawShortcut(
   pen: Pen,
-  face: Face,
+  faceplate: Faceplate,
   shortcut: Shortcut | undefined,
   right: number,
   y: number,
   ink: string,
 ): void {
-  const label = labelOf(face, shortcut);
+  const label = labelOf(faceplate, shortcut);
   if (label === '') return;
   const width = print(pen, label, right, y, { size: 11, ink, align: 'right' });
   const keyWidth = Math.max(13, width + 7);
@@ -59,7 +59,7 @@ function drawCap(pen: Pen, box: Rect, down: boolean, radius: number, material: s
   return cap;
 }
 
-export function drawPad(pen: Pen, part: ButtonPart, face: Face, down: boolean, shine: number): void {
+export function drawPad(pen: Pen, part: ButtonPart, faceplate: Faceplate, down: boolean, shine: number): void {
   const light = LIGHTS[part.colour];
   const rubber = mix(MATERIALS[part.colour], BLACK, down ? 0.2 : 0.08);
   fillBox(pen, inset(part.box, -1), 7, WELL);
@@ -72,25 +72,31 @@ export function drawPad(pen: Pen, part: ButtonPart, face: Face, down: boolean, s
 
   const [x, y] = centre(cap);
   const size = Math.min(14, cap.width / 6.2);
-  print(pen, part.caption, x, y + (labelOf(face, part.shortcut) ? 6 : 0), {
+  print(pen, part.caption, x, y + (labelOf(faceplate, part.shortcut) ? 6 : 0), {
     size,
     ink: INK.dark,
     align: 'center',
     maxWidth: cap.width - 11,
   });
-  drawShortcut(pen, face, part.shortcut, cap.x + cap.width - 11, cap.y + 13, INK.dark);
+  drawShortcut(pen, faceplate, part.shortcut, cap.x + cap.width - 11, cap.y + 13, INK.dark);
 }
 
-export function drawChordPad(pen: Pen, part: ChordPart, face: Face, down: boolean): void {
+export function drawChordPad(pen: Pen, part: ChordPart, faceplate: Faceplate, down: boolean): void {
   fillBox(pen, inset(part.box, -1), 7, WELL);
   const cap = drawCap(pen, part.box, down, 6, down ? LIGHTS[part.colour] : MATERIALS[part.colour]);
   const [x, y] = centre(cap);
-  const drop = labelOf(face, part.shortcut) ? 7 : 0;
+  const drop = labelOf(faceplate, part.shortcut) ? 7 : 0;
   print(pen, part.caption, x, y + drop, { size: 19, ink: INK.dark, align: 'center', maxWidth: cap.width - 6 });
-  drawShortcut(pen, face, part.shortcut, cap.x + cap.width - 9, cap.y + 11, INK.dark);
+  drawShortcut(pen, faceplate, part.shortcut, cap.x + cap.width - 9, cap.y + 11, INK.dark);
 }
 
-export function drawButton(pen: Pen, part: ButtonPart, face: Face, down: boolean, viewState?: ViewState): void {
+export function drawButton(
+  pen: Pen,
+  part: ButtonPart,
+  faceplate: Faceplate,
+  down: boolean,
+  viewState?: ViewState,
+): void {
   const ink = DARK_MATERIALS.includes(part.colour) ? WHITE : INK.dark;
   drawHollow(pen, part.box, 4, WELL);
   const cap = drawCap(pen, inset(part.box, 1.5), down, 3, mix(MATERIALS[part.colour], BLACK, down ? 0.22 : 0));
@@ -99,7 +105,7 @@ export function drawButton(pen: Pen, part: ButtonPart, face: Face, down: boolean
     const line = cap.y + cap.height - 10;
     drawMarks(pen, cap, part.emblem(inset({ ...cap, height: cap.height - 16 }, 3), viewState));
     print(pen, part.caption, cap.x + 5, line, { size: Math.min(14, cap.width / 3.6), ink });
-    drawShortcut(pen, face, part.shortcut, cap.x + cap.width - 8, line, mix(ink, MATERIALS[part.colour], 0.2));
+    drawShortcut(pen, faceplate, part.shortcut, cap.x + cap.width - 8, line, mix(ink, MATERIALS[part.colour], 0.2));
     return;
   }
   // One character, a digit or an arrow, names its own computer key.
@@ -116,7 +122,7 @@ export function drawButton(pen: Pen, part: ButtonPart, face: Face, down: boolean
   print(pen, part.caption, x, y + drop, { size, ink, align: 'center', maxWidth: cap.width - 6 });
   drawShortcut(
     pen,
-    face,
+    faceplate,
     part.shortcut,
     cap.x + cap.width - margin,
     cap.y + margin + 3,
@@ -128,7 +134,7 @@ export function drawButton(pen: Pen, part: ButtonPart, face: Face, down: boolean
   }
 }
 
-export function drawKey(pen: Pen, part: KeyPart, face: Face, down: boolean): void {
+export function drawKey(pen: Pen, part: KeyPart, faceplate: Faceplate, down: boolean): void {
   const body = { ...part.box, x: part.box.x + 0.75, width: part.box.width - 1.5 };
   const lip = down ? 2 : 6;
   const top = { ...body, height: body.height - lip };
@@ -146,7 +152,7 @@ export function drawKey(pen: Pen, part: KeyPart, face: Face, down: boolean): voi
   const ink = part.black ? INK.dim : mix(INK.dark, WHITE, 0.35);
   drawShortcut(
     pen,
-    face,
+    faceplate,
     part.shortcut,
     centre(body)[0] + (part.shortcut?.shift ? 8 : 3),
     top.y + top.height - 11,

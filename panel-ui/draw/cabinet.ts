@@ -3,7 +3,7 @@ import type { HousingPart, KeyPart, KnobPart } from '../instruments/common/panel
 import { box, centre, inset } from '../instruments/common/parts.ts';
 import { drawShortcut } from './buttons.ts';
 import { drawHollow } from './housing.ts';
-import type { Face } from './scene.ts';
+import type { Faceplate } from './scene.ts';
 import { downwards, fillBox, fillPolygon, type Pen, shifted, strokeBox } from './shapes.ts';
 import { BLACK, fade, INK, LIGHTS, mix, WHITE } from './theme.ts';
 
@@ -37,7 +37,7 @@ export function drawPaper(pen: Pen, { box: area }: HousingPart): void {
 }
 
 /** A key of the pedal board: a bar of maple, with a short black one for a sharp. */
-export function drawPedal(pen: Pen, part: KeyPart, face: Face, down: boolean): void {
+export function drawPedal(pen: Pen, part: KeyPart, faceplate: Faceplate, down: boolean): void {
   const { x, y, width, height } = part.box;
   const margin = width * (part.black ? 0.1 : 0.2);
   const body = box(x + margin, y, width - 2 * margin, height);
@@ -47,7 +47,7 @@ export function drawPedal(pen: Pen, part: KeyPart, face: Face, down: boolean): v
   fillBox(pen, top, [0, 0, 6, 6], downwards(pen, top, mix(wood, BLACK, 0.6), wood, mix(wood, WHITE, 0.15)));
   drawShortcut(
     pen,
-    face,
+    faceplate,
     part.shortcut,
     centre(body)[0] + 8,
     top.y + top.height - 11,

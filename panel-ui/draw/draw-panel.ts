@@ -1,5 +1,5 @@
 /**
- * The panel as a pure function of a layout and a scene. It has two layers: the face, which never changes, and the
+ * The panel as a pure function of a layout and a scene. It has two layers: the faceplate, which never changes, and the
  * live parts over it. Nothing here knows the DOM, so it runs in Node too.
  */
 
@@ -15,7 +15,7 @@ import { drawKnob, drawKnobScale, drawTrimmer } from './knob.ts';
 import { backlightOf, drawLcd } from './lcd.ts';
 import { drawDigits, drawLed, HALO } from './lights.ts';
 import { drawMarks } from './marks.ts';
-import { type Face, knobOf, type Scene } from './scene.ts';
+import { type Faceplate, knobOf, type Scene } from './scene.ts';
 import { drawSelector } from './selector.ts';
 import type { Pen } from './shapes.ts';
 
@@ -30,23 +30,23 @@ export interface LivePart {
 /** The rim of a hole, and the light around a glowing pad. */
 const RIM = 3;
 
-export function drawFace(pen: Pen, face: Face): void {
-  for (const part of face.layout.parts) {
+export function drawFaceplate(pen: Pen, faceplate: Faceplate): void {
+  for (const part of faceplate.layout.parts) {
     if (part.kind === 'case') drawCase(pen, part);
     else if (part.kind === 'rack') drawRack(pen, part);
     else if (part.kind === 'shell') drawShell(pen, part);
     else if (part.kind === 'cabinet') drawCabinet(pen, part);
     else if (part.kind === 'paper') drawPaper(pen, part);
-    else if (part.kind === 'release') drawButton(pen, { ...part, kind: 'button', name: '' }, face, false);
+    else if (part.kind === 'release') drawButton(pen, { ...part, kind: 'button', name: '' }, faceplate, false);
     else if (part.kind === 'tray') drawTray(pen, part);
     else if (part.kind === 'window') drawWindow(pen, part);
     else if (part.kind === 'stripes') drawStripes(pen, part);
     else if (part.kind === 'legend') drawLegend(pen, part);
-    else if (part.kind === 'knob' && !part.isTreadle) drawKnobScale(pen, part, knobOf(face, part.name));
+    else if (part.kind === 'knob' && !part.isTreadle) drawKnobScale(pen, part, knobOf(faceplate, part.name));
   }
 }
 
-function livePart(part: PanelPart, face: Face, scene: Scene): LivePart | undefined {
+function livePart(part: PanelPart, faceplate: Faceplate, scene: Scene): LivePart | undefined {
   const live = (margin: number, look: unknown, draw: LivePart['draw']): LivePart => ({
     reach: inset(part.box, -margin),
     look: JSON.stringify(look ?? null),
@@ -56,21 +56,21 @@ function livePart(part: PanelPart, face: Face, scene: Scene): LivePart | undefin
   switch (part.kind) {
     case 'pad': {
       const shine = scene.glows[part.name] ?? 0;
-      return live(RIM, [down, shine], (pen) => drawPad(pen, part, face, down, shine));
+      return live(RIM, [down, shine], (pen) => drawPad(pen, part, faceplate, down, shine));
     }
     case 'chord':
-      return live(RIM, down, (pen) => drawChordPad(pen, part, face, down));
+      return live(RIM, down, (pen) => drawChordPad(pen, part, faceplate, down));
     case 'button':
       return live(RIM, [down, part.emblem?.(part.box, scene.viewState)], (pen) =>
-        drawButton(pen, part, face, down, scene.viewState),
+        drawButton(pen, part, faceplate, down, scene.viewState),
       );
     case 'key':
-      return live(0, down, (pen) => (part.keyboard === 'pedal' ? drawPedal : drawKey)(pen, part, face, down));
+      return live(0, down, (pen) => (part.keyboard === 'pedal' ? drawPedal : drawKey)(pen, part, faceplate, down));
     case 'knob':
     case 'trimmer':
     case 'choice':
     case 'selector': {
-      const knob = knobOf(face, part.name);
+      const knob = knobOf(faceplate, part.name);
       const value = scene.knobs[part.name] ?? knob.initial;
       return live(0, value, (pen) => {
         if (part.kind === 'selector') drawSelector(pen, part, (part.names ?? knob.positions)?.[value - knob.min] ?? '');
@@ -102,13 +102,15 @@ function livePart(part: PanelPart, face: Face, scene: Scene): LivePart | undefin
 }
 
 /** From back to front: the layout's order, but for black keys, which lie over the white keys on both sides. */
-export function liveParts(face: Face, scene: Scene): LivePart[] {
+export function liveParts(faceplate: Faceplate, scene: Scene): LivePart[] {
   const layer = (part: PanelPart): number => Number(part.kind === 'key' && part.black);
-  return face.layout.parts.toSorted((a, b) => layer(a) - layer(b)).flatMap((part) => livePart(part, face, scene) ?? []);
+  return faceplate.layout.parts
+    .toSorted((a, b) => layer(a) - layer(b))
+    .flatMap((part) => livePart(part, faceplate, scene) ?? []);
 }
 
 /** Draws the whole panel, in the layout's units. */
-export function drawPanel(pen: Pen, face: Face, scene: Scene): void {
-  drawFace(pen, face);
-  for (const part of liveParts(face, scene)) part.draw(pen);
+export function drawPanel(pen: Pen, faceplate: Faceplate, scene: Scene): void {
+  drawFaceplate(pen, faceplate);
+  for (const part of liveParts(faceplate, scene)) part.draw(pen);
 }

@@ -1,29 +1,29 @@
 import type { Rect } from '../instruments/common/live-view.ts';
 import { box, overlap } from '../instruments/common/parts.ts';
-import { drawFace, type LivePart, liveParts } from './draw-panel.ts';
-import type { Face, Scene } from './scene.ts';
+import { drawFaceplate, type LivePart, liveParts } from './draw-panel.ts';
+import type { Faceplate, Scene } from './scene.ts';
 import type { Pen } from './shapes.ts';
 
-/** Keeps a canvas equal to `drawPanel`'s picture cheaply: the face is drawn once, and a part only when it changes. */
+/** Keeps a canvas equal to `drawPanel`'s picture cheaply: the faceplate is drawn once, and a part only when it changes. */
 export class Painter {
   /** Pixels to a unit of the layout. */
   private readonly scale: number;
   private shown: readonly LivePart[] | undefined;
 
-  /** @param facePen Draws on a blank canvas of the same size as `pen`'s, which will hold the face. */
+  /** @param faceplatePen Draws on a blank canvas of the same size as `pen`'s, which will hold the faceplate. */
   constructor(
     private readonly pen: Pen,
-    private readonly facePen: Pen,
-    private readonly face: Face,
+    private readonly faceplatePen: Pen,
+    private readonly faceplate: Faceplate,
   ) {
-    this.scale = pen.canvas.width / face.layout.width;
-    facePen.scale(this.scale, this.scale);
-    drawFace(facePen, face);
+    this.scale = pen.canvas.width / faceplate.layout.width;
+    faceplatePen.scale(this.scale, this.scale);
+    drawFaceplate(faceplatePen, faceplate);
   }
 
   paint(scene: Scene): void {
-    const parts = liveParts(this.face, scene);
-    const { width, height } = this.face.layout;
+    const parts = liveParts(this.faceplate, scene);
+    const { width, height } = this.faceplate.layout;
     const stale = this.shown?.filter((part, index) => part.look !== parts[index].look).map((part) => part.reach);
     for (const area of stale ?? [box(0, 0, width, height)]) this.repaint(area, parts);
     this.shown = parts;
@@ -40,7 +40,7 @@ export class Painter {
     pen.rect(left, top, width, height);
     pen.clip();
     pen.clearRect(left, top, width, height);
-    pen.drawImage(this.facePen.canvas, left, top, width, height, left, top, width, height);
+    pen.drawImage(this.faceplatePen.canvas, left, top, width, height, left, top, width, height);
     pen.scale(scale, scale);
     const cleared = box(left / scale, top / scale, width / scale, height / scale);
     for (const part of parts) if (overlap(part.reach, cleared)) part.draw(pen);

@@ -1,10 +1,10 @@
 import type { Knob } from '../../emulator/board/wiring.ts';
 import type { LcdPicture } from '../../emulator/chips/lcd-controller.ts';
 import type { ViewState } from '../instruments/common/live-view.ts';
-import type { ChannelOutputs, PanelLayout, Shortcut } from '../instruments/common/panel.ts';
+import type { ChannelOutputs, Panel, PanelLayout, Shortcut } from '../instruments/common/panel.ts';
 
 /** What stays the same from frame to frame. */
-export interface Face {
+export interface Faceplate {
   readonly layout: PanelLayout;
   readonly knobs: readonly Knob[];
   /** What is printed on the user's computer key at a position; nothing where there is no keyboard. */
@@ -35,12 +35,16 @@ export interface Scene extends Outputs {
 
 export const DARK: Outputs = { leds: [], digits: [0, 0, 0], glows: {}, channels: [] };
 
-export function labelOf(face: Face, shortcut: Shortcut | undefined): string {
-  return shortcut ? face.keyLabel(shortcut.code) : '';
+export function labelOf(faceplate: Faceplate, shortcut: Shortcut | undefined): string {
+  return shortcut ? faceplate.keyLabel(shortcut.code) : '';
 }
 
-export function knobOf(face: Face, name: string): Knob {
-  const knob = face.knobs.find((candidate) => candidate.name === name);
+export function knobOf(faceplate: Faceplate, name: string): Knob {
+  const knob = faceplate.knobs.find((candidate) => candidate.name === name);
   if (knob === undefined) throw new Error(`The panel has a knob ${name} that is not in the wiring`);
   return knob;
+}
+
+export function layoutFor({ layouts }: Panel, width: number): PanelLayout {
+  return layouts.find(({ minWidth }) => width >= minWidth) ?? layouts[layouts.length - 1];
 }

@@ -1,16 +1,16 @@
 import { fromBase64Url } from '../../emulator/formats/storage/base64url.ts';
 import { create } from '../page/dom.ts';
-import { isOutgrown, type Slot } from '../storage/shelf.ts';
+import { isSuperseded, type Slot } from '../storage/memory-slots.ts';
 import { describeStorageFailure } from '../storage/storage-failure.ts';
 import { button, type FilesHost, fileButton, saveButton, section } from './section.ts';
 
 const EXTENSION = '.memory';
 
 export function memorySection(host: FilesHost): HTMLElement {
-  const { instrument, machine, keeper } = host;
+  const { instrument, machine, autosave } = host;
   const { about, recall } = instrument.battery;
   const { name } = instrument.wiring;
-  const fate = keeper.isGuest
+  const fate = autosave.isTemporary
     ? 'This is a visit, so the browser keeps it only if you ask.'
     : 'The browser keeps it as you play, and whatever is replaced is listed here.';
   const dataButtons = (instrument.dataFiles ?? [])
@@ -21,13 +21,13 @@ export function memorySection(host: FilesHost): HTMLElement {
       ),
     );
   const keep = button(host, 'Keep it in this browser', async () => {
-    keeper.keep(await machine.api.request('pack-memory'));
+    autosave.keep(await machine.api.request('pack-memory'));
     return 'It is kept beside your own, and a new tab opens it.';
   });
   const element = section(
     'Memory',
     `The battery holds ${about}. ${fate}`,
-    ...(keeper.isGuest ? [keep] : []),
+    ...(autosave.isTemporary ? [keep] : []),
     saveButton(host, 'Export', name + EXTENSION, async () => fromBase64Url(await machine.api.request('pack-memory'))),
     fileButton(host, 'Import…', EXTENSION, async (file) => {
       await machine.api.request('open-memory', file);
@@ -44,7 +44,7 @@ export function memorySection(host: FilesHost): HTMLElement {
 }
 
 function storedMemories(host: FilesHost): HTMLElement {
-  const { instrument, machine, keeper } = host;
+  const { instrument, machine, autosave } = host;
   const list = create('ul', { className: 'stored', ariaLabel: 'Other memories in this browser' });
 
   const row = (slot: Slot, slots: readonly Slot[]): HTMLElement => {
@@ -55,17 +55,17 @@ function storedMemories(host: FilesHost): HTMLElement {
     });
     const remove = button(host, 'Delete', () => {
       if (!confirm(`Delete the memory of ${when} for good?`)) return undefined;
-      keeper.shelf.remove(slot.id);
+      autosave.slots.remove(slot.id);
       refresh();
       return `The memory of ${when} is deleted.`;
     });
     for (const each of [open, remove]) each.ariaLabel = `${each.textContent} the memory of ${when}`;
-    return create('li', {}, `${isOutgrown(slot, slots) ? 'An earlier' : 'Another'} memory, ${when}`, open, remove);
+    return create('li', {}, `${isSuperseded(slot, slots) ? 'An earlier' : 'Another'} memory, ${when}`, open, remove);
   };
   const refresh = (): void => {
     try {
-      const { slots } = keeper.shelf;
-      list.replaceChildren(...slots.filter(({ id }) => id !== keeper.current?.id).map((slot) => row(slot, slots)));
+      const slots = autosave.slots.all;
+      list.replaceChildren(...slots.filter(({ id }) => id !== autosave.current?.id).map((slot) => row(slot, slots)));
     } catch (error) {
       list.replaceChildren(create('li', {}, `${describeStorageFailure(error)}, so nothing is kept there.`));
     }

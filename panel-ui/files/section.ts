@@ -3,12 +3,12 @@
 import type { MachineClient } from '../client/machine-client.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import { create, download } from '../page/dom.ts';
-import type { Keeper } from '../storage/keeper.ts';
+import type { Autosave } from '../storage/autosave.ts';
 
 export interface Site {
   readonly instrument: PanelInstrument;
   readonly machine: MachineClient;
-  readonly keeper: Keeper;
+  readonly autosave: Autosave;
 }
 
 /** The text that it gives, or the error that it throws, is shown in the dialog. */

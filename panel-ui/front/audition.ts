@@ -1,5 +1,5 @@
-import { Speaker } from '../audio/speaker.ts';
 import { MachineClient } from '../client/machine-client.ts';
+import { Speaker } from '../client/speaker.ts';
 import type { Snapshot } from '../worker/protocol.ts';
 
 /** As the instrument's page has it at first. */

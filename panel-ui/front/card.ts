@@ -3,15 +3,15 @@ import type { Scene } from '../draw/scene.ts';
 import { partFinder } from '../input/part-finder.ts';
 import { loadPanelInstrument } from '../instruments/catalogue.ts';
 import { lessonsFor } from '../instruments/lessons.ts';
-import { lessonAddress } from '../page/address.ts';
 import { create } from '../page/dom.ts';
 import { loadFonts } from '../page/fonts.ts';
 import { prefersStillness } from '../page/motion.ts';
 import { showProblem } from '../page/problems.ts';
+import { lessonAddress } from '../ui/address.ts';
 import type { Snapshot } from '../worker/protocol.ts';
 import { Audition } from './audition.ts';
 import { Picture } from './picture.ts';
-import { loadPortrait } from './portrait.ts';
+import { loadThumbnail } from './thumbnail.ts';
 
 /** One instrument on the front page: its picture, its invention, and the ways in. */
 export class Card {
@@ -64,11 +64,11 @@ export class Card {
 
   async draw(): Promise<void> {
     const { name } = this.listing;
-    const [instrument, portrait] = await Promise.all([loadPanelInstrument(name), loadPortrait(name), loadFonts()]);
+    const [instrument, thumbnail] = await Promise.all([loadPanelInstrument(name), loadThumbnail(name), loadFonts()]);
     const picture = new Picture(this.canvas, instrument);
     const partsOf = partFinder(instrument.panel);
     this.show = (snapshot, knobs = {}): void =>
-      picture.show(snapshot ? { ...snapshot.outputs, held: partsOf(snapshot.held), knobs } : portrait);
+      picture.show(snapshot ? { ...snapshot.outputs, held: partsOf(snapshot.held), knobs } : thumbnail);
     this.show();
     this.canvas.dataset.drawn = '';
   }

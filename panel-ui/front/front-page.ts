@@ -1,7 +1,7 @@
 import { CATALOGUE } from '../../firmware/catalogue.ts';
 import { LESSONS } from '../instruments/lessons.ts';
-import { lessonAddress } from '../page/address.ts';
 import { byId, create } from '../page/dom.ts';
+import { lessonAddress } from '../ui/address.ts';
 import { Card } from './card.ts';
 
 function lessonList(): HTMLElement {

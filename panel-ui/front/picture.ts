@@ -1,5 +1,5 @@
 import { Painter } from '../draw/painter.ts';
-import type { Face, Scene } from '../draw/scene.ts';
+import type { Faceplate, Scene } from '../draw/scene.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import { create } from '../page/dom.ts';
 import { penOf } from '../page/panel-view.ts';
@@ -13,7 +13,7 @@ export class Picture {
 
   constructor(canvas: HTMLCanvasElement, { panel, wiring }: PanelInstrument) {
     const [layout] = panel.layouts;
-    const face: Face = { layout, knobs: wiring.knobs, keyLabel: () => '' };
+    const face: Faceplate = { layout, knobs: wiring.knobs, keyLabel: () => '' };
     const width = Math.max(LEAST_WIDTH, Math.round(canvas.clientWidth * devicePixelRatio));
     const height = Math.round((width * layout.height) / layout.width);
     this.painter = new Painter(penOf(canvas, width, height), penOf(create('canvas', {}), width, height), face);

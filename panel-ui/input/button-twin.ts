@@ -8,15 +8,15 @@ function holderOf(event: PointerEvent): string {
 }
 
 /** A pointer may be lifted anywhere, and a page that loses the focus hears of no releases at all. */
-export function listenForReleases(hands: PointerInput): void {
-  addEventListener('pointerup', (event) => hands.release(holderOf(event)));
-  addEventListener('pointercancel', (event) => hands.cancel(holderOf(event)));
-  addEventListener('blur', () => hands.releaseAllButLatchedKeys());
-  document.addEventListener('visibilitychange', () => hands.releaseAll());
+export function listenForReleases(pointer: PointerInput): void {
+  addEventListener('pointerup', (event) => pointer.release(holderOf(event)));
+  addEventListener('pointercancel', (event) => pointer.cancel(holderOf(event)));
+  addEventListener('blur', () => pointer.releaseAllButLatchedKeys());
+  document.addEventListener('visibilitychange', () => pointer.releaseAll());
 }
 
 /** The button that lies over a drawn pad, switch or key. `listenToKeys` gives it Space and Enter. */
-export function createButtonTwin(part: Pressable, hands: PointerInput): HTMLButtonElement {
+export function createButtonTwin(part: Pressable, pointer: PointerInput): HTMLButtonElement {
   const twin = document.createElement('button');
   twin.type = 'button';
   twin.classList.toggle('black-key', part.kind === 'key' && part.black);
@@ -24,8 +24,8 @@ export function createButtonTwin(part: Pressable, hands: PointerInput): HTMLButt
   let ownClickUntil = 0;
 
   const tap = (): void => {
-    hands.touch('tap', part);
-    hands.release('tap');
+    pointer.touch('tap', part);
+    pointer.release('tap');
   };
   /** Where the style sheet lets a swipe scroll the page, only a finger that lifts in place is a press. */
   const mayBeSwipe = (event: PointerEvent): boolean =>
@@ -36,7 +36,7 @@ export function createButtonTwin(part: Pressable, hands: PointerInput): HTMLButt
     if (event.button !== 0 || event.ctrlKey) return;
     // Playing by pointer leaves nothing focused, so that Space does what the panel says it does.
     if (document.activeElement !== twin && document.activeElement instanceof HTMLElement) document.activeElement.blur();
-    if (!mayBeSwipe(event)) hands.touch(holderOf(event), part);
+    if (!mayBeSwipe(event)) pointer.touch(holderOf(event), part);
   });
   twin.addEventListener('mousedown', (event) => event.preventDefault());
   twin.addEventListener('contextmenu', (event) => event.preventDefault());

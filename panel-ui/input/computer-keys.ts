@@ -28,12 +28,12 @@ function isKeypadFor(event: KeyboardEvent, shortcut: Shortcut | undefined): bool
 }
 
 /** Plays the panel from the computer's keyboard, by the position of the keys. */
-export function listenToKeys(parts: readonly Pressable[], hands: PointerInput): void {
+export function listenToKeys(parts: readonly Pressable[], pointer: PointerInput): void {
   const pressed = new Set<string>();
 
   addEventListener('keydown', (event) => {
     // macOS reports no key's release while Command is down.
-    if (event.key === 'Meta') for (const code of pressed) hands.cancel(code);
+    if (event.key === 'Meta') for (const code of pressed) pointer.cancel(code);
     if (!isFreeKey(event)) return;
 
     const target = targetOf(event);
@@ -47,8 +47,8 @@ export function listenToKeys(parts: readonly Pressable[], hands: PointerInput): 
     if (event.repeat) return;
     pressed.add(event.code);
     // A latch that frees itself works from its key too: first that key, then the other.
-    if (isActivating || ('freedBy' in part && part.freedBy)) hands.touch(event.code, part);
-    else hands.hold(event.code, part);
+    if (isActivating || ('freedBy' in part && part.freedBy)) pointer.touch(event.code, part);
+    else pointer.hold(event.code, part);
   });
 
   addEventListener(
@@ -57,7 +57,7 @@ export function listenToKeys(parts: readonly Pressable[], hands: PointerInput): 
       if (!pressed.delete(event.code)) return;
       // Or a focused button would be clicked as well.
       event.preventDefault();
-      hands.release(event.code);
+      pointer.release(event.code);
     },
     { capture: true },
   );

@@ -1,4 +1,4 @@
-import type { Face } from '../draw/scene.ts';
+import type { Faceplate } from '../draw/scene.ts';
 
 /** The Keyboard Map API, which only Chromium has. */
 interface NavigatorWithKeyboard {
@@ -22,7 +22,7 @@ export function usKeyLabel(code: string): string {
 }
 
 /** Labels as the user's keyboard has them where the browser tells, and none on a device with only a touch screen. */
-export async function findKeyLabels(): Promise<Face['keyLabel']> {
+export async function findKeyLabels(): Promise<Faceplate['keyLabel']> {
   if (matchMedia('(any-hover: none) and (any-pointer: coarse)').matches) return () => '';
   const layout = await (navigator as NavigatorWithKeyboard).keyboard?.getLayoutMap().catch(() => undefined);
   // The top row has its digits printed on it even where, as on AZERTY, they need Shift.

@@ -1,9 +1,9 @@
 /** The card above the panel, which tells each step of a lesson and waits for its task. */
 import { LESSONS, type LessonListing } from '../instruments/lessons.ts';
-import { lessonAddress } from '../page/address.ts';
 import { byId, create, onClick, setText } from '../page/dom.ts';
 import { messageOf } from '../page/problems.ts';
-import type { Tutor, Verdict } from './tutor.ts';
+import { lessonAddress } from '../ui/address.ts';
+import type { LessonRunner, Verdict } from './runner.ts';
 import './lesson.css';
 
 const LOOK_EVERY_MS = 200;
@@ -16,18 +16,18 @@ export class LessonCard {
   private readonly ask = create('p', { className: 'ask', id: 'lesson-ask' });
   private readonly verdict = create('p', { className: 'verdict', role: 'status' });
   private readonly field = create('input', { type: 'text', inputMode: 'numeric', size: 6, ariaLabel: 'Your answer' });
-  private readonly back = this.button('Back', () => this.goTo(this.tutor.index - 1));
+  private readonly back = this.button('Back', () => this.goTo(this.runner.index - 1));
   private readonly again = this.button('Again', () => this.replay());
   private readonly solve = this.button('Show me', () => this.showSolution());
   private readonly check = this.button('Check', () => this.judge());
-  private readonly next = this.button('Next', () => this.goTo(this.tutor.index + 1));
+  private readonly next = this.button('Next', () => this.goTo(this.runner.index + 1));
   private readonly onward: HTMLAnchorElement;
   private readonly done = new Set<number>();
   private isBusy = false;
 
   constructor(
     listing: LessonListing,
-    private readonly tutor: Tutor,
+    private readonly runner: LessonRunner,
   ) {
     const following = LESSONS.at(LESSONS.indexOf(listing) + 1);
     this.onward = following
@@ -70,11 +70,11 @@ export class LessonCard {
   }
 
   private async goTo(index: number): Promise<void> {
-    const { heading, text, task } = this.tutor.steps[index];
+    const { heading, text, task } = this.runner.steps[index];
     const hadFocus = this.element.contains(document.activeElement);
     this.say(undefined);
-    await this.tutor.goTo(index);
-    this.count.textContent = `step ${index + 1} of ${this.tutor.steps.length}`;
+    await this.runner.goTo(index);
+    this.count.textContent = `step ${index + 1} of ${this.runner.steps.length}`;
     this.heading.textContent = heading;
     this.text.textContent = text;
     this.ask.textContent = task?.ask ?? '';
@@ -87,42 +87,42 @@ export class LessonCard {
 
   private async replay(): Promise<void> {
     if (!this.verdict.classList.contains('right')) this.say(undefined);
-    await this.tutor.replay();
+    await this.runner.replay();
   }
 
   private async look(): Promise<void> {
     if (this.isBusy) return;
-    const { index } = this.tutor;
-    const { isReady, isDone } = await this.tutor.standing();
-    if (this.isBusy || index !== this.tutor.index) return;
+    const { index } = this.runner;
+    const { isReady, isDone } = await this.runner.standing();
+    if (this.isBusy || index !== this.runner.index) return;
     if (isDone && !this.done.has(index)) this.say({ isRight: true, text: 'Done.' });
     this.enable(isReady);
   }
 
   private async judge(): Promise<void> {
-    const isQuestion = this.tutor.step.task?.kind === 'question';
+    const isQuestion = this.runner.step.task?.kind === 'question';
     setText(this.verdict, 'Trying it…');
-    this.say(await (isQuestion ? this.tutor.answer(this.field.value) : this.tutor.check()));
+    this.say(await (isQuestion ? this.runner.answer(this.field.value) : this.runner.check()));
     this.enable(true);
   }
 
   private async showSolution(): Promise<void> {
-    this.field.value = `${(await this.tutor.solve()) ?? ''}`;
+    this.field.value = `${(await this.runner.solve()) ?? ''}`;
     this.say(
-      this.tutor.step.task?.kind === 'action'
+      this.runner.step.task?.kind === 'action'
         ? undefined
         : { isRight: false, text: 'Look it over, and then press Check.' },
     );
   }
 
   private say(verdict: Verdict | undefined): void {
-    if (verdict?.isRight) this.done.add(this.tutor.index);
+    if (verdict?.isRight) this.done.add(this.runner.index);
     this.verdict.textContent = verdict?.text ?? '';
     this.verdict.classList.toggle('right', verdict?.isRight === true);
   }
 
   private enable(isReady: boolean): void {
-    const { index, steps, step } = this.tutor;
+    const { index, steps, step } = this.runner;
     const [isDone, isLast] = [this.done.has(index), index === steps.length - 1];
     this.back.disabled = index === 0;
     this.again.hidden = step.scene.play === undefined;

@@ -5,7 +5,7 @@ import { byId, leaveUnfocused, setText } from '../page/dom.ts';
 import { isGranted, requestAccess } from './access.ts';
 import { type Choice, deviceOf, loadChoice, saveChoice } from './choice.ts';
 import { DeviceList } from './device-list.ts';
-import { PatchBay } from './patch-bay.ts';
+import { MidiRouter } from './router.ts';
 
 const BLINK_MS = 120;
 const GAP = 6;
@@ -14,7 +14,7 @@ function namesOf(ports: readonly MIDIPort[]): string {
   return ports.map((port) => deviceOf(port).name).join(', ');
 }
 
-function describe({ inputs, outputs, heard, output, refused }: PatchBay): string {
+function describe({ inputs, outputs, heard, output, refused }: MidiRouter): string {
   if (inputs.length + outputs.length === 0) return 'No MIDI device is plugged in. One will show here when it is.';
   const working = heard.filter((port) => !refused.has(port));
   const sentences = [working.length > 0 ? `Listening to ${namesOf(working)}.` : 'Listening to nothing.'];
@@ -37,8 +37,8 @@ function mountLamps(): (direction: string) => void {
 function mountDevices(access: MIDIAccess, machine: MachineClient): void {
   const trust = byId<HTMLInputElement>('midi-trust');
   const change = (part: Partial<Choice>): void => {
-    bay.choose({ ...bay.choice, ...part });
-    saveChoice(bay.choice);
+    router.choose({ ...router.choice, ...part });
+    saveChoice(router.choice);
   };
   const inputs = new DeviceList<'every' | 'none'>(byId('midi-input'), { every: 'Every input', none: 'None' }, (input) =>
     change({ input }),
@@ -49,24 +49,24 @@ function mountDevices(access: MIDIAccess, machine: MachineClient): void {
   trust.addEventListener('change', () => change({ trustsOutput: trust.checked }));
 
   const show = (): void => {
-    inputs.show(bay.inputs, bay.choice.input);
-    outputs.show(bay.outputs, bay.choice.output);
-    trust.checked = bay.choice.trustsOutput;
-    byId('midi-loop').hidden = bay.suspect === undefined;
-    setText(byId('midi-loop-name'), namesOf(bay.suspect ? [bay.suspect] : []));
-    setText(byId('midi-status'), describe(bay));
-    byId('midi').toggleAttribute('data-connected', bay.heard.length > 0 || bay.output !== undefined);
+    inputs.show(router.inputs, router.choice.input);
+    outputs.show(router.outputs, router.choice.output);
+    trust.checked = router.choice.trustsOutput;
+    byId('midi-loop').hidden = router.suspect === undefined;
+    setText(byId('midi-loop-name'), namesOf(router.suspect ? [router.suspect] : []));
+    setText(byId('midi-status'), describe(router));
+    byId('midi').toggleAttribute('data-connected', router.heard.length > 0 || router.output !== undefined);
   };
-  const bay = new PatchBay(access, loadChoice(), {
+  const router = new MidiRouter(access, loadChoice(), {
     machine: machine.api,
     onChange: show,
     onActivity: mountLamps(),
   });
-  machine.on('midi-out', ({ messages }) => bay.play(messages));
-  machine.on('midi-silence', () => bay.silence());
-  addEventListener('pagehide', () => bay.leave());
-  addEventListener('pageshow', () => bay.connect());
-  bay.connect();
+  machine.on('midi-out', ({ messages }) => router.play(messages));
+  machine.on('midi-silence', () => router.silence());
+  addEventListener('pagehide', () => router.leave());
+  addEventListener('pageshow', () => router.connect());
+  router.connect();
   byId('midi-devices').hidden = false;
 }
 

@@ -1,5 +1,5 @@
 import type { MachineClient } from '../client/machine-client.ts';
-import { DARK, type Face } from '../draw/scene.ts';
+import { DARK, type Faceplate } from '../draw/scene.ts';
 import { listenForReleases } from '../input/button-twin.ts';
 import { listenToKeys } from '../input/computer-keys.ts';
 import { partFinder } from '../input/part-finder.ts';
@@ -13,7 +13,7 @@ import { PanelView } from './panel-view.ts';
 export function mountPanel(
   container: HTMLElement,
   { wiring, panel }: PanelInstrument,
-  keyLabel: Face['keyLabel'],
+  keyLabel: Faceplate['keyLabel'],
   machine: MachineClient,
 ): void {
   const { knobs } = machine;

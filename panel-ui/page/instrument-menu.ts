@@ -1,6 +1,6 @@
 import { CATALOGUE, type Listing } from '../../firmware/catalogue.ts';
 import { lessonsFor } from '../instruments/lessons.ts';
-import { lessonAddress } from './address.ts';
+import { lessonAddress } from '../ui/address.ts';
 import { byId, create, leaveUnfocused } from './dom.ts';
 
 /** The list that the page's title opens. Its entries are plain links, so each can also be opened in a new tab. */

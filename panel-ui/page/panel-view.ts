@@ -1,13 +1,10 @@
 import { Painter } from '../draw/painter.ts';
-import type { Face, Scene } from '../draw/scene.ts';
+import type { Faceplate, Scene } from '../draw/scene.ts';
+import { layoutFor } from '../draw/scene.ts';
 import type { Pen } from '../draw/shapes.ts';
-import type { Panel, PanelLayout } from '../instruments/common/panel.ts';
+import type { Panel } from '../instruments/common/panel.ts';
 import { create } from './dom.ts';
 import { type Controls, createTwins, type Twin } from './twins.ts';
-
-export function layoutFor({ layouts }: Panel, width: number): PanelLayout {
-  return layouts.find(({ minWidth }) => width >= minWidth) ?? layouts[layouts.length - 1];
-}
 
 export function penOf(canvas: HTMLCanvasElement, width: number, height: number): Pen {
   const pen = Object.assign(canvas, { width, height }).getContext('2d');
@@ -21,7 +18,7 @@ export function penOf(canvas: HTMLCanvasElement, width: number, height: number):
 export class PanelView {
   private readonly canvas = create('canvas', { ariaHidden: 'true' });
   private readonly frame = create('div', { className: 'panel' });
-  private face: Face;
+  private face: Faceplate;
   private twins: Twin[] = [];
   private painter: Painter | undefined;
   private isResized = true;
@@ -30,7 +27,7 @@ export class PanelView {
   constructor(
     private readonly container: HTMLElement,
     private readonly panel: Panel,
-    face: Omit<Face, 'layout'>,
+    face: Omit<Faceplate, 'layout'>,
     private readonly controls: Controls,
   ) {
     this.face = { ...face, layout: layoutFor(panel, container.clientWidth) };

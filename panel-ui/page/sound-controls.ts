@@ -1,5 +1,5 @@
-import { type SoundState, Speaker } from '../audio/speaker.ts';
 import type { MachineClient } from '../client/machine-client.ts';
+import { type SoundState, Speaker } from '../client/speaker.ts';
 import { byId, leaveUnfocused, setText } from './dom.ts';
 
 const NOTICES: Readonly<Record<SoundState, string>> = {

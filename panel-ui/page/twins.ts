@@ -1,11 +1,11 @@
-import { LCD_COLUMNS, lcdCharacter } from '../../emulator/chips/lcd-controller.ts';
-import { type Face, knobOf, type LcdView, labelOf, type Scene } from '../draw/scene.ts';
+import { type Faceplate, knobOf, labelOf, type Scene } from '../draw/scene.ts';
 import { createButtonTwin } from '../input/button-twin.ts';
 import { createChoiceTwin } from '../input/choice-twin.ts';
 import { createKnobTwin, showKnobValue } from '../input/knob-twin.ts';
 import type { PointerInput } from '../input/pointer-input.ts';
 import { createSelectorTwin } from '../input/selector-twin.ts';
-import type { ChannelStatus, PanelPart } from '../instruments/common/panel.ts';
+import type { PanelPart } from '../instruments/common/panel.ts';
+import { describeChannel, describeLcd, readDigits } from '../panel/descriptions.ts';
 import { create, onClick, setAttribute, setText } from './dom.ts';
 
 /** An invisible element over a drawn part, which takes its input and tells a screen reader its state. */
@@ -19,29 +19,6 @@ export interface Controls {
   readonly hands: PointerInput;
   readonly knobs: Readonly<Record<string, number>>;
   readonly turn: (knob: string, value: number) => void;
-}
-
-/** The segments of 0 to 9. Displays differ over the tails of 6, 7 and 9. */
-const NUMERALS = [[0x3f], [0x06], [0x5b], [0x4f], [0x66], [0x6d], [0x7d, 0x7c], [0x07, 0x27], [0x7f], [0x6f, 0x67]];
-
-export function readDigits(latches: readonly number[]): string {
-  const numerals = latches.map((latch) => NUMERALS.findIndex((forms) => forms.includes(latch)));
-  return numerals.filter((numeral) => numeral >= 0).join('');
-}
-
-function describeChannel(view: ChannelStatus | undefined): string {
-  if (!view?.rolling && !view?.remaining) return 'free';
-  return `${view.sound}${view.rolling ? ' roll' : ''}${view.stolen ? `, stolen from ${view.stolen.from}` : ''}`;
-}
-
-function describeLcd({ codes, cursor }: LcdView): string[] {
-  const text = codes.map(lcdCharacter).join('');
-  const lines = [text.slice(0, LCD_COLUMNS), text.slice(LCD_COLUMNS)];
-  if (cursor === null) return lines;
-  return [
-    ...lines,
-    `Cursor at line ${Math.floor(cursor.cell / LCD_COLUMNS) + 1}, column ${(cursor.cell % LCD_COLUMNS) + 1}`,
-  ];
 }
 
 /** A twin with lines of text, which only a screen reader shows. */
@@ -66,7 +43,7 @@ function indicator(attributesOf: (scene: Scene) => Record<string, string>): Twin
   return { element, update };
 }
 
-function unplacedTwin(part: PanelPart, face: Face, controls: Controls): Twin | undefined {
+function unplacedTwin(part: PanelPart, face: Faceplate, controls: Controls): Twin | undefined {
   switch (part.kind) {
     case 'pad':
     case 'button':
@@ -156,7 +133,7 @@ function unplacedTwin(part: PanelPart, face: Face, controls: Controls): Twin | u
   }
 }
 
-export function createTwins(face: Face, controls: Controls): Twin[] {
+export function createTwins(face: Faceplate, controls: Controls): Twin[] {
   const { width, height, parts } = face.layout;
   return parts.flatMap((part) => {
     const twin = unplacedTwin(part, face, controls);

@@ -2,13 +2,13 @@ import { render } from 'preact';
 import { chartsOf } from '../../emulator/runtime/instrument.ts';
 import { loadRomSet, loadSources } from '../../roms/rom-files.ts';
 import type { MachineClient } from '../client/machine-client.ts';
-import type { Face } from '../draw/scene.ts';
+import type { Faceplate } from '../draw/scene.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import { readRomFile } from '../read-rom-file.ts';
-import type { Bench } from './bench.ts';
-import { BenchStore } from './bench-store.ts';
+import type { WorkbenchContext } from './context.ts';
 import { ControlBar } from './control/control-bar.tsx';
 import { Panes } from './panes.tsx';
+import { WorkbenchStore } from './store.ts';
 import { IsShown } from './use-inspection.ts';
 import './shared.css';
 import './layout.css';
@@ -17,14 +17,14 @@ import './layout.css';
 export interface Host {
   readonly instrument: PanelInstrument;
   readonly machine: MachineClient;
-  readonly keyLabel: Face['keyLabel'];
+  readonly keyLabel: Faceplate['keyLabel'];
   /** Where firmware edits are kept, if not in the browser's own storage. */
   readonly editStorage?: Storage;
 }
 
 export interface Workbench {
   setOpen(isOpen: boolean): void;
-  bench(): Bench;
+  context(): WorkbenchContext;
   /** From now on it shows one view at a time, with all the tabs in one row. */
   simplify(): void;
 }
@@ -39,7 +39,7 @@ export async function mountWorkbench(container: HTMLElement, host: Host): Promis
     machine.next('snapshot'),
   ]);
   let isOpen = false;
-  const store = new BenchStore(
+  const store = new WorkbenchStore(
     { instrument, charts, roms, sources },
     machine,
     snapshot.status,
@@ -48,11 +48,11 @@ export async function mountWorkbench(container: HTMLElement, host: Host): Promis
   );
 
   function draw(): void {
-    const bench = store.bench();
+    const workbench = store.context();
     render(
       <IsShown.Provider value={isOpen}>
-        <Panes bench={bench} arrangement={store.arrangement} arrange={store.arrange} />
-        <ControlBar bench={bench} message={store.message} keyLabel={keyLabel} />
+        <Panes workbench={workbench} arrangement={store.arrangement} arrange={store.arrange} />
+        <ControlBar workbench={workbench} message={store.message} keyLabel={keyLabel} />
       </IsShown.Provider>,
       container,
     );
@@ -60,11 +60,11 @@ export async function mountWorkbench(container: HTMLElement, host: Host): Promis
 
   giveKeysBack(container);
   return {
-    bench: () => store.bench(),
+    context: () => store.context(),
     simplify: () => store.arrange({ ...store.arrangement, alone: 'chart' }),
     setOpen(open): void {
       isOpen = open;
-      store.bench().attempt({ type: 'set-open', isOpen });
+      store.context().attempt({ type: 'set-open', isOpen });
       draw();
     },
   };

@@ -1,7 +1,7 @@
 import type { ComponentType, JSX } from 'preact';
 import { useContext, useEffect, useErrorBoundary, useMemo, useRef, useState } from 'preact/hooks';
 import { type Arrangement, PANES, type Pane, paneOf, shownIn, withInFront } from './arrangement.ts';
-import type { ViewProps } from './bench.ts';
+import type { ViewProps } from './context.ts';
 import { IsShown } from './use-inspection.ts';
 import { VIEWS, type View } from './views.ts';
 
@@ -23,7 +23,7 @@ export function Panes(props: PanesProps): JSX.Element {
   );
 }
 
-function TabbedPane({ pane, bench, arrangement, arrange }: PanesProps & { readonly pane: Pane }): JSX.Element {
+function TabbedPane({ pane, workbench, arrangement, arrange }: PanesProps & { readonly pane: Pane }): JSX.Element {
   const isOpen = useContext(IsShown);
   const views = VIEWS.filter((view) => paneOf(view) === pane);
   const shown = shownIn(arrangement, pane);
@@ -68,14 +68,14 @@ function TabbedPane({ pane, bench, arrangement, arrange }: PanesProps & { readon
         </button>
       </div>
       {views.map((view) => (
-        <LazyView key={view.id} view={view} bench={bench} isShown={isOpen && view === shown} />
+        <LazyView key={view.id} view={view} workbench={workbench} isShown={isOpen && view === shown} />
       ))}
     </section>
   );
 }
 
 /** It loads when it is first shown, and then keeps its state. A view that fails leaves the others working. */
-function LazyView({ view, bench, isShown }: ViewProps & { view: View; isShown: boolean }): JSX.Element {
+function LazyView({ view, workbench, isShown }: ViewProps & { view: View; isShown: boolean }): JSX.Element {
   const [{ Loaded, failure }, setLoad] = useState<{ Loaded?: ComponentType<ViewProps>; failure?: Error }>({});
   const [crash, retry] = useErrorBoundary(reportError);
   useEffect(() => {
@@ -86,10 +86,10 @@ function LazyView({ view, bench, isShown }: ViewProps & { view: View; isShown: b
     );
   }, [isShown]);
 
-  // A hidden view keeps the bench that it had, and so is not rendered again.
-  const seen = useRef(bench);
-  if (isShown) seen.current = bench;
-  const contents = useMemo(() => Loaded && <Loaded bench={seen.current} />, [Loaded, seen.current]);
+  // A hidden view keeps the workbench that it had, and so is not rendered again.
+  const seen = useRef(workbench);
+  if (isShown) seen.current = workbench;
+  const contents = useMemo(() => Loaded && <Loaded workbench={seen.current} />, [Loaded, seen.current]);
   return (
     <div class="view" role="tabpanel" id={`view-${view.id}`} aria-labelledby={`tab-${view.id}`} hidden={!isShown}>
       {failure && <p class="failure">This view did not load ({failure.message}). Reload the page.</p>}

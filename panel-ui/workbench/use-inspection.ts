@@ -1,7 +1,7 @@
 import { createContext } from 'preact';
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
 import type { ArgsOf, InspectorName, ResultOf } from '../worker/inspectors/index.ts';
-import type { Bench } from './bench.ts';
+import type { WorkbenchContext } from './context.ts';
 
 const DEFAULT_EVERY_MS = 100;
 
@@ -14,7 +14,7 @@ export const IsShown = createContext(true);
  * A refusal goes to the status line.
  */
 export function useInspection<Name extends InspectorName>(
-  bench: Bench,
+  workbench: WorkbenchContext,
   name: Name,
   args: ArgsOf<Name>,
   { everyMs = DEFAULT_EVERY_MS }: { everyMs?: number } = {},
@@ -23,15 +23,15 @@ export function useInspection<Name extends InspectorName>(
   const [answer, setAnswer] = useState<{ result?: ResultOf<Name> }>({});
   const asked = useRef({ question: '', revision: -1, at: 0, isPending: false }).current;
   const question = JSON.stringify([name, args]);
-  const { revision, isRunning } = bench.status;
+  const { revision, isRunning } = workbench.status;
 
   useEffect(() => {
     const isSame = question === asked.question;
     if (!isShown || asked.isPending || (isSame && revision === asked.revision)) return undefined;
     const ask = async (): Promise<void> => {
       Object.assign(asked, { question, revision, at: performance.now(), isPending: true });
-      const result = await bench.ask(name, args).catch((error: Error) => {
-        bench.say(error.message);
+      const result = await workbench.ask(name, args).catch((error: Error) => {
+        workbench.say(error.message);
         return answer.result;
       });
       asked.isPending = false;

@@ -1,5 +1,5 @@
 import type { ComponentType } from 'preact';
-import type { ViewProps } from './bench.ts';
+import type { ViewProps } from './context.ts';
 
 /**
  * Where a view's tab is. At 1366 × 768, `chart` is about 790 × 380 pixels, `code` 490 × 230 and `state` 300 × 230.

@@ -9,8 +9,8 @@ import { INSTRUMENTS } from '../../firmware/instruments.ts';
 import { buildRoms } from '../../roms/builder/build-roms.ts';
 import { buildManual } from './manual.ts';
 import { NOTICES_FILE, noticesOf, packagesIn } from './notices.ts';
-import { buildPortraits } from './portraits.ts';
 import { buildSite } from './site.ts';
+import { buildThumbnails } from './thumbnails.ts';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const DIST = join(ROOT, 'dist');
@@ -55,7 +55,7 @@ try {
   await buildForNode();
   buildManual(ROOT, join(DIST, 'manual'), join(SITE, 'manual'));
   await buildSite(SITE);
-  await buildPortraits(SITE);
+  await buildThumbnails(SITE);
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   console.error(error.message);

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Box, BoxOrigin } from '../../../emulator/flowchart/chart.ts';
-import type { ViewProps } from '../bench.ts';
+import type { ViewProps } from '../context.ts';
 import { sourceOfBox } from './box-source.ts';
 import { figureOf } from './lighting.ts';
 
@@ -16,13 +16,13 @@ function closedUp(line: string): string {
   return line.replace(/^\s+/, '  ').replace(/(?<=\S)\s+/g, ' ');
 }
 
-export function BoxDetails({ bench, box }: ViewProps & { readonly box: Box }): JSX.Element {
+export function BoxDetails({ workbench, box }: ViewProps & { readonly box: Box }): JSX.Element {
   const { step, caption, about, mark } = box;
-  const address = bench.steps.find((each) => each.step === step)?.address;
-  const source = address === undefined ? undefined : sourceOfBox(bench.sourceMap, step, address);
-  const breakpoint = bench.status.breakpoints.find((each) => each.on === 'code' && each.address === address);
+  const address = workbench.steps.find((each) => each.step === step)?.address;
+  const source = address === undefined ? undefined : sourceOfBox(workbench.sourceMap, step, address);
+  const breakpoint = workbench.status.breakpoints.find((each) => each.on === 'code' && each.address === address);
   const toggleBreakpoint = (): void =>
-    bench.attempt(
+    workbench.attempt(
       breakpoint
         ? { type: 'remove-breakpoint', id: breakpoint.id }
         : { type: 'add-breakpoint', request: { on: 'code', place: `box ${step}` } },
@@ -39,15 +39,15 @@ export function BoxDetails({ bench, box }: ViewProps & { readonly box: Box }): J
       <p>
         {about}{' '}
         {box.kind === 'call' && (
-          <button type="button" class="link" onClick={(): void => bench.showBox(box.entry)}>
-            Go to Fig. {figureOf(bench.figures, box.entry)?.id}
+          <button type="button" class="link" onClick={(): void => workbench.showBox(box.entry)}>
+            Go to Fig. {figureOf(workbench.figures, box.entry)?.id}
           </button>
         )}
       </p>
       {source ? (
         <>
           <pre class="mono">{source.lines.map(closedUp).join('\n')}</pre>
-          <button type="button" class="link" onClick={(): void => bench.showSource(source)}>
+          <button type="button" class="link" onClick={(): void => workbench.showSource(source)}>
             {source.file}:{source.line}
           </button>
         </>

@@ -1,6 +1,6 @@
 import type { SourceMap } from '../../../emulator/debug/symbols/source-map.ts';
 import { STEP_LABEL_PREFIX } from '../../../emulator/flowchart/catalogue.ts';
-import type { SourcePlace } from '../bench.ts';
+import type { SourcePlace } from '../context.ts';
 
 export interface BoxSource extends SourcePlace {
   readonly lines: readonly string[];

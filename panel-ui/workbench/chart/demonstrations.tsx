@@ -4,7 +4,7 @@ import { useRef, useState } from 'preact/hooks';
 import { fromSeconds } from '../../../emulator/chips/clock.ts';
 import { withDefaults } from '../../../emulator/chips/option-switches.ts';
 import type { PatentFault, Walkthrough } from '../../instruments/common/instrument.ts';
-import type { Bench, ViewProps } from '../bench.ts';
+import type { ViewProps, WorkbenchContext } from '../context.ts';
 
 const READINGS = { printed: 'As printed', mended: 'Mended' } as const;
 type Reading = keyof typeof READINGS;
@@ -19,19 +19,19 @@ export interface Demonstrator {
   readonly start: (demonstration: Demonstration) => void;
 }
 
-export function useDemonstrator(bench: Bench): Demonstrator {
+export function useDemonstrator(workbench: WorkbenchContext): Demonstrator {
   const [started, setStarted] = useState<{ demonstration: Demonstration; powerOns: number }>();
   const start = (demonstration: Demonstration): void => {
     // What is said of a demonstration holds for the default options.
-    const settings = withDefaults(bench.instrument.wiring.options, {});
+    const settings = withDefaults(workbench.instrument.wiring.options, {});
     const script =
       'walkthrough' in demonstration
         ? { scenario: demonstration.walkthrough.scenario, settings, walkthrough: demonstration.walkthrough }
         : { scenario: demonstration.fault.scenario, settings: { ...settings, reading: demonstration.reading } };
-    bench.attempt({ type: 'demonstrate', ...script });
-    setStarted({ demonstration: { ...demonstration }, powerOns: bench.status.powerOns + 1 });
+    workbench.attempt({ type: 'demonstrate', ...script });
+    setStarted({ demonstration: { ...demonstration }, powerOns: workbench.status.powerOns + 1 });
   };
-  return { showing: started?.powerOns === bench.status.powerOns ? started.demonstration : undefined, start };
+  return { showing: started?.powerOns === workbench.status.powerOns ? started.demonstration : undefined, start };
 }
 
 interface Props extends ViewProps {
@@ -53,12 +53,13 @@ function readingButtons(pressed: string | undefined, choose: (reading: Reading) 
 }
 
 /** While a fault is being shown, it shows it again in the other reading. */
-export function ReadingSwitch({ bench, demonstrator: { showing, start } }: Props): JSX.Element | null {
-  const { settings } = bench.status;
+export function ReadingSwitch({ workbench, demonstrator: { showing, start } }: Props): JSX.Element | null {
+  const { settings } = workbench.status;
   if (settings.reading === undefined) return null;
   const choose = (reading: Reading): void => {
     if (showing && 'fault' in showing) start({ ...showing, reading });
-    else if (reading !== settings.reading) bench.attempt({ type: 'set-options', settings: { ...settings, reading } });
+    else if (reading !== settings.reading)
+      workbench.attempt({ type: 'set-options', settings: { ...settings, reading } });
   };
   return (
     <div
@@ -70,8 +71,8 @@ export function ReadingSwitch({ bench, demonstrator: { showing, start } }: Props
   );
 }
 
-export function DemonstrationMenu({ bench, demonstrator }: Props): JSX.Element | null {
-  const { faults = [], walkthroughs = [] } = bench.instrument;
+export function DemonstrationMenu({ workbench, demonstrator }: Props): JSX.Element | null {
+  const { faults = [], walkthroughs = [] } = workbench.instrument;
   if (faults.length + walkthroughs.length === 0) return null;
   const start = (demonstration: Demonstration): void => {
     document.getElementById(MENU_ID)?.hidePopover();
@@ -127,7 +128,7 @@ function Narration({
 }
 
 export function DemonstrationBanner({
-  bench,
+  workbench,
   demonstrator: { showing, start },
   recent,
 }: Props & { readonly recent: readonly string[] }): JSX.Element | null {
@@ -135,7 +136,7 @@ export function DemonstrationBanner({
   return (
     <div class="banner">
       {'walkthrough' in showing ? (
-        <Narration walkthrough={showing.walkthrough} t={bench.status.t} recent={recent} />
+        <Narration walkthrough={showing.walkthrough} t={workbench.status.t} recent={recent} />
       ) : (
         <p role="status">
           <strong>{showing.fault.title}.</strong> {READINGS[showing.reading]}: {showing.fault[showing.reading]}

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import type { ViewProps } from '../bench.ts';
+import type { ViewProps } from '../context.ts';
 import { useInspection } from '../use-inspection.ts';
 import { BoxDetails } from './box-details.tsx';
 import { DemonstrationBanner, DemonstrationMenu, ReadingSwitch, useDemonstrator } from './demonstrations.tsx';
@@ -11,14 +11,14 @@ import { type Page, usePage } from './use-page.ts';
 import { MismatchBanner, Verdict } from './verdict.tsx';
 import './chart.css';
 
-export function FlowchartView({ bench }: ViewProps): JSX.Element {
-  const { figures, status, steps } = bench;
+export function FlowchartView({ workbench }: ViewProps): JSX.Element {
+  const { figures, status, steps } = workbench;
   const { mismatch, isRealTime } = status;
-  const state = useInspection(bench, 'chartState', undefined, { everyMs: isRealTime ? 100 : 0 });
+  const state = useInspection(workbench, 'chartState', undefined, { everyMs: isRealTime ? 100 : 0 });
   const activity = useMemo(() => new Activity(), []);
   useMemo(() => state && activity.look(state.counts, performance.now()), [state]);
 
-  const demonstrator = useDemonstrator(bench);
+  const demonstrator = useDemonstrator(workbench);
   const { showing } = demonstrator;
   // A walkthrough stops just after its last box, and that may be in another figure.
   const isWalkthroughOver =
@@ -26,7 +26,7 @@ export function FlowchartView({ bench }: ViewProps): JSX.Element {
     'walkthrough' in showing &&
     !status.isRunning &&
     state?.recent.at(-2) === showing.walkthrough.boxes.at(-1)?.step;
-  const page = usePage(bench, state, activity, isWalkthroughOver);
+  const page = usePage(workbench, state, activity, isWalkthroughOver);
   const { figure, chosen, running } = page;
   useEffect(() => {
     if (showing === undefined) return undefined;
@@ -47,14 +47,14 @@ export function FlowchartView({ bench }: ViewProps): JSX.Element {
   return (
     <div class="flowchart column">
       <div class="toolbar">
-        <FigureControls bench={bench} page={page} />
-        <ReadingSwitch bench={bench} demonstrator={demonstrator} />
-        <DemonstrationMenu bench={bench} demonstrator={demonstrator} />
+        <FigureControls workbench={workbench} page={page} />
+        <ReadingSwitch workbench={workbench} demonstrator={demonstrator} />
+        <DemonstrationMenu workbench={workbench} demonstrator={demonstrator} />
       </div>
       <div class="spread">
         <div class="column">
-          <DemonstrationBanner bench={bench} demonstrator={demonstrator} recent={state?.recent ?? []} />
-          {mismatch && <MismatchBanner bench={bench} mismatch={mismatch} />}
+          <DemonstrationBanner workbench={workbench} demonstrator={demonstrator} recent={state?.recent ?? []} />
+          {mismatch && <MismatchBanner workbench={workbench} mismatch={mismatch} />}
           <Drawing
             figure={figure}
             figures={figures}
@@ -81,10 +81,10 @@ export function FlowchartView({ bench }: ViewProps): JSX.Element {
           )}
         </div>
         <aside>
-          <Verdict bench={bench} boxesRun={state?.boxesRun ?? 0} />
-          {state && <PatentRegisters bench={bench} state={state} />}
+          <Verdict workbench={workbench} boxesRun={state?.boxesRun ?? 0} />
+          {state && <PatentRegisters workbench={workbench} state={state} />}
           {described ? (
-            <BoxDetails bench={bench} box={described} />
+            <BoxDetails workbench={workbench} box={described} />
           ) : (
             <p class="advice dim">
               Choose a box for its explanation and its assembly. To watch one box at a time, turn the speed down and
@@ -97,11 +97,11 @@ export function FlowchartView({ bench }: ViewProps): JSX.Element {
   );
 }
 
-function FigureControls({ bench, page }: ViewProps & { readonly page: Page }): JSX.Element {
-  const { slow } = bench.status;
+function FigureControls({ workbench, page }: ViewProps & { readonly page: Page }): JSX.Element {
+  const { slow } = workbench.status;
   const { id: figure } = page.figure;
   const slowHere = (isOn: boolean): void =>
-    bench.attempt({ type: 'set-speed', slow: isOn ? { boxesPerSecond: slow?.boxesPerSecond ?? 1, figure } : null });
+    workbench.attempt({ type: 'set-speed', slow: isOn ? { boxesPerSecond: slow?.boxesPerSecond ?? 1, figure } : null });
   return (
     <>
       <select
@@ -109,7 +109,7 @@ function FigureControls({ bench, page }: ViewProps & { readonly page: Page }): J
         value={figure}
         onChange={({ currentTarget }): void => page.turnTo(currentTarget.value)}
       >
-        {bench.figures.map(({ id, title }) => (
+        {workbench.figures.map(({ id, title }) => (
           <option key={id} value={id}>
             Fig. {id}: {title}
           </option>

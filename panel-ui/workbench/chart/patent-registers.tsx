@@ -3,7 +3,7 @@ import { useRef } from 'preact/hooks';
 import { MEMORY_MAP } from '../../../emulator/board/address-map.ts';
 import type { PlacedRegister } from '../../../emulator/flowchart/registers.ts';
 import type { ChartState } from '../../worker/inspectors/chart.ts';
-import type { ViewProps } from '../bench.ts';
+import type { ViewProps } from '../context.ts';
 
 /** Longer registers are tables, which have views of their own. */
 const MOST_COLUMNS = 8;
@@ -23,9 +23,9 @@ function useEarlier(state: ChartState): ChartState {
 }
 
 /** The charts' registers in RAM, as the firmware has them, with the last changes marked. */
-export function PatentRegisters({ bench, state }: ViewProps & { readonly state: ChartState }): JSX.Element {
+export function PatentRegisters({ workbench, state }: ViewProps & { readonly state: ChartState }): JSX.Element {
   const earlier = useEarlier(state);
-  const inRam = bench.symbols.variables.filter(
+  const inRam = workbench.symbols.variables.filter(
     ({ name, address }) => name in state.registers && address >= MEMORY_MAP.ROM.size,
   );
   const rows = inRam.filter(({ length }) => length > WORD_BYTES && length <= MOST_COLUMNS);
@@ -37,7 +37,7 @@ export function PatentRegisters({ bench, state }: ViewProps & { readonly state: 
       type="button"
       class={isMarked ? 'name changed' : 'name'}
       title={`${name}: ${about}`}
-      onClick={(): void => bench.showMemory(address)}
+      onClick={(): void => workbench.showMemory(address)}
     >
       {name}
     </button>

@@ -2,7 +2,7 @@
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { type Figure, mainLoops } from '../../../emulator/flowchart/chart.ts';
 import type { ChartState } from '../../worker/inspectors/chart.ts';
-import type { Bench } from '../bench.ts';
+import type { WorkbenchContext } from '../context.ts';
 import { type Activity, figureOf } from './lighting.ts';
 
 /** In real time, a figure is shown for at least this long before the view turns to another. */
@@ -22,7 +22,7 @@ export interface Page {
 }
 
 function useRunningFigure(
-  { figures, charts, status }: Bench,
+  { figures, charts, status }: WorkbenchContext,
   state: ChartState | undefined,
   activity: Activity,
 ): Figure | undefined {
@@ -44,9 +44,14 @@ function useRunningFigure(
 }
 
 /** @param holdsStill Keeps the figure for now, though the firmware has left it. */
-export function usePage(bench: Bench, state: ChartState | undefined, activity: Activity, holdsStill: boolean): Page {
-  const { figures, charts, status, focus } = bench;
-  const running = useRunningFigure(bench, state, activity);
+export function usePage(
+  workbench: WorkbenchContext,
+  state: ChartState | undefined,
+  activity: Activity,
+  holdsStill: boolean,
+): Page {
+  const { figures, charts, status, focus } = workbench;
+  const running = useRunningFigure(workbench, state, activity);
   // Following would at once take away what a user turns to, so it rests until the machine stops or changes speed.
   const [following, setFollowing] = useState<'on' | 'resting' | 'off'>('on');
   const [figureId, setFigureId] = useState(() => mainLoops(figures, charts).at(0)?.id);

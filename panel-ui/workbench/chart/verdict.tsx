@@ -2,11 +2,11 @@ import type { JSX } from 'preact';
 import { grouped } from '../../../emulator/base/wording.ts';
 import { toSeconds } from '../../../emulator/chips/clock.ts';
 import type { Mismatch } from '../../../emulator/flowchart/lockstep/mismatch.ts';
-import type { ViewProps } from '../bench.ts';
+import type { ViewProps } from '../context.ts';
 
 /** The sign that says whether the comparer is content. */
-export function Verdict({ bench, boxesRun }: ViewProps & { readonly boxesRun: number }): JSX.Element {
-  if (bench.status.mismatch !== null) {
+export function Verdict({ workbench, boxesRun }: ViewProps & { readonly boxesRun: number }): JSX.Element {
+  if (workbench.status.mismatch !== null) {
     return (
       <p class="verdict" data-agrees="false">
         ✗ Firmware and chart have parted
@@ -24,19 +24,19 @@ export function Verdict({ bench, boxesRun }: ViewProps & { readonly boxesRun: nu
   );
 }
 
-export function MismatchBanner({ bench, mismatch }: ViewProps & { readonly mismatch: Mismatch }): JSX.Element {
+export function MismatchBanner({ workbench, mismatch }: ViewProps & { readonly mismatch: Mismatch }): JSX.Element {
   const { figure, step, message, t } = mismatch;
   return (
     <div class="banner parted" role="alert">
       <p>
         They parted in{' '}
-        <button type="button" class="link" onClick={(): void => bench.showBox(step)}>
+        <button type="button" class="link" onClick={(): void => workbench.showBox(step)}>
           Fig. {figure}, step {step}
         </button>
         , {toSeconds(t).toFixed(3)} s after power-on: {message}. Nothing is compared after that.
       </p>
-      {t !== bench.status.t && t >= bench.status.historyStart && (
-        <button type="button" onClick={(): void => bench.attempt({ type: 'seek', t })}>
+      {t !== workbench.status.t && t >= workbench.status.historyStart && (
+        <button type="button" onClick={(): void => workbench.attempt({ type: 'seek', t })}>
           Go there
         </button>
       )}

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useContext, useEffect, useRef } from 'preact/hooks';
-import type { Face } from '../../draw/scene.ts';
+import type { Faceplate } from '../../draw/scene.ts';
 import { isFreeKey, isShortcut } from '../../input/computer-keys.ts';
 import type { Shortcut } from '../../instruments/common/panel.ts';
 import type { Command, Status } from '../../worker/commands.ts';
-import type { Bench, ViewProps } from '../bench.ts';
+import type { ViewProps, WorkbenchContext } from '../context.ts';
 import { IsShown } from '../use-inspection.ts';
 import { BACK_MOVES, FORWARD_MOVES, type MoveButton, PRESENT_SHORTCUT, RUN_KEY, RUN_SHORTCUT } from './moves.ts';
 import { SpeedControl } from './speed-control.tsx';
@@ -14,7 +14,7 @@ import './control.css';
 
 interface ControlBarProps extends ViewProps {
   readonly message: string;
-  readonly keyLabel: Face['keyLabel'];
+  readonly keyLabel: Faceplate['keyLabel'];
 }
 
 const MOVES = [...BACK_MOVES, ...FORWARD_MOVES];
@@ -38,10 +38,10 @@ function commandFor(event: KeyboardEvent, status: Status): Command | undefined {
   return button && { type: button.move };
 }
 
-function useShortcuts(bench: Bench): void {
+function useShortcuts(workbench: WorkbenchContext): void {
   const isOpen = useContext(IsShown);
-  const latest = useRef(bench);
-  latest.current = bench;
+  const latest = useRef(workbench);
+  latest.current = workbench;
   useEffect(() => {
     if (!isOpen) return undefined;
     const onKeyDown = (event: KeyboardEvent): void => {
@@ -57,9 +57,9 @@ function useShortcuts(bench: Bench): void {
   }, [isOpen]);
 }
 
-export function ControlBar({ bench, message, keyLabel }: ControlBarProps): JSX.Element {
-  useShortcuts(bench);
-  const { status } = bench;
+export function ControlBar({ workbench, message, keyLabel }: ControlBarProps): JSX.Element {
+  useShortcuts(workbench);
+  const { status } = workbench;
   const keyName = ({ code, shift }: Shortcut): string => `${shift ? 'Shift ' : ''}${keyLabel(code)}`;
   const group = (title: string, buttons: readonly MoveButton[]): JSX.Element => (
     <div class="moves">
@@ -73,7 +73,7 @@ export function ControlBar({ bench, message, keyLabel }: ControlBarProps): JSX.E
           data-move={move}
           aria-label={meaning}
           title={`${meaning}  ( ${keyName(shortcut)} )`}
-          onClick={(): void => bench.attempt({ type: move })}
+          onClick={(): void => workbench.attempt({ type: move })}
         >
           {caption}
         </button>
@@ -89,28 +89,28 @@ export function ControlBar({ bench, message, keyLabel }: ControlBarProps): JSX.E
   ];
 
   return (
-    <section class="bench-bar" aria-label="Debugger controls">
+    <section class="workbench-bar" aria-label="Debugger controls">
       <div class="buttons">
         <button
           type="button"
           class="run"
           title={`Run or pause  ( ${keyName(RUN_SHORTCUT)} or ${RUN_KEY} )`}
-          onClick={(): void => bench.attempt(runOrPause(status))}
+          onClick={(): void => workbench.attempt(runOrPause(status))}
         >
           <svg viewBox="0 0 10 10" aria-hidden="true">
             <path d={isMoving(status) ? 'M1 0h3v10H1zM6 0h3v10H6z' : 'M1 0l9 5-9 5z'} />
           </svg>
           {isMoving(status) ? 'Pause' : 'Run'}
         </button>
-        <SpeedControl bench={bench} />
+        <SpeedControl workbench={workbench} />
         {group('Back', BACK_MOVES)}
         {group('Step', FORWARD_MOVES)}
         <button type="button" class="help" popovertarget={HELP_ID}>
           Keys
         </button>
       </div>
-      <StatusLine bench={bench} message={message} />
-      <Timeline bench={bench} />
+      <StatusLine workbench={workbench} message={message} />
+      <Timeline workbench={workbench} />
       <div id={HELP_ID} popover="auto">
         <table class="data">
           <caption>Workbench keys</caption>

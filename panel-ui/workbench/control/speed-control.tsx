@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { SlowMotion } from '../../worker/commands.ts';
-import type { ViewProps } from '../bench.ts';
+import type { ViewProps } from '../context.ts';
 
 /** The slider's stops, in boxes a second. Real time comes after them. */
 const SPEEDS = [1, 2, 4, 10, 30, 100];
@@ -11,11 +11,11 @@ function describeSpeed(slow: SlowMotion | null): string {
   return `${boxesPerSecond} ${boxesPerSecond === 1 ? 'box' : 'boxes'} a second${figure ? ` in Fig. ${figure}` : ''}`;
 }
 
-export function SpeedControl({ bench }: ViewProps): JSX.Element {
-  const { slow, isTeaching } = bench.status;
+export function SpeedControl({ workbench }: ViewProps): JSX.Element {
+  const { slow, isTeaching } = workbench.status;
   const choose = (stop: number): void => {
     const chosen = stop < SPEEDS.length ? { ...slow, boxesPerSecond: SPEEDS[stop] } : null;
-    bench.attempt({ type: 'set-speed', slow: chosen });
+    workbench.attempt({ type: 'set-speed', slow: chosen });
   };
   return (
     <label class="speed">

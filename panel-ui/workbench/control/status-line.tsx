@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Goal } from '../../../emulator/debug/goals.ts';
-import type { Bench, ViewProps } from '../bench.ts';
+import type { ViewProps, WorkbenchContext } from '../context.ts';
 
 const GOALS: Readonly<Record<Goal['to'], string>> = {
   next: 'the next instruction of this routine',
@@ -12,7 +12,7 @@ const GOALS: Readonly<Record<Goal['to'], string>> = {
 };
 
 /** What the machine is doing, or why it has stopped. */
-function describe({ status, symbols }: Bench): string {
+function describe({ status, symbols }: WorkbenchContext): string {
   const { isRunning, stop, pc, slow, waitingPresses, t, present } = status;
   const presses = waitingPresses === 1 ? 'A press is' : `${waitingPresses} presses are`;
   if (isRunning) {
@@ -28,19 +28,19 @@ function describe({ status, symbols }: Bench): string {
   return stop?.message || `Stopped at ${symbols.describe(pc)}.`;
 }
 
-export function StatusLine({ bench, message }: ViewProps & { readonly message: string }): JSX.Element {
-  const { search, isRunning, stop, waitingPresses } = bench.status;
+export function StatusLine({ workbench, message }: ViewProps & { readonly message: string }): JSX.Element {
+  const { search, isRunning, stop, waitingPresses } = workbench.status;
   if (search !== null) {
     return (
       <p class="status-line">
         Searching the history… <progress value={search} aria-label="History searched" />
-        <button type="button" onClick={(): void => bench.attempt({ type: 'pause' })}>
+        <button type="button" onClick={(): void => workbench.attempt({ type: 'pause' })}>
           Cancel
         </button>
       </p>
     );
   }
-  const text = waitingPresses > 0 ? `${message} ${describe(bench)}` : message || describe(bench);
+  const text = waitingPresses > 0 ? `${message} ${describe(workbench)}` : message || describe(workbench);
   const isNews = message !== '' || (!isRunning && Boolean(stop?.message));
   return (
     <p class="status-line" role="status" data-news={isNews} title={text}>

@@ -2,15 +2,15 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { grouped } from '../../../emulator/base/wording.ts';
 import { toSeconds } from '../../../emulator/chips/clock.ts';
-import type { ViewProps } from '../bench.ts';
+import type { ViewProps } from '../context.ts';
 import { useInspection } from '../use-inspection.ts';
 
 const MARKS = 500;
 
 /** The history, from its start to the present, with a mark for each input. */
-export function Timeline({ bench }: ViewProps): JSX.Element {
-  const { t, historyStart, present } = bench.status;
-  const inputs = useInspection(bench, 'inputTimes', { most: MARKS }, { everyMs: 500 }) ?? [];
+export function Timeline({ workbench }: ViewProps): JSX.Element {
+  const { t, historyStart, present } = workbench.status;
+  const inputs = useInspection(workbench, 'inputTimes', { most: MARKS }, { everyMs: 500 }) ?? [];
   // A drag gives times faster than they can be reached, so only the latest is kept.
   const [wanted, setWanted] = useState<number>();
   const drag = useRef({ latest: 0, isSeeking: false }).current;
@@ -21,7 +21,7 @@ export function Timeline({ bench }: ViewProps): JSX.Element {
     drag.isSeeking = true;
     for (let reached: number | undefined; reached !== drag.latest; ) {
       reached = drag.latest;
-      await bench.command({ type: 'seek', t: reached });
+      await workbench.command({ type: 'seek', t: reached });
     }
     drag.isSeeking = false;
     setWanted(undefined);
@@ -51,7 +51,11 @@ export function Timeline({ bench }: ViewProps): JSX.Element {
           onInput={({ currentTarget }): Promise<void> => scrub(historyStart + currentTarget.valueAsNumber * length)}
         />
       </div>
-      <button type="button" disabled={t >= present} onClick={(): void => bench.attempt({ type: 'seek', t: present })}>
+      <button
+        type="button"
+        disabled={t >= present}
+        onClick={(): void => workbench.attempt({ type: 'seek', t: present })}
+      >
         Present
       </button>
     </div>

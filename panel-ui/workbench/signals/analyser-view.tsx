@@ -5,13 +5,13 @@ import { fromSeconds } from '../../../emulator/chips/clock.ts';
 import type { KeyOn } from '../../../emulator/debug/signals/key-on-search.ts';
 import { type SignalValue, valueAt } from '../../../emulator/debug/signals/track.ts';
 import { detailAt, LOOK_AHEAD, NARROWEST, WIDEST, WIDEST_WITH } from '../../../emulator/debug/signals/zoom.ts';
-import type { ViewProps } from '../bench.ts';
+import { following, leftEdge, shows } from '../../worker/inspectors/viewport.ts';
+import type { ViewProps } from '../context.ts';
 import { useInspection } from '../use-inspection.ts';
 import { duration, length, moment } from './durations.ts';
 import { BUS_PRESET_ROWS, isActive, type Row, reading, signalRow } from './rows.ts';
 import { TRACE_KEYS, Traces } from './traces.tsx';
 import { BUS_WIDTH, useViewport } from './use-viewport.ts';
-import { following, leftEdge, shows } from './viewport.ts';
 import './signals.css';
 
 /** A preset is mostly history, with a little of what comes next. */
@@ -19,19 +19,19 @@ const PRESET_ANCHOR = 0.92;
 
 type ValueIn = (key: string) => SignalValue;
 
-export function AnalyserView({ bench }: ViewProps): JSX.Element {
-  const { analyserPresets: presets = [] } = bench.instrument;
-  const { isRunning } = bench.status;
+export function AnalyserView({ workbench }: ViewProps): JSX.Element {
+  const { analyserPresets: presets = [] } = workbench.instrument;
+  const { isRunning } = workbench.status;
   const [preset, setPreset] = useState<number | null>(null);
   const [keyOn, setKeyOn] = useState<KeyOn | null>(null);
-  const steering = useViewport(bench);
+  const steering = useViewport(workbench);
   const { viewport, pointer } = steering;
   const detail = detailAt(viewport.width);
   const everyMs = detail === 'signals' ? 40 : 250;
-  const picture = useInspection(bench, 'analyser', { preset, viewport, isRunning }, { everyMs });
+  const picture = useInspection(workbench, 'analyser', { preset, viewport, isRunning }, { everyMs });
   const rows = useMemo(() => (preset === null ? BUS_PRESET_ROWS : presets[preset].signals.map(signalRow)), [preset]);
 
-  const t = picture?.t ?? bench.status.t;
+  const t = picture?.t ?? workbench.status.t;
   const left = leftEdge(viewport, t);
   const pointedAt = pointer === null ? null : Math.floor(left + pointer * viewport.width);
   const readAt = pointedAt ?? t;
@@ -50,9 +50,9 @@ export function AnalyserView({ bench }: ViewProps): JSX.Element {
   };
   const findKeyOn = async (direction: 'next' | 'previous'): Promise<void> => {
     const from = shownKeyOn === null ? t : shownKeyOn.writtenAt + Number(direction === 'next');
-    const found = await bench.ask('findKeyOn', { from, direction });
+    const found = await workbench.ask('findKeyOn', { from, direction });
     if (found === null) {
-      bench.say(
+      workbench.say(
         direction === 'next' ? `No key-on comes in the next ${duration(LOOK_AHEAD)}` : 'There is no earlier key-on',
       );
       return;
@@ -64,7 +64,7 @@ export function AnalyserView({ bench }: ViewProps): JSX.Element {
   const keyOnButton = (direction: 'next' | 'previous', text: string): JSX.Element => (
     <button
       type="button"
-      onClick={(): void => void findKeyOn(direction).catch((error: Error) => bench.say(error.message))}
+      onClick={(): void => void findKeyOn(direction).catch((error: Error) => workbench.say(error.message))}
     >
       {text}
     </button>

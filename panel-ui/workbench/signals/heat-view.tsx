@@ -5,7 +5,7 @@ import { counted, grouped } from '../../../emulator/base/wording.ts';
 import { MEMORY_MAP } from '../../../emulator/board/address-map.ts';
 import { HEAT_ACCESSES, type HeatRegion } from '../../../emulator/debug/profile/heat.ts';
 import { ADDRESS_SPACE } from '../../../emulator/z80/bus.ts';
-import type { Bench, ViewProps } from '../bench.ts';
+import type { ViewProps, WorkbenchContext } from '../context.ts';
 import { useInspection } from '../use-inspection.ts';
 import { drawHeat, gridOf, type Name, offsetAt } from './draw-heat.ts';
 import { showAddress } from './show-address.ts';
@@ -21,20 +21,20 @@ const AREA_NAMES: Readonly<Record<HeatRegion['area'], string>> = {
 };
 const HINT = 'Point at a byte, or use the arrow keys. A click or Enter shows it in the source or in memory.';
 
-export function HeatView({ bench }: ViewProps): JSX.Element {
+export function HeatView({ workbench }: ViewProps): JSX.Element {
   const [seconds, setSeconds] = useState(1);
   const [chosen, choose] = useState<number | null>(null);
-  const heat = useInspection(bench, 'heat', { seconds }, { everyMs: refreshMs(seconds) });
+  const heat = useInspection(workbench, 'heat', { seconds }, { everyMs: refreshMs(seconds) });
   const regions = heat?.regions ?? [];
   const hottest = useMemo(
     () => Math.max(1, ...regions.flatMap(({ counts }) => HEAT_ACCESSES.map((access) => largest(counts[access])))),
     [heat],
   );
-  const names = useMemo(() => namesOf(bench), [bench.symbols]);
+  const names = useMemo(() => namesOf(workbench), [workbench.symbols]);
   const grids = (isRom: boolean): JSX.Element[] =>
     regions
       .filter(({ area }) => (area === 'ROM') === isRom)
-      .map((region, index) => <RegionGrid key={index} {...{ bench, region, names, hottest, chosen, choose }} />);
+      .map((region, index) => <RegionGrid key={index} {...{ workbench, region, names, hottest, chosen, choose }} />);
 
   return (
     <div class="column signals heat">
@@ -56,9 +56,9 @@ export function HeatView({ bench }: ViewProps): JSX.Element {
         <p
           class={chosen === null ? 'dim' : 'mono'}
           data-readout="byte"
-          aria-live={bench.status.isRunning ? 'off' : 'polite'}
+          aria-live={workbench.status.isRunning ? 'off' : 'polite'}
         >
-          {chosen === null ? HINT : describeByte(bench, regions, chosen)}
+          {chosen === null ? HINT : describeByte(workbench, regions, chosen)}
         </p>
       </div>
     </div>
@@ -91,7 +91,7 @@ function Overview({ regions }: { regions: readonly HeatRegion[] }): JSX.Element 
 }
 
 interface GridProps {
-  readonly bench: Bench;
+  readonly workbench: WorkbenchContext;
   readonly region: HeatRegion;
   readonly names: readonly Name[];
   readonly hottest: number;
@@ -99,7 +99,7 @@ interface GridProps {
   choose(address: number | null): void;
 }
 
-function RegionGrid({ bench, region, names, hottest, chosen, choose }: GridProps): JSX.Element {
+function RegionGrid({ workbench, region, names, hottest, chosen, choose }: GridProps): JSX.Element {
   const { start, size } = region;
   const { columns, width, height } = gridOf(region);
   const offset = chosen !== null && chosen >= start && chosen < start + size ? chosen - start : null;
@@ -111,7 +111,7 @@ function RegionGrid({ bench, region, names, hottest, chosen, choose }: GridProps
     return pointed === null ? null : start + pointed;
   };
   const open = (address: number | null): void => {
-    if (address !== null) showAddress(bench, address);
+    if (address !== null) showAddress(workbench, address);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const page = 8 * columns;
@@ -155,7 +155,7 @@ function largest(counts: Uint32Array): number {
 }
 
 /** In code, where each source file starts; in data, the variables. */
-function namesOf({ sources, symbols }: Bench): Name[] {
+function namesOf({ sources, symbols }: WorkbenchContext): Name[] {
   const files = Object.keys(sources.files).flatMap((file) => {
     const first = sources.lines.find((line) => line.file === file && line.size > 0);
     return first ? [{ address: first.address, name: file.replace(/^.*\/|\.\w+$/g, '') }] : [];
@@ -163,7 +163,7 @@ function namesOf({ sources, symbols }: Bench): Name[] {
   return [...files, ...symbols.variables].sort((a, b) => a.address - b.address);
 }
 
-function describeByte({ symbols }: Bench, regions: readonly HeatRegion[], address: number): string {
+function describeByte({ symbols }: WorkbenchContext, regions: readonly HeatRegion[], address: number): string {
   const region = regions.find(({ start, size }) => address >= start && address < start + size);
   const uses = HEAT_ACCESSES.flatMap((access) => {
     const count = region?.counts[access][address - region.start] ?? 0;

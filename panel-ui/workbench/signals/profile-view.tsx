@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { grouped } from '../../../emulator/base/wording.ts';
 import type { Latency } from '../../../emulator/debug/profile/latency.ts';
 import type { BoxTime, RoutineTime } from '../../../emulator/debug/profile/profile.ts';
-import type { Bench, ViewProps } from '../bench.ts';
+import type { ViewProps, WorkbenchContext } from '../context.ts';
 import { useInspection } from '../use-inspection.ts';
 import { duration, moment } from './durations.ts';
 import { showAddress } from './show-address.ts';
@@ -45,19 +45,19 @@ const BOX_COLUMNS: readonly Column<BoxTime>[] = [
   { title: 'Each visit', about: 'T-states for each visit', of: ({ tStates, visits }) => visits && tStates / visits },
 ];
 
-export function ProfileView({ bench }: ViewProps): JSX.Element {
+export function ProfileView({ workbench }: ViewProps): JSX.Element {
   const [seconds, setSeconds] = useState(1);
   const [subject, setSubject] = useState<'Routines' | 'Boxes'>('Routines');
-  const profile = useInspection(bench, 'profile', { seconds }, { everyMs: refreshMs(seconds) });
+  const profile = useInspection(workbench, 'profile', { seconds }, { everyMs: refreshMs(seconds) });
   const total = profile ? profile.to - profile.from : 0;
 
   const routineName = ({ name, address }: RoutineTime): JSX.Element => (
-    <button type="button" class="link mono" onClick={(): void => showAddress(bench, address)}>
+    <button type="button" class="link mono" onClick={(): void => showAddress(workbench, address)}>
       {name}
     </button>
   );
   const boxName = ({ figure, step }: BoxTime): JSX.Element => (
-    <button type="button" class="link" onClick={(): void => bench.showBox(step)}>
+    <button type="button" class="link" onClick={(): void => workbench.showBox(step)}>
       Fig. {figure}, step {step}
     </button>
   );
@@ -77,7 +77,7 @@ export function ProfileView({ bench }: ViewProps): JSX.Element {
           {profile ? `${grouped(total)} T-states, up to ${moment(profile.to)}` : 'Measuring…'}
         </span>
       </div>
-      {profile && <Latencies bench={bench} latencies={profile.latencies} />}
+      {profile && <Latencies workbench={workbench} latencies={profile.latencies} />}
       <div class="scrolls">
         {profile && subject === 'Routines' && (
           <Times
@@ -96,10 +96,16 @@ export function ProfileView({ bench }: ViewProps): JSX.Element {
   );
 }
 
-function Latencies({ bench, latencies }: { bench: Bench; latencies: readonly Latency[] }): JSX.Element {
+function Latencies({
+  workbench,
+  latencies,
+}: {
+  workbench: WorkbenchContext;
+  latencies: readonly Latency[];
+}): JSX.Element {
   const goTo = (t: number): void => {
-    bench.attempt({ type: 'seek', t });
-    bench.showView('analyser');
+    workbench.attempt({ type: 'seek', t });
+    workbench.showView('analyser');
   };
   return (
     <table class="data figures latencies">

@@ -4,7 +4,7 @@ import { grouped } from '../../../emulator/base/wording.ts';
 import type { ToneGenerator } from '../../../emulator/chips/chip.ts';
 import { fromSeconds } from '../../../emulator/chips/clock.ts';
 import type { MinMax } from '../../../emulator/debug/signals/oscilloscope.ts';
-import type { ViewProps } from '../bench.ts';
+import type { ViewProps } from '../context.ts';
 import { useInspection } from '../use-inspection.ts';
 import { drawScope, type ScopeLane } from './draw-scope.ts';
 import { duration } from './durations.ts';
@@ -24,11 +24,11 @@ function rangeFor(outlines: readonly MinMax[]): number {
   return 2 ** Math.ceil(Math.log2(Math.max(LEAST_RANGE, ...outlines.map(({ peak }) => peak))));
 }
 
-export function ScopeView({ bench }: ViewProps): JSX.Element {
+export function ScopeView({ workbench }: ViewProps): JSX.Element {
   const [seconds, setSeconds] = useState(0.5);
   const [chosen, choose] = useState<ToneGenerator>();
   const [isFitted, setFitted] = useState(true);
-  const traces = useInspection(bench, 'oscilloscope', { seconds, columns: COLUMNS }, { everyMs: 50 });
+  const traces = useInspection(workbench, 'oscilloscope', { seconds, columns: COLUMNS }, { everyMs: 50 });
   const generators = Object.keys(GENERATORS) as ToneGenerator[];
   const sounding = (generator: ToneGenerator): number => traces?.[generator].filter(({ peak }) => peak > 0).length ?? 0;
 

@@ -1,8 +1,8 @@
-import type { Bench } from '../bench.ts';
+import type { WorkbenchContext } from '../context.ts';
 
 /** Code is shown in the source, and anything else in memory. */
-export function showAddress(bench: Bench, address: number): void {
-  const place = bench.sourceMap.placeOf(address);
-  if (place?.isCode) bench.showSource(place);
-  else bench.showMemory(address);
+export function showAddress(workbench: WorkbenchContext, address: number): void {
+  const place = workbench.sourceMap.placeOf(address);
+  if (place?.isCode) workbench.showSource(place);
+  else workbench.showMemory(address);
 }

@@ -2,9 +2,9 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { SLOT_T_STATES } from '../../../emulator/chips/rhythm-tone-generator.ts';
 import type { KeyOn } from '../../../emulator/debug/signals/key-on-search.ts';
 import { LOOK_AHEAD } from '../../../emulator/debug/signals/zoom.ts';
-import type { Bench } from '../bench.ts';
+import { following, leftEdge, panned, shows, type Viewport, zoomed } from '../../worker/inspectors/viewport.ts';
+import type { WorkbenchContext } from '../context.ts';
 import type { TraceControls } from './traces.tsx';
-import { following, leftEdge, panned, shows, type Viewport, zoomed } from './viewport.ts';
 
 /** At the usual size of the view, each T-state then has room for its name. */
 export const BUS_WIDTH = 40;
@@ -20,8 +20,8 @@ export interface Steering extends TraceControls {
 }
 
 /** The analyser's window. It stays where it is put until the machine runs, or the debugger steps out of sight. */
-export function useViewport(bench: Bench): Steering {
-  const { t, isRunning, historyStart, present, powerOns } = bench.status;
+export function useViewport(workbench: WorkbenchContext): Steering {
+  const { t, isRunning, historyStart, present, powerOns } = workbench.status;
   const [viewport, setViewport] = useState(following(BUS_WIDTH));
   const [pointer, point] = useState<number | null>(null);
   const follow = (): void => setViewport((old) => ({ ...old, left: null }));
@@ -33,11 +33,11 @@ export function useViewport(bench: Bench): Steering {
     if (hasStarted || (!isRunning && !shows(viewport, t))) follow();
   }, [t, isRunning, powerOns]);
 
-  const { bus } = bench.focus;
+  const { bus } = workbench.focus;
   useLayoutEffect(() => bus && setViewport(following(bus.width)), [bus]);
 
   const seek = (time: number): void =>
-    void bench.command({ type: 'seek', t: Math.floor(time) }).catch((error: Error) => bench.say(error.message));
+    void workbench.command({ type: 'seek', t: Math.floor(time) }).catch((error: Error) => workbench.say(error.message));
   return {
     viewport,
     pointer,

@@ -1,19 +1,19 @@
 /** What can be done to a line, in the source and in the disassembly alike. */
 import { hex } from '../../../emulator/base/hex.ts';
-import type { Bench, SourcePlace } from '../bench.ts';
+import type { SourcePlace, WorkbenchContext } from '../context.ts';
 
 /** A name in the first column, or one that the `variable` macro declares. */
 const DEFINITION = /^(?:\s+variable\s+)?([\w@.?$]+)/;
 
 /** A new one is asked for by label or by line where it can be, since those outlast an edit better than an address. */
-export function toggleBreakpoint(bench: Bench, address: number): void {
-  const present = bench.status.breakpoints.filter((each) => each.on === 'code' && each.address === address);
-  for (const { id } of present) bench.attempt({ type: 'remove-breakpoint', id });
+export function toggleBreakpoint(workbench: WorkbenchContext, address: number): void {
+  const present = workbench.status.breakpoints.filter((each) => each.on === 'code' && each.address === address);
+  for (const { id } of present) workbench.attempt({ type: 'remove-breakpoint', id });
   if (present.length > 0) return;
-  const span = bench.sourceMap.placeOf(address);
+  const span = workbench.sourceMap.placeOf(address);
   const line = span?.isCode && span.address === address ? `${span.file}:${span.line}` : undefined;
-  const place = bench.symbols.nameAt(address) ?? line ?? `${hex(address, 4)}h`;
-  bench.attempt({ type: 'add-breakpoint', request: { on: 'code', place } });
+  const place = workbench.symbols.nameAt(address) ?? line ?? `${hex(address, 4)}h`;
+  workbench.attempt({ type: 'add-breakpoint', request: { on: 'code', place } });
 }
 
 /** A local label may be defined in many files, so the one in hand comes first. */

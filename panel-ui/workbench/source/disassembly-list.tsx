@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { hex, hexBytes } from '../../../emulator/base/hex.ts';
 import type { DisassembledLine } from '../../../emulator/debug/inspect/disassembly.ts';
-import type { ViewProps } from '../bench.ts';
+import type { ViewProps } from '../context.ts';
 import { moveInGrid } from '../state/grid-keys.ts';
 import { useInspection } from '../use-inspection.ts';
 import { toggleBreakpoint } from './code-actions.ts';
@@ -21,10 +21,10 @@ interface Props extends ViewProps {
   readonly onChoose: (cursor: { address: number }) => void;
 }
 
-export function DisassemblyList({ bench, cursor, onChoose }: Props): JSX.Element {
-  const { pc, isRealTime, breakpoints } = bench.status;
+export function DisassemblyList({ workbench, cursor, onChoose }: Props): JSX.Element {
+  const { pc, isRealTime, breakpoints } = workbench.status;
   const [around, setAround] = useState(cursor.address);
-  const lines = useInspection(bench, 'disassembly', { around, reach: REACH }, { everyMs: 1000 }) ?? [];
+  const lines = useInspection(workbench, 'disassembly', { around, reach: REACH }, { everyMs: 1000 }) ?? [];
   const list = useRef<HTMLDivElement>(null);
   const chosen = lines.findIndex(
     ({ address, bytes }) => cursor.address >= address && cursor.address < address + bytes.length,
@@ -45,9 +45,9 @@ export function DisassemblyList({ bench, cursor, onChoose }: Props): JSX.Element
     const { address, source } = lines[chosen];
     const to = moveInGrid(event, { row: chosen, column: 0 }, { row: lines.length, column: 1 });
     if (to !== undefined) onChoose({ address: lines[to.row].address });
-    else if (event.key === 'F9') toggleBreakpoint(bench, address);
-    else if (event.key === 'F4') bench.attempt({ type: 'run-to', address });
-    else if (event.key === 'Enter' && source) bench.showSource(source);
+    else if (event.key === 'F9') toggleBreakpoint(workbench, address);
+    else if (event.key === 'F4') workbench.attempt({ type: 'run-to', address });
+    else if (event.key === 'Enter' && source) workbench.showSource(source);
     else return;
     event.preventDefault();
   };
@@ -55,7 +55,7 @@ export function DisassemblyList({ bench, cursor, onChoose }: Props): JSX.Element
     const breakpoint = breakpoints.find((each) => each.on === 'code' && each.address === address);
     const isCurrent = !isRealTime && address === pc;
     const [, mnemonic, operands] = /^(\S+) ?(.*)$/.exec(text) as string[];
-    const isPatched = source === null && bench.sourceMap.placeOf(address) !== undefined;
+    const isPatched = source === null && workbench.sourceMap.placeOf(address) !== undefined;
     const classes = ['address', breakpoint && `breakpoint-${breakpointKind(breakpoint)}`, isCurrent && 'at-pc'];
     return (
       <div
@@ -68,7 +68,10 @@ export function DisassemblyList({ bench, cursor, onChoose }: Props): JSX.Element
         aria-description={breakpoint && 'breakpoint'}
         onPointerDown={(): void => onChoose({ address })}
       >
-        <span class={classes.filter(Boolean).join(' ')} onPointerDown={(): void => toggleBreakpoint(bench, address)}>
+        <span
+          class={classes.filter(Boolean).join(' ')}
+          onPointerDown={(): void => toggleBreakpoint(workbench, address)}
+        >
           {hex(address, 4)}
         </span>
         <span class={isPatched ? 'changed' : 'dim'} title={isPatched ? 'Patched' : undefined}>

@@ -1,28 +1,28 @@
 import type { JSX } from 'preact';
 import { counted } from '../../../emulator/base/wording.ts';
 import { describeSettings } from '../../../emulator/flowchart/catalogue.ts';
-import type { SourcePlace, ViewProps } from '../bench.ts';
-import { describePlace } from './place-names.ts';
-import type { Workshop } from './workshop.ts';
+import type { SourcePlace, ViewProps } from '../context.ts';
+import { describePlace } from '../places.ts';
+import type { FirmwareEditor } from './firmware-editor.ts';
 
 interface Props extends ViewProps {
-  readonly workshop: Workshop;
+  readonly firmwareEditor: FirmwareEditor;
   /** Goes to a line of the edited text. */
   readonly onShow: (place: SourcePlace) => void;
 }
 
 /** Where the edits stand. It takes no room until there is one. */
-export function EditBar({ bench, workshop, onShow }: Props): JSX.Element {
-  const { changedFiles, canUndoRestore, notices, failure } = workshop.edits;
-  const isEdited = changedFiles.length > 0 || bench.status.isEdited;
-  const say = ({ message }: Error): void => bench.say(message);
+export function EditBar({ workbench, firmwareEditor, onShow }: Props): JSX.Element {
+  const { changedFiles, canUndoRestore, notices, failure } = firmwareEditor.edits;
+  const isEdited = changedFiles.length > 0 || workbench.status.isEdited;
+  const say = ({ message }: Error): void => workbench.say(message);
   return (
     <div class="edit-bar" role="status" aria-label="Edits">
       {failure && <div class="bad">{failure}</div>}
       {notices.length > 0 && (
         <div class="notice">
           <p>{notices.join(' ')}</p>
-          <button type="button" onClick={(): void => workshop.dismissNotices()}>
+          <button type="button" onClick={(): void => firmwareEditor.dismissNotices()}>
             Dismiss
           </button>
         </div>
@@ -30,18 +30,18 @@ export function EditBar({ bench, workshop, onShow }: Props): JSX.Element {
       {(isEdited || canUndoRestore) && (
         <div>
           {isEdited ? (
-            <Standing bench={bench} workshop={workshop} onShow={onShow} />
+            <Standing workbench={workbench} firmwareEditor={firmwareEditor} onShow={onShow} />
           ) : (
             <p class="dim">This is the original firmware.</p>
           )}
           <button
             type="button"
-            onClick={(): void => void (isEdited ? workshop.restore() : workshop.undoRestore()).catch(say)}
+            onClick={(): void => void (isEdited ? firmwareEditor.restore() : firmwareEditor.undoRestore()).catch(say)}
           >
             {isEdited ? 'Restore original' : 'Bring my edits back'}
           </button>
           {!isEdited && (
-            <button type="button" onClick={(): void => workshop.discardSetAside()}>
+            <button type="button" onClick={(): void => firmwareEditor.discardSetAside()}>
               Discard them
             </button>
           )}
@@ -51,9 +51,9 @@ export function EditBar({ bench, workshop, onShow }: Props): JSX.Element {
   );
 }
 
-function Standing({ bench, workshop, onShow }: Props): JSX.Element {
-  const { build, isAhead } = workshop;
-  if (!isAhead && bench.status.isEdited) return <Verdict bench={bench} workshop={workshop} />;
+function Standing({ workbench, firmwareEditor, onShow }: Props): JSX.Element {
+  const { build, isAhead } = firmwareEditor;
+  if (!isAhead && workbench.status.isEdited) return <Verdict workbench={workbench} firmwareEditor={firmwareEditor} />;
   if (build === undefined || build.firmware !== null) {
     return <p class="dim">Edited, and not yet running. An edited file shows no addresses until it runs.</p>;
   }
@@ -69,7 +69,7 @@ function Standing({ bench, workshop, onShow }: Props): JSX.Element {
   );
 }
 
-function Verdict({ bench, workshop: { verdict } }: Omit<Props, 'onShow'>): JSX.Element {
+function Verdict({ workbench, firmwareEditor: { verdict } }: Omit<Props, 'onShow'>): JSX.Element {
   if (verdict !== undefined && 'failure' in verdict) {
     return <p class="bad">Your firmware runs, but could not be compared with the flowcharts: {verdict.failure}</p>;
   }
@@ -88,14 +88,14 @@ function Verdict({ bench, workshop: { verdict } }: Omit<Props, 'onShow'>): JSX.E
   }
 
   const { figure, step, address, message, settings, scenario } = mismatch;
-  const source = bench.sourceMap.placeOf(address);
-  const others = Object.entries(settings).filter(([name, value]) => bench.status.settings[name] !== value);
+  const source = workbench.sourceMap.placeOf(address);
+  const others = Object.entries(settings).filter(([name, value]) => workbench.status.settings[name] !== value);
   return (
     <p data-verdict="differs" title={`Found by playing ${scenario} with ${describeSettings(settings)}`}>
       <span class="bad">
         ✗ Mismatch{others.length > 0 && ` with ${describeSettings(Object.fromEntries(others))}`} at
       </span>{' '}
-      <button type="button" class="link" onClick={(): void => bench.showBox(step)}>
+      <button type="button" class="link" onClick={(): void => workbench.showBox(step)}>
         Fig. {figure}, step {step}
       </button>{' '}
       {source && (
@@ -103,7 +103,7 @@ function Verdict({ bench, workshop: { verdict } }: Omit<Props, 'onShow'>): JSX.E
           type="button"
           class="link"
           aria-label={describePlace(source)}
-          onClick={(): void => bench.showSource(source)}
+          onClick={(): void => workbench.showSource(source)}
         >
           (line {source.line})
         </button>

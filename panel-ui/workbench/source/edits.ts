@@ -5,7 +5,7 @@ import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';
 import * as v from 'valibot';
 import { fullPath, shortPath } from '../../../emulator/debug/symbols/source-paths.ts';
 import { describeStorageFailure } from '../../storage/storage-failure.ts';
-import { fileName } from './place-names.ts';
+import { fileName } from '../places.ts';
 
 const StoredEdit = v.object({
   version: v.literal(1),

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { fileName } from './place-names.ts';
+import { fileName } from '../places.ts';
 
 interface Props {
   /** In the order in which the assembler reads them. */

@@ -1,7 +1,7 @@
 /** What the running ROM has to say about the lines of a file. */
 import type { Breakpoint } from '../../../emulator/debug/breakpoints.ts';
-import type { Bench, SourcePlace } from '../bench.ts';
 import { sourceOfBox } from '../chart/box-source.ts';
+import type { SourcePlace, WorkbenchContext } from '../context.ts';
 
 export interface LineMarks {
   readonly addresses: readonly (readonly [line: number, address: number])[];
@@ -23,12 +23,12 @@ export function breakpointKind({ isEnabled, condition }: Breakpoint): Breakpoint
 
 /** True only of the file's text as it was assembled. */
 export function marksOf(
-  bench: Bench,
+  workbench: WorkbenchContext,
   file: string,
   here: SourcePlace | null,
   patched: readonly SourcePlace[],
 ): LineMarks {
-  const { sources, sourceMap, status } = bench;
+  const { sources, sourceMap, status } = workbench;
   const spans = sources.lines.filter((span) => span.file === file);
   return {
     // A macro's line has a span for each part, and begins at the first.
@@ -40,12 +40,12 @@ export function marksOf(
       return span?.file === file ? { line: span.line, kind: breakpointKind(breakpoint) } : [];
     }),
     current: here?.file === file ? here.line : null,
-    box: status.isRealTime ? null : boxLines(bench, file),
+    box: status.isRealTime ? null : boxLines(workbench, file),
     patched: patched.filter((place) => place.file === file).map(({ line }) => line),
   };
 }
 
-function boxLines({ sources, sourceMap, steps, status }: Bench, file: string): [number, number] | null {
+function boxLines({ sources, sourceMap, steps, status }: WorkbenchContext, file: string): [number, number] | null {
   const step = steps.find((each) => each.step === status.step);
   const box = step && sourceOfBox(sourceMap, step.step, step.address);
   if (box?.file !== file) return null;

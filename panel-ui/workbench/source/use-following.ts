@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Bench, SourcePlace } from '../bench.ts';
+import type { SourcePlace, WorkbenchContext } from '../context.ts';
 import { movedLine } from './moved-line.ts';
 
 /** What the source view shows. */
@@ -19,23 +19,23 @@ export interface Sight {
  * @param files The texts as the user has them now.
  */
 export function useFollowing(
-  bench: Bench,
+  workbench: WorkbenchContext,
   firstFile: string,
   here: SourcePlace | null,
   files: Readonly<Record<string, string>>,
 ): [Sight, (change: Partial<Sight>) => void] {
-  const { pc, t, isRealTime } = bench.status;
-  const { source } = bench.focus;
+  const { pc, t, isRealTime } = workbench.status;
+  const { source } = workbench.focus;
   const [sight, setSight] = useState<Sight>({ file: firstFile, cursor: { address: pc }, disassembly: 'no' });
   const look = (change: Partial<Sight>): void => setSight((earlier) => ({ ...earlier, ...change }));
 
-  const isTrue = (file: string): boolean => files[file] === bench.sources.files[file];
+  const isTrue = (file: string): boolean => files[file] === workbench.sources.files[file];
   // PC and the other views know only the lines of the running ROM.
   const towards = ({ file, line, isAsTyped }: SourcePlace): Pick<Sight, 'file' | 'target'> => ({
     file,
     target: {
       file,
-      line: isAsTyped || isTrue(file) ? line : movedLine(bench.sources.files[file] ?? '', files[file] ?? '', line),
+      line: isAsTyped || isTrue(file) ? line : movedLine(workbench.sources.files[file] ?? '', files[file] ?? '', line),
     },
   });
 
@@ -46,7 +46,7 @@ export function useFollowing(
       const cursor = { address: pc };
       if (here === null) return { ...earlier, cursor, disassembly: unforced === 'no' ? 'forced' : 'chosen' };
       // Someone who is typing is not taken to another line.
-      const mayBeTyping = bench.status.isRunning || !isTrue(earlier.file);
+      const mayBeTyping = workbench.status.isRunning || !isTrue(earlier.file);
       if (mayBeTyping && document.activeElement?.closest('.cm-editor')) return { ...earlier, cursor };
       return { ...towards(here), cursor, disassembly: unforced };
     });

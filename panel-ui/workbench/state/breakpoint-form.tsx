@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { fittedPorts } from '../../../emulator/board/address-map.ts';
 import { ACCESSES, type BreakpointRequest, type WatchAccess } from '../../../emulator/debug/breakpoints.ts';
-import type { Bench, ViewProps } from '../bench.ts';
-import { withHexMark } from './typed-place.ts';
+import type { ViewProps, WorkbenchContext } from '../context.ts';
+import { withHexMark } from '../places.ts';
 
 type Kind = BreakpointRequest['on'];
 
@@ -14,7 +14,9 @@ export const ACCESS_WORDS: Readonly<Record<WatchAccess, string>> = {
   access: 'is read or written',
 };
 
-const KINDS: Readonly<Record<Kind, { title: string; hint: string; names(bench: Bench): readonly string[] }>> = {
+const KINDS: Readonly<
+  Record<Kind, { title: string; hint: string; names(workbench: WorkbenchContext): readonly string[] }>
+> = {
   code: {
     title: 'Break at',
     hint: 'label, 0100h, FILE:LINE, box STEP',
@@ -32,15 +34,15 @@ const KINDS: Readonly<Record<Kind, { title: string; hint: string; names(bench: B
   },
 };
 
-export function BreakpointForm({ bench }: ViewProps): JSX.Element {
+export function BreakpointForm({ workbench }: ViewProps): JSX.Element {
   const [on, setOn] = useState<Kind>('code');
   const [place, setPlace] = useState('');
   const [condition, setCondition] = useState('');
   const [wantedAccess, setAccess] = useState<WatchAccess>('change');
   const [problem, setProblem] = useState('');
   const names = useMemo(
-    () => KINDS[on].names(bench).map((name) => <option key={name} value={name} />),
-    [on, bench.symbols],
+    () => KINDS[on].names(workbench).map((name) => <option key={name} value={name} />),
+    [on, workbench.symbols],
   );
   // A port keeps no value that could change.
   const accesses = ACCESSES.filter((each) => on !== 'port' || each !== 'change');
@@ -49,11 +51,11 @@ export function BreakpointForm({ bench }: ViewProps): JSX.Element {
   const add = async (event: Event): Promise<void> => {
     event.preventDefault();
     const typed = {
-      place: withHexMark(place, bench.symbols, on === 'port' ? 2 : 4),
+      place: withHexMark(place, workbench.symbols, on === 'port' ? 2 : 4),
       ...(condition.trim() !== '' && { condition: condition.trim() }),
     };
     try {
-      await bench.command({
+      await workbench.command({
         type: 'add-breakpoint',
         request: on === 'code' ? { on, ...typed } : { on, access, ...typed },
       });

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { addressRange } from '../../../emulator/board/map-tables.ts';
 import type { Breakpoint, Guard } from '../../../emulator/debug/breakpoints.ts';
-import type { ViewProps } from '../bench.ts';
-import { describePlace } from '../source/place-names.ts';
+import type { ViewProps } from '../context.ts';
+import { describePlace } from '../places.ts';
 import { ACCESS_WORDS, BreakpointForm } from './breakpoint-form.tsx';
 import './state.css';
 import './breakpoints.css';
@@ -13,13 +13,16 @@ const GUARDS: Readonly<Record<Guard, string>> = {
   mismatch: 'a mismatch with the flowchart',
 };
 
-export function BreakpointsView({ bench }: ViewProps): JSX.Element {
-  const { breakpoints, guards } = bench.status;
+export function BreakpointsView({ workbench }: ViewProps): JSX.Element {
+  const { breakpoints, guards } = workbench.status;
   const setGuard = (guard: Guard, isOn: boolean): void =>
-    bench.attempt({ type: 'set-guards', guards: isOn ? [...guards, guard] : guards.filter((each) => each !== guard) });
+    workbench.attempt({
+      type: 'set-guards',
+      guards: isOn ? [...guards, guard] : guards.filter((each) => each !== guard),
+    });
   return (
     <div class="column">
-      <BreakpointForm bench={bench} />
+      <BreakpointForm workbench={workbench} />
       <div class="scrolls">
         {breakpoints.length === 0 ? (
           <p class="empty dim">No breakpoints yet. Add one above, or click an address beside the source.</p>
@@ -36,7 +39,7 @@ export function BreakpointsView({ bench }: ViewProps): JSX.Element {
             </thead>
             <tbody>
               {breakpoints.map((breakpoint) => (
-                <Row key={breakpoint.id} bench={bench} breakpoint={breakpoint} />
+                <Row key={breakpoint.id} workbench={workbench} breakpoint={breakpoint} />
               ))}
             </tbody>
           </table>
@@ -57,7 +60,7 @@ export function BreakpointsView({ bench }: ViewProps): JSX.Element {
         <button
           type="button"
           disabled={breakpoints.length === 0}
-          onClick={(): void => bench.attempt({ type: 'remove-breakpoint' })}
+          onClick={(): void => workbench.attempt({ type: 'remove-breakpoint' })}
         >
           Delete all
         </button>
@@ -66,15 +69,15 @@ export function BreakpointsView({ bench }: ViewProps): JSX.Element {
   );
 }
 
-function Row({ bench, breakpoint }: ViewProps & { readonly breakpoint: Breakpoint }): JSX.Element {
+function Row({ workbench, breakpoint }: ViewProps & { readonly breakpoint: Breakpoint }): JSX.Element {
   const { id, on, place, condition, address, length, isEnabled } = breakpoint;
-  const source = on === 'code' ? bench.sourceMap.placeOf(address) : undefined;
+  const source = on === 'code' ? workbench.sourceMap.placeOf(address) : undefined;
   // One that was asked for by line is the better for a label.
   const sourceCaption =
-    source && place.includes(':') ? bench.symbols.describe(address) : source && describePlace(source);
-  const enable = (): void => bench.attempt({ type: 'enable-breakpoint', id, isEnabled: !isEnabled });
+    source && place.includes(':') ? workbench.symbols.describe(address) : source && describePlace(source);
+  const enable = (): void => workbench.attempt({ type: 'enable-breakpoint', id, isEnabled: !isEnabled });
   return (
-    <tr class={isEnabled ? undefined : 'dim'} aria-current={bench.status.stop?.id === id}>
+    <tr class={isEnabled ? undefined : 'dim'} aria-current={workbench.status.stop?.id === id}>
       <td>
         <label>
           <input type="checkbox" aria-label={`Breakpoint ${id} is on`} checked={isEnabled} onChange={enable} />
@@ -92,7 +95,7 @@ function Row({ bench, breakpoint }: ViewProps & { readonly breakpoint: Breakpoin
           <button
             type="button"
             class="link"
-            onClick={(): void => (source ? bench.showSource(source) : bench.showMemory(address))}
+            onClick={(): void => (source ? workbench.showSource(source) : workbench.showMemory(address))}
           >
             {source ? sourceCaption : 'memory'}
           </button>
@@ -102,7 +105,7 @@ function Row({ bench, breakpoint }: ViewProps & { readonly breakpoint: Breakpoin
         <button
           type="button"
           aria-label={`Delete breakpoint ${id}`}
-          onClick={(): void => bench.attempt({ type: 'remove-breakpoint', id })}
+          onClick={(): void => workbench.attempt({ type: 'remove-breakpoint', id })}
         >
           Delete
         </button>

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { hex } from '../../../emulator/base/hex.ts';
-import type { Bench, ViewProps } from '../bench.ts';
+import type { ViewProps, WorkbenchContext } from '../context.ts';
 import { HexField } from './hex-field.tsx';
 
 interface Props extends ViewProps {
@@ -12,29 +12,29 @@ interface Props extends ViewProps {
   readonly children?: ComponentChildren;
 }
 
-export function poke(bench: Bench, address: number, value: number): void {
-  const symbol = bench.symbols.describe(address);
-  bench.attempt({ type: 'edit', actions: [{ kind: 'poke', symbol, address, bytes: [value] }] });
+export function poke(workbench: WorkbenchContext, address: number, value: number): void {
+  const symbol = workbench.symbols.describe(address);
+  workbench.attempt({ type: 'edit', actions: [{ kind: 'poke', symbol, address, bytes: [value] }] });
 }
 
-export function goToLastWrite(bench: Bench, address: number): void {
-  bench.showView('source');
-  bench.attempt({ type: 'last-write', address });
+export function goToLastWrite(workbench: WorkbenchContext, address: number): void {
+  workbench.showView('source');
+  workbench.attempt({ type: 'last-write', address });
 }
 
 /** The chosen byte: what it is, and what can be asked about it. */
-export function ByteBar({ bench, address, value, note, children }: Props): JSX.Element {
-  const name = bench.symbols.describe(address);
+export function ByteBar({ workbench, address, value, note, children }: Props): JSX.Element {
+  const name = workbench.symbols.describe(address);
   const number = `${hex(address, 4)}h`;
   const about =
     note ??
-    bench.symbols.variables.find((each) => address >= each.address && address < each.address + each.length)?.about;
-  const watch = bench.status.breakpoints.find(
+    workbench.symbols.variables.find((each) => address >= each.address && address < each.address + each.length)?.about;
+  const watch = workbench.status.breakpoints.find(
     (each) => each.on === 'memory' && each.address === address && each.length === 1,
   );
   const toggleWatch = (): void => {
     const request = { on: 'memory', place: name, access: 'change', length: 1 } as const;
-    bench.attempt(watch ? { type: 'remove-breakpoint', id: watch.id } : { type: 'add-breakpoint', request });
+    workbench.attempt(watch ? { type: 'remove-breakpoint', id: watch.id } : { type: 'add-breakpoint', request });
   };
 
   return (
@@ -48,13 +48,13 @@ export function ByteBar({ bench, address, value, note, children }: Props): JSX.E
           value={value}
           max={0xff}
           isChanged={false}
-          onEdit={(typed): void => poke(bench, address, typed)}
-          onRefuse={bench.say}
+          onEdit={(typed): void => poke(workbench, address, typed)}
+          onRefuse={workbench.say}
         />
         <span class="mono dim byte-forms">
           h = {value} = {value.toString(2).padStart(8, '0')}b
         </span>
-        <button type="button" onClick={(): void => goToLastWrite(bench, address)}>
+        <button type="button" onClick={(): void => goToLastWrite(workbench, address)}>
           Who last wrote this?
         </button>
         <button type="button" aria-pressed={watch !== undefined} title="Stop when it changes" onClick={toggleWatch}>

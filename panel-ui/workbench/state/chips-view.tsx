@@ -3,21 +3,21 @@ import { useState } from 'preact/hooks';
 import { fittedPorts, type MappedPort } from '../../../emulator/board/address-map.ts';
 import { addressRange } from '../../../emulator/board/map-tables.ts';
 import type { ChipTable } from '../../../emulator/debug/inspect/chips.ts';
-import type { ViewProps } from '../bench.ts';
+import type { ViewProps } from '../context.ts';
 import { useInspection } from '../use-inspection.ts';
 import { useBaseline } from './use-baseline.ts';
 import './state.css';
 import './chips.css';
 
-export function ChipsView({ bench }: ViewProps): JSX.Element | null {
+export function ChipsView({ workbench }: ViewProps): JSX.Element | null {
   const [name, setName] = useState('rhythmTones');
-  const reading = useInspection(bench, 'chips', bench.instrument.soundNames ?? []);
-  const baseline = useBaseline(reading, bench.status);
+  const reading = useInspection(workbench, 'chips', workbench.instrument.soundNames ?? []);
+  const baseline = useBaseline(reading, workbench.status);
   if (reading === undefined) return null;
 
   const index = reading.chips.findIndex((chip) => chip.name === name);
   const chip = reading.chips[index];
-  const before = bench.status.isRunning ? chip : (baseline?.chips[index] ?? chip);
+  const before = workbench.status.isRunning ? chip : (baseline?.chips[index] ?? chip);
   return (
     <div class="chips">
       <fieldset class="chip-list" aria-label="Chip">
@@ -31,7 +31,7 @@ export function ChipsView({ bench }: ViewProps): JSX.Element | null {
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it. */}
       <section class="chip scrolls" aria-label={chip.title} tabIndex={0}>
         <Contents chip={chip} before={before} />
-        <Ports ports={fittedPorts(bench.instrument.wiring).filter(({ socket }) => socket === name)} />
+        <Ports ports={fittedPorts(workbench.instrument.wiring).filter(({ socket }) => socket === name)} />
       </section>
     </div>
   );

@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { hex } from '../../../emulator/base/hex.ts';
 import { ADDRESS_SPACE } from '../../../emulator/z80/bus.ts';
-import type { ViewProps } from '../bench.ts';
+import type { ViewProps } from '../context.ts';
 import { goToLastWrite, poke } from './byte-bar.tsx';
 import { moveInGrid } from './grid-keys.ts';
 
@@ -29,7 +29,7 @@ interface Props extends ViewProps {
 }
 
 /** All 64 KiB. Only the rows in sight are drawn. */
-export function HexGrid({ bench, memory, before, names, choice, onChoose }: Props): JSX.Element {
+export function HexGrid({ workbench, memory, before, names, choice, onChoose }: Props): JSX.Element {
   const scroller = useRef<HTMLDivElement>(null);
   const [sight, setSight] = useState({ top: 0, height: 0 });
   const [firstDigit, setFirstDigit] = useState('');
@@ -60,7 +60,7 @@ export function HexGrid({ bench, memory, before, names, choice, onChoose }: Prop
   const typeDigit = (digit: string): void => {
     setFirstDigit(firstDigit === '' ? digit : '');
     if (firstDigit === '') return;
-    poke(bench, address, Number.parseInt(firstDigit + digit, 16));
+    poke(workbench, address, Number.parseInt(firstDigit + digit, 16));
     choose(Math.min(address + 1, ADDRESS_SPACE - 1));
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -68,14 +68,14 @@ export function HexGrid({ bench, memory, before, names, choice, onChoose }: Prop
     if (to !== undefined) choose(to.row * COLUMNS + to.column);
     else if (event.ctrlKey || event.metaKey || event.altKey) return;
     else if (/^[\da-f]$/i.test(event.key)) typeDigit(event.key.toUpperCase());
-    else if (event.key === '?') goToLastWrite(bench, address);
+    else if (event.key === '?') goToLastWrite(workbench, address);
     else if (firstDigit !== '' && ['Escape', 'Backspace'].includes(event.key)) setFirstDigit('');
     else return;
     event.preventDefault();
     event.stopPropagation();
   };
 
-  const watches = bench.status.breakpoints.filter(({ on }) => on === 'memory');
+  const watches = workbench.status.breakpoints.filter(({ on }) => on === 'memory');
   const cell = (here: number): JSX.Element => {
     const classes = [
       memory[here] === 0 && 'zero',
@@ -89,7 +89,7 @@ export function HexGrid({ bench, memory, before, names, choice, onChoose }: Prop
         id={`byte-${here}`}
         role="gridcell"
         class={classes.filter(Boolean).join(' ')}
-        title={bench.symbols.describe(here)}
+        title={workbench.symbols.describe(here)}
         aria-selected={here === address}
         onPointerDown={(): void => choose(here)}
       >
@@ -108,7 +108,7 @@ export function HexGrid({ bench, memory, before, names, choice, onChoose }: Prop
           {addresses.map((here) => printable(memory[here])).join('')}
         </span>
         <span role="gridcell" class={namesInRow ? 'hex-names' : 'dim'} title={namesInRow}>
-          {namesInRow || bench.symbols.describe(addresses[0]).replace(/^[\dA-F]{4}h$/, '')}
+          {namesInRow || workbench.symbols.describe(addresses[0]).replace(/^[\dA-F]{4}h$/, '')}
         </span>
       </div>
     );

@@ -2,20 +2,20 @@ import type { JSX, TargetedSubmitEvent } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { MEMORY_MAP } from '../../../emulator/board/address-map.ts';
 import { addressRange } from '../../../emulator/board/map-tables.ts';
-import type { ViewProps } from '../bench.ts';
+import type { ViewProps } from '../context.ts';
+import { withHexMark } from '../places.ts';
 import { useInspection } from '../use-inspection.ts';
 import { ByteBar } from './byte-bar.tsx';
 import { type Choice, HexGrid } from './hex-grid.tsx';
 import { MemoryMap } from './memory-map.tsx';
-import { withHexMark } from './typed-place.ts';
 import { useBaseline } from './use-baseline.ts';
 import './state.css';
 import './memory.css';
 
-export function MemoryView({ bench }: ViewProps): JSX.Element | null {
-  const { symbols, sources, focus } = bench;
-  const reading = useInspection(bench, 'memory', undefined);
-  const baseline = useBaseline(reading, bench.status);
+export function MemoryView({ workbench }: ViewProps): JSX.Element | null {
+  const { symbols, sources, focus } = workbench;
+  const reading = useInspection(workbench, 'memory', undefined);
+  const baseline = useBaseline(reading, workbench.status);
   const [choice, setChoice] = useState<Choice>({ address: MEMORY_MAP.WORK_RAM.start, isJump: true });
   const [showsMap, setShowsMap] = useState(false);
   const [problem, setProblem] = useState('');
@@ -42,7 +42,7 @@ export function MemoryView({ bench }: ViewProps): JSX.Element | null {
 
   const goTo = (event: TargetedSubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
-    bench
+    workbench
       .ask('addressOf', withHexMark(`${new FormData(event.currentTarget).get('place')}`, symbols))
       .then(enterAt, (error: Error) => setProblem(error.message));
   };
@@ -93,14 +93,14 @@ export function MemoryView({ bench }: ViewProps): JSX.Element | null {
       ) : (
         <>
           <HexGrid
-            bench={bench}
+            workbench={workbench}
             memory={reading.bytes}
             before={(baseline ?? reading).bytes}
             names={names}
             choice={choice}
             onChoose={setChoice}
           />
-          <ByteBar bench={bench} address={choice.address} value={reading.bytes[choice.address]} />
+          <ByteBar workbench={workbench} address={choice.address} value={reading.bytes[choice.address]} />
         </>
       )}
     </div>

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { CPU_NAMES } from '../../../emulator/debug/symbols/cpu-names.ts';
-import type { ViewProps } from '../bench.ts';
+import type { ViewProps } from '../context.ts';
 import { useInspection } from '../use-inspection.ts';
 import { CallStack } from './call-stack.tsx';
 import { HexField } from './hex-field.tsx';
@@ -25,21 +25,21 @@ const FLAGS: Readonly<Record<string, readonly [string, string]>> = {
   iff2: ['IFF2', 'Interrupts enabled before an NMI'],
 };
 
-export function RegistersView({ bench }: ViewProps): JSX.Element | null {
-  const cpu = useInspection(bench, 'cpu', undefined, { everyMs: 250 });
-  const baseline = useBaseline(cpu, bench.status);
+export function RegistersView({ workbench }: ViewProps): JSX.Element | null {
+  const cpu = useInspection(workbench, 'cpu', undefined, { everyMs: 250 });
+  const baseline = useBaseline(cpu, workbench.status);
   if (cpu === undefined) return null;
 
-  const { isRunning, isRealTime } = bench.status;
+  const { isRunning, isRealTime } = workbench.status;
   const isChanged = (name: string): boolean =>
     !isRealTime && baseline !== undefined && baseline.values[name] !== cpu.values[name];
   const edit = async (name: string, value: number): Promise<void> => {
     try {
       // A flag is set by writing all of F, which an instruction under way may yet change.
-      if (cpu.t > cpu.now) await bench.command({ type: 'step' });
-      await bench.command({ type: 'edit', actions: await bench.ask('registerEdits', { name, value }) });
+      if (cpu.t > cpu.now) await workbench.command({ type: 'step' });
+      await workbench.command({ type: 'edit', actions: await workbench.ask('registerEdits', { name, value }) });
     } catch (error) {
-      bench.say((error as Error).message);
+      workbench.say((error as Error).message);
     }
   };
 
@@ -60,7 +60,7 @@ export function RegistersView({ bench }: ViewProps): JSX.Element | null {
                 isChanged={isChanged(name)}
                 isReadOnly={isRunning}
                 onEdit={(value): void => void edit(name, value)}
-                onRefuse={bench.say}
+                onRefuse={workbench.say}
               />
             </span>
           );
@@ -82,7 +82,7 @@ export function RegistersView({ bench }: ViewProps): JSX.Element | null {
         ))}
       </fieldset>
       {cpu.pins && <PinsLine pins={cpu.pins} />}
-      <CallStack bench={bench} frames={cpu.frames} />
+      <CallStack workbench={workbench} frames={cpu.frames} />
     </div>
   );
 }

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { MemoryTable } from '../../instruments/common/memory-tables.ts';
-import type { ViewProps } from '../bench.ts';
+import type { ViewProps } from '../context.ts';
 import { goToLastWrite, poke } from './byte-bar.tsx';
 import { type GridPosition, moveInGrid } from './grid-keys.ts';
 import { type Cell, cellName, type TableContents } from './read-table.ts';
@@ -19,7 +19,7 @@ interface Props extends ViewProps {
 const CHOSEN_ID = 'chosen-table-cell';
 
 /** The table must have a row. */
-export function TableGrid({ bench, table, contents, memory, before, at, onChoose }: Props): JSX.Element {
+export function TableGrid({ workbench, table, contents, memory, before, at, onChoose }: Props): JSX.Element {
   const { rows, pointedRow } = contents;
   const grid = useRef<HTMLTableElement>(null);
   useEffect(
@@ -27,12 +27,12 @@ export function TableGrid({ bench, table, contents, memory, before, at, onChoose
     [at.row, at.column],
   );
 
-  const flip = ({ address, mask }: Cell): void => poke(bench, address, memory[address] ^ mask);
+  const flip = ({ address, mask }: Cell): void => poke(workbench, address, memory[address] ^ mask);
   const onKeyDown = (event: KeyboardEvent): void => {
     const chosen = rows[at.row][at.column];
     const to = moveInGrid(event, at, { row: rows.length, column: rows[0].length });
     if (to !== undefined) onChoose(to);
-    else if (event.key === '?') goToLastWrite(bench, chosen.address);
+    else if (event.key === '?') goToLastWrite(workbench, chosen.address);
     else if (event.key === 'Enter' && 'cells' in chosen.column) flip(chosen);
     else return;
     event.preventDefault();

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { DebugError } from '../../../emulator/debug/debug-error.ts';
 import type { MemoryTable } from '../../instruments/common/memory-tables.ts';
-import type { Bench, ViewProps } from '../bench.ts';
+import type { ViewProps, WorkbenchContext } from '../context.ts';
 import { useInspection } from '../use-inspection.ts';
 import { ByteBar } from './byte-bar.tsx';
 import { type Cell, cellName, readTable, type TableContents } from './read-table.ts';
@@ -14,13 +14,13 @@ import './tables.css';
 const FIRST_CELL = { row: 0, column: 0 };
 
 /** Memory as the instrument's patent draws it. */
-export function TablesView({ bench }: ViewProps): JSX.Element | null {
-  const tables = bench.instrument.tables ?? [];
+export function TablesView({ workbench }: ViewProps): JSX.Element | null {
+  const tables = workbench.instrument.tables ?? [];
   const [table, setTable] = useState<MemoryTable | undefined>(tables[0]);
   const [wanted, setWanted] = useState(FIRST_CELL);
-  const reading = useInspection(bench, 'memory', undefined, { everyMs: 50 });
-  const baseline = useBaseline(reading, bench.status);
-  const contents = useMemo(() => table && reading && tryToRead(table, reading.bytes, bench), [table, reading]);
+  const reading = useInspection(workbench, 'memory', undefined, { everyMs: 50 });
+  const baseline = useBaseline(reading, workbench.status);
+  const contents = useMemo(() => table && reading && tryToRead(table, reading.bytes, workbench), [table, reading]);
   if (table === undefined)
     return <p class="empty dim">This instrument has no tables. The Memory view shows every byte.</p>;
   if (reading === undefined || contents === undefined) return null;
@@ -47,7 +47,7 @@ export function TablesView({ bench }: ViewProps): JSX.Element | null {
         <>
           <div class="scrolls">
             <TableGrid
-              bench={bench}
+              workbench={workbench}
               table={table}
               contents={contents}
               memory={reading.bytes}
@@ -57,12 +57,12 @@ export function TablesView({ bench }: ViewProps): JSX.Element | null {
             />
           </div>
           <ByteBar
-            bench={bench}
+            workbench={workbench}
             address={cell.address}
             value={reading.bytes[cell.address]}
-            note={noteOn(cell, row, bench)}
+            note={noteOn(cell, row, workbench)}
           >
-            <button type="button" onClick={(): void => bench.showMemory(cell.address)}>
+            <button type="button" onClick={(): void => workbench.showMemory(cell.address)}>
               Show in memory
             </button>
           </ByteBar>
@@ -73,14 +73,14 @@ export function TablesView({ bench }: ViewProps): JSX.Element | null {
 }
 
 /** For a cell that is not simply a byte with a name of its own. */
-function noteOn(cell: Cell, row: number, { symbols }: Bench): string | undefined {
+function noteOn(cell: Cell, row: number, { symbols }: WorkbenchContext): string | undefined {
   const name = cellName(cell, row);
   if (name === symbols.describe(cell.address)) return undefined;
   if (!('cells' in cell.column)) return `This byte is ${name}.`;
   return `Bit ${Math.log2(cell.mask)} of this byte is ${name}. A double click or Enter changes it.`;
 }
 
-function tryToRead(table: MemoryTable, bytes: Uint8Array, { symbols, status }: Bench): TableContents {
+function tryToRead(table: MemoryTable, bytes: Uint8Array, { symbols, status }: WorkbenchContext): TableContents {
   try {
     return readTable(table, bytes, symbols, status.settings);
   } catch (error) {

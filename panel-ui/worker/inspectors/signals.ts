@@ -18,7 +18,7 @@ import { BOARD_SIGNALS } from '../../../emulator/debug/signals/signal.ts';
 import { detailAt, LOOK_AHEAD } from '../../../emulator/debug/signals/zoom.ts';
 import type { Task } from '../../../emulator/debug/stop.ts';
 import type { Instrument } from '../../../emulator/runtime/instrument.ts';
-import { leftEdge, type Viewport } from '../../workbench/signals/viewport.ts';
+import { leftEdge, type Viewport } from './viewport.ts';
 
 export interface AnalyserPicture {
   /** The debugger's time when it was taken. */

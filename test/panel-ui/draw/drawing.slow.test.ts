@@ -17,7 +17,7 @@ import { switchOnArpeggio } from '../instruments/arpeggio/rig.ts';
 import { FIG_9, switchOnOrgan } from '../instruments/organ/rig.ts';
 import { switchOnSequencer } from '../instruments/sequencer/rig.ts';
 import { switchOn } from '../instruments/tone-module/rig.ts';
-import { AT_REST, blankPen, faceOf, PLAYING, picture, pixelsOf } from './picture.ts';
+import { AT_REST, blankPen, faceplateOf, PLAYING, picture, pixelsOf } from './picture.ts';
 
 const [wide, , narrow] = rhythmPanel.layouts;
 const GOLDEN = new URL('golden/', import.meta.url);
@@ -122,7 +122,7 @@ describe('a change shows in its own region only', () => {
   const livePicture = (scene: Scene) => {
     const pen = blankPen(wide);
     pen.fillRect(0, 0, wide.width, wide.height);
-    for (const part of liveParts(faceOf(wide), scene)) part.draw(pen);
+    for (const part of liveParts(faceplateOf(wide), scene)) part.draw(pen);
     return pixelsOf(pen);
   };
   const atRest = livePicture(AT_REST);
@@ -167,7 +167,7 @@ test.each([
 ])('repainting only what changed gives the whole %s, at a fractional scale', (_, layout, playing) => {
   const scale = 0.75;
   const pen = blankPen(layout, scale);
-  const painter = new Painter(pen, blankPen(layout, scale), faceOf(layout));
+  const painter = new Painter(pen, blankPen(layout, scale), faceplateOf(layout));
 
   for (const scene of [AT_REST, playing, AT_REST]) {
     painter.paint(scene);

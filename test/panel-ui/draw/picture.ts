@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 // Not the `canvas` package: its releases either fetch a binary from outside npm or have one only for x64 Linux.
 import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
 import { drawPanel } from '../../../panel-ui/draw/draw-panel.ts';
-import { DARK, type Face, type Scene } from '../../../panel-ui/draw/scene.ts';
+import { DARK, type Faceplate, type Scene } from '../../../panel-ui/draw/scene.ts';
 import type { Pen } from '../../../panel-ui/draw/shapes.ts';
 import { usKeyLabel } from '../../../panel-ui/input/key-labels.ts';
 import type { PanelLayout } from '../../../panel-ui/instruments/common/panel.ts';
@@ -35,7 +35,7 @@ export const PLAYING: Scene = {
   ],
 };
 
-export function faceOf(layout: PanelLayout): Face {
+export function faceplateOf(layout: PanelLayout): Faceplate {
   const { wiring } = INSTRUMENTS.find(({ panel }) => panel.layouts.includes(layout));
   return { layout, knobs: wiring.knobs, keyLabel: usKeyLabel };
 }
@@ -51,6 +51,6 @@ export function pixelsOf(pen: Pen) {
 export function picture(layout: PanelLayout, scene: Scene, scale = 1) {
   const pen = blankPen(layout, scale);
   pen.scale(scale, scale);
-  drawPanel(pen, faceOf(layout), scene);
+  drawPanel(pen, faceplateOf(layout), scene);
   return pixelsOf(pen);
 }

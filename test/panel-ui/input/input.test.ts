@@ -6,67 +6,67 @@ const [PAD, ROLL] = ['PDS1', 'RLS'].map(
   (name) => pressablesOf(rhythmPanel).find((part) => part.name === name) as Pressable,
 );
 
-function watchedHands() {
+function watchedInput() {
   const sent: string[] = [];
-  const hands = new PointerInput((gesture) => {
+  const pointer = new PointerInput((gesture) => {
     if (gesture.kind === 'switch') sent.push(`${gesture.control} ${gesture.closed ? 'down' : 'up'}`);
   });
   const click = (part: Pressable) => {
-    hands.touch('mouse', part);
-    hands.release('mouse');
+    pointer.touch('mouse', part);
+    pointer.release('mouse');
   };
-  return { hands, sent, click };
+  return { pointer, sent, click };
 }
 
-describe('hands', () => {
+describe('pointer', () => {
   test('a pad is down until the last of its holders lets go', () => {
-    const { hands, sent } = watchedHands();
-    hands.touch('finger', PAD);
-    hands.hold('KeyZ', PAD);
-    hands.release('finger');
+    const { pointer, sent } = watchedInput();
+    pointer.touch('finger', PAD);
+    pointer.hold('KeyZ', PAD);
+    pointer.release('finger');
     expect(sent).toEqual(['PDS1 down']);
 
-    hands.release('KeyZ');
+    pointer.release('KeyZ');
     expect(sent).toEqual(['PDS1 down', 'PDS1 up']);
   });
 
   test('a click latches the roll switch through any number of pads, and the next click frees it', () => {
-    const { sent, click } = watchedHands();
+    const { sent, click } = watchedInput();
     for (const part of [ROLL, PAD, PAD, ROLL]) click(part);
 
     expect(sent).toEqual(['RLS down', 'PDS1 down', 'PDS1 up', 'PDS1 down', 'PDS1 up', 'RLS up']);
   });
 
   test('the roll switch does not latch from its key, when a pad is played meanwhile, or on a cancelled touch', () => {
-    const { hands, click } = watchedHands();
-    hands.hold('KeyL', ROLL);
-    hands.release('KeyL');
-    expect(hands.held).toEqual([]);
+    const { pointer, click } = watchedInput();
+    pointer.hold('KeyL', ROLL);
+    pointer.release('KeyL');
+    expect(pointer.held).toEqual([]);
 
-    hands.touch('finger', ROLL);
+    pointer.touch('finger', ROLL);
     click(PAD);
-    hands.release('finger');
-    expect(hands.held).toEqual([]);
+    pointer.release('finger');
+    expect(pointer.held).toEqual([]);
 
-    hands.touch('finger', ROLL);
-    hands.cancel('finger');
-    expect(hands.held).toEqual([]);
+    pointer.touch('finger', ROLL);
+    pointer.cancel('finger');
+    expect(pointer.held).toEqual([]);
   });
 
   test('a second press whose release went astray still counts', () => {
-    const { hands, sent } = watchedHands();
-    hands.hold('KeyZ', PAD);
-    hands.hold('KeyZ', PAD);
+    const { pointer, sent } = watchedInput();
+    pointer.hold('KeyZ', PAD);
+    pointer.hold('KeyZ', PAD);
 
     expect(sent).toEqual(['PDS1 down', 'PDS1 up', 'PDS1 down']);
   });
 
   test('releasing all frees latches too, and a late release does nothing', () => {
-    const { hands, sent, click } = watchedHands();
+    const { pointer, sent, click } = watchedInput();
     click(ROLL);
-    hands.hold('KeyZ', PAD);
-    hands.releaseAll();
-    hands.release('KeyZ');
+    pointer.hold('KeyZ', PAD);
+    pointer.releaseAll();
+    pointer.release('KeyZ');
 
     expect(sent).toEqual(['RLS down', 'PDS1 down', 'RLS up', 'PDS1 up']);
   });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { layoutFor } from '../../../panel-ui/draw/scene.ts';
 import { pressablesOf } from '../../../panel-ui/input/pointer-input.ts';
 import { overlap } from '../../../panel-ui/instruments/common/parts.ts';
-import { layoutFor } from '../../../panel-ui/page/panel-view.ts';
 import { INSTRUMENTS } from './all.ts';
 
 describe.each(INSTRUMENTS)('$wiring.name', ({ wiring, panel }) => {

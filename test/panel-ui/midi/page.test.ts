@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { T_STATES_PER_MS } from '../../../emulator/chips/clock.ts';
 import { type Choice, FIRST_CHOICE, loadChoice, saveChoice } from '../../../panel-ui/midi/choice.ts';
-import { PatchBay } from '../../../panel-ui/midi/patch-bay.ts';
+import { MidiRouter } from '../../../panel-ui/midi/router.ts';
 import { ClockMapper, LEAD_MS, LONGEST_DELAY_MS } from '../../../panel-ui/worker/midi/clock-mapper.ts';
 import { fakeMidi, keysLeftOn } from './fake-midi.ts';
 
@@ -19,11 +19,11 @@ function patch(choice: Partial<Choice> = {}) {
     unplugMidi: (source) => requests.push({ type: 'midi-unplug', source }),
   };
   const listener = { machine, onChange() {}, onActivity() {} };
-  const bay = new PatchBay(midi.access as unknown as MIDIAccess, { ...FIRST_CHOICE, ...choice }, listener);
-  bay.connect();
+  const router = new MidiRouter(midi.access as unknown as MIDIAccess, { ...FIRST_CHOICE, ...choice }, listener);
+  router.connect();
   const sendSoon = (...messages: number[][]) =>
-    bay.play(messages.map((bytes) => ({ bytes, at: performance.timeOrigin + performance.now() + 60_000 })));
-  return { midi, bay, requests, sendSoon };
+    router.play(messages.map((bytes) => ({ bytes, at: performance.timeOrigin + performance.now() + 60_000 })));
+  return { midi, router, requests, sendSoon };
 }
 
 describe('inputs', () => {
@@ -39,12 +39,12 @@ describe('inputs', () => {
   });
 
   test('a chosen one is released when it goes, taken up under a new id, and released when deselected', () => {
-    const { midi, bay, requests } = patch({ input: KEYS });
+    const { midi, router, requests } = patch({ input: KEYS });
     midi.unplug('keys');
     midi.plug('inputs', 'pads', 'Pads');
     midi.plug('inputs', 'again', KEYS.name);
     for (const id of ['pads', 'again']) midi.play(id, NOTE);
-    bay.choose({ ...bay.choice, input: 'none' });
+    router.choose({ ...router.choice, input: 'none' });
     midi.play('again', NOTE);
 
     expect(requests.map(({ type, source }) => `${type} ${source}`)).toEqual([
@@ -55,39 +55,39 @@ describe('inputs', () => {
   });
 
   test("one with the output's name is heard only if the user says so", () => {
-    const { midi, bay } = patch({ output: SYNTH });
+    const { midi, router } = patch({ output: SYNTH });
     midi.plug('inputs', 'return', SYNTH.name);
-    expect(bay.heard.map(({ id }) => id)).toEqual(['keys']);
-    bay.choose({ ...bay.choice, trustsOutput: true });
-    expect(bay.heard.map(({ id }) => id)).toEqual(['keys', 'return']);
+    expect(router.heard.map(({ id }) => id)).toEqual(['keys']);
+    router.choose({ ...router.choice, trustsOutput: true });
+    expect(router.heard.map(({ id }) => id)).toEqual(['keys', 'return']);
   });
 
   test('one that will not open is known', async () => {
-    const { midi, bay } = patch();
+    const { midi, router } = patch();
     midi.plug('inputs', 'busy', 'Busy', true);
-    await expect.poll(() => [...bay.refused].map(({ id }) => id)).toEqual(['busy']);
+    await expect.poll(() => [...router.refused].map(({ id }) => id)).toEqual(['busy']);
   });
 });
 
 describe('an output', () => {
   test.each([
-    ['silence', (bay) => bay.silence()],
-    ['a change of output', (bay) => bay.choose(FIRST_CHOICE)],
-    ['closing the page', (bay) => bay.leave()],
+    ['silence', (router) => router.silence()],
+    ['a change of output', (router) => router.choose(FIRST_CHOICE)],
+    ['closing the page', (router) => router.leave()],
   ])('%s ends even a note that still waits for its time', (_, end) => {
-    const { midi, bay, sendSoon } = patch({ output: SYNTH });
+    const { midi, router, sendSoon } = patch({ output: SYNTH });
     sendSoon(NOTE, [0xf0, 1, 0xf7]);
     expect(midi.sent.map(({ bytes }) => bytes)).toEqual([NOTE]);
-    end(bay);
+    end(router);
 
     expect(keysLeftOn(midi.sent.toSorted((a, b) => a.at - b.at))).toEqual([]);
   });
 
   test('a closing page does not count on its queue', () => {
-    const { midi, bay, sendSoon } = patch({ output: SYNTH });
-    bay.play([60, 62].map((key) => ({ bytes: [0x90, key, 100], at: 0 })));
+    const { midi, router, sendSoon } = patch({ output: SYNTH });
+    router.play([60, 62].map((key) => ({ bytes: [0x90, key, 100], at: 0 })));
     sendSoon([0x80, 60, 64]);
-    bay.leave();
+    router.leave();
 
     expect(keysLeftOn(midi.sent.filter(({ at, now }) => at <= now))).toEqual([]);
   });

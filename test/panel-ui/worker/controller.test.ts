@@ -3,7 +3,7 @@ import { fromSeconds, SAMPLE_RATE } from '../../../emulator/chips/clock.ts';
 import { buildFirmware } from '../../../emulator/runtime/firmware.ts';
 import { SampleQueue } from '../../../panel-ui/audio/sample-queue.ts';
 import { instrument as rhythm } from '../../../panel-ui/instruments/rhythm/index.ts';
-import { readDigits } from '../../../panel-ui/page/twins.ts';
+import { readDigits } from '../../../panel-ui/panel/descriptions.ts';
 import { RHYTHM_CHARTS, RHYTHM_SOURCES } from '../../support/debugging.ts';
 import { drumSong } from '../drum-song.ts';
 import { switchOn as switchOnToneModule } from '../instruments/tone-module/rig.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { DARK } from '../../../panel-ui/draw/scene.ts';
-import { readDigits } from '../../../panel-ui/page/twins.ts';
+import { readDigits } from '../../../panel-ui/panel/descriptions.ts';
 import { drumSong } from '../drum-song.ts';
 import { openWorker } from './request-rig.ts';
 import { EIGHT_LONG_SOUNDS, ROMS, switchOn } from './worker-rig.ts';

@@ -6,7 +6,7 @@ import { SignalTrack, valueAt } from '../../../../emulator/debug/signals/track.t
 import { complete } from '../../../../emulator/debug/stop.ts';
 import { rhythmAnalyserPresets } from '../../../../firmware/rhythm/analyser-presets.ts';
 import { ticks } from '../../../../panel-ui/workbench/signals/durations.ts';
-import { following, leftEdge, zoomed } from '../../../../panel-ui/workbench/signals/viewport.ts';
+import { following, leftEdge, zoomed } from '../../../../panel-ui/worker/inspectors/viewport.ts';
 import { debugging } from '../../../support/debugging.ts';
 import { MS, rises } from './support.ts';
 

@@ -1,8 +1,8 @@
 import { counted } from '../../emulator/base/wording.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
-import { showNotice, showProblem } from '../page/problems.ts';
-import type { WorkbenchSwitch } from '../page/workbench-switch.ts';
 import type { Reply } from '../worker/protocol.ts';
+import { showNotice, showProblem } from './problems.ts';
+import type { WorkbenchSwitch } from './workbench-switch.ts';
 
 export type Inherited = Extract<Reply, { type: 'inherited' }>;
 
@@ -16,5 +16,5 @@ export async function welcomeGuest(
   const stops = breakpoints > 0 ? ` The workbench has its ${counted(breakpoints, 'breakpoint')}.` : '';
   showNotice(`This link brings its own memory, and yours is untouched. ${battery.recall}${stops}`);
   if (warning !== undefined) showProblem(warning);
-  if (edits !== undefined) await (await workbench.load()).bench().workshop().adopt(edits, firmware);
+  if (edits !== undefined) await (await workbench.load()).context().firmwareEditor().adopt(edits, firmware);
 }

@@ -1,7 +1,7 @@
 import type { MachineClient } from '../client/machine-client.ts';
 import { applyEdits, type Lesson, type LessonScene, type LessonStep } from '../instruments/common/lesson.ts';
 import type { WorkbenchSwitch } from '../page/workbench-switch.ts';
-import type { Bench } from '../workbench/bench.ts';
+import type { WorkbenchContext } from '../workbench/context.ts';
 import type { StepProgress } from '../worker/requests/lessons.ts';
 
 export interface Verdict {
@@ -10,10 +10,10 @@ export interface Verdict {
 }
 
 /** Works the machine and the workbench for a lesson. The judging is the worker's. */
-export class Tutor {
+export class LessonRunner {
   index = 0;
   /** Undefined until a step has needed it. */
-  private bench: (() => Bench) | undefined;
+  private bench: (() => WorkbenchContext) | undefined;
 
   constructor(
     private readonly id: string,
@@ -30,7 +30,7 @@ export class Tutor {
     this.index = index;
     const { view } = this.step.scene;
     if (view !== undefined && this.bench === undefined) {
-      const { bench, simplify } = await this.workbench.load();
+      const { context: bench, simplify } = await this.workbench.load();
       simplify();
       this.bench = bench;
     }
@@ -62,7 +62,7 @@ export class Tutor {
   async check(): Promise<Verdict> {
     const { task } = this.step;
     if (task?.kind === 'exercise' && 'edits' in task.solution && this.bench) {
-      const problem = await this.bench().workshop().run();
+      const problem = await this.bench().firmwareEditor().run();
       if (problem) {
         this.bench().showSource({ ...problem, isAsTyped: true });
         return { isRight: false, text: `Line ${problem.line} does not assemble: ${problem.reason}` };
@@ -78,7 +78,7 @@ export class Tutor {
     const { task } = this.step;
     if (task?.kind === 'question') return this.machine.api.request('right-answer');
     if (task && 'edits' in task.solution && this.bench) {
-      this.bench().workshop().setTexts(applyEdits(this.bench().originalSources.files, task.solution.edits));
+      this.bench().firmwareEditor().setTexts(applyEdits(this.bench().originalSources.files, task.solution.edits));
       this.show(this.step.scene);
     } else await this.machine.api.request('solve');
     return undefined;
@@ -86,8 +86,8 @@ export class Tutor {
 
   private async setEdits(texts: Readonly<Record<string, string>>): Promise<void> {
     const bench = this.bench?.();
-    bench?.workshop().setTexts(texts);
-    if (bench?.status.isEdited) await bench.workshop().run();
+    bench?.firmwareEditor().setTexts(texts);
+    if (bench?.status.isEdited) await bench.firmwareEditor().run();
   }
 
   private show({ view, stopAt }: LessonScene): void {

@@ -2,11 +2,11 @@
  * An instrument's memories in the browser's storage. docs/reference/storage-formats.md gives the format.
  *
  * A page writes only to slots that it has made itself, so no tab can overwrite another's work. A slot names the one that
- * it grew out of, and only such outgrown slots are ever cleared away unasked.
+ * it grew out of, and only such superseded slots are ever cleared away unasked.
  */
 
 /** Enough to undo a few visits. */
-const OUTGROWN_KEPT = 5;
+const MAX_SUPERSEDED = 5;
 
 export interface Slot {
   readonly id: string;
@@ -19,7 +19,7 @@ export interface Slot {
 }
 
 /** Every method throws where the browser blocks storage. */
-export class Shelf {
+export class MemorySlots {
   private readonly prefix: string;
 
   constructor(
@@ -30,7 +30,7 @@ export class Shelf {
   }
 
   /** The newest first. What cannot be read is left out, and left alone. */
-  get slots(): Slot[] {
+  get all(): Slot[] {
     const storage = this.storage();
     return Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '')
       .filter((key) => this.owns(key))
@@ -44,8 +44,8 @@ export class Shelf {
 
   put({ id, ...slot }: Slot): void {
     this.storage().setItem(this.prefix + id, JSON.stringify({ version: 1, ...slot }));
-    const { slots } = this;
-    for (const old of slots.filter((each) => isOutgrown(each, slots)).slice(OUTGROWN_KEPT)) this.remove(old.id);
+    const slots = this.all;
+    for (const old of slots.filter((each) => isSuperseded(each, slots)).slice(MAX_SUPERSEDED)) this.remove(old.id);
   }
 
   remove(id: string): void {
@@ -54,7 +54,7 @@ export class Shelf {
 }
 
 /** One that its own tab has written again since is not: it holds work that no other has. */
-export function isOutgrown({ id, savedAt }: Slot, slots: readonly Slot[]): boolean {
+export function isSuperseded({ id, savedAt }: Slot, slots: readonly Slot[]): boolean {
   return slots.some(({ parent }) => parent?.id === id && parent.savedAt === savedAt);
 }
 

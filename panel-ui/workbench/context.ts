@@ -6,7 +6,7 @@ import type { Firmware } from '../../emulator/runtime/firmware.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import type { Command, Status } from '../worker/commands.ts';
 import type { ArgsOf, InspectorName, ResultOf } from '../worker/inspectors/index.ts';
-import type { Workshop } from './source/workshop.ts';
+import type { FirmwareEditor } from './source/firmware-editor.ts';
 
 export interface SourcePlace {
   readonly file: string;
@@ -25,7 +25,7 @@ export interface Focus {
 }
 
 /** All that a view knows of the machine and of the other views. Views render again whenever any of it changes. */
-export interface Bench {
+export interface WorkbenchContext {
   readonly instrument: PanelInstrument;
   readonly charts: Charts;
   /** For the options that the running machine has. */
@@ -40,7 +40,7 @@ export interface Bench {
   readonly status: Status;
   readonly focus: Focus;
   /** The user's edits of the firmware. */
-  workshop(): Workshop;
+  firmwareEditor(): FirmwareEditor;
 
   /** Rejects with an error whose message is one line for the user. */
   ask<Name extends InspectorName>(name: Name, args: ArgsOf<Name>): Promise<ResultOf<Name>>;
@@ -62,5 +62,5 @@ export interface Bench {
 }
 
 export interface ViewProps {
-  readonly bench: Bench;
+  readonly workbench: WorkbenchContext;
 }

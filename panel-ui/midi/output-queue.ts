@@ -2,7 +2,7 @@ import { HeldNotes, isNoteOn, type MessageBytes } from '../../emulator/formats/m
 import { SYSEX_START } from '../../emulator/formats/midi/wire.ts';
 
 /** One outside device that the machine plays, and what it has been left holding. Times are `performance.now()`'s. */
-export class Outlet {
+export class OutputQueue {
   private readonly held = new HeldNotes();
   /** Handed to the browser, which may not have sent them yet. Chromium has no way to take them back. */
   private queued: { readonly message: MessageBytes; readonly at: number }[] = [];

@@ -8,17 +8,17 @@ import type { MachineClient } from '../client/machine-client.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import type { Command, Status } from '../worker/commands.ts';
 import { type Arrangement, firstArrangement, withInFront } from './arrangement.ts';
-import type { Bench, Focus } from './bench.ts';
-import { Workshop } from './source/workshop.ts';
+import type { Focus, WorkbenchContext } from './context.ts';
+import { FirmwareEditor } from './source/firmware-editor.ts';
 import { VIEWS } from './views.ts';
 
 /** In real time, figures that changed more often than this could not be read. */
 const REAL_TIME_REFRESH_MS = 100;
 const MESSAGE_MS = 10_000;
 
-type Program = Pick<Bench, 'sources' | 'sourceMap' | 'symbols' | 'steps'>;
+type Program = Pick<WorkbenchContext, 'sources' | 'sourceMap' | 'symbols' | 'steps'>;
 type Actions = Pick<
-  Bench,
+  WorkbenchContext,
   | 'ask'
   | 'command'
   | 'attempt'
@@ -29,18 +29,18 @@ type Actions = Pick<
   | 'showMemory'
   | 'showBus'
   | 'showFirmware'
-  | 'workshop'
+  | 'firmwareEditor'
 >;
 
-/** The workbench's state on the page, from which each render's `Bench` is made. */
-export class BenchStore {
+/** The workbench's state on the page, from which each render's `WorkbenchContext` is made. */
+export class WorkbenchStore {
   arrangement = firstArrangement();
   /** For the status line. */
   message = '';
   private focus: Focus = {};
   private program: Program;
   private readonly figures = new Map<string, readonly Figure[]>();
-  private workshop: Workshop | undefined;
+  private firmwareEditor: FirmwareEditor | undefined;
   private refreshedAt = 0;
   private messageTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -56,7 +56,7 @@ export class BenchStore {
     machine.on('notice', ({ message }) => this.say(message));
   }
 
-  bench(): Bench {
+  context(): WorkbenchContext {
     const { instrument, charts, sources: originalSources } = this.original;
     const { status, focus } = this;
     const key = JSON.stringify(status.settings);
@@ -81,14 +81,14 @@ export class BenchStore {
     showMemory: (address) => this.show('memory', { memory: { address } }),
     showBus: (width) => this.show('analyser', { bus: { width } }),
     showFirmware: (firmware) => this.showFirmware(firmware),
-    // Its constructor may report a change, which must not find the workshop still missing and make another.
-    workshop: (): Workshop => {
-      this.workshop ??= new Workshop(
-        () => this.bench(),
+    // Its constructor may report a change, which must not find the firmwareEditor still missing and make another.
+    firmwareEditor: (): FirmwareEditor => {
+      this.firmwareEditor ??= new FirmwareEditor(
+        () => this.context(),
         () => queueMicrotask(this.onChange),
         this.editStorage,
       );
-      return this.workshop;
+      return this.firmwareEditor;
     },
   };
 

@@ -1,5 +1,5 @@
 /** A `Storage` that lasts as long as the page, for work that must not touch what the user has stored. */
-export function memoryStorage(): Storage {
+export function temporaryStorage(): Storage {
   const items = new Map<string, string>();
   return {
     get length(): number {

@@ -1,7 +1,7 @@
 import { SAMPLE_RATE } from '../../emulator/chips/clock.ts';
-import type { MachineClient } from '../client/machine-client.ts';
-import { gainOf, outputCurve } from './loudness.ts';
-import { type QueueHealth, WORKLET_NAME, type WorkletOptions } from './sample-queue.ts';
+import { gainOf, outputCurve } from '../audio/loudness.ts';
+import { type QueueHealth, WORKLET_NAME, type WorkletOptions } from '../audio/sample-queue.ts';
+import type { MachineClient } from './machine-client.ts';
 
 /** `waiting` is for a gesture, without which a browser keeps a page silent. */
 export type SoundState = 'waiting' | 'on' | 'unavailable';

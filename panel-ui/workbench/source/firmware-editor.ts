@@ -1,7 +1,7 @@
 import type { CheckProgress } from '../../../emulator/runtime/comparison.ts';
 import type { Firmware } from '../../../emulator/runtime/firmware.ts';
 import type { Problem } from '../../../emulator/z80/assembler/assemble.ts';
-import type { Bench } from '../bench.ts';
+import type { WorkbenchContext } from '../context.ts';
 import { AssemblerClient } from './assembler-client.ts';
 import type { Build } from './assembler-worker.ts';
 import { Edits } from './edits.ts';
@@ -10,7 +10,7 @@ import { loadFirmware } from './load-firmware.ts';
 const TYPING_PAUSE_MS = 300;
 
 /** Edit and run: the texts, what the assembler makes of them, and what the comparer makes of that. */
-export class Workshop {
+export class FirmwareEditor {
   readonly edits: Edits;
   /** Of the present texts; undefined until the assembler has answered. */
   build: Build | undefined;
@@ -24,11 +24,11 @@ export class Workshop {
   private typingTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    private readonly bench: () => Bench,
+    private readonly workbench: () => WorkbenchContext,
     private readonly onChange: () => void,
     storage: () => Storage,
   ) {
-    const { instrument, originalSources } = bench();
+    const { instrument, originalSources } = workbench();
     this.edits = new Edits(instrument.wiring.name, originalSources.files, storage);
     this.assembler = new AssemblerClient(instrument.wiring.name);
     if (this.edits.changedFiles.length > 0) this.textsChanged();
@@ -40,7 +40,7 @@ export class Workshop {
   /** Whether the running ROM was made from other texts than the present ones. */
   get isAhead(): boolean {
     const { files } = this.edits;
-    return Object.entries(this.bench().sources.files).some(([file, text]) => files[file] !== text);
+    return Object.entries(this.workbench().sources.files).some(([file, text]) => files[file] !== text);
   }
 
   setText(file: string, text: string): void {
@@ -50,7 +50,7 @@ export class Workshop {
 
   /** Gives these files these texts, and every other file its original. */
   setTexts(texts: Readonly<Record<string, string>>): void {
-    const { files } = this.bench().originalSources;
+    const { files } = this.workbench().originalSources;
     this.edits.discardSetAside();
     for (const file of new Set([...this.edits.changedFiles, ...Object.keys(texts)])) {
       this.edits.setText(file, texts[file] ?? files[file]);
@@ -62,7 +62,7 @@ export class Workshop {
   async adopt(texts: Readonly<Record<string, string>>, firmware: Firmware | undefined): Promise<void> {
     this.setTexts(texts);
     if (firmware === undefined) return;
-    this.bench().showFirmware(firmware);
+    this.workbench().showFirmware(firmware);
     this.running = firmware;
     await this.check(firmware);
   }
@@ -71,7 +71,7 @@ export class Workshop {
   async run(): Promise<Problem | undefined> {
     const { firmware, problems } = await this.assemble();
     if (firmware === null) {
-      this.bench().say('The firmware does not assemble, so the machine keeps the ROM that it had.');
+      this.workbench().say('The firmware does not assemble, so the machine keeps the ROM that it had.');
       return problems[0];
     }
     await this.load(this.edits.changedFiles.length > 0 ? firmware : null);
@@ -106,14 +106,14 @@ export class Workshop {
     this.building = undefined;
     clearTimeout(this.typingTimer);
     if (this.edits.changedFiles.length > 0) {
-      const say = ({ message }: Error): void => this.bench().say(message);
+      const say = ({ message }: Error): void => this.workbench().say(message);
       this.typingTimer = setTimeout(() => this.assemble().catch(say), TYPING_PAUSE_MS);
     }
     this.onChange();
   }
 
   private async assemble(): Promise<Build> {
-    this.building ??= this.assembler.assemble(this.bench().originalSources.entry, this.edits.files);
+    this.building ??= this.assembler.assemble(this.workbench().originalSources.entry, this.edits.files);
     const { building } = this;
     const { firmware, problems } = await building.catch((error: unknown) => {
       this.building = undefined;
@@ -133,16 +133,16 @@ export class Workshop {
     const loaded = firmware && { ...firmware };
     this.running = loaded;
     this.verdict = undefined;
-    await loadFirmware(this.bench, firmware);
+    await loadFirmware(this.workbench, firmware);
     if (loaded !== null) await this.check(loaded);
   }
 
   private async check(loaded: Firmware): Promise<void> {
-    const tell = (verdict: Workshop['verdict']): void => {
+    const tell = (verdict: FirmwareEditor['verdict']): void => {
       if (this.running === loaded) this.verdict = verdict;
       this.onChange();
     };
-    const checking = this.assembler.check(loaded, this.bench().status.settings, tell);
+    const checking = this.assembler.check(loaded, this.workbench().status.settings, tell);
     await checking.catch(({ message }: Error) => tell({ failure: message }));
   }
 }

@@ -1,12 +1,12 @@
 import type { DueMessage } from '../worker/midi/out.ts';
 import type { OneWayCalls } from '../worker/protocol.ts';
 import { type Choice, deviceOf, findPort } from './choice.ts';
-import { Outlet } from './outlet.ts';
+import { OutputQueue } from './output-queue.ts';
 
 /** Time code, clock and active sensing. They come without end from devices that nobody is touching. */
 const HEARTBEATS = [0xf1, 0xf8, 0xfe];
 
-export interface PatchListener {
+export interface RouterListener {
   readonly machine: Pick<OneWayCalls, 'receiveMidi' | 'unplugMidi'>;
   readonly onChange: () => void;
   readonly onActivity: (direction: 'in' | 'out') => void;
@@ -21,7 +21,7 @@ function pluggedIn<Port extends MIDIPort>(ports: { forEach(visit: (port: Port) =
 }
 
 /** Keeps the chosen devices joined to the machine, as they come and go. */
-export class PatchBay {
+export class MidiRouter {
   inputs: MIDIInput[] = [];
   outputs: MIDIOutput[] = [];
   heard: MIDIInput[] = [];
@@ -29,17 +29,17 @@ export class PatchBay {
   suspect: MIDIInput | undefined;
   /** Chosen, but they would not open. On Windows only one program can have a port. */
   readonly refused = new Set<MIDIPort>();
-  private outlet: Outlet | undefined;
-  private readonly outlets = new Map<string, Outlet>();
+  private queue: OutputQueue | undefined;
+  private readonly queues = new Map<string, OutputQueue>();
 
   constructor(
     private readonly access: MIDIAccess,
     public choice: Choice,
-    private readonly listener: PatchListener,
+    private readonly listener: RouterListener,
   ) {}
 
   get output(): MIDIOutput | undefined {
-    return this.outlet?.port;
+    return this.queue?.port;
   }
 
   choose(choice: Choice): void {
@@ -63,20 +63,20 @@ export class PatchBay {
   }
 
   play(messages: readonly DueMessage[]): void {
-    if (this.outlet === undefined) return;
-    for (const { bytes, at } of messages) this.outlet.send(bytes, at - performance.timeOrigin);
+    if (this.queue === undefined) return;
+    for (const { bytes, at } of messages) this.queue.send(bytes, at - performance.timeOrigin);
     this.listener.onActivity('out');
   }
 
   silence(): void {
-    this.outlet?.silence();
+    this.queue?.silence();
   }
 
   /** For a page that is closing. If the browser brings it back, `connect` takes the devices up again. */
   leave(): void {
     this.access.onstatechange = null;
-    this.outlet?.abandon();
-    this.outlet = undefined;
+    this.queue?.abandon();
+    this.queue = undefined;
     this.hear([]);
   }
 
@@ -106,10 +106,10 @@ export class PatchBay {
     // It is left open, as closing it would drop the releases that wait their turn.
     this.silence();
     if (this.output) this.refused.delete(this.output);
-    this.outlet = port && (this.outlets.get(port.id) ?? new Outlet(port));
-    if (port === undefined || this.outlet === undefined) return;
-    this.outlet.port = port;
-    this.outlets.set(port.id, this.outlet);
+    this.queue = port && (this.queues.get(port.id) ?? new OutputQueue(port));
+    if (port === undefined || this.queue === undefined) return;
+    this.queue.port = port;
+    this.queues.set(port.id, this.queue);
     this.open(port);
     // It may have been unplugged in the middle of a note.
     this.silence();

@@ -10,14 +10,14 @@ import type { BuiltInstrument } from '../../emulator/runtime/instrument.ts';
 import { choosePerformance } from '../../emulator/runtime/performances.ts';
 import { CATALOGUE } from '../../firmware/catalogue.ts';
 import type { Scene } from '../../panel-ui/draw/scene.ts';
-import { portraitFile } from '../../panel-ui/front/portrait.ts';
+import { thumbnailFile } from '../../panel-ui/front/thumbnail.ts';
 import { partFinder } from '../../panel-ui/input/part-finder.ts';
 import { loadPanelInstrument } from '../../panel-ui/instruments/catalogue.ts';
 import type { PanelInstrument } from '../../panel-ui/instruments/common/instrument.ts';
 import { OutputReader } from '../../panel-ui/worker/outputs/reader.ts';
 import { withRomFiles } from '../../roms/rom-files.ts';
 
-function portrait(
+function thumbnail(
   instrument: PanelInstrument & BuiltInstrument,
   performance: NamedPerformance,
   seconds: number,
@@ -34,16 +34,16 @@ function digest(inputs: unknown): string {
   return createHash('sha256').update(text).digest('hex');
 }
 
-/** Playing takes seconds, so a portrait stays for as long as what it was made from. */
-export async function buildPortraits(site: string): Promise<void> {
+/** Playing takes seconds, so a thumbnail stays for as long as what it was made from. */
+export async function buildThumbnails(site: string): Promise<void> {
   const read = (file: string): Promise<Buffer> => readFile(join(site, 'roms', file));
   for (const { name, pictureAt } of CATALOGUE) {
     const instrument = await withRomFiles(await loadPanelInstrument(name), read, false);
     const demo = await choosePerformance({ instrument }, []);
     const madeFrom = digest([instrument.roms, demo, pictureAt, instrument.panel]);
-    const earlier = await read(portraitFile(name)).catch(() => '');
+    const earlier = await read(thumbnailFile(name)).catch(() => '');
     if (earlier.includes(madeFrom)) continue;
-    const scene = portrait(instrument, demo, pictureAt);
-    await writeFile(join(site, 'roms', portraitFile(name)), JSON.stringify({ ...scene, madeFrom }));
+    const scene = thumbnail(instrument, demo, pictureAt);
+    await writeFile(join(site, 'roms', thumbnailFile(name)), JSON.stringify({ ...scene, madeFrom }));
   }
 }

@@ -3,14 +3,14 @@ import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import { byId } from '../page/dom.ts';
 import { showNotice, showProblem } from '../page/problems.ts';
 import type { Inheritance } from '../worker/protocol.ts';
-import { Shelf, type Slot } from './shelf.ts';
+import { MemorySlots, type Slot } from './memory-slots.ts';
 import { describeStorageFailure } from './storage-failure.ts';
 
 const OTHER_TAB = 'Another tab is keeping a memory of its own. Neither overwrites the other, and Files lists both.';
 
 /** Keeps this tab's memory in the browser's storage as it changes. A guest's is kept only when that is asked for. */
-export class Keeper {
-  readonly shelf: Shelf;
+export class Autosave {
+  readonly slots: MemorySlots;
   /** The slot that this tab last read or wrote. */
   current: Slot | undefined;
   private hasWrittenCurrent = false;
@@ -24,19 +24,19 @@ export class Keeper {
     private readonly instrument: PanelInstrument,
     private readonly visit?: string,
   ) {
-    this.shelf = new Shelf(instrument.wiring.name, () => localStorage);
+    this.slots = new MemorySlots(instrument.wiring.name, () => localStorage);
     this.tabKey = `tokkyo.slot/${instrument.wiring.name}`;
   }
 
-  get isGuest(): boolean {
+  get isTemporary(): boolean {
     return this.visit !== undefined;
   }
 
   /** After a reload, what this tab had; in a new tab, the newest. */
   inheritance(): Inheritance | undefined {
-    if (this.isGuest) return undefined;
+    if (this.isTemporary) return undefined;
     try {
-      const { slots } = this.shelf;
+      const slots = this.slots.all;
       this.current = slots.find(({ id }) => id === sessionStorage.getItem(this.tabKey)) ?? slots[0];
     } catch {
       // Nothing can have been stored, and the first change will say that nothing can be.
@@ -45,7 +45,7 @@ export class Keeper {
   }
 
   follow(machine: MachineClient): void {
-    if (this.isGuest) {
+    if (this.isTemporary) {
       Object.assign(byId('guest'), { hidden: false, textContent: `${this.visit}: not saved` });
       return;
     }
@@ -60,7 +60,7 @@ export class Keeper {
       this.keepOrComplain(memory);
     });
     const onStorage = ({ key, newValue }: StorageEvent): void => {
-      if (!this.shelf.owns(key) || newValue === null) return;
+      if (!this.slots.owns(key) || newValue === null) return;
       removeEventListener('storage', onStorage);
       showNotice(OTHER_TAB);
     };
@@ -79,8 +79,8 @@ export class Keeper {
     const place = current && this.hasWrittenCurrent && !isFreshStart ? current : { id: newId(), parent };
     const slot = { ...place, memory, savedAt: Math.max(Date.now(), (current?.savedAt ?? 0) + 1) };
     try {
-      this.shelf.put(slot);
-      if (!this.isGuest) sessionStorage.setItem(this.tabKey, slot.id);
+      this.slots.put(slot);
+      if (!this.isTemporary) sessionStorage.setItem(this.tabKey, slot.id);
     } catch (error) {
       const advice = 'Files can export it';
       throw new Error(`${describeStorageFailure(error)}, so this memory will not survive a reload. ${advice}.`);
