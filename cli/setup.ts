@@ -55,8 +55,16 @@ export async function setUpRun(
 ): Promise<CommandSetup & { readonly performance: ChosenPerformance }> {
   const setup = await setUp(name, options);
   const performance = await choosePerformance(setup, readPerformanceFiles(paths));
-  if (performance.notice) console.error(performance.notice);
+  printRemarks([performance]);
   return { ...setup, performance };
+}
+
+/** A data file is part of several runs, and its warnings are printed once. */
+export function printRemarks(performances: readonly ChosenPerformance[]): void {
+  const lines = performances.flatMap(({ warnings = [], notice = [] }) =>
+    [warnings.map(({ message }) => message), notice].flat(),
+  );
+  for (const line of new Set(lines)) console.error(line);
 }
 
 export function readPerformanceFiles(paths: readonly string[]): UserFile[] {

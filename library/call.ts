@@ -1,7 +1,9 @@
 /** Checks of a call's arguments, which plain JavaScript may fill with anything. */
+
 import { InputError } from '../emulator/base/input-error.ts';
 import { suggestionOrChoice } from '../emulator/base/suggestion.ts';
 import { quote } from '../emulator/base/wording.ts';
+import type { Performance } from '../emulator/board/performance.ts';
 import { plainText, ScenarioLine, splitWords } from '../emulator/formats/scenario/line.ts';
 
 const LIKE_A_PATH = /^[^\n#]{1,500}\.(play|midi?|kar|rmi|csv|tsv|score)$/i;
@@ -64,4 +66,10 @@ function describe(value: unknown): string {
   if (typeof value === 'string') return quote(value);
   if (value instanceof Promise) return 'a promise';
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
+
+/** Node prints these on standard error, and a program can catch them with `process.on('warning')`. */
+export function emitWarnings<Read extends Pick<Performance, 'warnings'>>(read: Read): Read {
+  for (const { message } of read.warnings ?? []) process.emitWarning(message, 'InputWarning');
+  return read;
 }

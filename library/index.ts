@@ -7,7 +7,7 @@ import { DEMO_SCENARIO } from '../emulator/runtime/instrument.ts';
 import { Session } from '../emulator/runtime/session.ts';
 import { type LoadedSetup, loadSetup } from '../emulator/runtime/setup.ts';
 import { INSTRUMENT_NAMES, loadInstrument } from './built-instrument.ts';
-import { Call } from './call.ts';
+import { Call, emitWarnings } from './call.ts';
 import { RunningInstrument } from './instrument.ts';
 import type * as Api from './tokkyo.d.ts';
 
@@ -35,7 +35,7 @@ export const compare: typeof Api.compare = async (name, setup = {}) => {
   const { instrument } = config;
   const runs = (setup.play === undefined ? [] : [call.fileContents(setup.play)]).map((bytes) => ({
     name: 'play',
-    ...readInstrumentFile(bytes, 'play', instrument, instrument.roms.symbols).performance,
+    ...emitWarnings(readInstrumentFile(bytes, 'play', instrument, instrument.roms.symbols).performance),
   }));
   let counterexample: string | null = null;
   const save = (scenario: string): string => {

@@ -16,7 +16,7 @@ import { SoundRecorder } from '../emulator/runtime/recorders/sound.ts';
 import { saveMemory, saveState } from '../emulator/runtime/save.ts';
 import type { Session } from '../emulator/runtime/session.ts';
 import { ADDRESS_SPACE } from '../emulator/z80/bus.ts';
-import { Call } from './call.ts';
+import { Call, emitWarnings } from './call.ts';
 import { RunLoop } from './run-loop.ts';
 import type * as Api from './tokkyo.d.ts';
 
@@ -105,6 +105,7 @@ export class RunningInstrument implements Api.Instrument {
       roms.symbols,
     );
     this.#checkOptions(performance, name);
+    emitWarnings(performance);
 
     // So a file that is played straight after power-on has the times that it has under `tokkyo run`.
     const start = this.#time.now - Math.min(READY_TIME, performance.actions[0]?.t ?? READY_TIME);

@@ -9,7 +9,7 @@ import { print, writeOutput } from '../io/output-stream.ts';
 import { ProgressBar } from '../io/progress.ts';
 import { addMachineCommand, type MachineOptions, parseWholeNumber } from '../machine-options.ts';
 import { warnOfUncheckedExpects } from '../run/summary.ts';
-import { readPerformanceFiles, setUp } from '../setup.ts';
+import { printRemarks, readPerformanceFiles, setUp } from '../setup.ts';
 
 interface CompareOptions extends MachineOptions {
   readonly random?: string;
@@ -39,7 +39,7 @@ async function compare(name: string, files: string[], options: CompareOptions): 
   const setup = await setUp(name, options);
   // All are read first, so that a bad one is refused at once.
   const runs = separatePerformances(setup, readPerformanceFiles(files));
-  for (const { notice } of runs) if (notice) console.error(notice);
+  printRemarks(runs);
   const { Comparison } = await import('../../emulator/runtime/comparison.ts');
   const { describeReport } = await import('../compare/report.ts');
 

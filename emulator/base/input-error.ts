@@ -17,6 +17,20 @@ export class InputError extends Error {
   }
 }
 
+/** A mark in a user's file that was skipped, or that has more than one reading. The file is used all the same. */
+export class InputWarning {
+  /** One line, like an error's. */
+  readonly message: string;
+
+  constructor(
+    readonly source: string,
+    readonly place: InputError['place'],
+    readonly reason: string,
+  ) {
+    this.message = harmless(`${source}${describePlace(place)}: warning: ${reason}`);
+  }
+}
+
 /** A character of a text file. Lines and columns count from 1. */
 export class TextPlace {
   constructor(

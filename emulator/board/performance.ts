@@ -1,3 +1,4 @@
+import type { InputWarning } from '../base/input-error.ts';
 import { InputError } from '../base/input-error.ts';
 import { fromSeconds } from '../chips/clock.ts';
 import type { KeyboardName } from '../chips/expansion.ts';
@@ -56,6 +57,8 @@ export interface Performance {
   readonly stopsAtEnd: boolean;
   /** Option switches that the file sets before power-on. */
   readonly settings: Settings;
+  /** What the reader skipped or had to guess. Every front end shows these. */
+  readonly warnings?: readonly InputWarning[];
 }
 
 /** Leaves out what a run that stops at `end` never reaches. An `expect` there would pass unchecked, so it is refused. */

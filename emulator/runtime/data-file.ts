@@ -1,3 +1,4 @@
+import type { InputWarning } from '../base/input-error.ts';
 import type { Machine } from '../board/machine.ts';
 import type { Action, TimedAction } from '../board/performance.ts';
 import type { RomSet } from '../board/wiring.ts';
@@ -31,6 +32,7 @@ export interface LoadedData {
   /** What the file calls its data. */
   readonly title?: string;
   readonly preview: Preview;
+  readonly warnings?: readonly InputWarning[];
 }
 
 /** How to hear the data, for someone who gave nothing to play it with. */

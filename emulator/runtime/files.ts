@@ -44,12 +44,13 @@ export function readInstrumentFile(
   }
   const text = decodeText(bytes, name);
   if (text.trim() === '') throw new InputError(name, null, 'the file is empty');
-  const { actions, preview, title } = found.read(text, name, symbols);
+  const { actions, preview, title, warnings } = found.read(text, name, symbols);
   const performance = {
     actions: actions.map((action) => ({ t: 0, ...action })),
     end: 0,
     stopsAtEnd: false,
     settings: {},
+    warnings,
   };
   return { name, kind: 'data', performance, preview, title };
 }

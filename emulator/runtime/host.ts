@@ -1,3 +1,4 @@
+import type { InputWarning } from '../base/input-error.ts';
 import { InputError } from '../base/input-error.ts';
 import type { Action, Performance } from '../board/performance.ts';
 import type { Settings } from '../chips/option-switches.ts';
@@ -65,7 +66,7 @@ export class MachineHost<Running extends DebugSession = DebugSession> {
    * A file that is refused leaves whatever was playing alone.
    * @param settings For a scenario's machine, in the place of the player's.
    */
-  play(name: string, bytes: Uint8Array, settings: Settings = {}): void {
+  play(name: string, bytes: Uint8Array, settings: Settings = {}): readonly InputWarning[] {
     const { instrument, firmware } = this.player.config;
     const file = readInstrumentFile(bytes, name, instrument, (firmware ?? instrument.roms).symbols);
     const actions = file.performance.actions.filter(({ kind }) => !CHECKS.includes(kind));
@@ -85,6 +86,7 @@ export class MachineHost<Running extends DebugSession = DebugSession> {
       this.stop();
       this.session.play(performance);
     }
+    return performance.warnings ?? [];
   }
 
   stop(): void {

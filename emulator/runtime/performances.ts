@@ -83,5 +83,6 @@ export function mergePerformances(list: readonly Performance[]): Performance {
     .reduce((latest, performance) => Math.max(latest, performance.end), 0);
   const actions = stoppedAt(list.flatMap((performance) => performance.actions).sort(byTime), end);
   const settings = Object.fromEntries(list.flatMap((performance) => Object.entries(performance.settings)));
-  return { actions, end, stopsAtEnd, settings };
+  const warnings = list.flatMap((performance) => performance.warnings ?? []);
+  return { actions, end, stopsAtEnd, settings, ...(warnings.length > 0 && { warnings }) };
 }
