@@ -7,7 +7,7 @@ export function findName<Name extends string>(typed: string, known: readonly Nam
   return known.find((name) => name === typed) ?? known.find((name) => name.toLowerCase() === lower);
 }
 
-/** The end of a message about an unknown name: `; did you mean PDS1?`, or nothing where no name is near. */
+/** The end of a message about an unknown name: `; did you mean step?`, or nothing where no name is near. */
 export function suggestion(typed: string, known: readonly string[]): string {
   let nearest = '';
   let fewestSlips = Number.POSITIVE_INFINITY;

@@ -35,7 +35,7 @@ export function contactName({ keyboard = 'upper', key }: KeyAction): string {
 }
 
 export interface Location {
-  /** As events and messages show it: `TCTR+2`. */
+  /** As events and messages show it: `TABLE+2`. */
   readonly symbol: string;
   readonly address: number;
 }

@@ -4,7 +4,7 @@ import type { LineSpan } from '../z80/assembler/assemble.ts';
 import { disassembleAt } from '../z80/disassembler.ts';
 
 export interface Mutant {
-  /** Such as `rhythm/figures/fig17-truncate-interrupt.asm:31 jr z,… turned`. */
+  /** Such as `main.asm:31 jr z,… turned`. */
   readonly name: string;
   readonly program: Uint8Array;
 }

@@ -36,7 +36,7 @@ export function placeRegisters(
   });
 }
 
-/** As the patent would write it, `TCTR(3)`; or as a scenario would, `RPMEM_M+12`. */
+/** As the patent would write it, `TABLE(3)`; or as a scenario would, `BUFFER+12`. */
 export function registerByteName(registers: readonly PlacedRegister[], address: number): string {
   const register = registers.find((each) => address >= each.address && address < each.address + each.length);
   if (register === undefined) return '';

@@ -6,7 +6,7 @@ import type { Debugger } from '../debugger.ts';
 import { CPU_NAMES } from '../symbols/cpu-names.ts';
 
 export interface NameMeaning {
-  /** One line: `TPCTR at 8022h = 10h (16)`. */
+  /** One line: `COUNT at 8022h = 10h (16)`. */
   readonly value: string;
   /** What it is for, where the charts or the board say. */
   readonly about: string;

@@ -12,7 +12,7 @@ export const PIN_NAMES: readonly PinName[] = [...STROBES, 'INT'];
 /** The CPU's pins during one T-state. */
 export interface Pins {
   readonly t: number;
-  /** As `ld a,(START)`, `tempo interrupt` or `halted`. */
+  /** As `ld a,(COUNT)`, `tempo interrupt` or `halted`. */
   readonly instruction: string;
   readonly cycle: (typeof CYCLE_NAMES)[number];
   /** The machine cycle's place in its instruction, from 1. */

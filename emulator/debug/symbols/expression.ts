@@ -2,7 +2,7 @@
  * Expressions over registers, symbols and memory, with C's operators. They are parsed into closures; nothing that a
  * user types is ever run as JavaScript.
  *
- * In a condition a variable means its contents: `TCTR(3) < 5`. Where a place is wanted it means its address.
+ * In a condition a variable means its contents: `TABLE(3) < 5`. Where a place is wanted it means its address.
  */
 import jsep from 'jsep';
 import { suggestion } from '../../base/suggestion.ts';
@@ -104,7 +104,7 @@ class Compiler {
         if (node.elements.length === 1 && node.elements[0]) return byteAt(this.address(node.elements[0]));
         break;
     }
-    throw new DebugError('write one expression, of numbers, names and operators, such as TCTR(3) < 5 && a == 1');
+    throw new DebugError('write one expression, of numbers, names and operators, such as TABLE(3) < 5 && a == 1');
   }
 
   private address(node: jsep.Expression): Expression {
@@ -134,7 +134,7 @@ class Compiler {
 
   private indexed(callee: jsep.Expression, [argument, ...others]: jsep.Expression[]): Expression {
     if (callee.type !== 'Identifier' || !argument || others.length > 0) {
-      throw new DebugError('brackets after a name hold one index, as in TCTR(3)');
+      throw new DebugError('brackets after a name hold one index, as in TABLE(3)');
     }
     const { name } = callee as jsep.Identifier;
     if (name.toLowerCase() === 'address') return this.address(argument);

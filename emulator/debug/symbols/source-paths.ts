@@ -1,5 +1,5 @@
 /**
- * Links, stored edits and debugger scripts name a source file by its short path, such as `rhythm/battery.asm`. That
+ * Links, stored edits and debugger scripts name a source file by its short path, such as `NAME/battery.asm`. That
  * leaves out the subfolder, so it stays right when a file moves from one to the other.
  */
 

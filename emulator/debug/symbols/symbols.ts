@@ -57,7 +57,7 @@ export class Symbols {
     return this.labels.find((label) => label.address === address)?.name ?? this.describe(address);
   }
 
-  /** `step_220+3`, `TCTR(1)` or `DFFEh`. */
+  /** `step_220+3`, `TABLE(1)` or `DFFEh`. */
   describe(address: number): string {
     const inVariable = registerByteName(this.variables, address);
     if (inVariable !== '') return inVariable;

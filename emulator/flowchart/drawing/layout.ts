@@ -3,7 +3,7 @@
  * arrow could take, and this file tries them until no change makes the picture tidier.
  *
  * A general graph library does not give this. Dagre has no right angles and no arrows from corners, and it
- * lets the spine of the rhythm machine's Fig. 13 wander over 600 pixels. ELK has both, but is 1.6 MB.
+ * lets the spine of JPH0646355B2's Fig. 13 wander over 600 pixels. ELK has both, but is 1.6 MB.
  */
 import { crosses, lengthOf, segmentsOf, touches } from './geometry.ts';
 import type { Graph, Shape, ShapeLink } from './graph.ts';

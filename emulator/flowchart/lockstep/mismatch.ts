@@ -1,5 +1,5 @@
 export interface Difference {
-  /** `TCTR(3)`, `LED PLD`, `the next step`. */
+  /** `TABLE(3)`, `LED RUN`, `the next step`. */
   readonly what: string;
   /** By the chart. */
   readonly expected: string;

@@ -26,7 +26,7 @@ export function plainText(typed: string): string {
     .trim();
 }
 
-/** Splits at spaces and commas, but keeps `TCTR + 2` and `reading = printed` whole. */
+/** Splits at spaces and commas, but keeps `TABLE + 2` and `reading = printed` whole. */
 export function splitWords(text: string, line: ScenarioLine): string[] {
   const words: string[] = [];
   for (const [word] of text.replace(/ ?([+=]) ?/g, '$1').matchAll(/[^ ,]+/g)) {

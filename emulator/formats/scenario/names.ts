@@ -31,7 +31,7 @@ export class ScenarioNames {
     return this.wiring.knobs[this.knobNames.indexOf(name)];
   }
 
-  /** `TCTR`, `TCTR+2` or `8000h`. */
+  /** `TABLE`, `TABLE+2` or `8000h`. */
   location(word: string, line: ScenarioLine): Location {
     const [typedBase, ...typedOffsets] = word.split('+');
     const base = this.bases.get(typedBase) ?? this.findBase(typedBase, line);
