@@ -1,5 +1,5 @@
-import { messageOf, mountProblems, showProblem } from './page/problems.ts';
 import { isSamePage, readAddress } from './ui/address.ts';
+import { messageOf, showPage, showProblem } from './ui/page.tsx';
 
 addEventListener('hashchange', ({ oldURL, newURL }) => {
   const [from, to] = [oldURL, newURL].map((url) => readAddress(new URL(url).hash));
@@ -8,13 +8,12 @@ addEventListener('hashchange', ({ oldURL, newURL }) => {
   scrollTo(0, 0);
   location.reload();
 });
-mountProblems();
+showPage(null);
 
 const address = readAddress(location.hash);
 try {
-  if (address.instrument === '') await (await import('./front/front-page.ts')).openFrontPage();
-  else await (await import('./page/instrument-page.ts')).openInstrument(address);
+  if (address.instrument === '') (await import('./front/front-page.tsx')).openFrontPage();
+  else await (await import('./page/instrument-page.tsx')).openInstrument(address);
 } catch (error) {
-  document.body.dataset.page ??= 'instrument';
   showProblem(`The page cannot be loaded (${messageOf(error)}). Reload it.`);
 }

@@ -1,6 +1,6 @@
 import { transfer, wrap } from 'comlink';
 import type { Input } from '../../emulator/runtime/input.ts';
-import type { MachineApi, Reply } from '../worker/protocol.ts';
+import type { MachineApi, Reply, Snapshot } from '../worker/protocol.ts';
 
 export type MachineEvent<Type extends Reply['type']> = Extract<Reply, { type: Type }>;
 
@@ -13,12 +13,23 @@ export class MachineClient {
   /** The machine's knob positions, under the turns that have not reached it yet. */
   readonly knobs: Record<string, number> = {};
   private readonly turnsInFlight = new Map<string, Extract<Input, { kind: 'knob' }>>();
+  /** The latest. It is set before any other listener hears of it. */
+  snapshot: Snapshot | undefined;
+  private isLooking = false;
 
   constructor(onFailure: (message: string) => void) {
     this.worker.addEventListener('error', ({ message }) => {
       onFailure(`The emulator has stopped (${message ?? 'worker.js did not load'}). Reload the page.`);
     });
-    this.on('snapshot', ({ snapshot }) => this.takeKnobs(snapshot.knobs));
+    this.on('snapshot', ({ snapshot }) => this.takeSnapshot(snapshot));
+  }
+
+  /** Asks for a snapshot, unless the last one is still on its way. */
+  async look(): Promise<void> {
+    if (this.isLooking) return;
+    this.isLooking = true;
+    await this.remote.look();
+    this.isLooking = false;
   }
 
   async input(input: Input): Promise<void> {
@@ -56,8 +67,9 @@ export class MachineClient {
     this.worker.terminate();
   }
 
-  private takeKnobs(positions: Readonly<Record<string, number>>): void {
-    Object.assign(this.knobs, positions);
+  private takeSnapshot(snapshot: Snapshot): void {
+    this.snapshot = snapshot;
+    Object.assign(this.knobs, snapshot.knobs);
     for (const { control, value } of this.turnsInFlight.values()) this.knobs[control] = value;
   }
 }

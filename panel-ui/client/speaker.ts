@@ -6,10 +6,12 @@ import type { MachineClient } from './machine-client.ts';
 /** `waiting` is for a gesture, without which a browser keeps a page silent. */
 export type SoundState = 'waiting' | 'on' | 'unavailable';
 
-export interface SpeakerListener {
-  readonly onState: (state: SoundState) => void;
-  readonly onHealth: (health: QueueHealth) => void;
+export interface SoundStatus {
+  readonly state: SoundState;
+  readonly health?: QueueHealth;
 }
+
+export const DEFAULT_VOLUME = 0.65;
 
 /** A mouse or key counts as a gesture when it goes down, a finger when it lifts. */
 const GESTURES = ['pointerdown', 'pointerup', 'keydown', 'click', 'drop'];
@@ -29,13 +31,14 @@ function createContext(): AudioContext {
 export class Speaker {
   private context: AudioContext | undefined;
   private gain: GainNode | undefined;
-  private volume = 0;
+  private health: QueueHealth | undefined;
+  private volume = DEFAULT_VOLUME;
   private hasWaited = false;
   private isBroken = false;
 
   constructor(
     private readonly machine: MachineClient,
-    private readonly listener: SpeakerListener,
+    private readonly onChange: (status: SoundStatus) => void,
   ) {
     for (const type of GESTURES) addEventListener(type, () => this.wake(), { capture: true });
     this.announce();
@@ -51,7 +54,7 @@ export class Speaker {
     this.context?.close().catch(() => this.giveUp());
   }
 
-  private get state(): SoundState {
+  get state(): SoundState {
     if (this.isBroken || this.context?.state === 'closed') return 'unavailable';
     return this.gain && this.context?.state === 'running' ? 'on' : 'waiting';
   }
@@ -67,7 +70,10 @@ export class Speaker {
       processorOptions,
     });
     node.onprocessorerror = (): void => this.giveUp();
-    node.port.onmessage = ({ data }: MessageEvent<QueueHealth>): void => this.listener.onHealth(data);
+    node.port.onmessage = ({ data }: MessageEvent<QueueHealth>): void => {
+      this.health = data;
+      this.onChange({ state: this.state, health: data });
+    };
 
     const { port1, port2 } = new MessageChannel();
     node.port.postMessage(port1, [port1]);
@@ -99,6 +105,6 @@ export class Speaker {
 
   private announce(): void {
     this.machine.api.setPace(this.state === 'on' ? 'audio' : 'wall');
-    this.listener.onState(this.state);
+    this.onChange({ state: this.state, health: this.health });
   }
 }

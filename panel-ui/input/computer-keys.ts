@@ -2,7 +2,7 @@ import type { Shortcut } from '../instruments/common/panel.ts';
 import type { PointerInput, Pressable } from './pointer-input.ts';
 
 const TAKES_TEXT =
-  'textarea, select:not(.twin), [contenteditable], input:not([type=range], [type=radio], [type=checkbox])';
+  'textarea, select:not(.accessible-control), [contenteditable], input:not([type=range], [type=radio], [type=checkbox])';
 /** A knob that has the focus only because it was just dragged does not keep Space from the instrument. */
 const TAKES_SPACE = 'button, summary, a[href], input:not(.grabbed), select:not(.grabbed)';
 const TAKES_ARROWS = 'input:not(.grabbed), select:not(.grabbed)';

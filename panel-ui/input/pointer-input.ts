@@ -1,11 +1,11 @@
-import type { Input } from '../../emulator/runtime/input.ts';
+import { controlOf, type Input } from '../../emulator/runtime/input.ts';
 import type { ButtonPart, ChordPart, KeyPart, Panel, PanelPart } from '../instruments/common/panel.ts';
 
 /** A switch or a key of the machine. */
 type Contact = ButtonPart | KeyPart;
 export type Pressable = Contact | ChordPart;
 
-export function isContact(part: PanelPart): part is Contact {
+function isContact(part: PanelPart): part is Contact {
   return part.kind === 'pad' || part.kind === 'button' || part.kind === 'key';
 }
 
@@ -18,10 +18,17 @@ export function pressablesOf({ layouts }: Panel): Pressable[] {
   return layouts.flatMap(({ parts }) => parts).filter((part) => isContact(part) || part.kind === 'chord');
 }
 
-export function pressOf(part: Contact, down: boolean): Input {
+function pressOf(part: Contact, down: boolean): Input {
   return part.kind === 'key'
     ? { kind: 'key', key: part.key, down, ...(part.keyboard && { keyboard: part.keyboard }) }
     : { kind: 'switch', control: part.name, closed: down };
+}
+
+/** Gives the function that names the parts of a panel which the machine's closed contacts belong to. */
+export function partFinder(panel: Panel): (held: readonly Input[]) => string[] {
+  const contacts = pressablesOf(panel).filter(isContact);
+  const names = new Map(contacts.map((part) => [controlOf(pressOf(part, true)), part.name]));
+  return (held) => held.flatMap((input) => names.get(controlOf(input)) ?? []);
 }
 
 interface Grip {

@@ -1,39 +1,33 @@
 import type { MachineClient } from '../client/machine-client.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
-import { byId } from '../page/dom.ts';
-import { showNotice, showProblem } from '../page/problems.ts';
+import { showNotice, showProblem } from '../ui/page.tsx';
 import type { Inheritance } from '../worker/protocol.ts';
-import { MemorySlots, type Slot } from './memory-slots.ts';
-import { describeStorageFailure } from './storage-failure.ts';
+import { describeStorageFailure, MemorySlots, type Slot } from './memory-slots.ts';
 
-const OTHER_TAB = 'Another tab is keeping a memory of its own. Neither overwrites the other, and Files lists both.';
+const OTHER_TAB = 'Another tab is saving its own memory. Neither overwrites the other, and Files lists both.';
 
-/** Keeps this tab's memory in the browser's storage as it changes. A guest's is kept only when that is asked for. */
+/** Saves this tab's memory in the browser's storage as it changes. */
 export class Autosave {
   readonly slots: MemorySlots;
   /** The slot that this tab last read or wrote. */
   current: Slot | undefined;
   private hasWrittenCurrent = false;
-  /** The next memory does not grow out of the current one, which therefore stays for good. */
+  /** The next memory is not a later version of the current one, which is therefore never deleted unasked. */
   private isFreshStart = false;
   private hasFailed = false;
   private readonly tabKey: string;
 
-  /** @param visit What a guest has come for, such as a link. The user's own memory is then neither read nor written. */
+  /** @param isTemporary For a link or a lesson. The user's own memory is not read, and nothing is saved unasked. */
   constructor(
     private readonly instrument: PanelInstrument,
-    private readonly visit?: string,
+    readonly isTemporary: boolean,
   ) {
     this.slots = new MemorySlots(instrument.wiring.name, () => localStorage);
     this.tabKey = `tokkyo.slot/${instrument.wiring.name}`;
   }
 
-  get isTemporary(): boolean {
-    return this.visit !== undefined;
-  }
-
   /** After a reload, what this tab had; in a new tab, the newest. */
-  inheritance(): Inheritance | undefined {
+  storedMemory(): Inheritance | undefined {
     if (this.isTemporary) return undefined;
     try {
       const slots = this.slots.all;
@@ -45,19 +39,16 @@ export class Autosave {
   }
 
   follow(machine: MachineClient): void {
-    if (this.isTemporary) {
-      Object.assign(byId('guest'), { hidden: false, textContent: `${this.visit}: not saved` });
-      return;
-    }
+    if (this.isTemporary) return;
     const { about, recall } = this.instrument.battery;
     machine.on('inherited', ({ refusal }) => {
-      if (refusal === undefined) return showNotice(`This browser has kept ${about}. ${recall}`);
+      if (refusal === undefined) return showNotice(`This browser has saved ${about}. ${recall}`);
       this.isFreshStart = true;
       showProblem(`${refusal}. It is left in storage, and this is a new memory.`);
     });
     machine.on('memory', ({ memory, isForeign }) => {
       this.isFreshStart ||= isForeign;
-      this.keepOrComplain(memory);
+      this.saveOrReport(memory);
     });
     const onStorage = ({ key, newValue }: StorageEvent): void => {
       if (!this.slots.owns(key) || newValue === null) return;
@@ -73,7 +64,7 @@ export class Autosave {
   }
 
   /** Throws an error whose message is for the user. */
-  keep(memory: string): void {
+  save(memory: string): void {
     const { current, isFreshStart } = this;
     const parent = current && !isFreshStart ? { id: current.id, savedAt: current.savedAt } : null;
     const place = current && this.hasWrittenCurrent && !isFreshStart ? current : { id: newId(), parent };
@@ -88,9 +79,9 @@ export class Autosave {
     [this.current, this.hasWrittenCurrent, this.isFreshStart] = [slot, true, false];
   }
 
-  private keepOrComplain(memory: string): void {
+  private saveOrReport(memory: string): void {
     try {
-      this.keep(memory);
+      this.save(memory);
       this.hasFailed = false;
     } catch (error) {
       if (!this.hasFailed) showProblem((error as Error).message);

@@ -2,7 +2,7 @@
  * An instrument's memories in the browser's storage. docs/reference/storage-formats.md gives the format.
  *
  * A page writes only to slots that it has made itself, so no tab can overwrite another's work. A slot names the one that
- * it grew out of, and only such superseded slots are ever cleared away unasked.
+ * it continues, and only such superseded slots are ever cleared away unasked.
  */
 
 /** Enough to undo a few visits. */
@@ -66,4 +66,9 @@ function parseSlot(id: string, text: string | null): Slot | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Begins a sentence about an error that the browser's storage has thrown. */
+export function describeStorageFailure(error: unknown): string {
+  return `The browser's storage is ${(error as Error).name === 'QuotaExceededError' ? 'full' : 'blocked'}`;
 }

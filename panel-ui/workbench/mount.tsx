@@ -5,6 +5,7 @@ import type { MachineClient } from '../client/machine-client.ts';
 import type { Faceplate } from '../draw/scene.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import { readRomFile } from '../read-rom-file.ts';
+import { temporaryStorage } from '../storage/temporary-storage.ts';
 import type { WorkbenchContext } from './context.ts';
 import { ControlBar } from './control/control-bar.tsx';
 import { Panes } from './panes.tsx';
@@ -13,24 +14,24 @@ import { IsShown } from './use-inspection.ts';
 import './shared.css';
 import './layout.css';
 
-/** What the page gives the workbench. */
-export interface Host {
+export interface WorkbenchOptions {
   readonly instrument: PanelInstrument;
   readonly machine: MachineClient;
   readonly keyLabel: Faceplate['keyLabel'];
-  /** Where firmware edits are kept, if not in the browser's own storage. */
-  readonly editStorage?: Storage;
+  /** Firmware edits are then not saved in the browser. */
+  readonly isTemporary: boolean;
 }
 
-export interface Workbench {
+export interface MountedWorkbench {
   setOpen(isOpen: boolean): void;
   context(): WorkbenchContext;
   /** From now on it shows one view at a time, with all the tabs in one row. */
   simplify(): void;
 }
 
-export async function mountWorkbench(container: HTMLElement, host: Host): Promise<Workbench> {
-  const { instrument, machine, keyLabel, editStorage } = host;
+export async function mountWorkbench(container: HTMLElement, options: WorkbenchOptions): Promise<MountedWorkbench> {
+  const { instrument, machine, keyLabel, isTemporary } = options;
+  const editStorage = isTemporary ? temporaryStorage() : undefined;
   const { name } = instrument.wiring;
   const [charts, roms, sources, { snapshot }] = await Promise.all([
     chartsOf(instrument),
@@ -64,6 +65,8 @@ export async function mountWorkbench(container: HTMLElement, host: Host): Promis
     simplify: () => store.arrange({ ...store.arrangement, alone: 'chart' }),
     setOpen(open): void {
       isOpen = open;
+      container.hidden = !isOpen;
+      document.body.classList.toggle('has-workbench', isOpen);
       store.context().attempt({ type: 'set-open', isOpen });
       draw();
     },

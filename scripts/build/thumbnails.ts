@@ -11,7 +11,7 @@ import { choosePerformance } from '../../emulator/runtime/performances.ts';
 import { CATALOGUE } from '../../firmware/catalogue.ts';
 import type { Scene } from '../../panel-ui/draw/scene.ts';
 import { thumbnailFile } from '../../panel-ui/front/thumbnail.ts';
-import { partFinder } from '../../panel-ui/input/part-finder.ts';
+import { partFinder } from '../../panel-ui/input/pointer-input.ts';
 import { loadPanelInstrument } from '../../panel-ui/instruments/catalogue.ts';
 import type { PanelInstrument } from '../../panel-ui/instruments/common/instrument.ts';
 import { OutputReader } from '../../panel-ui/worker/outputs/reader.ts';

@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
-import { CHROMIUM, control, SITE, untilLed, untilSounded } from '../../support/browser.ts';
+import { CHROMIUM, control, openWorkbench, SITE, untilLed, untilSounded } from '../../support/browser.ts';
 import { drumSong } from '../drum-song.ts';
 import { INSTRUMENTS } from '../instruments/all.ts';
 import { useBrowser } from './fixture.ts';
@@ -61,6 +61,46 @@ describe.skipIf(!CHROMIUM)('the page', () => {
     await page.waitForFunction(() => document.querySelector('canvas')?.width === 900);
     await page.keyboard.press('Space');
     await untilLed(page, 'PLD');
+  });
+
+  test.each([
+    ['arpeggio', 'Edit the pattern'],
+    ['organ', 'Type a score'],
+  ])('in %s, "%s" opens beside the panel and inside the window', async (name, label) => {
+    const page = await visit({ hash: `#${name}` });
+    await page.getByRole('button', { name: label }).click();
+    await page.locator('#editor :is(tbody, textarea)').first().waitFor();
+    expect(await page.textContent('#notice')).toBe('');
+
+    for (const width of [1366, 1024]) {
+      await page.setViewportSize({ width, height: 768 });
+      const [panel, editor] = [await page.locator('#panel').boundingBox(), await page.locator('#editor').boundingBox()];
+      expect(panel.width).toBeGreaterThan(width / 2);
+      expect(editor.x).toBeGreaterThanOrEqual(panel.x + panel.width);
+      expect(editor.y).toBe(panel.y);
+      expect(editor.x + editor.width).toBeLessThanOrEqual(width);
+      expect(editor.y + editor.height).toBeLessThanOrEqual(768);
+    }
+  });
+
+  test('every screen links to its page of the manual, in a new tab where a machine runs', async () => {
+    const manualOf = async (page: Page) => {
+      const link = page.getByRole('link', { name: 'Manual', exact: true });
+      const [href, target] = [await link.getAttribute('href'), await link.getAttribute('target')];
+      const { y, height } = await link.boundingBox();
+      expect(y + height).toBeLessThan(768);
+      expect(existsSync(join(SITE, href))).toBe(true);
+      return [href, target];
+    };
+    expect(await manualOf(await visit({ hash: '' }))).toEqual(['manual/index.html', null]);
+    expect(await manualOf(await visit({ hash: '#rhythm&lesson=bus' }))).toEqual([
+      'manual/guide/lessons.html',
+      '_blank',
+    ]);
+    const page = await visit({ hash: '#organ' });
+    expect(await manualOf(page)).toEqual(['manual/instruments/organ.html', '_blank']);
+    await openWorkbench(page);
+    expect(await manualOf(page)).toEqual(['manual/guide/workbench.html', '_blank']);
   });
 
   test('a dropped MIDI file plays until it is stopped, and names stay text', async () => {

@@ -78,7 +78,7 @@ describe.skipIf(!CHROMIUM)('playing the page', () => {
     expect(await takeGestures(page)).toEqual(['+RLS', '+PDS2', '-RLS', '-PDS2']);
   });
 
-  test('Space, Enter and a synthetic click each work the focused twin once, and nothing else', async () => {
+  test('Space, Enter and a synthetic click each work the focused control once, and nothing else', async () => {
     const page = await visit();
     await control(page, 'PDS3').focus();
     await page.keyboard.down('Space');
@@ -87,7 +87,7 @@ describe.skipIf(!CHROMIUM)('playing the page', () => {
     await page.keyboard.up('Space');
     await page.keyboard.press('Tab');
     await page.keyboard.press('Enter');
-    await control(page, 'PDS32').evaluate((twin: HTMLElement) => twin.click());
+    await control(page, 'PDS32').evaluate((button: HTMLElement) => button.click());
     await control(page, 'ROLL').focus();
     await page.keyboard.press('Space');
 

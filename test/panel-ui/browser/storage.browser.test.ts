@@ -38,7 +38,7 @@ function untilStored(page: Page, count: number) {
   return page.waitForFunction((wanted) => localStorage.length >= wanted, count).then(() => page.waitForTimeout(300));
 }
 
-describe.skipIf(!CHROMIUM)('keeping and sharing in the page', () => {
+describe.skipIf(!CHROMIUM)('saving and sharing in the page', () => {
   const { visit, url } = useBrowser();
 
   test('two tabs each find their own pattern after a reload, and can open the other’s', async () => {
@@ -59,13 +59,13 @@ describe.skipIf(!CHROMIUM)('keeping and sharing in the page', () => {
     ] as const) {
       await page.bringToFront();
       await page.reload();
-      await page.locator('#notice', { hasText: 'This browser has kept your pattern' }).waitFor();
+      await page.locator('#notice', { hasText: 'This browser has saved your pattern' }).waitFor();
       const text = await grid(page);
       expect(text).toMatch(own);
       expect(text).not.toMatch(other);
     }
     await inFiles(second, 'Open the memory of');
-    await second.locator('#files-outcome', { hasText: 'is back' }).waitFor();
+    await second.locator('#files-outcome', { hasText: 'Loaded the memory' }).waitFor();
     expect(await grid(second)).toMatch(/crash/i);
   });
 
@@ -107,17 +107,17 @@ describe.skipIf(!CHROMIUM)('keeping and sharing in the page', () => {
     await program(own, 'PDS7');
     await untilStored(own, 1);
     const before = await storage(own);
-    const guest = await visit({ beside: own, hash: link.slice(url().length) });
-    await guest.locator('#edited').waitFor();
-    expect(await grid(guest)).toMatch(/conga/i);
-    await program(guest, 'PDS1');
-    await openWorkbench(guest);
-    await guest.locator('.cm-line', { hasText: '<img src=x' }).waitFor();
+    const visitor = await visit({ beside: own, hash: link.slice(url().length) });
+    await visitor.locator('#edited').waitFor();
+    expect(await grid(visitor)).toMatch(/conga/i);
+    await program(visitor, 'PDS1');
+    await openWorkbench(visitor);
+    await visitor.locator('.cm-line', { hasText: '<img src=x' }).waitFor();
 
-    const { settings, breakpoints } = await guest.evaluate(() => window.spy.snapshot.status);
+    const { settings, breakpoints } = await visitor.evaluate(() => window.spy.snapshot.status);
     expect([settings.reading, breakpoints.map(({ place }) => place)]).toEqual(['printed', ['step_122']]);
-    expect(await guest.locator('img[src=x]').count()).toBe(0);
-    expect(await storage(guest)).toEqual(before);
+    expect(await visitor.locator('img[src=x]').count()).toBe(0);
+    expect(await storage(visitor)).toEqual(before);
     const drums = jsonLines(tokkyo('run', 'rhythm', '--link', link, '--events', 'drum').stdout);
     expect(new Set(drums.map(({ instrument }) => instrument))).toEqual(new Set([32]));
   });
@@ -143,13 +143,13 @@ describe.skipIf(!CHROMIUM)('keeping and sharing in the page', () => {
     expect(stderr).not.toContain('silent');
     expect(readFileSync(scratch('take.wav')).equals(wav)).toBe(true);
 
-    const state = await saved(page, 'Save this moment');
+    const state = await saved(page, 'Save state');
     expect(tokkyo('run', 'sequencer', '--load-state', scratch('page.state', state)).stderr).toMatch(
       /[1-9]\d* drum hits/,
     );
-    await inFiles(page, 'Start afresh');
+    await inFiles(page, 'Reset memory');
     await untilLed(page, 'SEQ1', false);
-    expect(await choose(page, 'Load a state', 'page.state', state)).toBe('The machine goes on from page.state.');
+    expect(await choose(page, 'Load state', 'page.state', state)).toBe('Loaded the state in page.state.');
     await untilLed(page, 'SEQ1');
     expect(await choose(page, 'Import', '<b>x</b>.memory', state)).toBe(
       '<b>x</b>.memory: this is a state file, not a memory file',
