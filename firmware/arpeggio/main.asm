@@ -18,7 +18,7 @@
         include "support/main-routine.asm"
         include "figures/fig05-first-rule.asm"
         include "figures/fig06-second-rule.asm"
-        include "support/key-on-buffer.asm"
+        include "figures/key-on-buffer.asm"
         include "support/patterns.asm"
         include "support/service.asm"
         include "support/generator.asm"

@@ -24,7 +24,7 @@
         include "figures/fig17-truncate-interrupt.asm"
         include "support/midi-drums.asm"
 
-        include "support/channels.asm"
+        include "figures/channels.asm"
         include "support/patterns.asm"
         include "support/battery.asm"
         include "support/held-rolls.asm"

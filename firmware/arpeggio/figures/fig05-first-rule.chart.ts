@@ -2,8 +2,8 @@
 import { act, ask, type Figure, figure, type Notes } from '../../../emulator/flowchart/chart.ts';
 import { type ArpeggioState, Rule, Type } from '../memory.chart.ts';
 import type { ArpeggioOptions } from '../options.chart.ts';
-import { assignInOrder, openingBoxes } from '../support/key-on-buffer.chart.ts';
 import { keyNumberCount, startUnlessRunning } from '../support/patterns.chart.ts';
+import { assignInOrder, openingBoxes } from './key-on-buffer.chart.ts';
 
 /** Step A8, by how many key numbers are never replaced. */
 const KEEPING = [

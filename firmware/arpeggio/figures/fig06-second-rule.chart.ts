@@ -2,8 +2,8 @@
 import { act, ask, type BoxBuilder, type Figure, figure } from '../../../emulator/flowchart/chart.ts';
 import type { ArpeggioState } from '../memory.chart.ts';
 import type { ArpeggioOptions } from '../options.chart.ts';
-import { assignInOrder, openingBoxes } from '../support/key-on-buffer.chart.ts';
 import { keyNumberCount, startUnlessRunning } from '../support/patterns.chart.ts';
+import { assignInOrder, openingBoxes } from './key-on-buffer.chart.ts';
 
 interface Choice {
   readonly caption: string;

@@ -7,10 +7,10 @@ import { loadVoice, scanKeyboard } from '../../common/keyboard.chart.ts';
 import { lightAlone, sampleSwitches, takeEvent } from '../../common/panel.chart.ts';
 import { M, type RhythmState, TRACKS, VOLATILE_MEMORY } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
-import { channelHolding, NO_CHANNEL } from '../support/channels.chart.ts';
 import { RHYTHM_LEDS } from '../support/controls.chart.ts';
 import { dropSenselessTracks, trackSound } from '../support/patterns.chart.ts';
 import { rhythmWiring } from '../wiring.ts';
+import { channelHolding, NO_CHANNEL } from './channels.chart.ts';
 
 export function mainRoutine({ mended, countsOnTempo, countsOnAssignment }: RhythmOptions): Figure<RhythmState> {
   const initialising =

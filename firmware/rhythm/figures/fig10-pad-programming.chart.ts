@@ -5,9 +5,9 @@ import { act, ask, call, type Figure, figure, RETURN } from '../../../emulator/f
 import { set } from '../../../emulator/flowchart/registers.ts';
 import { M, type RhythmState, TRACKS } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
-import { assignChannel } from '../support/channels.chart.ts';
 import { pressedPad } from '../support/controls.chart.ts';
 import { padSound, previousStep, setCell, setTrackSound, trackSound } from '../support/patterns.chart.ts';
+import { assignChannel } from './channels.chart.ts';
 import { countAssignmentBox, keyOnBox, loadCounterBox, loadVolumeBox, noRoomBox } from './shared-boxes.chart.ts';
 
 export function padProgramming(options: RhythmOptions): Figure<RhythmState> {

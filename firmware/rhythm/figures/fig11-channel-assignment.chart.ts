@@ -4,8 +4,8 @@ import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
-import { channelHolding, NO_CHANNEL } from '../support/channels.chart.ts';
 import { trackSound } from '../support/patterns.chart.ts';
+import { channelHolding, NO_CHANNEL } from './channels.chart.ts';
 import { takeChannelBox } from './shared-boxes.chart.ts';
 
 export function channelAssignment(options: RhythmOptions): Figure<RhythmState> {

@@ -4,9 +4,9 @@ import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowcha
 import { set } from '../../../emulator/flowchart/registers.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
-import { assignChannel, channelHolding, NO_CHANNEL } from '../support/channels.chart.ts';
 import { pressedPad } from '../support/controls.chart.ts';
 import { padSound } from '../support/patterns.chart.ts';
+import { assignChannel, channelHolding, NO_CHANNEL } from './channels.chart.ts';
 import {
   countAssignmentBox,
   keyOnBox,

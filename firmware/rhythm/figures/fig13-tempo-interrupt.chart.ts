@@ -6,7 +6,6 @@ import { set } from '../../../emulator/flowchart/registers.ts';
 import { lightAlone } from '../../common/panel.chart.ts';
 import { clearEach, M, type RhythmState, TRACKS } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
-import { assignChannel, channelHolding, NO_CHANNEL } from '../support/channels.chart.ts';
 import { TEMPO_LEDS } from '../support/controls.chart.ts';
 import {
   BARS,
@@ -19,6 +18,7 @@ import {
   trackCount,
   trackSound,
 } from '../support/patterns.chart.ts';
+import { assignChannel, channelHolding, NO_CHANNEL } from './channels.chart.ts';
 import { countAssignmentBox, keyOnBox, loadCounterBox, loadVolumeBox, noRoomBox } from './shared-boxes.chart.ts';
 
 type Drafts = (BoxBuilder<RhythmState> | false)[];

@@ -5,7 +5,7 @@ import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowcha
 import { set } from '../../../emulator/flowchart/registers.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
-import { loadCounter, strike } from '../support/channels.chart.ts';
+import { loadCounter, strike } from './channels.chart.ts';
 
 export function rollInterrupt(options: RhythmOptions): Figure<RhythmState> {
   const { mended, countsUp } = options;

@@ -2,7 +2,7 @@
 import { act, ask, type BoxBuilder, call, type Notes, type Target } from '../../../emulator/flowchart/chart.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
-import { channelToTake, loadCounter, NO_CHANNEL, strike } from '../support/channels.chart.ts';
+import { channelToTake, loadCounter, NO_CHANNEL, strike } from './channels.chart.ts';
 
 /** Steps 172 and 186. */
 export function takeChannelBox(step: string, options: RhythmOptions, next: Target): BoxBuilder<RhythmState> {

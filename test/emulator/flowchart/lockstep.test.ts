@@ -54,7 +54,7 @@ describe('the comparer names the box where they part', () => {
       '236',
       'LED PLD: the chart has off, the firmware on',
     ],
-    ['a key-on', 'rhythm/support/channels.asm', /out +\(RHYTHM_KON\),a/, 'nop', '220', ', the firmware nothing'],
+    ['a key-on', 'rhythm/figures/channels.asm', /out +\(RHYTHM_KON\),a/, 'nop', '220', ', the firmware nothing'],
     [
       'a press it never looked for',
       'common/panel.asm',

@@ -3,9 +3,9 @@
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { act, ask, type BoxBuilder, call, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { type ArpeggioState, Order, setList } from '../memory.chart.ts';
-import { heldKeys } from './held-keys.chart.ts';
-import { stopArpeggio } from './notes.chart.ts';
-import { selectPattern } from './patterns.chart.ts';
+import { heldKeys } from '../support/held-keys.chart.ts';
+import { stopArpeggio } from '../support/notes.chart.ts';
+import { selectPattern } from '../support/patterns.chart.ts';
 
 /**
  * Steps 1 to 6 of either figure.

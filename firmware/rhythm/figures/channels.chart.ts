@@ -3,7 +3,7 @@ import { RHYTHM_CHANNELS } from '../../../emulator/chips/rhythm-tone-generator.t
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
-import type { SoundKind } from './patterns.chart.ts';
+import type { SoundKind } from '../support/patterns.chart.ts';
 
 export const NO_CHANNEL = 0;
 
