@@ -42,8 +42,10 @@ describe('the archive', () => {
 
   test.each(INSTRUMENTS)(
     'has all that a bare board needs to match the reference run of $wiring.name',
-    ({ wiring: { name } }) => {
-      const wiring = { name, ...JSON.parse(text(`wiring/${name}.json`)) };
+    ({ wiring: { name, expansion } }) => {
+      const data = JSON.parse(text(`wiring/${name}.json`));
+      // The archive has a card's data, and its manual describes the circuit.
+      const wiring = { name, ...data, expansion: expansion?.withData(data) };
       const roms = { program: files[`roms/${name}.bin`], waves: files['roms/waves.bin'], symbols: {}, steps: [] };
       const [{ settings }, ...inputs] = jsonLines(text(`reference/${name}/every-arrow.inputs.jsonl`));
       const last = jsonLines(text(`reference/${name}/every-arrow.checks.jsonl`)).at(-1);

@@ -11,7 +11,7 @@ import type { Voice, VoiceOperator } from '../../../roms/voices/voice.ts';
 // The keyboard tone generator on a bench, driven as the board drives it, and instruments to measure its sound.
 
 export const KEY_OFF = 0;
-export const KEY_ON = 1;
+const KEY_ON = 1;
 export const DAMP = 2;
 
 /** The peak of one carrier at full level. */

@@ -13,7 +13,7 @@ export const row = (timing: number, key: number, more = {}) => ({ timing, gate: 
 /** Key numbers 1 to `kn`, 48 clocks (50 ms) apart. */
 export const scale = (kn: number) => Array.from({ length: kn }, (_, index) => row(index * 48, index + 1));
 
-export class Arpeggiator extends Player {
+class Arpeggiator extends Player {
   /** `knobs` are such as `RULE second`. */
   set(...knobs: string[]) {
     for (const knob of knobs) this.do(`set ${knob}`);

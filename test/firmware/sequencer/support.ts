@@ -27,7 +27,7 @@ export const keysOf = (chord: number) => SHAPES[chord >> 4].map((step) => 35 + (
 const REGISTERS = ['MODE', 'SEQMOD', 'N', 'FIL', 'CLK', 'BARCLK', 'STYLE'];
 
 /** Clocks count from the start of the music. A press "at" a clock is made halfway between it and the next. */
-export class Sequencer extends Player {
+class Sequencer extends Player {
   /** How things stood as each clock's work ended. */
   clocks = [];
   private chordKeys = [];

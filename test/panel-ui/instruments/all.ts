@@ -2,5 +2,3 @@ import { CATALOGUE } from '../../../firmware/catalogue.ts';
 import { loadPanelInstrument } from '../../../panel-ui/instruments/catalogue.ts';
 
 export const INSTRUMENTS = await Promise.all(CATALOGUE.map(({ name }) => loadPanelInstrument(name)));
-
-export const findInstrument = (name: string) => INSTRUMENTS.find(({ wiring }) => wiring.name === name);

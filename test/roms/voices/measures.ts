@@ -110,7 +110,7 @@ const PORTRAIT_BANDS = Array.from({ length: 19 }, (_, band) => hertzOf(MIDDLE_C 
 const PORTRAIT_DEPTH = 45;
 
 /** Middle C, held and released, as decibels above a floor in each third of an octave and each slice of time. */
-export function portrait(voice: Voice) {
+function portrait(voice: Voice) {
   const rig = play(voice, MIDDLE_C, 100);
   rig.listen(PORTRAIT_HOLD);
   rig.out('COMMAND', KEY_OFF).listen(0.3);
@@ -123,7 +123,7 @@ export function portrait(voice: Voice) {
 }
 
 /** The root-mean-square difference in decibels, over the cells where either portrait is above the floor. */
-export function distance(one: number[], other: number[]) {
+function distance(one: number[], other: number[]) {
   const differences = one.flatMap((level, cell) => (level || other[cell] ? [level - other[cell]] : []));
   return Math.hypot(...differences) / Math.sqrt(differences.length);
 }

@@ -21,7 +21,7 @@ export interface Figure {
 
 export type Measure = (bench: Bench) => Iterable<Figure> | AsyncIterable<Figure>;
 
-export function median(samples: readonly number[]): number {
+function median(samples: readonly number[]): number {
   const sorted = samples.toSorted((a, b) => a - b);
   return (sorted[sorted.length >> 1] + sorted[(sorted.length - 1) >> 1]) / 2;
 }

@@ -16,7 +16,7 @@ export interface Plan {
   readonly throttle: Throttle;
 }
 
-export type Report = (title: string, findings: readonly Finding[]) => void;
+type Report = (title: string, findings: readonly Finding[]) => void;
 
 interface Check {
   readonly about: string;

@@ -21,7 +21,7 @@ const REPORT_DESCRIPTOR = 3;
 const REPORTER = `import { writeSync } from 'node:fs';
   process.on('exit', () => writeSync(${REPORT_DESCRIPTOR}, JSON.stringify(process.resourceUsage())));`;
 
-export interface Cost {
+interface Cost {
   readonly peakBytes: number;
   /** Processor time, which other work on the computer disturbs less than it does the wall clock. */
   readonly seconds: number;
@@ -31,7 +31,7 @@ export interface Cost {
 const STEADY_COLLECTOR = ['--max-semi-space-size=2', '--no-allocation-site-pretenuring'];
 
 /** Runs a script under Node. */
-export function costOf(args: readonly string[], script = COMMAND): Cost {
+function costOf(args: readonly string[], script = COMMAND): Cost {
   const flags = [...STEADY_COLLECTOR, `--import=data:text/javascript,${encodeURIComponent(REPORTER)}`];
   const { status, output } = spawnSync(process.execPath, [...flags, script, ...args], {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
@@ -42,7 +42,7 @@ export function costOf(args: readonly string[], script = COMMAND): Cost {
   return { peakBytes: maxRSS * 1024, seconds: (userCPUTime + systemCPUTime) / 1e6 };
 }
 
-export function compareCosts(outputs: string, short: Cost, long: Cost): Finding[] {
+function compareCosts(outputs: string, short: Cost, long: Cost): Finding[] {
   const [less, more] = [short, long].map(({ peakBytes }) => (peakBytes / MEGABYTE).toFixed(0));
   const ratio = long.seconds / short.seconds;
   return [
