@@ -18,7 +18,7 @@ export interface CsvSheet {
   /** With no padding, look-alike characters or marks of text. */
   readonly cells: readonly (readonly string[])[];
   /** The indices of the rows whose quotation marks do not pair. */
-  readonly misquoted: readonly number[];
+  readonly misquoted: ReadonlySet<number>;
   /** The index of the header's row. */
   readonly header: number;
 }
@@ -45,7 +45,7 @@ export function findSheet(
         const named = row.length > mostNamed ? countTitles(row) : 0;
         if (named <= mostNamed) continue;
         mostNamed = named;
-        best = { delimiter, typed, cells, misquoted: errors.map((error) => error.row ?? 0), header };
+        best = { delimiter, typed, cells, misquoted: new Set(errors.map((error) => error.row ?? 0)), header };
       }
       if (mostNamed === titles) return best;
     }

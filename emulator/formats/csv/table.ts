@@ -51,7 +51,7 @@ export function* readTable(text: string, file: string, columns: readonly CsvColu
   for (let index = sheet.header + 1; index < sheet.cells.length; index++) {
     const row = sheet.cells[index];
     const place = `row ${index + 1}`;
-    if (sheet.misquoted.includes(index)) throw new InputError(file, place, 'its quotation marks do not pair');
+    if (sheet.misquoted.has(index)) throw new InputError(file, place, 'its quotation marks do not pair');
     const cells = places.map((at) => row[at] ?? '');
     const isComment = COMMENT.test(row[0]) && !cells.every((cell) => isNumber(cell, sheet));
     if (isComment || isCaption(cells, columns, index === sheet.header + 1)) continue;

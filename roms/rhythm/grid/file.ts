@@ -14,12 +14,13 @@ export const gridFile: DataFile = {
   maxBytes: 256 << 10,
   recognises: isGridCsv,
   read(text, file, symbols): LoadedData {
-    const { name, tracks } = parseGridCsv(text, file);
+    const { name, tracks, warnings } = parseGridCsv(text, file);
     const used = tracks.flatMap(encodeTrack);
     // The firmware takes a track past the last to be empty when it writes a new sound there.
     const bytes = Array.from({ length: MAX_TRACKS * TRACK_BYTES }, (_, index) => used[index] ?? 0);
     return {
       title: name,
+      warnings,
       actions: [
         { kind: 'poke', symbol: 'RPMEM_M', address: symbols.RPMEM_M, bytes },
         { kind: 'poke', symbol: 'PTNNUM_M', address: symbols.PTNNUM_M, bytes: [tracks.length] },
