@@ -1,9 +1,9 @@
 import { type Blocks, readBlocks } from '../board/battery.ts';
 import type { Machine } from '../board/machine.ts';
-import { runLength, type TimedAction } from '../board/performance.ts';
+import { type Action, runLength, type TimedAction } from '../board/performance.ts';
 import { captureSaveState, type SaveState } from '../board/save-state.ts';
 import { FRAME_T_STATES } from '../chips/clock.ts';
-import { boot, type MachineConfig, type NamedPerformance } from './boot.ts';
+import { boot, type MachineConfig, type NamedPerformance, powerOnActions } from './boot.ts';
 import { firstReleases } from './continuation.ts';
 import type { BuiltInstrument } from './instrument.ts';
 
@@ -16,6 +16,7 @@ export class Session<Built extends BuiltInstrument = BuiltInstrument> {
   /** Tells the files' actions in the log from live input. */
   private readonly played = new WeakSet<TimedAction>();
   private lastSample: number;
+  private edits: number;
 
   constructor(
     readonly config: MachineConfig<Built>,
@@ -27,10 +28,22 @@ export class Session<Built extends BuiltInstrument = BuiltInstrument> {
     machine.listenToSamples((samples) => {
       this.lastSample = samples[samples.length - 1];
     });
+    // The pokes that put the memory in at power-on do not count.
+    this.edits = state ? 0 : -powerOnActions(config).filter(isEdit).length;
+    machine.board.probes.attach({
+      action: (action): void => {
+        if (isEdit(action)) this.edits++;
+      },
+    });
   }
 
   get instrument(): Built {
     return this.config.instrument;
+  }
+
+  /** Whether a data file, a scenario or a debugger has written to memory or to a register. */
+  get isEdited(): boolean {
+    return this.edits > 0;
   }
 
   /** The battery-backed memory, as it is now. */
@@ -71,4 +84,8 @@ export class Session<Built extends BuiltInstrument = BuiltInstrument> {
     this.playback = { performance, start };
     this.end = Math.max(this.end, start + runLength(performance));
   }
+}
+
+function isEdit({ kind }: Action): boolean {
+  return kind === 'poke' || kind === 'register';
 }
