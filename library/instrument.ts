@@ -11,7 +11,7 @@ import { MAX_RUN_SECONDS } from '../emulator/formats/limits.ts';
 import { ScenarioNames } from '../emulator/formats/scenario/names.ts';
 import { VERBS } from '../emulator/formats/scenario/verbs.ts';
 import { readInstrumentFile } from '../emulator/runtime/files.ts';
-import { tapAt } from '../emulator/runtime/input.ts';
+import { SHORTEST_PRESS, tapAt } from '../emulator/runtime/input.ts';
 import { SoundRecorder } from '../emulator/runtime/recorders/sound.ts';
 import { saveMemory, saveState } from '../emulator/runtime/save.ts';
 import type { Session } from '../emulator/runtime/session.ts';
@@ -28,6 +28,8 @@ export class RunningInstrument implements Api.Instrument {
   readonly #demo: string;
   readonly #names: ScenarioNames;
   readonly #time: RunLoop;
+  /** By then the firmware has seen the release of a tap that a listener cut short. */
+  #nextTapAt = 0;
 
   constructor(session: Session, demo = '') {
     const { machine } = session;
@@ -63,11 +65,7 @@ export class RunningInstrument implements Api.Instrument {
   tap(...switches: string[]): void {
     const call = new Call('tap');
     this.#time.checkIdle(call);
-    for (const control of call.words(switches).map((word) => this.#names.switch(word, call))) {
-      const { actions, end } = tapAt(this.#time.now, control);
-      this.#machine.schedule(actions);
-      this.#time.runUntil(end);
-    }
+    for (const control of call.words(switches).map((word) => this.#names.switch(word, call))) this.#tap(control);
     this.#throwFailures();
   }
 
@@ -159,6 +157,23 @@ export class RunningInstrument implements Api.Instrument {
     const call = new Call(verb);
     for (const action of VERBS[verb].read(call.words(values), this.#names, call)) {
       this.#machine.perform(action as Action);
+    }
+  }
+
+  #tap(control: string): void {
+    const machine = this.#machine;
+    if (this.#time.now < this.#nextTapAt) this.#time.runUntil(this.#nextTapAt);
+    const { actions, end } = tapAt(this.#time.now, control);
+    const [, release] = actions;
+    machine.schedule(actions);
+    try {
+      this.#time.runUntil(end);
+    } catch (error) {
+      // No more time may pass now, so the release cannot wait for its own.
+      machine.log.keep(machine.actionsDone, (action) => action !== release);
+      machine.perform(release);
+      this.#nextTapAt = machine.now + SHORTEST_PRESS;
+      throw error;
     }
   }
 

@@ -125,6 +125,26 @@ describe('a listener', () => {
     expect(seen).toEqual([0, 1]);
   });
 
+  test('that throws during a tap leaves the switch released, and the next tap of it is heard', async () => {
+    const rhythm = await powerOn('rhythm');
+    const drums = collect(rhythm, 'drum');
+    const off = rhythm.on('drum', () => {
+      off();
+      throw new Error('enough');
+    });
+    expect(() => rhythm.tap('PDS1', 'PDS2')).toThrow('enough');
+    const resumed = await powerOn('rhythm', { state: rhythm.saveState() });
+    const laterDrums = collect(resumed, 'drum');
+
+    rhythm.tap('PDS1');
+    resumed.run(0.005);
+    resumed.press('PDS1');
+    resumed.run(0.005);
+
+    expect(drums.map(({ instrument }) => instrument)).toEqual([1, 1]);
+    expect(laterDrums).toHaveLength(1);
+  });
+
   test('can end its own calls, and can throw without harming the machine', async () => {
     const rhythm = await powerOn('rhythm');
     const drums = collect(rhythm, 'drum');
