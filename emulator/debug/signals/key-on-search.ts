@@ -39,14 +39,17 @@ export function* nextKeyOn(debug: Debugger, from: number): Task<KeyOn | null> {
   return { writtenAt: written.t, pulseAt, description: describeTone(written) as string };
 }
 
-/** The last key-on whose instruction was over before `before`. */
+/** The last key-on written before `before`. A machine that has stopped at a key-on is just past it. */
 export function* previousKeyOn(debug: Debugger, before: number): Task<KeyOn | null> {
+  let writtenAt = 0;
   const makeProbe: StopProbeFactory = (_copy, hit) => ({
     event(event): void {
-      if (isKeyOn(event)) hit(STEPPED);
+      if (!isKeyOn(event) || event.t >= before) return;
+      writtenAt = Math.max(writtenAt, event.t);
+      hit(STEPPED);
     },
   });
-  const found = yield* searchBack(debug.history, before, makeProbe);
-  // The search stops at the end of the instruction, and a port's transfer is in the last T-state but one.
-  return found && (yield* nextKeyOn(debug, found.t - 2));
+  // The search goes by the end of the key-on's instruction, which may lie at or after `before`.
+  const found = yield* searchBack(debug.history, before + LONGEST_INSTRUCTION, makeProbe);
+  return found && (yield* nextKeyOn(debug, writtenAt));
 }

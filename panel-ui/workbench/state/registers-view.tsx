@@ -81,7 +81,7 @@ export function RegistersView({ workbench }: ViewProps): JSX.Element | null {
           </button>
         ))}
       </fieldset>
-      {cpu.pins && <PinsLine pins={cpu.pins} />}
+      <PinsLine pins={cpu.pins} />
       <CallStack workbench={workbench} frames={cpu.frames} />
     </div>
   );

@@ -19,8 +19,7 @@ interface CpuReading extends Reading {
   /** By the names of `CPU_NAMES`. */
   readonly values: Readonly<Record<string, number>>;
   readonly frames: readonly FrameView[];
-  /** Only inside an instruction. */
-  readonly pins: Pins | null;
+  readonly pins: Pins;
 }
 
 function when({ t, machine }: Debugger): Reading {
@@ -34,7 +33,7 @@ export const stateInspectors = {
       Object.entries(CPU_NAMES).map(([name, { get }]) => [name, get(debug.machine.board.cpu)]),
     ),
     frames: describeFrames(debug),
-    pins: debug.t > debug.machine.now ? pinsAt(debug) : null,
+    pins: pinsAt(debug),
   }),
   registerEdits: ({ machine }: Debugger, { name, value }: { name: string; value: number }): Action[] =>
     CPU_NAMES[name].edits(machine.board.cpu, value),
