@@ -6,7 +6,7 @@ import { DebugError } from '../../emulator/debug/debug-error.ts';
 import { ScenarioLine } from '../../emulator/formats/scenario/line.ts';
 import { ScenarioClock } from '../../emulator/formats/scenario/time.ts';
 import { wholeNumber } from '../../emulator/formats/scenario/values.ts';
-import { COMMAND_SOURCE } from './command.ts';
+import { COMMAND_SOURCE } from './session.ts';
 
 const GROUPED_DIGITS = /^\d{1,3}([,_]\d{3})+$/;
 

@@ -1,9 +1,6 @@
 import type { Stop, Task } from '../../emulator/debug/stop.ts';
 import type { TerminalSession } from './session.ts';
 
-/** The name that messages give the commands, in the place of a file's. */
-export const COMMAND_SOURCE = 'standard input';
-
 /** Why a move has ended: for one of the debugger's reasons, or one of the terminal's own. */
 export type Ending = Stop | { readonly reason: 'end' | 'limit' | 'cancelled'; readonly message: string };
 

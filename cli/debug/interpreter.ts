@@ -8,10 +8,10 @@ import { stateHash } from '../../emulator/debug/history/state-hash.ts';
 import type { Task } from '../../emulator/debug/stop.ts';
 import { plainText } from '../../emulator/formats/scenario/line.ts';
 import { print } from '../io/output-stream.ts';
-import { COMMAND_SOURCE, type CommandReply, type DebugCommand, type Ending } from './command.ts';
+import type { CommandReply, DebugCommand, Ending } from './command.ts';
 import { readCommand } from './command-list.ts';
 import { describePosition } from './position.ts';
-import type { TerminalSession } from './session.ts';
+import { COMMAND_SOURCE, type TerminalSession } from './session.ts';
 
 const MAX_COMMAND_LENGTH = 4096;
 /** Between two turns of the event loop, in which Ctrl-C can arrive. */

@@ -5,8 +5,8 @@
 import { InputError } from '../../emulator/base/input-error.ts';
 import { MAX_PERFORMANCE_FILE_BYTES, PAST_LIMIT } from '../../emulator/formats/limits.ts';
 import { decodeText } from '../../emulator/formats/text.ts';
-import { COMMAND_SOURCE } from './command.ts';
 import type { CommandInterpreter } from './interpreter.ts';
+import { COMMAND_SOURCE } from './session.ts';
 
 /** An overlong command fails only its own line. This much higher limit ends a stream that has no line breaks. */
 const MAX_LINE_BYTES = 1 << 20;

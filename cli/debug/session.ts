@@ -1,3 +1,4 @@
+import { InputWarning } from '../../emulator/base/input-error.ts';
 import { harmless } from '../../emulator/base/wording.ts';
 import { restoreBreakpoints } from '../../emulator/debug/breakpoint-list.ts';
 import type { Guard } from '../../emulator/debug/breakpoints.ts';
@@ -9,6 +10,9 @@ import { chartsOf } from '../../emulator/runtime/instrument.ts';
 import { Session } from '../../emulator/runtime/session.ts';
 import type { ListedInstrument } from '../../library/built-instrument.ts';
 import type { CommandSetup } from '../setup.ts';
+
+/** The name that messages give the commands, in the place of a file's. */
+export const COMMAND_SOURCE = 'standard input';
 
 /** The debugger, and the little that the terminal remembers beside it from one command to the next. */
 export class TerminalSession extends Session<ListedInstrument> {
@@ -35,6 +39,9 @@ export class TerminalSession extends Session<ListedInstrument> {
     const guards: Guard[] = ['rom-write', 'stack-overflow', ...(followsCharts ? (['mismatch'] as const) : [])];
     for (const loss of restoreBreakpoints(this.core, { breakpoints: setup.breakpoints ?? [], guards }))
       console.error(harmless(loss));
+    for (const { id, warning } of this.core.breakpoints.all) {
+      if (warning !== undefined) console.error(new InputWarning('the link', `breakpoint ${id}`, warning).message);
+    }
   }
 
   static async open(setup: CommandSetup, isInteractive: boolean): Promise<TerminalSession> {
@@ -44,6 +51,12 @@ export class TerminalSession extends Session<ListedInstrument> {
 
   get pc(): number {
     return this.machine.board.cpu.pc;
+  }
+
+  warn(reason: string): void {
+    console.error(
+      this.isInteractive ? `warning: ${reason}` : new InputWarning(COMMAND_SOURCE, this.line, reason).message,
+    );
   }
 
   evaluate(text: string): number {

@@ -19,7 +19,13 @@ export type BreakpointRequest = { readonly place: string; readonly condition?: s
   | { readonly on: 'memory' | 'port'; readonly access: WatchAccess; readonly length?: number }
 );
 
-export type Breakpoint = BreakpointRequest & AddressRange & { readonly id: number; readonly isEnabled: boolean };
+export type Breakpoint = BreakpointRequest &
+  AddressRange & {
+    readonly id: number;
+    readonly isEnabled: boolean;
+    /** Why it may never stop the machine, and what to write instead. */
+    readonly warning?: string;
+  };
 
 /** Stops that need no place. */
 export type Guard = 'rom-write' | 'stack-overflow' | 'mismatch';
@@ -56,7 +62,8 @@ export class Breakpoints {
         : this.places[request.on](request.place);
     const holds = request.condition === undefined ? (): number => 1 : parseCondition(request.condition, this.symbols);
     const length = (request.on !== 'code' && request.length) || range.length;
-    const breakpoint = { ...request, address: range.address, length, id: this.nextId++, isEnabled: true };
+    const warning = request.on === 'code' ? this.places.doubtAbout(request.place) : undefined;
+    const breakpoint = { ...request, address: range.address, length, id: this.nextId++, isEnabled: true, warning };
     this.entries.push({ breakpoint, holds });
     this.onChange();
     return breakpoint;

@@ -6,6 +6,7 @@ import type { FirmwareSources } from '../debug/symbols/source-map.ts';
 import type { Charts } from '../flowchart/chart.ts';
 import type { InputTimer } from './input.ts';
 import type { Session } from './session.ts';
+import { isSameProgram } from './setup.ts';
 
 /** Of the built firmware. */
 export interface DebugInfo {
@@ -32,11 +33,21 @@ function trueOf({ machine, config, instrument }: Session, { charts, sources: bui
   const sources = config.firmware?.sources ?? built;
   const running = machine.roms.symbols;
   const known = Object.entries((config.firmware ?? instrument.roms).symbols);
-  if (known.every(([name, value]) => running[name] === value)) return { charts, sources };
+  if (known.every(([name, value]) => running[name] === value)) {
+    const program = (config.rom ?? config.state?.roms)?.program;
+    const isOfAnotherRom = program && !isSameProgram(program, (config.firmware ?? instrument.roms).program);
+    return { charts, sources: { ...sources, isOfAnotherRom } };
+  }
   const isShared = (name: string): boolean => Object.hasOwn(running, name);
   const registers = Object.fromEntries(Object.entries(charts.registers).filter(([name]) => isShared(name)));
   return {
     charts: { ...charts, registers },
-    sources: { entry: sources.entry, files: {}, lines: [], labels: sources.labels.filter(isShared) },
+    sources: {
+      entry: sources.entry,
+      files: {},
+      lines: [],
+      labels: sources.labels.filter(isShared),
+      isOfAnotherRom: true,
+    },
   };
 }

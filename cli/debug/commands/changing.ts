@@ -10,15 +10,9 @@ import { VERBS } from '../../../emulator/formats/scenario/verbs.ts';
 import { ADDRESS_SPACE } from '../../../emulator/z80/bus.ts';
 import { REGISTER_NAMES } from '../../../emulator/z80/register-file.ts';
 import { splitFirst } from '../arguments.ts';
-import {
-  COMMAND_SOURCE,
-  type CommandGroup,
-  type CommandReply,
-  type DebugCommand,
-  type Vocabulary,
-} from '../command.ts';
+import type { CommandGroup, CommandReply, DebugCommand, Vocabulary } from '../command.ts';
 import { describeTime, describeValue } from '../layout.ts';
-import type { TerminalSession } from '../session.ts';
+import { COMMAND_SOURCE, type TerminalSession } from '../session.ts';
 
 const HISTORY_DISCARDED = 'That was in the past, so the later history is discarded.';
 

@@ -148,8 +148,10 @@ export const FORWARD: CommandGroup = {
       completes: 'code',
       repeats: true,
       move(session, text): Task<Ending> {
-        const address = session.core.places.code(text);
-        return pursue(session, { to: 'address', address }, session.core.symbols.describe(address), session.stopAt);
+        const { places, symbols } = session.core;
+        const [address, doubt] = [places.code(text), places.doubtAbout(text)];
+        if (doubt !== undefined) session.warn(doubt);
+        return pursue(session, { to: 'address', address }, symbols.describe(address), session.stopAt);
       },
     },
     {

@@ -38,17 +38,9 @@ function addBreakpoint(session: TerminalSession, text: string): CommandReply {
   const [typed, condition] = splitCondition(text);
   const place = typed.replace(/^\*/, '') || `${hex(session.pc, 4)}h`;
   const breakpoint = session.core.breakpoints.add({ on: 'code', place, condition });
-  const warning = doubtAbout(session, breakpoint);
-  return { lines: [describe(session, breakpoint), ...(warning ? [warning] : [])], fields: { breakpoint, warning } };
-}
-
-/** A breakpoint may go anywhere, since ROM can be patched and code can run in RAM; but these are likely slips. */
-function doubtAbout({ core, machine }: TerminalSession, { place, address }: Breakpoint): string | undefined {
-  if (machine.roms.steps.some(({ step }) => step === place)) {
-    return `${place} was taken as an address; for the flowchart's box, write: break box ${place}`;
-  }
-  if (core.sourceMap.placeOf(address)?.isCode) return undefined;
-  return 'The firmware has no code there; to stop when data changes, use watch';
+  const { warning } = breakpoint;
+  if (warning !== undefined) session.warn(warning);
+  return { lines: [describe(session, breakpoint)], fields: { breakpoint, warning } };
 }
 
 function addWatchpoint(session: TerminalSession, text: string): CommandReply {

@@ -1,9 +1,11 @@
 /** Turns what a user types for a place into addresses. */
 
+import { hex } from '../../base/hex.ts';
 import { findName, suggestion } from '../../base/suggestion.ts';
 import { alternatives, quote } from '../../base/wording.ts';
-import { fittedPorts } from '../../board/address-map.ts';
+import { fittedPorts, MEMORY_MAP } from '../../board/address-map.ts';
 import type { Machine } from '../../board/machine.ts';
+import { disassembleAt } from '../../z80/disassembler.ts';
 import { DebugError } from '../debug-error.ts';
 import { parseAddress } from './expression.ts';
 import type { SourceMap } from './source-map.ts';
@@ -29,6 +31,27 @@ export class Places {
     return step === undefined ? this.address(text, 0xffff) : this.box(step);
   }
 
+  /**
+   * Why the CPU may never come to this place in code, and what to write instead. It is no error, since ROM can be
+   * patched and RAM can hold a program.
+   */
+  doubtAbout(text: string): string | undefined {
+    const { machine, symbols, sourceMap } = this;
+    const [typed, address] = [text.trim(), this.code(text)];
+    if (machine.roms.steps.some((box) => box.step === typed && box.address !== address)) {
+      return `${typed} was taken as the address ${hex(address, 4)}h; for the flowchart's box, write box ${typed}`;
+    }
+    if (address === machine.board.cpu.pc) return undefined;
+    const name = symbols.describe(address);
+    if (address >= MEMORY_MAP.ROM.size) return `${name} is in RAM, not in the code; to stop when it changes, use watch`;
+    if (sourceMap.sources.isOfAnotherRom) return undefined;
+    const span = sourceMap.placeOf(address);
+    if (!span?.isCode) return `the firmware has no code at ${name}; to stop when data is read, use watch read`;
+    const start = this.instructionStart(span.address, address);
+    if (start === address) return undefined;
+    return `${name} is inside the instruction at ${symbols.describe(start)}; stop there, or use watch read for the byte`;
+  }
+
   /** An expression for an address. A bare variable means all its bytes. */
   memory(text: string): AddressRange {
     const variable = this.symbols.variable(this.symbols.spelling(text.trim()) ?? '');
@@ -48,6 +71,15 @@ export class Places {
     const address = parseAddress(text, this.symbols)(this.machine);
     if (address < 0 || address > max) throw new DebugError(`${quote(text)} is ${address}, outside 0 to ${max}`);
     return address;
+  }
+
+  /** One line may make several instructions, as a macro does. */
+  private instructionStart(lineStart: number, address: number): number {
+    for (let start = lineStart; ; ) {
+      const end = start + disassembleAt((at) => this.machine.board.memory[at], start).size;
+      if (end > address) return start;
+      start = end;
+    }
   }
 
   private box(typed: string): number {

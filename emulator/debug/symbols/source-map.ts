@@ -8,6 +8,8 @@ export interface FirmwareSources {
   readonly lines: readonly LineSpan[];
   /** The symbols that label a place in the ROM. */
   readonly labels: readonly string[];
+  /** The ROM that runs was not made from these, so they do not show where its instructions lie. */
+  readonly isOfAnotherRom?: boolean;
 }
 
 /** Goes between addresses and source lines. */

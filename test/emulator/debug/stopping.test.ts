@@ -56,6 +56,26 @@ describe('a breakpoint', () => {
   });
 });
 
+describe('a breakpoint that may never stop has a warning', () => {
+  const { breakpoints } = debugging('');
+  const warningAt = (place: string) => breakpoints.add({ on: 'code', place }).warning;
+
+  test.each([
+    ['220', 'write box 220'],
+    ['TCTR', 'use watch'],
+    ['0C000h', 'use watch'],
+    ['VOLUME_VALUES', 'use watch'],
+    ['7000h', 'no code'],
+    ['step_238 + 1', 'inside the instruction at step_238;'],
+  ])('at %s', (place, advice) => {
+    expect(warningAt(place)).toContain(advice);
+  });
+
+  test.each(['box 220', 'step_220', 'step_238 + 3', 'fig13:40', '0'])('but not at %s', (place) => {
+    expect(warningAt(place)).toBeUndefined();
+  });
+});
+
 describe('a watchpoint', () => {
   function firstStop(request) {
     const session = debugging(FIG_4);
@@ -157,6 +177,50 @@ describe('stepping', () => {
   test('out of the main routine is refused', () => {
     expect(() => go(stoppedAt('step_72'), { to: 'finish' })).toThrow('outermost');
   });
+});
+
+describe.each(['rst 38h', 'call 38h', 'call nz,38h'])('%s with a data byte after it', (call) => {
+  const ROUTINES = [
+    'ex (sp),hl\n ld a,(hl)\n inc hl\n ex (sp),hl\n nop\n ret',
+    'ex (sp),ix\n inc ix\n call other\n ex (sp),ix\n ret z\n ret nz',
+    'pop hl\n inc hl\n call other\n push hl\n ret',
+    'pop hl\n inc hl\n push hl\n call nested\n db 0\n ret',
+    'pop de\n inc de\n call nested\n db 0\n ex de,hl\n jp (hl)',
+  ];
+
+  function atTheCall(routine: string) {
+    const source = ` ld sp,0E000h\n or 0FFh\n inc a\n inc a\nstart: ${call}\n db 76h\nafter: jr start
+      org 38h\n ${routine}\nother: ret\nnested: pop hl\n inc hl\n jp (hl)`;
+    const { bytes, symbols } = assemble('test', () => source);
+    const session = debugging('', bytes);
+    go(session, { to: 'address', address: symbols.start });
+    return { session, after: symbols.after };
+  }
+
+  test.each(ROUTINES)('next stops after the byte, which is skipped by %j', (routine) => {
+    const { session, after } = atTheCall(routine);
+    go(session, { to: 'next' });
+
+    expect([value(session, 'pc'), session.callStack.frames]).toEqual([after, []]);
+  });
+
+  test.each(ROUTINES)('finish stops after the byte, from every instruction of %j', (routine) => {
+    const { session, after } = atTheCall(routine);
+    for (complete(session.step()); value(session, 'pc') !== after; go(session, { to: 'next' })) {
+      const { t } = session;
+      go(session, { to: 'finish' });
+      expect(value(session, 'pc')).toBe(after);
+      session.seek(t);
+    }
+  });
+});
+
+test('a routine that throws its return address away leaves no pile of frames', () => {
+  const { bytes } = assemble('test', () => ' ld sp,0E000h\nloop: call away\naway: pop hl\n jr loop');
+  const session = debugging('', bytes);
+  session.runUntil(10_000);
+
+  expect(session.callStack.frames.length).toBeLessThanOrEqual(1);
 });
 
 describe('who last wrote a byte', () => {
