@@ -37,7 +37,7 @@ export function siteHandler(folder: string): RequestListener {
 }
 
 /** Serves a folder to this computer only. Port 0 takes a free port. */
-export async function serveSite(folder: string, port: number): Promise<SiteServer> {
+async function serveSite(folder: string, port: number): Promise<SiteServer> {
   const server = createServer(siteHandler(folder)).listen(port, LOOPBACK);
   await once(server, 'listening');
   return { url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`, server };

@@ -10,8 +10,7 @@ const READINGS = { printed: 'As printed', mended: 'Mended' } as const;
 type Reading = keyof typeof READINGS;
 const MENU_ID = 'demonstrations';
 
-export type Demonstration =
-  { readonly fault: PatentFault; readonly reading: Reading } | { readonly walkthrough: Walkthrough };
+type Demonstration = { readonly fault: PatentFault; readonly reading: Reading } | { readonly walkthrough: Walkthrough };
 
 export interface Demonstrator {
   /** Until another machine is switched on. */

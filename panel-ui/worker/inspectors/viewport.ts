@@ -9,7 +9,7 @@ export interface Viewport {
   readonly anchor: number;
 }
 
-export const CENTRE = 0.5;
+const CENTRE = 0.5;
 
 export function following(width: number, anchor = CENTRE): Viewport {
   return { width, anchor, left: null };

@@ -2,11 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { writeContainer } from '../../../emulator/formats/storage/container.ts';
-import { MEMORY_FILE } from '../../../emulator/formats/storage/kinds.ts';
-import { MAKING } from '../../emulator/runtime/support.ts';
-import { COMMAND } from '../../support/built.ts';
-import { jsonLines, scratchFolder, tokkyo } from '../../support/cli.ts';
+import { writeContainer } from '../../emulator/formats/storage/container.ts';
+import { MEMORY_FILE } from '../../emulator/formats/storage/kinds.ts';
+import { MAKING } from '../emulator/runtime/support.ts';
+import { COMMAND } from '../support/built.ts';
+import { jsonLines, scratchFolder, tokkyo } from '../support/cli.ts';
 
 const scratch = scratchFolder();
 const WAV_HEADER_BYTES = 44;
