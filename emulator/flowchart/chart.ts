@@ -4,9 +4,10 @@
  * A box is known by its step, which is unique in the instrument and is the label `step_…` in the ROM. An arrow that
  * is not named leads to the next box in the list, or from the last box back to the caller.
  */
+
 import type { Settings } from '../chips/option-switches.ts';
 import type { RandomProfile } from './random/profile.ts';
-import type { RegisterDeclarations } from './registers.ts';
+import type { ByteName, RegisterDeclarations } from './registers.ts';
 
 /** The "RET" terminal of a subroutine or an interrupt. */
 export const RETURN = 'RET';
@@ -110,6 +111,20 @@ export function figure<R>(id: string, title: string, builders: readonly (BoxBuil
   return { id, title, boxes };
 }
 
+/** A figure that the patent does not have. A box with no mark of its own is `added`. */
+export function addedFigure<R>(id: string, title: string, builders: readonly (BoxBuilder<R> | false)[]): Figure<R> {
+  return { id, title, boxes: figure(id, title, builders).boxes.map((box) => ({ mark: 'added', ...box })) };
+}
+
+/** A figure whose steps the patent does not number. A box with no mark of its own is `unnumbered`. */
+export function unnumberedFigure<R>(
+  id: string,
+  title: string,
+  builders: readonly (BoxBuilder<R> | false)[],
+): Figure<R> {
+  return { id, title, boxes: figure(id, title, builders).boxes.map((box) => ({ mark: 'unnumbered', ...box })) };
+}
+
 export function act<R>(
   step: string,
   caption: string,
@@ -117,6 +132,20 @@ export function act<R>(
   notes: Notes & Partial<Pick<ActionBox<R>, 'next' | 'unwinds'>>,
 ): BoxBuilder<R> {
   return (following) => ({ kind: 'action', step, caption, run, next: following, ...notes });
+}
+
+/** An action that gives one byte register a value. */
+export function assign<R>(
+  step: string,
+  caption: string,
+  register: ByteName<NoInfer<R>>,
+  value: (r: R, io: ChartIo) => number,
+  notes: Notes & Partial<Pick<ActionBox<R>, 'next'>>,
+): BoxBuilder<R> {
+  const run = (r: R, io: ChartIo): void => {
+    (r[register] as number) = value(r, io);
+  };
+  return act(step, caption, run, notes);
 }
 
 export function ask<R>(

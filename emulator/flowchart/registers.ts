@@ -19,6 +19,9 @@ export type RegistersOf<Declarations extends RegisterDeclarations> = {
   -readonly [Name in keyof Declarations]: Declarations[Name] extends ArrayRegister ? Uint8Array : number;
 };
 
+/** The name of a register of `R` that is a single byte. */
+export type ByteName<R> = { [Name in keyof R]: R[Name] extends number ? Name : never }[keyof R];
+
 export interface PlacedRegister extends ArrayRegister {
   readonly name: string;
   readonly address: number;
@@ -69,6 +72,15 @@ export function clear(r: object, registers: RegisterDeclarations): void {
 }
 
 export const WORD = { length: 2, from: 0 } as const;
+
+export function table(rows: number, rowLength: number): Omit<ArrayRegister, 'about'> {
+  return { length: rows * rowLength, from: 0, rowLength };
+}
+
+/** One row of a table, counted from 0. Writing to it writes to the table. */
+export function rowOf(register: Uint8Array, row: number, rowLength: number): Uint8Array {
+  return register.subarray(row * rowLength, (row + 1) * rowLength);
+}
 
 /** Two bytes, the low one first. */
 export function word(bytes: Uint8Array, at = 0): number {

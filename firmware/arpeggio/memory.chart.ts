@@ -2,12 +2,11 @@
 
 import { CHANNELS } from '../../emulator/chips/fm/state.ts';
 import type { RegisterDeclarations, RegistersOf } from '../../emulator/flowchart/registers.ts';
-import { WORD } from '../../emulator/flowchart/registers.ts';
+import { table, WORD } from '../../emulator/flowchart/registers.ts';
 import { MAX_KEY_NUMBER } from '../../roms/arpeggio/pattern/bytes.ts';
+import { type KeyEventScratch, keyEventScratch } from '../common/key-events.chart.ts';
 import { VOICE_TABLE } from '../common/keyboard.chart.ts';
-import { type MidiScratch, midiScratch } from '../common/midi-in.chart.ts';
 import { type MidiOutScratch, midiOutScratch } from '../common/midi-out.chart.ts';
-import { type MovedKeyScratch, movedKeyScratch } from '../common/moved-key.chart.ts';
 import { type PanelScratch, panelScratch } from '../common/panel.chart.ts';
 import { FACTORY_PATTERN_COUNT } from './wiring.ts';
 
@@ -71,9 +70,7 @@ const NOTES = {
 const ROM_TABLES = {
   TPMEM: VOICE_TABLE,
   PATTERNS: {
-    length: FACTORY_PATTERN_COUNT * WORD.length,
-    from: 0,
-    rowLength: WORD.length,
+    ...table(FACTORY_PATTERN_COUNT, WORD.length),
     about: 'The pattern memory PM: the address of each factory pattern.',
   },
 } as const satisfies RegisterDeclarations;
@@ -82,17 +79,13 @@ export const WORKING_MEMORY = { ...PANEL, ...KEYS, ...ASSIGNMENT, ...GENERATOR, 
 
 export const REGISTERS = { ...WORKING_MEMORY, ...ROM_TABLES } as const;
 
-interface Scratch extends PanelScratch, MovedKeyScratch, MidiScratch, MidiOutScratch {
-  /** The key event, as Figs. K2 and K3 are told by their callers. */
-  eventKey: number;
-  eventVelocity: number;
+interface Scratch extends PanelScratch, KeyEventScratch, MidiOutScratch {
   /** The tone channel at which the next search for a free one begins. */
   nextChannel: number;
 }
 
 export function scratch(): Scratch {
-  const shared = { ...panelScratch(), ...movedKeyScratch(), ...midiScratch(), ...midiOutScratch() };
-  return { ...shared, eventKey: 0, eventVelocity: 0, nextChannel: 1 };
+  return { ...panelScratch(), ...keyEventScratch(), ...midiOutScratch(), nextChannel: 1 };
 }
 
 export type ArpeggioState = RegistersOf<typeof REGISTERS> & Scratch;

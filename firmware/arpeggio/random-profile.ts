@@ -1,15 +1,12 @@
 import type { RandomProfile } from '../../emulator/flowchart/random/profile.ts';
 import { encodePattern, MAX_KEY_NUMBER } from '../../roms/arpeggio/pattern/bytes.ts';
-import { ALL_NOTES_OFF, ALL_SOUND_OFF } from '../common/midi-in.chart.ts';
+import { randomControllers } from '../common/midi-in.chart.ts';
 import { Order, Rule, Type } from './memory.chart.ts';
 import { FACTORY_PATTERN_COUNT } from './wiring.ts';
 
 const USER = FACTORY_PATTERN_COUNT + 1;
 const LOWEST_KEY = 52;
 const HIGHEST_KEY = 75;
-const MODULATION = 1;
-/** Mostly one that is ignored, or no chord from MIDI would grow large. 122 is ignored too, and 127 is not. */
-const CONTROLLERS = [...Array(12).fill(MODULATION), ALL_SOUND_OFF, ALL_NOTES_OFF, 122, 127];
 
 const CLOCKS_APART = 20;
 /** After a leap of CLOCK, step A1 passes a round at a time. With shorter rounds it would seem to have hung. */
@@ -46,7 +43,7 @@ export const arpeggioRandomProfile: RandomProfile = {
     lowestKey: LOWEST_KEY,
     highestKey: HIGHEST_KEY,
     midiChannels: [1, 1, 1, 16, 16, 10],
-    controllers: CONTROLLERS,
+    controllers: randomControllers(12),
     highestProgram: 0,
   },
   midiChannel: 1,

@@ -3,6 +3,7 @@
 import { CHANNELS } from '../../emulator/chips/fm/state.ts';
 import { TONE_SIZE } from '../../emulator/chips/fm/tone-parameters.ts';
 import type { ChartIo } from '../../emulator/flowchart/chart.ts';
+import { table } from '../../emulator/flowchart/registers.ts';
 import { VOICE_NAMES } from '../../roms/voices/names.ts';
 
 /** The keys are plain switches, which cannot tell how hard they were struck. */
@@ -65,8 +66,6 @@ function chooseChannel(r: KeyboardScratch): number {
 
 /** The ROM's bank of voices, for an instrument with a VOICE knob. */
 export const VOICE_TABLE = {
-  length: VOICE_NAMES.length * TONE_SIZE,
-  from: 0,
-  rowLength: TONE_SIZE,
+  ...table(VOICE_NAMES.length, TONE_SIZE),
   about: 'The tone parameters of the 64 voices.',
 } as const;

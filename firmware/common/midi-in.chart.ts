@@ -1,5 +1,5 @@
 /** MIDI IN: Fig. M1, which we add to queue the bytes, and the parser that makes messages of them. */
-import { act, ask, type BoxBuilder, type Figure, figure, RETURN } from '../../emulator/flowchart/chart.ts';
+import { act, addedFigure, ask, type BoxBuilder, type Figure, RETURN } from '../../emulator/flowchart/chart.ts';
 
 export const NOTE_OFF = 0x80;
 export const NOTE_ON = 0x90;
@@ -7,8 +7,10 @@ export const CONTROL_CHANGE = 0xb0;
 export const PROGRAM_CHANGE = 0xc0;
 export const PITCH_BEND = 0xe0;
 export const DRUM_CHANNEL = 10;
-export const ALL_SOUND_OFF = 120;
-export const ALL_NOTES_OFF = 123;
+
+const MODULATION = 1;
+const ALL_SOUND_OFF = 120;
+const ALL_NOTES_OFF = 123;
 const FIRST_STATUS = 0x80;
 const CHANNEL_PRESSURE = 0xd0;
 const FIRST_SYSTEM_STATUS = 0xf0;
@@ -37,7 +39,7 @@ export function midiScratch(): MidiScratch {
 }
 
 export function midiInterrupt<R extends MidiScratch>(): Figure<R> {
-  return figure<R>('M1', 'MIDI interrupt', [
+  return addedFigure<R>('M1', 'MIDI interrupt', [
     act(
       'midi_receive',
       'Queue the byte from MIDI IN',
@@ -45,7 +47,6 @@ export function midiInterrupt<R extends MidiScratch>(): Figure<R> {
         r.midiQueue.push(io.midiByte());
       },
       {
-        mark: 'added',
         about:
           'The receiver holds one byte, and the next may come 320 microseconds later. So this interrupt may break into any other, and does no more than put the byte in a queue for the main routine.',
       },
@@ -58,11 +59,9 @@ export function takeMidiByte<R extends MidiScratch>(): BoxBuilder<R>[] {
   return [
     ask('midi_waiting', 'A byte in the queue?', (r) => r.midiQueue.length > 0, {
       no: RETURN,
-      mark: 'added',
       about: 'Fig. M1 queues the bytes as they arrive. This loop goes on until it has taken them all.',
     }),
     act('midi_parse', 'Take a byte and parse it', parseMidiByte, {
-      mark: 'added',
       about:
         'Adds the byte to the message that is arriving. A status byte holds good for the messages after it (running status), and system messages are passed over.',
     }),
@@ -111,4 +110,12 @@ function parseMidiByte(r: MidiScratch): void {
   if (r.midiData.length < dataLength) return;
   r.midiMessage = { kind, channel: (r.runningStatus & 0x0f) + 1, data: r.midiData };
   r.midiData = [];
+}
+
+/**
+ * The controllers for a random performance. Most are modulation, which is ignored, or no chord from MIDI would grow
+ * large. 122 is ignored too, and 127 is not.
+ */
+export function randomControllers(modulations: number): number[] {
+  return [...Array(modulations).fill(MODULATION), ALL_SOUND_OFF, ALL_NOTES_OFF, 122, 127];
 }

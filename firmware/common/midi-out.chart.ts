@@ -26,9 +26,8 @@ export function sendingMidi<R extends MidiOutScratch>(next: string, about: strin
   return [
     ask('can_send', 'A byte for MIDI OUT, and room?', canSendByte, {
       no: next,
-      mark: 'added',
       about: 'A byte takes 320 microseconds to send. The bytes wait in a queue, so that the music need not.',
     }),
-    act('send', 'Send the oldest byte', sendOldestByte, { next: 'can_send', mark: 'added', about }),
+    act('send', 'Send the oldest byte', sendOldestByte, { next: 'can_send', about }),
   ];
 }

@@ -1,7 +1,7 @@
 /** Key events, one at a time: the lowest key that has moved is taken first. */
 
 import type { ChartIo } from '../../emulator/flowchart/chart.ts';
-import { act, ask, type BoxBuilder, RETURN } from '../../emulator/flowchart/chart.ts';
+import { ask, assign, type BoxBuilder, RETURN } from '../../emulator/flowchart/chart.ts';
 
 const NO_KEY = 0xff;
 
@@ -9,6 +9,8 @@ export interface MovedKeyScratch {
   /** The keys that were down when they were last taken. */
   keysTakenDown: readonly number[];
 }
+
+type MovedKeyState = MovedKeyScratch & { MOVED_KEY: number };
 
 export function movedKeyScratch(): MovedKeyScratch {
   return { keysTakenDown: [] };
@@ -35,23 +37,14 @@ export function wasTakenDown(r: MovedKeyScratch, key: number): boolean {
 }
 
 /** The boxes with which Fig. K1 begins. */
-export function scanForMovedKey<R extends MovedKeyScratch & { MOVED_KEY: number }>(): BoxBuilder<R>[] {
+export function scanForMovedKey(): BoxBuilder<MovedKeyState>[] {
   return [
-    act(
-      'key_scan',
-      'MOVED_KEY ← lowest key that has moved',
-      (r, io) => {
-        r.MOVED_KEY = takeMovedKey(r, io);
-      },
-      {
-        mark: 'added',
-        about:
-          'Compares the keys with how each was last taken. Keys that move together count as pressed from the lowest up.',
-      },
-    ),
+    assign<MovedKeyState>('key_scan', 'MOVED_KEY ← lowest key that has moved', 'MOVED_KEY', takeMovedKey, {
+      about:
+        'Compares the keys with how each was last taken. Keys that move together count as pressed from the lowest up.',
+    }),
     ask('key_moved', 'Has any moved?', (r) => r.MOVED_KEY !== NO_KEY, {
       no: RETURN,
-      mark: 'added',
       about: 'The loop goes on until every key is as it was last taken.',
     }),
   ];

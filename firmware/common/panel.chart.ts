@@ -1,4 +1,5 @@
 /** The panel as the charts see it: presses that become on-events, one for each pass, and rows of LEDs. */
+import type { Wiring } from '../../emulator/board/wiring.ts';
 import type { ChartIo } from '../../emulator/flowchart/chart.ts';
 
 export const NO_EVENT = 0xff;
@@ -15,7 +16,7 @@ export function panelScratch(): PanelScratch {
 }
 
 /** Notes each new press. A switch waits once, however often it is pressed before its turn. */
-export function sampleSwitches(r: PanelScratch, io: ChartIo, switches: readonly string[]): void {
+function sampleSwitches(r: PanelScratch, io: ChartIo, switches: readonly string[]): void {
   const down = io.switchesDown();
   if (down === r.switchesDown) return;
   const pressed = down.filter((name) => !r.switchesDown.includes(name)).map((name) => switches.indexOf(name));
@@ -23,9 +24,18 @@ export function sampleSwitches(r: PanelScratch, io: ChartIo, switches: readonly 
   r.switchesDown = down;
 }
 
-/** @returns the index of the switch whose turn it is, or `NO_EVENT`. */
-export function takeEvent(r: PanelScratch): number {
-  return r.waitingPresses.shift() ?? NO_EVENT;
+/** The action that sets EVENT to the index of the switch whose turn it is, or to `NO_EVENT`. */
+export function scanSwitches({ switches }: Wiring): (r: PanelScratch & { EVENT: number }, io: ChartIo) => void {
+  return (r, io) => {
+    sampleSwitches(r, io, switches);
+    r.EVENT = r.waitingPresses.shift() ?? NO_EVENT;
+  };
+}
+
+export function followTempoKnob(_: unknown, io: ChartIo): void {
+  const tempo = io.knob('TMN');
+  io.setTempo(tempo);
+  io.showNumber(tempo);
 }
 
 /** Lights the LED at `position`, counted from 1, and darkens the rest of its row. */

@@ -6,7 +6,7 @@ import { CONTROL_INPUT } from '../../emulator/chips/organ-card/card.ts';
 import { CardStatus } from '../../emulator/chips/organ-card/control-logic.ts';
 import type { ChartIo } from '../../emulator/flowchart/chart.ts';
 import type { RegisterDeclarations, RegistersOf } from '../../emulator/flowchart/registers.ts';
-import { WORD } from '../../emulator/flowchart/registers.ts';
+import { table, WORD } from '../../emulator/flowchart/registers.ts';
 import { type MidiScratch, midiScratch } from '../common/midi-in.chart.ts';
 import { type MidiOutScratch, midiOutScratch } from '../common/midi-out.chart.ts';
 
@@ -29,7 +29,7 @@ export const FIRST_LOWER_CHANNEL = LOWER.channels[0];
 export const LAST_LOWER_CHANNEL = LOWER.channels[LOWER.channels.length - 1];
 
 const BY_CHANNEL = { length: CHANNELS, from: 1 } as const;
-const BY_OCTAVE = { length: EVERY_KEYBOARD.length * OCTAVES * WORD.length, from: 0, rowLength: WORD.length } as const;
+const BY_OCTAVE = table(EVERY_KEYBOARD.length * OCTAVES, WORD.length);
 
 const OF_THE_PATENT = {
   PIMC: { about: 'The address counter of PIM. In playback it is one chord ahead of the sound.' },
@@ -91,9 +91,7 @@ export const REGISTERS = {
   PIM: { length: PIM_SIZE, from: 0, about: 'The performance information memory (60): the score. A battery keeps it.' },
   ...WORKING_MEMORY,
   ORGAN_VOICES: {
-    length: EVERY_KEYBOARD.length * TONE_SIZE,
-    from: 0,
-    rowLength: TONE_SIZE,
+    ...table(EVERY_KEYBOARD.length, TONE_SIZE),
     about: 'The tone parameters of the upper, lower and pedal keyboards.',
   },
 } as const satisfies RegisterDeclarations;

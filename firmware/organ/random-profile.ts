@@ -1,6 +1,6 @@
 import { CARD_MODES } from '../../emulator/chips/organ-card/control-logic.ts';
 import type { RandomProfile } from '../../emulator/flowchart/random/profile.ts';
-import { ALL_NOTES_OFF, ALL_SOUND_OFF } from '../common/midi-in.chart.ts';
+import { randomControllers } from '../common/midi-in.chart.ts';
 import { PIM_SIZE } from './memory.chart.ts';
 import { keyByte, lengthByte, NOTHING, SIGN, Sign, USED } from './support/bytes.chart.ts';
 import { INPUT_SWITCHES } from './wiring.ts';
@@ -8,9 +8,6 @@ import { INPUT_SWITCHES } from './wiring.ts';
 const [OFF, RECORD, PLAY] = CARD_MODES.keys();
 /** A performance lasts a few seconds, so only the fastest tempo gets far into a score. */
 const FASTEST = 300;
-const MODULATION = 1;
-/** Mostly one that is ignored, or no chord from MIDI would grow large. 122 is ignored too, and 127 is not. */
-const CONTROLLERS = [...Array(8).fill(MODULATION), ALL_SOUND_OFF, ALL_NOTES_OFF, 122, 127];
 
 const keys = (...notes: number[]): number[] => notes.map((note) => keyByte(3, note));
 const BEAT = lengthByte(0, 1);
@@ -68,7 +65,7 @@ export const organRandomProfile: RandomProfile = {
     lowestKey: 55,
     highestKey: 66,
     midiChannels: [1, 2, 2, 3, 16, 10],
-    controllers: CONTROLLERS,
+    controllers: randomControllers(8),
     highestProgram: 0,
   },
   midiChannel: 2,

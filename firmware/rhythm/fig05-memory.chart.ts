@@ -1,7 +1,9 @@
 /** JPH0646355B2 Fig. 5, what the RAM holds; then the registers that we add, and the tables of Fig. 3 in ROM. */
+
 import { TONE_SIZE } from '../../emulator/chips/fm/tone-parameters.ts';
 import { RHYTHM_CHANNELS } from '../../emulator/chips/rhythm-tone-generator.ts';
 import type { RegisterDeclarations, RegistersOf } from '../../emulator/flowchart/registers.ts';
+import { table } from '../../emulator/flowchart/registers.ts';
 import { SOUNDS } from '../../roms/drums/names.ts';
 import { RHYTHM_NAMES } from '../../roms/rhythm/names.ts';
 import { type KeyboardScratch, keyboardScratch } from '../common/keyboard.chart.ts';
@@ -23,9 +25,7 @@ const BY_RHYTHM = { length: RHYTHM_NAMES.length, from: 1 } as const;
 /** Fig. 5(A). A battery keeps it while the power is off. */
 export const PATTERN_MEMORY = {
   RPMEM_M: {
-    length: TRACKS * TRACK_BYTES,
-    from: 0,
-    rowLength: TRACK_BYTES,
+    ...table(TRACKS, TRACK_BYTES),
     about: "The player's pattern. Each track is PICODE, PRLFLG and 64 one-bit cells, PTN.",
   },
   PTNNUM_M: { about: "How many tracks of the player's pattern are in use." },
@@ -63,17 +63,13 @@ const ADDED_MEMORY = {
 
 const ROM_TABLES = {
   RPMEM: {
-    length: 2 * RHYTHM_NAMES.length,
-    from: 0,
-    rowLength: 2,
+    ...table(RHYTHM_NAMES.length, 2),
     about: "Fig. 3(A): the address of each factory rhythm's tracks, low byte first.",
   },
   PTNNUM: { ...BY_RHYTHM, about: 'Fig. 3(A): how many tracks each factory rhythm has.' },
   TRUNCATE_VALUES: { length: SOUNDS.length, from: 1, about: "Fig. 3(B): how long each instrument's sound lasts." },
   VOLUME_VALUES: {
-    length: 2 * SOUNDS.length,
-    from: 0,
-    rowLength: 2,
+    ...table(SOUNDS.length, 2),
     about: "Fig. 3(C): each instrument's volume, for one stroke and for a roll.",
   },
   KEYBOARD_VOICE: { length: TONE_SIZE, from: 0, about: "The tone parameters of the keyboard's voice." },

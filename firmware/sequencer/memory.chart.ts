@@ -2,7 +2,7 @@
 
 import { CHANNELS } from '../../emulator/chips/fm/state.ts';
 import type { RegisterDeclarations, RegistersOf } from '../../emulator/flowchart/registers.ts';
-import { WORD } from '../../emulator/flowchart/registers.ts';
+import { table, WORD } from '../../emulator/flowchart/registers.ts';
 import { SOUNDS } from '../../roms/drums/names.ts';
 import { CHORD_SUFFIXES, ROOT_NAMES, SEQUENCE_NUMBERS, SEQUENCE_SIZE } from '../../roms/sequencer/sequence-bytes.ts';
 import { STYLE_NAMES } from '../../roms/sequencer/style.ts';
@@ -114,22 +114,13 @@ const SEQUENCER_MEMORY = {
 
 const ROM_TABLES = {
   TPMEM: VOICE_TABLE,
-  STYLES: {
-    length: STYLE_NAMES.length * WORD.length,
-    from: 0,
-    rowLength: WORD.length,
-    about: 'The address of each style.',
-  },
+  STYLES: { ...table(STYLE_NAMES.length, WORD.length), about: 'The address of each style.' },
   DEGREES: {
-    length: CHORD_SUFFIXES.length * DEGREE_COUNT,
-    from: 0,
-    rowLength: DEGREE_COUNT,
+    ...table(CHORD_SUFFIXES.length, DEGREE_COUNT),
     about: 'For each type of chord, the semitones from its root to each degree.',
   },
   CHORD_TONES: {
-    length: CHORD_SUFFIXES.length * CHORD_NOTES,
-    from: 0,
-    rowLength: CHORD_NOTES,
+    ...table(CHORD_SUFFIXES.length, CHORD_NOTES),
     about: 'For each type of chord, the semitones from its root to each of its notes; FFh for none.',
   },
   BASS_ROOTS: { ...BY_ROOT, about: "The bass's key for each root." },

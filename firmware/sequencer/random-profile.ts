@@ -1,7 +1,7 @@
 import type { Opening, RandomProfile } from '../../emulator/flowchart/random/profile.ts';
 import { SEQUENCE_SIZE } from '../../roms/sequencer/sequence-bytes.ts';
 import { STYLE_NAMES } from '../../roms/sequencer/style.ts';
-import { ALL_NOTES_OFF, ALL_SOUND_OFF } from '../common/midi-in.chart.ts';
+import { randomControllers } from '../common/midi-in.chart.ts';
 import { CHORD_SHAPES } from './figures/fig06-chord-detection.chart.ts';
 import { CLOCKS_PER_BAR } from './memory.chart.ts';
 import { END_MARK, ENDING, LONGEST_GAP, NO_CHORD, STOP, styleByte, timingByte } from './support/bytes.chart.ts';
@@ -12,9 +12,6 @@ const FASTEST = 300;
 const FILLS = ['IF1', 'IF2', 'IF3'];
 const SEQUENCES = ['SEQ1', 'SEQ2', 'SEQ3'];
 const ANY_SWITCH = ['SS', 'SE', ...FILLS, ...SEQUENCES];
-const MODULATION = 1;
-/** Mostly one that is ignored, or no chord from MIDI would grow large. 122 is ignored too, and 127 is not. */
-const CONTROLLERS = [...Array(8).fill(MODULATION), ALL_SOUND_OFF, ALL_NOTES_OFF, 122, 127];
 
 /** Each type on three roots, as it stands and with its root on top. */
 const CHORDS = [36, 41, 47].flatMap((root) =>
@@ -69,7 +66,7 @@ export const sequencerRandomProfile: RandomProfile = {
     lowestKey: FIRST_MELODY_KEY - 8,
     highestKey: FIRST_MELODY_KEY + 10,
     midiChannels: [1, 1, 16, 10],
-    controllers: CONTROLLERS,
+    controllers: randomControllers(8),
     highestProgram: 0,
   },
   chords: { weight: 10, choices: CHORDS },

@@ -1,8 +1,9 @@
 /** JPH0429077B2 Fig. 4, what the RAM holds; then the registers that we add, and the tables in ROM. */
+
 import { TONE_SIZE } from '../../emulator/chips/fm/tone-parameters.ts';
 import type { RegisterDeclarations, RegistersOf } from '../../emulator/flowchart/registers.ts';
-import { type MidiScratch, midiScratch } from '../common/midi-in.chart.ts';
-import { type MovedKeyScratch, movedKeyScratch } from '../common/moved-key.chart.ts';
+import { table } from '../../emulator/flowchart/registers.ts';
+import { type KeyEventScratch, keyEventScratch } from '../common/key-events.chart.ts';
 import { type PanelScratch, panelScratch } from '../common/panel.chart.ts';
 import { EDITING_KNOBS } from './wiring.ts';
 
@@ -21,10 +22,6 @@ const BY_CHANNEL = { length: CHANNELS, from: 1 } as const;
 /** There are at most as many groups as channels. */
 const BY_GROUP = BY_CHANNEL;
 const BY_SOURCE = { length: 1 + MIDI_CHANNELS, from: 0 } as const;
-
-function table(rows: number, rowLength: number): { length: number; from: 0; rowLength: number } {
-  return { length: rows * rowLength, from: 0, rowLength };
-}
 
 /** A battery keeps it while the power is off. */
 const SETUP_MEMORY = {
@@ -95,21 +92,13 @@ export const VOLATILE_MEMORY = { ...ASSIGNMENT_TABLE, ...WORKING_MEMORY, ...ADDE
 
 export const REGISTERS = { ...SETUP_MEMORY, ...VOLATILE_MEMORY, ...ROM_TABLES } as const;
 
-interface Scratch extends PanelScratch, MovedKeyScratch, MidiScratch {
-  /** The key event, as Figs. 11 and K2 are told by their callers. */
-  eventKey: number;
-  eventVelocity: number;
+interface Scratch extends PanelScratch, KeyEventScratch {
   /** The channel that Fig. 11 has chosen in group CGN. */
   chosenChannel: number;
 }
 
 export function scratch(): Scratch {
-  return { ...panelScratch(), ...movedKeyScratch(), ...midiScratch(), eventKey: 0, eventVelocity: 0, chosenChannel: 0 };
+  return { ...panelScratch(), ...keyEventScratch(), chosenChannel: 0 };
 }
 
 export type ToneState = RegistersOf<typeof REGISTERS> & Scratch;
-
-/** One row of a table, counted from 0. Writing to it writes to the table. */
-export function rowOf(register: Uint8Array, row: number, rowLength: number): Uint8Array {
-  return register.subarray(row * rowLength, (row + 1) * rowLength);
-}

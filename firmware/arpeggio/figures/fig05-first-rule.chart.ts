@@ -1,5 +1,5 @@
 /** JP5141012B2 Fig. 5: the first rule, which prefers the last notes. The conventional rule is a branch of it. */
-import { act, ask, type Figure, figure, type Notes } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, type Figure, figure, type Notes } from '../../../emulator/flowchart/chart.ts';
 import { type ArpeggioState, Rule, Type } from '../memory.chart.ts';
 import type { ArpeggioOptions } from '../options.chart.ts';
 import { keyNumberCount, startUnlessRunning } from '../support/patterns.chart.ts';
@@ -27,14 +27,9 @@ export function firstRule({ kept }: ArpeggioOptions): Figure<ArpeggioState> {
   const replaceable = `keys ${kept + 1} to KN`;
   return figure<ArpeggioState>('5', 'Arpeggio by the first rule', [
     ...openingBoxes('A', 'Takes the rule that numbers the notes, and the type of the rule that assigns them.'),
-    act(
-      'A7',
-      "KN ← the pattern's count of key numbers",
-      (r, io) => {
-        r.KN = keyNumberCount(r, io);
-      },
-      { about: 'A pattern names no pitches, only key numbers from 1 to Kn. Its header tells how many there are.' },
-    ),
+    assign('A7', "KN ← the pattern's count of key numbers", 'KN', keyNumberCount, {
+      about: 'A pattern names no pitches, only key numbers from 1 to Kn. Its header tells how many there are.',
+    }),
     act('A8', KEEPING[kept].caption, (r) => assignInOrder(r, keptOf(r)), { ...variant, about: KEEPING[kept].about }),
     ask('A8a', 'First rule, and NN > KN?', (r) => r.RULE === Rule.First && r.NN > r.KN, {
       yes: 'A8c',
@@ -53,12 +48,11 @@ export function firstRule({ kept }: ArpeggioOptions): Figure<ArpeggioState> {
       mark: 'added',
       about: 'The patent draws type B as a broken line that takes the place of steps A9 and A10. Here TYPE chooses.',
     }),
-    act(
+    assign(
       'A9',
       `REAR ← first of the last ${kept === 0 ? 'KN' : `KN − ${kept}`} notes`,
-      (r) => {
-        r.REAR = r.NN - (r.KN - keptOf(r)) + 1;
-      },
+      'REAR',
+      (r) => r.NN - (r.KN - keptOf(r)) + 1,
       {
         ...variant,
         about: 'Counts back from the end of the key-on buffer, one note for each key number that is still without one.',

@@ -1,7 +1,7 @@
 /** Fig. G, which we add: how a pattern and the assigned pitches become notes, as JP5141012B2 Fig. 3 tabulates it. */
 
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, addedFigure, ask, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { word } from '../../../emulator/flowchart/registers.ts';
 import type { ArpeggioState } from '../memory.chart.ts';
 import { startArpeggioNote } from './notes.chart.ts';
@@ -20,50 +20,41 @@ import {
 const OCTAVE = 12;
 const HIGHEST_KEY = 127;
 
-export const generator = figure<ArpeggioState>('G', 'Arpeggio generator', [
+export const generator = addedFigure<ArpeggioState>('G', 'Arpeggio generator', [
   ask('running', 'RUNNING = 1, and CHANGED = 0?', (r) => r.RUNNING === 1 && r.CHANGED === 0, {
     no: RETURN,
-    mark: 'added',
     about:
       'The pattern runs from the first chord until no key is held. After a selector has moved, a row waits one pass for the keys to be assigned: a new pattern may have more key numbers.',
   }),
   ask('rows_done', 'ROW = ROWS_END?', areRowsDone, {
     no: 'row_due',
-    mark: 'added',
     about: "After the last row there is only the pattern's end to wait for.",
   }),
   ask('pattern_over', 'NOW − BASE ≥ LENGTH?', isPatternOver, {
     no: RETURN,
-    mark: 'added',
     about: 'NOW − BASE is the position in the pattern, in clocks. It stays right when the counter wraps.',
   }),
   act('repeat', 'BASE ← BASE + LENGTH; ROW ← first row', beginNextRound, {
-    mark: 'added',
     about:
       'The pattern goes round, as the patent says. BASE moves by exactly its length, so a late pass causes no drift.',
   }),
   ask('row_due', "NOW − BASE ≥ the row's Timing?", isRowDue, {
     no: RETURN,
-    mark: 'added',
     about: 'The rows are in the order of their times, so only the next need be asked.',
   }),
   act('row_note', 'Sound ASSIGNED(Key), moved by Oct', playOwnNote, {
-    mark: 'added',
     about:
       "The row's key number becomes a pitch, which is shifted by octaves as far as MIDI's keys go. The note has the row's velocity, and will end after its gate time.",
   }),
   act('row_extras', 'Sound the extra notes of that Key', playExtraNotes, {
-    mark: 'added',
     about:
       "The chord of step B11: each note that step B10 added to this key number sounds too, with the row's shift, velocity and gate time. The other rules have none.",
   }),
   act('row_next', 'ROW ← the next row', goToNextRow, {
-    mark: 'added',
     about: 'A row is seven bytes: two each for Timing and Gate, then Key, Oct and Vel.',
   }),
   ask('row_shared', 'Another row at the same Timing?', sharesItsTime, {
     yes: 'row_note',
-    mark: 'added',
     about:
       'Rows that share a time sound together. A later row waits for the next pass, so that keys and MIDI are never shut out.',
   }),

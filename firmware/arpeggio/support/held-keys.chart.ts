@@ -1,7 +1,7 @@
 /** Figs. K2 and K3, which we add: the input detector IN of JP5141012B2 Fig. 2, which keeps the list of held keys. */
 
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, addedFigure, ask, RETURN } from '../../../emulator/flowchart/chart.ts';
 import type { KeyHandlers } from '../../common/key-events.chart.ts';
 import { type ArpeggioState, MAX_NOTES, Rule, setList } from '../memory.chart.ts';
 import { endEveryNote, endPlainNote, startPlainNote } from './notes.chart.ts';
@@ -11,57 +11,44 @@ const LATCHED = 0x80;
 const NOT_HELD = 0;
 const WINDOW_MS = 30;
 
-export const keyOn = figure<ArpeggioState>('K2', 'Key-on event', [
+export const keyOn = addedFigure<ArpeggioState>('K2', 'Key-on event', [
   ask('on_in_range', 'LOWEST ≤ key ≤ HIGHEST?', isInRange, {
     no: 'on_plain',
-    mark: 'added',
     about: "Only keys in the patent's arpeggio key range make the arpeggio. The rest of the keyboard plays as usual.",
   }),
   act('on_hold', 'Put the key in HELD; CHANGED ← 1', holdKey, {
-    mark: 'added',
     about:
       'A key that is pressed when no other is down begins a new chord, so what HOLD had kept is forgotten. A key is listed only once, and a seventeenth is ignored.',
   }),
   ask('on_first', 'RUNNING = 0 and WINDOW = 0?', (r) => r.RUNNING === 0 && r.WINDOW === 0, {
     no: 'on_is_off',
-    mark: 'added',
     about: 'Only the first key of a new arpeggio waits for others. A later key joins at once.',
   }),
   act('on_window', 'WINDOW ← 1; start the timer for 30 ms', openWindow, {
-    mark: 'added',
     about:
       'Fingers never land together, so the patent allows a time in which presses count as simultaneous. It gives no figure; ours is 30 ms.',
   }),
   ask('on_is_off', 'RULE is off?', (r) => r.RULE === Rule.Off, {
     no: RETURN,
-    mark: 'added',
     about:
       'With the arpeggiator off, every key sounds as it is. It is still listed, in case a rule is chosen while it is down.',
   }),
-  act(
-    'on_plain',
-    'Start a plain note',
-    (r, io) => {
-      startPlainNote(r, io, r.eventKey, r.eventVelocity);
-    },
-    { mark: 'added', about: 'The note takes a free tone channel, and sounds until its key is released.' },
-  ),
+  act('on_plain', 'Start a plain note', (r, io) => startPlainNote(r, io, r.eventKey, r.eventVelocity), {
+    about: 'The note takes a free tone channel, and sounds until its key is released.',
+  }),
 ]);
 
-export const keyOff = figure<ArpeggioState>('K3', 'Key-off event', [
+export const keyOff = addedFigure<ArpeggioState>('K3', 'Key-off event', [
   act('off_plain', "End the key's plain note, if it has one", (r, io) => endPlainNote(r, io, r.eventKey), {
-    mark: 'added',
     about:
       'The range and the rule are not asked, since they may have changed while the key was down. An arpeggio note of the same pitch is left to its gate time.',
   }),
   ask('off_is_held', 'Is the key in HELD?', (r) => placeInHeld(r) !== NOT_HELD, {
     no: RETURN,
-    mark: 'added',
     about: 'A key outside the range never came into the list, and nor did a seventeenth.',
   }),
   ask('off_is_hold', 'HOLD = 1?', (r) => r.HOLD === 1, {
     no: 'off_remove',
-    mark: 'added',
     about: 'HOLD keeps the chord going after the hand has left the keys.',
   }),
   act(
@@ -72,7 +59,6 @@ export const keyOff = figure<ArpeggioState>('K3', 'Key-off event', [
     },
     {
       next: RETURN,
-      mark: 'added',
       about: 'The key stays in its place with 80h added. The chord is the same, so nothing is assigned afresh.',
     },
   ),
@@ -81,7 +67,6 @@ export const keyOff = figure<ArpeggioState>('K3', 'Key-off event', [
     'Take the key out of HELD; CHANGED ← 1',
     (r) => changeHeld(r, entries(r).toSpliced(placeInHeld(r) - 1, 1)),
     {
-      mark: 'added',
       about: 'The later keys move up, so the list keeps the order of pressing. Step A4 or B4 will see the change.',
     },
   ),

@@ -1,64 +1,50 @@
 /** Figs. S1 and T, which we add: what starts the patent's two processes, and the clock that they play by. */
 
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, call, figure } from '../../../emulator/flowchart/chart.ts';
+import { act, addedFigure, ask, assign, call } from '../../../emulator/flowchart/chart.ts';
 import { clear, setWord, word } from '../../../emulator/flowchart/registers.ts';
 import { CLOCKS_PER_BEAT } from '../../../roms/arpeggio/pattern/bytes.ts';
 import { type ArpeggioState, Rule, WORKING_MEMORY } from '../memory.chart.ts';
 import { stopArpeggio } from './notes.chart.ts';
 
-export const mainRoutine = figure<ArpeggioState>('S1', 'Main routine', [
+export const mainRoutine = addedFigure<ArpeggioState>('S1', 'Main routine', [
   act('init', 'Initialise; 480 clocks a beat', initialise, {
-    mark: 'added',
     about: "Clears the registers, and sets the tempo timer to the clock in which the patent's patterns are written.",
   }),
-  act(
-    'select',
-    'RULE ← its selector',
-    (r, io) => {
-      r.RULE = io.knob('RULE');
-    },
-    { mark: 'added', about: "One selector stands for the patent's buttons that start and end each mode." },
-  ),
+  assign('select', 'RULE ← its selector', 'RULE', (_, io) => io.knob('RULE'), {
+    about: "One selector stands for the patent's buttons that start and end each mode.",
+  }),
   ask('is_off', 'RULE is off?', (r) => r.RULE === Rule.Off, {
     yes: 'off_stop',
-    mark: 'added',
     about: 'With no rule, the instrument is an ordinary keyboard.',
   }),
   ask('is_second', 'RULE is second?', (r) => r.RULE === Rule.Second, {
     yes: 'second_mode',
-    mark: 'added',
     about: 'The second rule has a figure of its own. The conventional rule shares that of the first.',
   }),
   call('first_mode', 'First or conventional rule (Fig. 5)', 'A1', {
     next: 'select',
-    mark: 'added',
     about: "The patent's first mode. It returns only when a selector is turned.",
   }),
   call('second_mode', 'Second rule (Fig. 6)', 'B1', {
     next: 'select',
-    mark: 'added',
     about: "The patent's second mode. It returns only when a selector is turned.",
   }),
   act('off_stop', 'Stop the arpeggio', stopArpeggio, {
-    mark: 'added',
     about: 'Its notes end at once, so that none is left sounding.',
   }),
   call('off_service', 'Scan keys and panel (Fig. S2)', 'clock', {
-    mark: 'added',
     about: 'The keys, MIDI IN and the panel are read as in the other modes, and each key plays a plain note.',
   }),
   ask('off_still', 'Is the selector still off?', (_, io) => io.knob('RULE') === Rule.Off, {
     yes: 'off_service',
     no: 'select',
-    mark: 'added',
     about: 'The loop goes on until a rule is chosen.',
   }),
 ]);
 
-export const tempoInterrupt = figure<ArpeggioState>('T', 'Tempo interrupt', [
+export const tempoInterrupt = addedFigure<ArpeggioState>('T', 'Tempo interrupt', [
   act('count', 'CLOCK ← CLOCK + 1', (r) => setWord(r.CLOCK, word(r.CLOCK) + 1), {
-    mark: 'added',
     about:
       'At 300 beats a minute this comes 2,400 times a second, so it only counts. The main routine plays whatever has fallen due, and no clock is lost while it is busy.',
   }),

@@ -1,7 +1,7 @@
 /** Fig. 4 of JPS6232793B2, the assigner. The patent draws one box for each keyboard; these follow its account of them. */
 
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, call, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, call, RETURN, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
 import { setWord, word } from '../../../emulator/flowchart/registers.ts';
 import { keyboardInHand, lowestBit, OCTAVES, ON, type OrganState } from '../memory.chart.ts';
 import { keyByte, lowDigit } from '../support/bytes.chart.ts';
@@ -10,83 +10,63 @@ const NO_CHANNEL = 0;
 const MOST_DECAYED = 1;
 const HELD = 0;
 
-export const keyProcessing = figure<OrganState>('4', 'Key processing of one keyboard', [
+export const keyProcessing = unnumberedFigure<OrganState>('4', 'Key processing of one keyboard', [
   call('k_octave', 'One octave (Fig. 4C)', 'k_read', {
-    mark: 'unnumbered',
     about: 'The keyboard circuit gives twelve keys at a time, so a keyboard is read in eight parts.',
   }),
-  act(
-    'k_next',
-    'OD ← OD + 1',
-    (r) => {
-      r.OD += 1;
-    },
-    {
-      mark: 'unnumbered',
-      about: 'One register counts through both the octave code and the keyboard code.',
-    },
-  ),
+  assign('k_next', 'OD ← OD + 1', 'OD', (r) => r.OD + 1, {
+    about: 'One register counts through both the octave code and the keyboard code.',
+  }),
   ask('k_last', 'All eight octaves done?', (r) => r.OD % OCTAVES === 0, {
     no: 'k_octave',
-    mark: 'unnumbered',
     about: 'When the octave code wraps, this keyboard has been scanned.',
   }),
 ]);
 
-export const octaveEvents = figure<OrganState>('4C', 'The events of one octave', [
+export const octaveEvents = unnumberedFigure<OrganState>('4C', 'The events of one octave', [
   act('k_read', "Compare octave OD's keys with EM", findEvents, {
-    mark: 'unnumbered',
     about:
       'OD goes out to the keyboard circuit, which answers with the twelve keys of that octave. A key that differs from the event memory is an event. We count a key that is held over MIDI as down.',
   }),
   ask('k_event', 'An event?', (r) => word(r.EVENTS) !== 0, {
     no: RETURN,
-    mark: 'unnumbered',
     about: 'Most scans find none, and go straight on to the next octave.',
   }),
   act('k_take', 'KEY ← the lowest key with an event', takeEvent, {
-    mark: 'unnumbered',
     about: 'Makes the key code, of octave and note. If the event memory has the key as up, this is a press.',
   }),
   call('k_assign', 'Assign it (Fig. 4A)', 'a_find', {
     next: 'k_event',
-    mark: 'unnumbered',
     about: 'The keys of a chord are dealt with one at a time, from the lowest.',
   }),
 ]);
 
-export const keyEvent = figure<OrganState>('4A', 'A key event and the priority numbers', [
-  act(
+export const keyEvent = unnumberedFigure<OrganState>('4A', 'A key event and the priority numbers', [
+  assign(
     'a_find',
     'CH ← the channel that has this key code',
-    (r) => {
-      r.CH = channelsOf(r).find((channel) => (r.AM[channel] & ~ON) === (r.KEY & ~ON)) ?? NO_CHANNEL;
-    },
+    'CH',
+    (r) => channelsOf(r).find((channel) => (r.AM[channel] & ~ON) === (r.KEY & ~ON)) ?? NO_CHANNEL,
     {
-      mark: 'unnumbered',
       about:
         "A released key's code stays in the assignment memory while its sound decays, so it may be found for a press too.",
     },
   ),
   ask('a_pressed', 'From off to on?', (r) => r.KEY >= ON, {
     no: 'a_release',
-    mark: 'unnumbered',
     about: 'A press needs a channel, and a release gives one back.',
   }),
   ask('a_known', 'Is the code already in AM?', (r) => r.CH !== NO_CHANNEL, {
     yes: 'a_advance',
-    mark: 'unnumbered',
     about:
       'A repeated key keeps its channel. Otherwise quick repetition would fill every channel with the same decaying note.',
   }),
-  act(
+  assign(
     'a_first',
     'CH ← the channel with PN = 1',
-    (r) => {
-      r.CH = channelsOf(r).find((channel) => r.PN[channel] === MOST_DECAYED) ?? NO_CHANNEL;
-    },
+    'CH',
+    (r) => channelsOf(r).find((channel) => r.PN[channel] === MOST_DECAYED) ?? NO_CHANNEL,
     {
-      mark: 'unnumbered',
       about:
         'That channel was released longest ago, so it has decayed most. The tone generator need not report when a sound ends.',
     },
@@ -97,7 +77,6 @@ export const keyEvent = figure<OrganState>('4A', 'A key event and the priority n
     about: 'There is none while every channel of this keyboard is held. The patent does not say what happens then.',
   }),
   act('a_advance', 'Each PN above PN(CH) falls by 1; PN(CH) ← 0', leaveQueue, {
-    mark: 'unnumbered',
     about: 'The released channels stand in a queue. This one leaves it, and those behind it move up.',
   }),
   act(
@@ -109,18 +88,15 @@ export const keyEvent = figure<OrganState>('4A', 'A key event and the priority n
     },
     {
       next: 'a_note',
-      mark: 'unnumbered',
       about:
         'Writes the key code with its ON/OFF bit on. STRIKE makes it sound anew even if it was released and pressed between two transfers.',
     },
   ),
   act('a_release', 'AM(CH) ← KEY, off; PN(CH) ← the last', release, {
-    mark: 'unnumbered',
     about: 'The sound has only begun to decay, so its channel goes to the back of the queue.',
   }),
   act('a_note', 'Note the event in EM', noteEvent, {
     next: RETURN,
-    mark: 'unnumbered',
     about: 'The next scan will compare the keys with this, and find no event until the key moves again.',
   }),
   act('a_wait', 'Keep only the releases in EVENTS', keepReleases, {

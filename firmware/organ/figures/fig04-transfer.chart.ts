@@ -1,7 +1,7 @@
 /** The last box of JPS6232793B2 Fig. 4: the assignment memory goes to the blocks that make the sound (31 to 33). */
 
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, RETURN, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
 import { NOTE_OFF, NOTE_ON } from '../../common/midi-in.chart.ts';
 import { EVERY_KEYBOARD, LOWER, ON, type OrganState } from '../memory.chart.ts';
 import { midiKeyOf } from '../support/bytes.chart.ts';
@@ -14,7 +14,7 @@ const ACCOMPANIMENT = 1;
 /** A note-on is not queued behind so many bytes, so the note-offs always find room. */
 const TOO_MANY_BYTES = 200;
 
-export const transfer = figure<OrganState>('4B', 'Transfer to the tone generator', [
+export const transfer = unnumberedFigure<OrganState>('4B', 'Transfer to the tone generator', [
   ask('x_changed', 'Has AM changed?', (r) => r.CHANGED === 1, {
     no: RETURN,
     mark: 'added',
@@ -22,11 +22,9 @@ export const transfer = figure<OrganState>('4B', 'Transfer to the tone generator
       'The patent transfers in every pass. Our tone generator takes key-ons and key-offs, so it is told only of changes.',
   }),
   act('x_off', 'Key off what AM no longer has', keyOff, {
-    mark: 'unnumbered',
     about: 'A channel is keyed off if its key has been released or replaced, or is to be struck anew.',
   }),
   act('x_on', 'Key on what is new in AM', keyOn, {
-    mark: 'unnumbered',
     about:
       'Each silent channel whose ON/OFF bit is on begins to sound. We send the notes of the stored accompaniment to MIDI OUT as well.',
   }),

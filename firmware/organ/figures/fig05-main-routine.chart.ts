@@ -1,8 +1,9 @@
 /** Fig. 5 of JPS6232793B2: the assigner's loop of Fig. 4, with the two decisions that the invention adds. */
+
 import { TONE_SIZE } from '../../../emulator/chips/fm/tone-parameters.ts';
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, call, figure } from '../../../emulator/flowchart/chart.ts';
-import { clear } from '../../../emulator/flowchart/registers.ts';
+import { act, ask, call, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
+import { clear, rowOf } from '../../../emulator/flowchart/registers.ts';
 import {
   EVERY_KEYBOARD,
   isLowerLocked,
@@ -17,45 +18,37 @@ import {
 
 const PEDAL_OPEN = 127;
 
-export const mainRoutine = figure<OrganState>('5', 'Main routine', [
+export const mainRoutine = unnumberedFigure<OrganState>('5', 'Main routine', [
   act('init', 'Set the initial values', initialise, {
-    mark: 'unnumbered',
     about:
       "Clears the event memory and the assignment memory, numbers each keyboard's channels, and gives them its voice. The score in PIM is kept.",
   }),
   call('upper', 'Upper keyboard (Fig. 4)', 'k_octave', {
     before: startAt(UPPER),
-    mark: 'unnumbered',
     about: 'The upper keyboard is for the melody. It is scanned in every mode, and has channels 1 to 6.',
   }),
   ask('is_play', 'Playback?', isLowerLocked, {
     yes: 'pedal',
-    mark: 'unnumbered',
     about:
       'While Q of flip-flop 51 is 1, the lower keyboard is left out and cannot be played by hand. Playback itself is not in this loop: it is done by interrupts (Fig. 8).',
   }),
   call('lower', 'Lower keyboard (Fig. 4)', 'k_octave', {
     before: startAt(LOWER),
-    mark: 'unnumbered',
     about:
       'The lower keyboard is for the accompaniment. It has channels 7 to 12, from which a recording takes its chords.',
   }),
   ask('is_record', 'Recording?', (r) => r.RECORDING === 1, {
     no: 'pedal',
-    mark: 'unnumbered',
     about: 'With S14 neither at play nor at record, the loop is that of an ordinary organ.',
   }),
   call('record', 'Recording (Fig. 6)', 'r_any', {
-    mark: 'unnumbered',
     about: 'It comes straight after the lower keyboard, so AM has the chord that is held at this moment.',
   }),
   call('pedal', 'Pedal keyboard (Fig. 4)', 'k_octave', {
     before: startAt(PEDAL),
-    mark: 'unnumbered',
     about: 'The pedals are scanned in every mode, and have channels 13 to 16.',
   }),
   call('transfer', 'Transfer AM (Fig. 4B)', 'x_changed', {
-    mark: 'unnumbered',
     about: 'Only now does anything sound, whether a hand or the score put it in the assignment memory.',
   }),
   call('service', 'Interrupts, MIDI, panel (Fig. S)', 's_admit', {
@@ -72,7 +65,7 @@ function initialise(r: OrganState, io: ChartIo): void {
   r.EXPRESSION = PEDAL_OPEN;
   for (const [index, keyboard] of EVERY_KEYBOARD.entries()) {
     resetPriorities(r, keyboard);
-    const voice = r.ORGAN_VOICES.subarray(index * TONE_SIZE, (index + 1) * TONE_SIZE);
+    const voice = rowOf(r.ORGAN_VOICES, index, TONE_SIZE);
     for (const channel of keyboard.channels) io.setToneParameters(channel, voice);
   }
 }

@@ -1,6 +1,6 @@
 /** Fig. 6 of JPS6232793B2: recording. A chord or a rest is S0, its bars and its beats; a sign is one of S1 to S12. */
 
-import { act, ask, call, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, call, RETURN, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
 import { set } from '../../../emulator/flowchart/registers.ts';
 import {
   bytesUsed,
@@ -21,28 +21,23 @@ const LAST_OF_SA = 12;
 const LAST_OF_SA1 = 3;
 const S13 = 13;
 
-export const recording = figure<OrganState>('6', 'Recording', [
+export const recording = unnumberedFigure<OrganState>('6', 'Recording', [
   ask('r_any', 'One of S0 to S13 pressed?', hasPulse, {
     no: RETURN,
-    mark: 'unnumbered',
     about: 'Until a switch is pressed, the lower keyboard plays as usual and nothing is stored.',
   }),
   act('r_code', 'SS ← its switch code', makeSwitchCode, {
-    mark: 'unnumbered',
     about: 'The code is the number of the switch. Of two that are pressed together, the lower counts.',
   }),
   ask('r_is_s13', 'S13?', (r) => r.SS === S13, {
     yes: 'r_counted',
-    mark: 'unnumbered',
     about: 'The correction switch takes back the last entry.',
   }),
   act('r_clear', 'WC ← 0', set({ WC: 0 }), {
-    mark: 'unnumbered',
     about: 'The write counter will count the bytes of this entry, so that S13 can take it back whole.',
   }),
   ask('r_is_s0', 'S0?', (r) => r.SS === S0, {
     no: 'r_sign_room',
-    mark: 'unnumbered',
     about: 'S0 says that a length follows. A switch that is neither S0 nor S13 is a sign.',
   }),
   act('r_ask_bars', 'Ask for the bars', set({ STAGE: EntryStage.Bars }), {
@@ -50,7 +45,6 @@ export const recording = figure<OrganState>('6', 'Recording', [
     about: 'STAGE ← 1. The same switches now mean numbers, and the BARS lamp says so.',
   }),
   call('r_wait_bars', 'Next switch (Fig. 6A)', 'w_delay', {
-    mark: 'unnumbered',
     about: 'Waits out the pulse of the last press, and then for the number of bars.',
   }),
   ask('r_left_bars', 'Has S14 left record?', isEntryAbandoned, {
@@ -60,7 +54,6 @@ export const recording = figure<OrganState>('6', 'Recording', [
   }),
   ask('r_is_sa', 'In group SA?', (r) => r.SS <= LAST_OF_SA, {
     no: 'r_done',
-    mark: 'unnumbered',
     about: 'S0 to S12 give 0 to 12 bars. Here the patent goes on waiting after S13; we let it give the entry up.',
   }),
   act(
@@ -71,12 +64,10 @@ export const recording = figure<OrganState>('6', 'Recording', [
       r.STAGE = EntryStage.Beats;
     },
     {
-      mark: 'unnumbered',
       about: 'The bars go into bits 3 to 0 of the bar/beat register. STAGE ← 2 lights the BEATS lamp.',
     },
   ),
   call('r_wait_beats', 'Next switch (Fig. 6A)', 'w_delay', {
-    mark: 'unnumbered',
     about: 'Waits out the pulse of the last press, and then for the number of beats.',
   }),
   ask('r_left_beats', 'Has S14 left record?', isEntryAbandoned, {
@@ -86,62 +77,39 @@ export const recording = figure<OrganState>('6', 'Recording', [
   }),
   ask('r_again', 'S13?', (r) => r.SS === S13, {
     yes: 'r_ask_bars',
-    mark: 'unnumbered',
     about: 'The number of bars was wrong, and is asked for again.',
   }),
   ask('r_is_sa1', 'In group SA1?', (r) => r.SS <= LAST_OF_SA1, {
     no: 'r_wait_beats',
-    mark: 'unnumbered',
     about: 'S0 to S3 give 0 to 3 beats. No metre has more than four, so two bits are enough.',
   }),
-  act(
-    'r_beats',
-    'Add the beats; b7 ← 1, b6 ← 0',
-    (r) => {
-      r.BAR_BEAT = lengthByte(r.BAR_BEAT, r.SS);
-    },
-    {
-      mark: 'unnumbered',
-      about: 'The beats go into bits 5 and 4, and the top two bits make it a bar/beat byte.',
-    },
-  ),
+  assign('r_beats', 'Add the beats; b7 ← 1, b6 ← 0', 'BAR_BEAT', (r) => lengthByte(r.BAR_BEAT, r.SS), {
+    about: 'The beats go into bits 5 and 4, and the top two bits make it a bar/beat byte.',
+  }),
   ask('r_room', 'Room for the keys and the length?', hasRoomForChord, {
     no: 'r_full',
     mark: 'mended',
     about: 'The patent never asks, so PIMC would wrap and the end of a long score would overwrite its start.',
   }),
   act('r_first', 'AMAC ← first lower channel', set({ AMAC: FIRST_LOWER_CHANNEL }), {
-    mark: 'unnumbered',
     about: 'The keys are stored in the order of their channels, so one chord may be stored in different orders.',
   }),
   ask('r_is_on', 'ON/OFF bit = 1?', (r) => r.AM[r.AMAC] >= ON, {
     no: 'r_next',
-    mark: 'unnumbered',
     about: 'Only keys that are down belong to the chord. With none, the entry is a rest.',
   }),
   act('r_key', 'Store its octave and note', (r) => store(r, r.AM[r.AMAC] & ~ON), {
-    mark: 'unnumbered',
     about: 'With bit 7 at 0 it is an octave/note byte. PIMC and WC each count it.',
   }),
-  act(
-    'r_next',
-    'AMAC ← AMAC + 1',
-    (r) => {
-      r.AMAC += 1;
-    },
-    {
-      mark: 'unnumbered',
-      about: "On to the lower keyboard's next channel.",
-    },
-  ),
+  assign('r_next', 'AMAC ← AMAC + 1', 'AMAC', (r) => r.AMAC + 1, {
+    about: "On to the lower keyboard's next channel.",
+  }),
   ask('r_last', 'Past the last channel?', (r) => r.AMAC > LAST_LOWER_CHANNEL, {
     no: 'r_is_on',
-    mark: 'unnumbered',
     about: 'The lower keyboard has six channels, so a chord has at most six keys.',
   }),
   act('r_length', 'Store BAR_BEAT', (r) => store(r, r.BAR_BEAT), {
     next: 'r_done',
-    mark: 'unnumbered',
     about: 'One length serves all the keys before it. This is how the invention saves memory.',
   }),
   ask('r_sign_room', 'Room for a byte?', (r) => r.FILLED === 0, {
@@ -151,7 +119,6 @@ export const recording = figure<OrganState>('6', 'Recording', [
   }),
   act('r_sign', 'Store the sign SS, with UB = 0', (r) => store(r, SIGN + r.SS), {
     next: 'r_done',
-    mark: 'unnumbered',
     about: 'Bits 7 and 6 at 1 make it a notation-symbol byte, and the switch code says which.',
   }),
   act('r_full', 'FULL ← 1', set({ FULL: 1 }), {
@@ -165,19 +132,11 @@ export const recording = figure<OrganState>('6', 'Recording', [
     about:
       "WC knows only the last entry. The patent's second S13 would subtract it again, and could stop in the middle of a chord.",
   }),
-  act(
-    'r_measure',
-    'WC ← the size of the last entry',
-    (r) => {
-      r.WC = sizeOfLastEntry(r);
-    },
-    {
-      mark: 'mended',
-      about: 'A sign is one byte. A chord is its length and the keys before it. So S13 can go back to the start.',
-    },
-  ),
+  assign('r_measure', 'WC ← the size of the last entry', 'WC', sizeOfLastEntry, {
+    mark: 'mended',
+    about: 'A sign is one byte. A chord is its length and the keys before it. So S13 can go back to the start.',
+  }),
   act('r_back', 'PIMC ← PIMC − WC', takeBack, {
-    mark: 'unnumbered',
     about: 'The bytes stay in PIM but no longer count. The next entry, or the zeros of Fig. 7, will overwrite them.',
   }),
   act('r_done', 'STAGE ← 0', set({ STAGE: EntryStage.None }), {
@@ -185,7 +144,6 @@ export const recording = figure<OrganState>('6', 'Recording', [
     about: 'The switches mean signs again, and the BARS and BEATS lamps go out.',
   }),
   call('r_delay', 'Delay D (Fig. 6D)', 'd_pulse', {
-    mark: 'unnumbered',
     about: 'A pass of the main routine is shorter than the pulse, so one press would otherwise count many times.',
   }),
 ]);

@@ -1,6 +1,6 @@
 /** How Fig. 6 of JPS6232793B2 waits: for a switch's pulse to end, and for the next one. */
 
-import { act, ask, call, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, addedFigure, ask, call, RETURN, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
 import { word } from '../../../emulator/flowchart/registers.ts';
 import { EntryStage, lowestBit, type OrganState, PEDAL, startAt, UPPER } from '../memory.chart.ts';
 
@@ -17,9 +17,8 @@ export function isEntryAbandoned(r: OrganState): boolean {
   return r.STAGE === EntryStage.None;
 }
 
-export const nextSwitch = figure<OrganState>('6A', 'Waiting for the next switch', [
+export const nextSwitch = unnumberedFigure<OrganState>('6A', 'Waiting for the next switch', [
   call('w_delay', 'Delay D (Fig. 6D)', 'd_pulse', {
-    mark: 'unnumbered',
     about: 'The pulse of the last press must end first, or it would be taken for the next press too.',
   }),
   ask('w_left', 'Has S14 left record?', isEntryAbandoned, {
@@ -30,7 +29,6 @@ export const nextSwitch = figure<OrganState>('6A', 'Waiting for the next switch'
   }),
   ask('w_any', 'A switch pressed?', hasPulse, {
     yes: 'w_code',
-    mark: 'unnumbered',
     about:
       'The lower keyboard is not scanned during this wait, so the chord stays as it was at S0 and the hand is free.',
   }),
@@ -40,15 +38,13 @@ export const nextSwitch = figure<OrganState>('6A', 'Waiting for the next switch'
     about: 'The player may take any time, and the other keyboards keep working.',
   }),
   act('w_code', 'SS ← its switch code', makeSwitchCode, {
-    mark: 'unnumbered',
     about: 'The code is the number of the switch. Of two that are pressed together, the lower counts.',
   }),
 ]);
 
-export const delay = figure<OrganState>('6D', 'The delay D', [
+export const delay = unnumberedFigure<OrganState>('6D', 'The delay D', [
   ask('d_pulse', 'Does the pulse still last?', hasPulse, {
     no: RETURN,
-    mark: 'unnumbered',
     about:
       "One press gives a pulse of length Δt from the one-shot (42). The patent's delay outlasts it; ours watches it end.",
   }),
@@ -59,23 +55,19 @@ export const delay = figure<OrganState>('6D', 'The delay D', [
   }),
 ]);
 
-export const carryOn = figure<OrganState>('6C', 'The rest of the organ carries on', [
+export const carryOn = addedFigure<OrganState>('6C', 'The rest of the organ carries on', [
   call('c_pedal', 'Pedal keyboard (Fig. 4)', 'k_octave', {
     before: startAt(PEDAL),
-    mark: 'added',
     about: 'These four boxes are one pass of Fig. 5 without the lower keyboard and the recording.',
   }),
   call('c_transfer', 'Transfer AM (Fig. 4B)', 'x_changed', {
-    mark: 'added',
     about: 'What the upper keyboard and the pedals have played is sounded.',
   }),
   call('c_service', 'Interrupts, MIDI, panel (Fig. S)', 's_admit', {
-    mark: 'added',
     about: 'The lamps show which number is wanted, and INT1 can come in if S14 is turned.',
   }),
   call('c_upper', 'Upper keyboard (Fig. 4)', 'k_octave', {
     before: startAt(UPPER),
-    mark: 'added',
     about: 'The melody can be tried over the chord that is being entered.',
   }),
 ]);

@@ -1,16 +1,15 @@
 /** Fig. 7 of JPS6232793B2: INT1, which comes when S14 is turned to record or away from it. */
 
 import { CardStatus } from '../../../emulator/chips/organ-card/control-logic.ts';
-import { act, ask, call, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, call, RETURN, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
 import { set } from '../../../emulator/flowchart/registers.ts';
 import type { OrganState } from '../memory.chart.ts';
 import { EntryStage } from '../memory.chart.ts';
 import { NOTHING } from '../support/bytes.chart.ts';
 import { readCard } from '../support/service.chart.ts';
 
-export const recordInterrupt = figure<OrganState>('7', 'INT1: a recording begins or ends', [
+export const recordInterrupt = unnumberedFigure<OrganState>('7', 'INT1: a recording begins or ends', [
   act('i_read', 'Read input port 2', readCard, {
-    mark: 'unnumbered',
     about: 'Both edges of terminal P1 raise this interrupt, so the port must tell which it was.',
   }),
   ask('i_entered', 'Was anything entered?', (r) => r.ENTERED === 1, {
@@ -32,13 +31,11 @@ export const recordInterrupt = figure<OrganState>('7', 'INT1: a recording begins
       r.PIMC += 1;
     },
     {
-      mark: 'unnumbered',
       about: 'Table 5 takes 00 as the end of the score, so nothing of an older, longer one may remain.',
     },
   ),
   ask('i_wrapped', 'PIMC = 0?', (r) => r.PIMC === 0, {
     no: 'i_zero',
-    mark: 'unnumbered',
     about: 'The memory has 256 bytes, so the counter comes back to 0 by itself.',
   }),
   act('i_close', 'Close the recording', close, {
@@ -57,11 +54,9 @@ export const recordInterrupt = figure<OrganState>('7', 'INT1: a recording begins
   }),
   ask('i_record', 'Record?', (r) => (r.CARD & CardStatus.Record) !== 0, {
     no: RETURN,
-    mark: 'unnumbered',
     about: 'Is S14 at terminal P1? The patent asks this first, and fills with zeros on no.',
   }),
   act('i_begin', 'PIMC ← 0; RECORDING ← 1', set({ PIMC: 0, RECORDING: 1 }), {
-    mark: 'unnumbered',
     about: 'A recording always starts at the beginning of the memory.',
   }),
 ]);

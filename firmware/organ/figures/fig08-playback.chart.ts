@@ -2,7 +2,7 @@
 
 import { CardStatus } from '../../../emulator/chips/organ-card/control-logic.ts';
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, call, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, call, type Figure, RETURN, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
 import { set } from '../../../emulator/flowchart/registers.ts';
 import {
   cardInputs,
@@ -20,9 +20,8 @@ import { advance, byteInHand, isAtSign } from './reading.chart.ts';
 
 /** @param isStruck Whether a key that two chords share is struck again. */
 export function playback(isStruck: boolean): Figure<OrganState> {
-  return figure<OrganState>('8', 'INT2: playback, and the next chord', [
+  return unnumberedFigure<OrganState>('8', 'INT2: playback, and the next chord', [
     act('p_read', 'Read input port 2', readCard, {
-      mark: 'unnumbered',
       about: 'Gate 56 raises INT2 both when playback begins and when it ends (Fig. 2 h). The port tells which.',
     }),
     ask('p_recording', 'Recording?', (r) => r.RECORDING === 1, {
@@ -38,12 +37,10 @@ export function playback(isStruck: boolean): Figure<OrganState> {
     }),
     ask('p_is_q', 'Q of DFF 51 = 1?', (r) => (r.CARD & CardStatus.Q) !== 0, {
       no: RETURN,
-      mark: 'unnumbered',
       about: 'If not, S14 has left play, and playback is over.',
     }),
     ask('p_is_started', 'Rhythm start signal = 1?', (r) => (r.CARD & CardStatus.Started) !== 0, {
       no: RETURN,
-      mark: 'unnumbered',
       about:
         'If not, the rhythm has been stopped, or this is pulse k1 or k3 of Fig. 2, which only silences the keys that are held on the lower keyboard.',
     }),
@@ -53,12 +50,10 @@ export function playback(isStruck: boolean): Figure<OrganState> {
     }),
     ask('p_leading', 'A notation-symbol byte?', isAtSign, {
       no: 'p_chord',
-      mark: 'unnumbered',
       about: 'A sign at the head of the score, such as the start of a repeat, has nothing to do yet.',
     }),
     act('p_skip', 'PIMC ← PIMC + 1', advance, {
       next: 'p_leading',
-      mark: 'unnumbered',
       about: 'The sign is passed over. A later jump can still find it.',
     }),
     act(
@@ -69,28 +64,23 @@ export function playback(isStruck: boolean): Figure<OrganState> {
         r.AMAC = FIRST_LOWER_CHANNEL;
       },
       {
-        mark: 'unnumbered',
         about: 'An entry begins, and INT3 joins here for each later one. PLACE keeps its address for the panel.',
       },
     ),
     ask('p_is_end', 'The end of the score?', isAtEnd, {
       yes: 'p_end',
-      mark: 'unnumbered',
       about: 'Table 5 leaves PIMC on a sign only if that is a final bar or a Fine. A 00 byte ends the score too.',
     }),
     ask('p_is_length', 'A bar/beat byte?', (r) => byteInHand(r) >= LENGTH, {
       yes: 'p_rest',
-      mark: 'unnumbered',
       about: 'The length closes the chord. In a rest it comes at once, with no keys before it.',
     }),
     act('p_key', 'AM(AMAC) ← the key, on; count both on', takeKey, {
       next: 'p_is_end',
-      mark: 'unnumbered',
       about:
         'The octave/note byte goes into the assignment memory as if the key had been pressed. We pass over a seventh key, and a note that does not exist.',
     }),
     act('p_rest', 'Clear the remaining lower channels', clearRemainingChannels, {
-      mark: 'unnumbered',
       about: 'Otherwise the keys of a larger chord before this one would go on sounding.',
     }),
     isStruck &&
@@ -100,7 +90,6 @@ export function playback(isStruck: boolean): Figure<OrganState> {
           'In the patent a key that stays on its channel simply goes on sounding. With same-key=struck, each stored chord is heard to begin.',
       }),
     act('p_beats', 'BEATS ← bars × metre + beats', countBeats, {
-      mark: 'unnumbered',
       about:
         'The metre comes from the rhythm generator, by input port 3. In 3/4 time, 3 bars and 2 beats are 11 beats.',
     }),
@@ -114,7 +103,6 @@ export function playback(isStruck: boolean): Figure<OrganState> {
       about: 'This entry takes time, so the score is not going round in an empty circle.',
     }),
     call('p_signs', 'Notation symbols (Table 5)', 't_next', {
-      mark: 'unnumbered',
       about: 'The signs after the chord are followed now, while it sounds, so PIMC waits at the next chord.',
     }),
     ask('p_lasts', 'BEATS ≠ 0?', (r) => r.BEATS !== 0, {
@@ -125,37 +113,27 @@ export function playback(isStruck: boolean): Figure<OrganState> {
     }),
     act('p_end', 'BEATS ← 1; ENDED ← 1', end, {
       next: 'z_lower',
-      mark: 'unnumbered',
       about: 'With 1 in the beat register, every later INT3 comes here again, and the organ stays silent.',
     }),
   ]);
 }
 
-export const beatInterrupt = figure<OrganState>('8B', 'INT3: a beat', [
+export const beatInterrupt = unnumberedFigure<OrganState>('8B', 'INT3: a beat', [
   ask('b_recording', 'Recording?', (r) => r.RECORDING === 1, {
     yes: RETURN,
     mark: 'mended',
     about: 'Beats keep coming until Q falls, which may be up to a bar after a recording has begun.',
   }),
-  act(
-    'b_count',
-    'BEATS ← BEATS − 1',
-    (r) => {
-      r.BEATS -= 1;
-    },
-    {
-      mark: 'unnumbered',
-      about: 'Gate 58 gives one interrupt for each beat, but for the beat on which INT2 began the playback (Fig. 2 i).',
-    },
-  ),
+  assign('b_count', 'BEATS ← BEATS − 1', 'BEATS', (r) => r.BEATS - 1, {
+    about: 'Gate 58 gives one interrupt for each beat, but for the beat on which INT2 began the playback (Fig. 2 i).',
+  }),
   ask('b_over', 'BEATS = 0?', (r) => r.BEATS === 0, {
     yes: 'p_chord',
-    mark: 'unnumbered',
     about: 'Until then the chord or the rest goes on, and there is nothing to do.',
   }),
 ]);
 
-export const initialState = figure<OrganState>('8C', 'The initial state', [
+export const initialState = unnumberedFigure<OrganState>('8C', 'The initial state', [
   act(
     'z_first',
     'PIMC ← 0; forget any jump',
@@ -165,13 +143,11 @@ export const initialState = figure<OrganState>('8C', 'The initial state', [
       end(r);
     },
     {
-      mark: 'unnumbered',
       about: 'The whole memory is gone through, so that the next playback begins afresh wherever this one stopped.',
     },
   ),
   ask('z_is_sign', 'A notation-symbol byte?', (r) => isSign(byteInHand(r)), {
     no: 'z_next',
-    mark: 'unnumbered',
     about: 'Only a sign has a use bit. In a key or a length, that bit means something else.',
   }),
   act(
@@ -181,28 +157,17 @@ export const initialState = figure<OrganState>('8C', 'The initial state', [
       r.PIM[r.PIMC] &= ~USED;
     },
     {
-      mark: 'unnumbered',
       about: 'The repeat or the jump will be taken again next time.',
     },
   ),
-  act(
-    'z_next',
-    'PIMC ← PIMC + 1',
-    (r) => {
-      r.PIMC += 1;
-    },
-    {
-      mark: 'unnumbered',
-      about: 'On to the next byte, whether or not the score has ended.',
-    },
-  ),
+  assign('z_next', 'PIMC ← PIMC + 1', 'PIMC', (r) => r.PIMC + 1, {
+    about: 'On to the next byte, whether or not the score has ended.',
+  }),
   ask('z_wrapped', 'PIMC = 0?', (r) => r.PIMC === 0, {
     no: 'z_is_sign',
-    mark: 'unnumbered',
     about: 'After 256 bytes the counter is back at 0, which is where the next playback needs it.',
   }),
   act('z_lower', 'Clear every lower channel', clearLowerKeyboard, {
-    mark: 'unnumbered',
     about:
       "The accompaniment stops, and so does a key that was held when the lower keyboard was locked out. We clear that keyboard's event memory too, so that it agrees with AM.",
   }),

@@ -1,7 +1,7 @@
 /** Fig. M2, which we add: MIDI notes hold keys down, and the assigner of Fig. 4 finds them as it finds any other. */
 
 import { HIGHEST_ORGAN_KEY, LOWEST_ORGAN_KEY } from '../../../emulator/chips/organ-card/keyboard-circuit.ts';
-import { act, ask, figure } from '../../../emulator/flowchart/chart.ts';
+import { act, addedFigure, ask, assign } from '../../../emulator/flowchart/chart.ts';
 import {
   isAllOff,
   isHeard,
@@ -27,37 +27,31 @@ import { keyByte, NOTES } from './bytes.chart.ts';
 
 const KEYBOARD_OF_CHANNEL: Readonly<Record<number, Keyboard>> = { 2: LOWER, 3: PEDAL };
 
-export const midiMessages = figure<OrganState>('M2', 'MIDI messages', [
+export const midiMessages = addedFigure<OrganState>('M2', 'MIDI messages', [
   ...takeMidiByte(),
   ask('midi_heard', 'A whole message, not channel 10?', isHeard, {
     no: 'midi_waiting',
-    mark: 'added',
     about: "Nothing is done until a message's last byte has come. General MIDI uses channel 10 for drums.",
   }),
-  act(
+  assign(
     'midi_keyboard',
     "OD ← the channel's keyboard",
-    (r) => {
-      r.OD = (KEYBOARD_OF_CHANNEL[messageOf(r).channel] ?? UPPER).code;
-    },
+    'OD',
+    (r) => (KEYBOARD_OF_CHANNEL[messageOf(r).channel] ?? UPPER).code,
     {
-      mark: 'added',
       about: 'Channel 2 is the lower keyboard and channel 3 the pedals. Every other is the upper keyboard.',
     },
   ),
   ask('midi_is_note', 'A note that the keyboards have?', (r) => isPlayable(messageOf(r)), {
     no: 'midi_is_all_off',
-    mark: 'added',
     about: 'Three bits of octave code reach from key 24 to key 119.',
   }),
   act('midi_key', 'OD ← its octave; mark it in MIDI_KEYS', moveKey, {
     next: 'midi_is_open',
-    mark: 'added',
     about: 'An organ has no touch, so the velocity only tells a press from a release.',
   }),
   ask('midi_is_all_off', 'All notes off?', (r) => isAllOff(messageOf(r)), {
     no: 'midi_waiting',
-    mark: 'added',
     about: 'Controller 120 is all sound off, and 123 all notes off. The mode messages above it end every note too.',
   }),
   act(
@@ -68,7 +62,6 @@ export const midiMessages = figure<OrganState>('M2', 'MIDI messages', [
     },
     {
       next: 'midi_waiting',
-      mark: 'added',
       about: 'The next scan releases them. Keys that a hand holds, and the stored accompaniment, go on sounding.',
     },
   ),
@@ -78,13 +71,11 @@ export const midiMessages = figure<OrganState>('M2', 'MIDI messages', [
     (r) => keyboardInHand(r) !== LOWER || (!isLowerLocked(r) && r.STAGE === EntryStage.None),
     {
       no: 'midi_waiting',
-      mark: 'added',
       about: 'The lower keyboard is left alone during playback, and while a length is being entered for its chord.',
     },
   ),
   act('midi_strike', 'If a press finds it on in AM, STRIKE ← 1', strikeIfOn, {
     next: 'midi_waiting',
-    mark: 'added',
     about: 'A note-off and the next note-on of one key may both come between two scans, which then find no event.',
   }),
 ]);

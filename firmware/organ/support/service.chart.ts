@@ -1,7 +1,7 @@
 /** Fig. S, which we add: all that a pass of the main routine does and JPS6232793B2 does not describe. */
 
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, call, figure } from '../../../emulator/flowchart/chart.ts';
+import { act, addedFigure, ask, call } from '../../../emulator/flowchart/chart.ts';
 import { setWord, word } from '../../../emulator/flowchart/registers.ts';
 import { canSendByte, sendOldestByte } from '../../common/midi-out.chart.ts';
 import { bytesUsed, cardInputs, EntryStage, isLowerLocked, type OrganState, PIM_SIZE } from '../memory.chart.ts';
@@ -16,9 +16,8 @@ const LAMPS = Object.entries<(r: OrganState) => boolean>({
   FADE: (r) => r.FADING === 1,
 });
 
-export const service = figure<OrganState>('S', 'Interrupts, MIDI and the panel', [
+export const service = addedFigure<OrganState>('S', 'Interrupts, MIDI and the panel', [
   act('s_admit', 'Let in INT1, INT2 and INT3', () => {}, {
-    mark: 'added',
     about: 'They share PIMC and AM with the main routine, so they wait for this box, where nothing is half done.',
   }),
   act(
@@ -29,27 +28,22 @@ export const service = figure<OrganState>('S', 'Interrupts, MIDI and the panel',
       setWord(r.PULSES, cardInputs(io).pulses);
     },
     {
-      mark: 'added',
       about: 'CARD and PULSES keep what the port held, so every decision of one pass sees the same switches.',
     },
   ),
   call('s_midi', 'MIDI messages (Fig. M2)', 'midi_waiting', {
-    mark: 'added',
     about: 'The patent is older than MIDI. Notes from it count as keys of the three keyboards.',
   }),
   ask('s_can_send', 'A byte to send, and room for it?', canSendByte, {
     no: 's_pedal_moved',
-    mark: 'added',
     about: 'Fig. 4B queues the accompaniment for MIDI OUT. The organ never waits for the wire.',
   }),
   act('s_send', 'Send the oldest byte', sendOldestByte, {
     next: 's_can_send',
-    mark: 'added',
     about: 'The UART takes 320 microseconds to send it.',
   }),
   ask('s_pedal_moved', 'Has the expression pedal moved?', (r, io) => io.knob('EXP') !== r.EXPRESSION, {
     no: 's_show',
-    mark: 'added',
     about: "The patent's player closes this pedal to end a repeat and fade.",
   }),
   act(
@@ -60,7 +54,6 @@ export const service = figure<OrganState>('S', 'Interrupts, MIDI and the panel',
       io.setMasterVolume(r.EXPRESSION);
     },
     {
-      mark: 'added',
       about: 'It works on all three keyboards and on the accompaniment.',
     },
   ),
@@ -72,7 +65,6 @@ export const service = figure<OrganState>('S', 'Interrupts, MIDI and the panel',
       showNumber(r, io);
     },
     {
-      mark: 'added',
       about: 'The digits give the tempo, or during a recording the bytes that are left.',
     },
   ),

@@ -4,7 +4,7 @@ import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
 import { act, call, type Figure, figure } from '../../../emulator/flowchart/chart.ts';
 import { clear } from '../../../emulator/flowchart/registers.ts';
 import { loadVoice, scanKeyboard } from '../../common/keyboard.chart.ts';
-import { lightAlone, sampleSwitches, takeEvent } from '../../common/panel.chart.ts';
+import { followTempoKnob, lightAlone, scanSwitches } from '../../common/panel.chart.ts';
 import { M, type RhythmState, TRACKS, VOLATILE_MEMORY } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
 import { RHYTHM_LEDS } from '../support/controls.chart.ts';
@@ -34,19 +34,11 @@ export function mainRoutine({ mended, countsOnTempo, countsOnAssignment }: Rhyth
       about:
         "Gives each newly pressed key a channel of the keyboard's tone generator, and ends the note of each released key. These 16 channels have nothing to do with the rhythm's eight.",
     }),
-    act(
-      '72a',
-      'EVENT ← next switch pressed',
-      (r, io) => {
-        sampleSwitches(r, io, rhythmWiring.switches);
-        r.EVENT = takeEvent(r);
-      },
-      {
-        mark: 'added',
-        about:
-          'The patent speaks of on-events without saying how they are found. This box compares the switches with the last pass and hands on one new press; presses that came together wait for the following passes.',
-      },
-    ),
+    act('72a', 'EVENT ← next switch pressed', scanSwitches(rhythmWiring), {
+      mark: 'added',
+      about:
+        'The patent speaks of on-events without saying how they are found. This box compares the switches with the last pass and hands on one new press; presses that came together wait for the following passes.',
+    }),
     call('74', 'Rhythm selection (Fig. 7)', 'rss', {
       about:
         'Deals with a press of a rhythm switch. Timer interrupts wait from here until the pads and MIDI are done, because they use the same registers.',
@@ -57,19 +49,10 @@ export function mainRoutine({ mended, countsOnTempo, countsOnAssignment }: Rhyth
     call('78', 'Start and stop (Fig. 9)', 'sps', {
       about: 'Deals with a press of SPS, which starts or stops the rhythm.',
     }),
-    act(
-      '80',
-      'Tempo timer ← knob TMN',
-      (_, io) => {
-        const tempo = io.knob('TMN');
-        io.setTempo(tempo);
-        io.showNumber(tempo);
-      },
-      {
-        about:
-          'Sends the tempo to the timer, which then interrupts eight times a beat (Fig. 13). We also show the tempo on the digits.',
-      },
-    ),
+    act('80', 'Tempo timer ← knob TMN', followTempoKnob, {
+      about:
+        'Sends the tempo to the timer, which then interrupts eight times a beat (Fig. 13). We also show the tempo on the digits.',
+    }),
     call('82', 'Pads (Fig. 10)', 'pds', {
       about: 'Deals with a press of a pad: it sounds, and in program mode it is also written into the pattern.',
     }),

@@ -1,5 +1,5 @@
 /** JPH0646355B2 Fig. 7: the rhythm selection subroutine. */
-import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { lightAlone } from '../../common/panel.chart.ts';
 import { clearEach, type RhythmState } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
@@ -15,17 +15,10 @@ export function rhythmSelection(options: RhythmOptions): Figure<RhythmState> {
       about:
         "Has a rhythm switch just been pressed? There is one for each factory rhythm, and one for M, the player's own.",
     }),
-    act(
-      '90',
-      'RCODE ← rhythm code of the switch',
-      (r) => {
-        r.RCODE = pressedRhythm(r);
-      },
-      {
-        about:
-          'RCODE says which pattern Fig. 13 reads. The tempo counter is left alone, so a running rhythm changes without losing the beat.',
-      },
-    ),
+    assign('90', 'RCODE ← rhythm code of the switch', 'RCODE', pressedRhythm, {
+      about:
+        'RCODE says which pattern Fig. 13 reads. The tempo counter is left alone, so a running rhythm changes without losing the beat.',
+    }),
     act('92', "Light that switch's LD alone", (r, io) => lightAlone(io, RHYTHM_LEDS, r.RCODE), {
       about: 'Shows which rhythm is selected, and puts out the light of the one before.',
     }),
@@ -43,17 +36,10 @@ export function rhythmSelection(options: RhythmOptions): Figure<RhythmState> {
           'As printed every pattern has 64 steps, which does not fit a waltz. Once a waltz has 48, the counter may already be past the end of the rhythm just chosen.',
       }),
     mended &&
-      act(
-        '92c',
-        'TPCTR ← TPCTR − length',
-        (r) => {
-          r.TPCTR -= patternLength(r, options);
-        },
-        {
-          mark: 'mended',
-          about:
-            'Brings the counter back inside the shorter pattern. A length is a whole number of beats, so the place within the beat is kept.',
-        },
-      ),
+      assign('92c', 'TPCTR ← TPCTR − length', 'TPCTR', (r) => r.TPCTR - patternLength(r, options), {
+        mark: 'mended',
+        about:
+          'Brings the counter back inside the shorter pattern. A length is a whole number of beats, so the place within the beat is kept.',
+      }),
   ]);
 }

@@ -1,6 +1,6 @@
 /** JPH0646355B2 Fig. 8: the mode selection subroutine. */
 
-import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { clear, set } from '../../../emulator/flowchart/registers.ts';
 import { lightAlone } from '../../common/panel.chart.ts';
 import { CHANNEL_MEMORY, M, PATTERN_MEMORY, type RhythmState } from '../fig05-memory.chart.ts';
@@ -14,16 +14,9 @@ export function modeSelection({ mended }: RhythmOptions): Figure<RhythmState> {
       mark: 'unnumbered',
       about: 'Has the program mode switch just been pressed?',
     }),
-    act(
-      '100',
-      'Invert PRGFLG',
-      (r) => {
-        r.PRGFLG ^= 1;
-      },
-      {
-        about: 'The switch springs back, so the flag remembers the mode, and each press changes it.',
-      },
-    ),
+    assign('100', 'Invert PRGFLG', 'PRGFLG', (r) => r.PRGFLG ^ 1, {
+      about: 'The switch springs back, so the flag remembers the mode, and each press changes it.',
+    }),
     ask('102', 'PRGFLG = 1?', (r) => r.PRGFLG === 1, {
       no: '112',
       about: 'Entering program mode prepares an empty pattern. Leaving it has only a light to put out.',

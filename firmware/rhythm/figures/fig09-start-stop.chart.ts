@@ -1,6 +1,6 @@
 /** JPH0646355B2 Fig. 9: the start and stop subroutine. */
 
-import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { set } from '../../../emulator/flowchart/registers.ts';
 import { darken } from '../../common/panel.chart.ts';
 import { clearEach, type RhythmState } from '../fig05-memory.chart.ts';
@@ -14,17 +14,10 @@ export function startStop({ mended }: RhythmOptions): Figure<RhythmState> {
       mark: 'unnumbered',
       about: 'Has the start and stop switch just been pressed?',
     }),
-    act(
-      '120',
-      'Invert START',
-      (r) => {
-        r.START ^= 1;
-      },
-      {
-        about:
-          'One switch both starts and stops. The timers run all the time, and their interrupts look at this flag to see whether there is work to do.',
-      },
-    ),
+    assign('120', 'Invert START', 'START', (r) => r.START ^ 1, {
+      about:
+        'One switch both starts and stops. The timers run all the time, and their interrupts look at this flag to see whether there is work to do.',
+    }),
     ask('122', 'START = 1?', (r) => r.START === 1, {
       yes: '124',
       no: mended ? '122a' : RETURN,

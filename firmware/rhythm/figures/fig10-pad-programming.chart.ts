@@ -1,7 +1,7 @@
 /** JPH0646355B2 Fig. 10: the pad subroutine, which writes a hit into the player's pattern and sounds it. */
 
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, call, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, call, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { set } from '../../../emulator/flowchart/registers.ts';
 import { M, type RhythmState, TRACKS } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
@@ -23,16 +23,9 @@ export function padProgramming(options: RhythmOptions): Figure<RhythmState> {
       about:
         'Only program mode writes the hit down. In play mode the pad just sounds, by Fig. 12, which the patent offers in place of doing nothing.',
     }),
-    act(
-      '132',
-      'PDCODE ← instrument code of the pad',
-      (r) => {
-        r.PDCODE = pressedPad(r);
-      },
-      {
-        about: 'Each pad stands for one instrument, 1 to 32.',
-      },
-    ),
+    assign('132', 'PDCODE ← instrument code of the pad', 'PDCODE', pressedPad, {
+      about: 'Each pad stands for one instrument, 1 to 32.',
+    }),
     ask('134', 'RLS on?', (r) => r.switchesDown.includes('RLS'), {
       no: '138',
       about: 'A pad struck while the roll switch is held asks for a roll of that instrument.',
@@ -48,14 +41,7 @@ export function padProgramming(options: RhythmOptions): Figure<RhythmState> {
       about:
         "Begins the search for this sound's track. Tracks have no fixed instruments: they are given out as sounds are first played.",
     }),
-    act(
-      '142',
-      'TRN ← TRN + 1',
-      (r) => {
-        r.TRN += 1;
-      },
-      { about: 'Moves on to the next track.' },
-    ),
+    assign('142', 'TRN ← TRN + 1', 'TRN', (r) => r.TRN + 1, { about: 'Moves on to the next track.' }),
     ask('144', 'Track TRN is PDCODE, RLSW?', isPadsTrack, {
       yes: mended ? '150a' : '152',
       about:

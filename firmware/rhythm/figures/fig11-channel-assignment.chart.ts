@@ -1,7 +1,7 @@
 /** JPH0646355B2 Fig. 11: the subroutine that finds a channel for the sound of track TRN. */
 
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { ask, assign, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
 import { trackSound } from '../support/patterns.chart.ts';
@@ -16,17 +16,10 @@ export function channelAssignment(options: RhythmOptions): Figure<RhythmState> {
         "Looks for a channel X whose ICODE and RLFLG equal the track's PICODE and PRLFLG. It does not matter whether that channel is still sounding.",
     }),
     takeChannelBox('172', options, RETURN),
-    act(
-      '174',
-      'ACH ← X',
-      (r, io) => {
-        r.ACH = channelX(r, io);
-      },
-      {
-        about:
-          'The sound goes back to the channel that it had. A new stroke cuts off the last one, as on a real drum, and a busy instrument cannot crowd out the others.',
-      },
-    ),
+    assign('174', 'ACH ← X', 'ACH', channelX, {
+      about:
+        'The sound goes back to the channel that it had. A new stroke cuts off the last one, as on a real drum, and a busy instrument cannot crowd out the others.',
+    }),
   ]);
 }
 

@@ -1,6 +1,6 @@
 /** JPH0646355B2 Fig. 12: sounding a pad in play mode. Step 130 jumps here, and Fig. M2 calls step 182. */
 
-import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { set } from '../../../emulator/flowchart/registers.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
@@ -22,17 +22,10 @@ export function padPlaying(options: RhythmOptions): Figure<RhythmState> {
   const { countsOnAssignment, firstComeFirstServed } = options;
   const channelChosen = (countsOnAssignment && '188a') || (firstComeFirstServed && '188b') || '190';
   return figure<RhythmState>('12', 'Pads in play mode', [
-    act(
-      '180',
-      'PDCODE ← instrument code of the pad',
-      (r) => {
-        r.PDCODE = pressedPad(r);
-      },
-      {
-        about:
-          'In play mode a pad has no track, so its instrument is carried in PDCODE. Any of the 32 can be played over any rhythm.',
-      },
-    ),
+    assign('180', 'PDCODE ← instrument code of the pad', 'PDCODE', pressedPad, {
+      about:
+        'In play mode a pad has no track, so its instrument is carried in PDCODE. Any of the 32 can be played over any rhythm.',
+    }),
     act('180a', 'VELOCITY ← 127', set({ VELOCITY: FULL_VELOCITY }), {
       mark: 'added',
       about:
@@ -47,16 +40,9 @@ export function padPlaying(options: RhythmOptions): Figure<RhythmState> {
         "The search of step 170, with PDCODE and RLSW in place of a track's codes. Pads and pattern share the same eight channels.",
     }),
     takeChannelBox('186', options, channelChosen),
-    act(
-      '188',
-      'ACH ← X',
-      (r) => {
-        r.ACH = channelHolding(r, padSound(r));
-      },
-      {
-        about: 'The instrument goes back to the channel that it had, whether a pad or the pattern put it there.',
-      },
-    ),
+    assign('188', 'ACH ← X', 'ACH', (r) => channelHolding(r, padSound(r)), {
+      about: 'The instrument goes back to the channel that it had, whether a pad or the pattern put it there.',
+    }),
     countsOnAssignment && countAssignmentBox('188a'),
     firstComeFirstServed && noRoomBox('188b', RETURN),
     act('190', 'ICODE(ACH) ← PDCODE; RLFLG(ACH) ← RLSW', (r) => assignChannel(r, padSound(r)), {

@@ -1,7 +1,16 @@
 /** JPH0646355B2 Fig. 13: the tempo clock interrupt, which plays one step of every track. */
 
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, type BoxBuilder, call, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import {
+  act,
+  ask,
+  assign,
+  type BoxBuilder,
+  call,
+  type Figure,
+  figure,
+  RETURN,
+} from '../../../emulator/flowchart/chart.ts';
 import { set } from '../../../emulator/flowchart/registers.ts';
 import { lightAlone } from '../../common/panel.chart.ts';
 import { clearEach, M, type RhythmState, TRACKS } from '../fig05-memory.chart.ts';
@@ -124,17 +133,10 @@ function endRoll(options: RhythmOptions): Drafts {
       no: '232',
       about: 'A 0 after a 1 is the end of the roll (Fig. 14). After another 0 there is nothing to end.',
     }),
-    act(
-      '228',
-      'ACH ← channel that holds the roll',
-      (r, io) => {
-        r.ACH = channelHolding(r, currentSound(r, io));
-      },
-      {
-        about:
-          'A track does not remember its channel, so the search of step 170 finds it again. We set ACH to 0 if no channel holds the roll.',
-      },
-    ),
+    assign('228', 'ACH ← channel that holds the roll', 'ACH', (r, io) => channelHolding(r, currentSound(r, io)), {
+      about:
+        'A track does not remember its channel, so the search of step 170 finds it again. We set ACH to 0 if no channel holds the roll.',
+    }),
     ask('228a', 'ACH = 0?', (r) => r.ACH === NO_CHANNEL, {
       yes: '232',
       mark: 'added',
@@ -160,14 +162,7 @@ function finishStep(options: RhythmOptions): Drafts {
   const showTheBeat = (r: RhythmState, io: ChartIo): void => showBeat(r, io, options);
   const isAtEnd = (r: RhythmState): boolean => r.TPCTR >= patternLength(r, options);
   return [
-    act(
-      '232',
-      'TRN ← TRN + 1',
-      (r) => {
-        r.TRN += 1;
-      },
-      { about: 'Moves on to the next track.' },
-    ),
+    assign('232', 'TRN ← TRN + 1', 'TRN', (r) => r.TRN + 1, { about: 'Moves on to the next track.' }),
     ask('234', 'TRN > PTNNUM(RCODE)?', (r) => r.TRN > trackCount(r), {
       no: mended ? '202a' : '204',
       about: 'Each rhythm stores only the tracks that it needs, and PTNNUM says how many that is.',
@@ -201,17 +196,10 @@ function finishStep(options: RhythmOptions): Drafts {
               'At every eighth step the light moves on to the next of the four tempo LEDs (Fig. 15). It gives the player a beat to follow while programming.',
           },
     ),
-    act(
-      '238',
-      'TPCTR ← TPCTR + 1',
-      (r) => {
-        r.TPCTR += 1;
-      },
-      {
-        about:
-          'Counts the step. Between two interrupts, TPCTR is therefore the step that is coming, and not the one just heard.',
-      },
-    ),
+    assign('238', 'TPCTR ← TPCTR + 1', 'TPCTR', (r) => r.TPCTR + 1, {
+      about:
+        'Counts the step. Between two interrupts, TPCTR is therefore the step that is coming, and not the one just heard.',
+    }),
     mended
       ? ask('240', 'TPCTR = length?', isAtEnd, {
           no: RETURN,

@@ -1,7 +1,7 @@
 /** JPH0646355B2 Fig. 16: the roll timer interrupt. */
 
 import { RHYTHM_CHANNELS } from '../../../emulator/chips/rhythm-tone-generator.ts';
-import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { set } from '../../../emulator/flowchart/registers.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
@@ -35,14 +35,7 @@ export function rollInterrupt(options: RhythmOptions): Figure<RhythmState> {
             'As printed, only the first stroke of a roll loads the counter. It runs out while the roll is still sounding, and the channel is given away as if it were free. Here each stroke starts it afresh.',
         },
       ),
-    act(
-      '258',
-      'CHN ← CHN + 1',
-      (r) => {
-        r.CHN += 1;
-      },
-      { about: 'Moves on to the next channel.' },
-    ),
+    assign('258', 'CHN ← CHN + 1', 'CHN', (r) => r.CHN + 1, { about: 'Moves on to the next channel.' }),
     ask('260', 'CHN > 8?', (r) => r.CHN > RHYTHM_CHANNELS, {
       no: '254',
       about: 'Every channel is looked at, since several may roll at once.',

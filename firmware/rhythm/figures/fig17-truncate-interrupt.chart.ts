@@ -1,7 +1,7 @@
 /** JPH0646355B2 Fig. 17: the truncate timer interrupt. Two of the patent's variants call it as a subroutine. */
 
 import { RHYTHM_CHANNELS } from '../../../emulator/chips/rhythm-tone-generator.ts';
-import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { set } from '../../../emulator/flowchart/registers.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
@@ -53,14 +53,7 @@ export function truncateInterrupt({ mended, countsOnAssignment, countsUp }: Rhyt
               'The sound has a little less time left. Nothing is cut off at 0: the counter only keeps track of a sound that dies away by itself.',
           },
         ),
-    act(
-      '278',
-      'CHN ← CHN + 1',
-      (r) => {
-        r.CHN += 1;
-      },
-      { about: 'Moves on to the next channel.' },
-    ),
+    assign('278', 'CHN ← CHN + 1', 'CHN', (r) => r.CHN + 1, { about: 'Moves on to the next channel.' }),
     ask('280', 'CHN > 8?', (r) => r.CHN > RHYTHM_CHANNELS, {
       no: '274',
       about:

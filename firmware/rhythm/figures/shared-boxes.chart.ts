@@ -1,5 +1,5 @@
 /** Boxes that the patent describes once and then repeats under other numbers, in Figs. 10 to 13. */
-import { act, ask, type BoxBuilder, call, type Notes, type Target } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, type BoxBuilder, call, type Notes, type Target } from '../../../emulator/flowchart/chart.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
 import { channelToTake, loadCounter, NO_CHANNEL, strike } from './channels.chart.ts';
@@ -7,14 +7,7 @@ import { channelToTake, loadCounter, NO_CHANNEL, strike } from './channels.chart
 /** Steps 172 and 186. */
 export function takeChannelBox(step: string, options: RhythmOptions, next: Target): BoxBuilder<RhythmState> {
   const { caption, ...notes } = describeTaking(options);
-  return act(
-    step,
-    caption,
-    (r) => {
-      r.ACH = channelToTake(r, options);
-    },
-    { ...notes, next },
-  );
+  return assign(step, caption, 'ACH', (r) => channelToTake(r, options), { ...notes, next });
 }
 
 function describeTaking({ countsUp, firstComeFirstServed }: RhythmOptions): Notes & { caption: string } {

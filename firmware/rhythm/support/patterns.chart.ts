@@ -1,5 +1,7 @@
 /** The pattern memories of Figs. 3(A) and 5(A), under the patent's names: PICODE, PRLFLG, PTN and PTNNUM. */
+
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
+import { word } from '../../../emulator/flowchart/registers.ts';
 import { SOUNDS } from '../../../roms/drums/names.ts';
 import { M, type RhythmState, TRACK_BYTES, TRACKS } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
@@ -69,8 +71,7 @@ export function previousStep(r: RhythmState, options: RhythmOptions): number {
 
 function trackByte(r: RhythmState, io: ChartIo, rhythm: number, track: number, field: number): number {
   if (rhythm === M) return r.RPMEM_M[offsetOf(track, field)];
-  const pointer = 2 * (rhythm - 1);
-  const firstTrack = r.RPMEM[pointer] | (r.RPMEM[pointer + 1] << 8);
+  const firstTrack = word(r.RPMEM, 2 * (rhythm - 1));
   return io.rom(firstTrack + offsetOf(track, field));
 }
 

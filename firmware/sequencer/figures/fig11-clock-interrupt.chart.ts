@@ -4,7 +4,7 @@
  */
 
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, type BoxBuilder, call, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, type BoxBuilder, call, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { set } from '../../../emulator/flowchart/registers.ts';
 import { CLOCKS_PER_BAR, isClockRunning, isEighth, Mode, Sequencer, type SequencerState } from '../memory.chart.ts';
 import { fallSilent, playDrums } from '../support/patterns.chart.ts';
@@ -89,16 +89,9 @@ const sound: BoxBuilder<SequencerState>[] = [
 ];
 
 const count: BoxBuilder<SequencerState>[] = [
-  act(
-    '321',
-    'CLK ← CLK + 1',
-    (r) => {
-      r.CLK += 1;
-    },
-    {
-      about: 'The clock counts on even in a break, which is why the music can come back in time.',
-    },
-  ),
+  assign('321', 'CLK ← CLK + 1', 'CLK', (r) => r.CLK + 1, {
+    about: 'The clock counts on even in a break, which is why the music can come back in time.',
+  }),
   ask('323', 'CLK = 32?', (r) => r.CLK === CLOCKS_PER_BAR, {
     no: '328',
     about: 'A bar has four beats of eight clocks.',
@@ -108,26 +101,12 @@ const count: BoxBuilder<SequencerState>[] = [
     no: '327',
     about: 'Only a sequence needs to know how many bars have passed.',
   }),
-  act(
-    '326',
-    'BAR ← BAR + 1',
-    (r) => {
-      r.BAR += 1;
-    },
-    {
-      about: 'A timing byte counts bars from the event before it, in playing and in recording alike.',
-    },
-  ),
-  act(
-    '327',
-    'BARCLK ← 3 − BARCLK',
-    (r) => {
-      r.BARCLK = 3 - r.BARCLK;
-    },
-    {
-      about: 'It is 1 and 2 in turn, since a pattern and the ending each last two bars.',
-    },
-  ),
+  assign('326', 'BAR ← BAR + 1', 'BAR', (r) => r.BAR + 1, {
+    about: 'A timing byte counts bars from the event before it, in playing and in recording alike.',
+  }),
+  assign('327', 'BARCLK ← 3 − BARCLK', 'BARCLK', (r) => 3 - r.BARCLK, {
+    about: 'It is 1 and 2 in turn, since a pattern and the ending each last two bars.',
+  }),
 ];
 
 const leave: BoxBuilder<SequencerState>[] = [

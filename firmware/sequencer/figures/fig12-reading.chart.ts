@@ -1,5 +1,14 @@
 /** JPH07104668B2 Fig. 12. An event only sets the T registers, just as the keys and switches do. */
-import { act, ask, type BoxBuilder, call, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import {
+  act,
+  ask,
+  assign,
+  type BoxBuilder,
+  call,
+  type Figure,
+  figure,
+  RETURN,
+} from '../../../emulator/flowchart/chart.ts';
 import { set } from '../../../emulator/flowchart/registers.ts';
 import { isEighth, Mode, Sequencer, type SequencerState } from '../memory.chart.ts';
 import type { SequencerOptions } from '../options.chart.ts';
@@ -89,27 +98,13 @@ function obeyByte({ hasStyleEvents }: SequencerOptions): (BoxBuilder<SequencerSt
       yes: '541',
       about: 'The ending keeps the chord on which it began.',
     }),
-    act(
-      '525',
-      'TROOT ← SEQL',
-      (r) => {
-        r.TROOT = r.SEQL;
-      },
-      {
-        about: 'Step 602 takes it later on this same clock.',
-      },
-    ),
-    act(
-      '526',
-      'TTYPE ← the high bits',
-      (r) => {
-        r.TTYPE = highBits(r.data);
-      },
-      {
-        next: '541',
-        about: 'The high bits of a chord are its type, 0 to 7.',
-      },
-    ),
+    assign('525', 'TROOT ← SEQL', 'TROOT', (r) => r.SEQL, {
+      about: 'Step 602 takes it later on this same clock.',
+    }),
+    assign('526', 'TTYPE ← the high bits', 'TTYPE', (r) => highBits(r.data), {
+      next: '541',
+      about: 'The high bits of a chord are its type, 0 to 7.',
+    }),
     ask('531', 'SEQL = 13?', (r) => r.SEQL === FILL, {
       no: '533',
       about: 'An intro or a fill. They differ only in where they stand.',
@@ -146,17 +141,10 @@ function obeyByte({ hasStyleEvents }: SequencerOptions): (BoxBuilder<SequencerSt
             'It means nothing, or it is a style, which only style-from=sequence heeds. As printed, reading would stop at it for good.',
         }),
     hasStyleEvents &&
-      act(
-        '533d',
-        'TSTYLE ← the style',
-        (r) => {
-          r.TSTYLE = styleOf(r.data);
-        },
-        {
-          mark: 'variant',
-          about: 'As if the STYLE selector had been turned.',
-        },
-      ),
+      assign('533d', 'TSTYLE ← the style', 'TSTYLE', (r) => styleOf(r.data), {
+        mark: 'variant',
+        about: 'As if the STYLE selector had been turned.',
+      }),
   ];
 }
 

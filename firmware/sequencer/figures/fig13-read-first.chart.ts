@@ -2,7 +2,7 @@
  * JPH07104668B2 Fig. 13: looks ahead for a stop command in this bar. With a fill after it, the stop is a break. Without,
  * the stop presses its own SEQ switch, and Fig. 16 then gives the three cases of Fig. 25.
  */
-import { act, ask, call, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, call, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { EIGHTHS_PER_BEAT, type SequencerState } from '../memory.chart.ts';
 import type { SequencerOptions } from '../options.chart.ts';
 import { byteAtAdrs, eighthOf, hasCome } from '../support/bytes.chart.ts';
@@ -19,18 +19,11 @@ export function readFirst(options: SequencerOptions): Figure<SequencerState> {
         'The text has the break begin at the time of the stop. The printed steps would begin it as soon as the stop is next in its bar.',
     }),
     ...beginningBreak(800),
-    act(
-      '821',
-      'BEAT ← the eighth of the stop',
-      (r) => {
-        r.BEAT = eighthOf(byteAtAdrs(r));
-      },
-      {
-        mark: 'mended',
-        about:
-          'No fill follows, so the sequence will repeat. Steps 821 to 825 are garbled in print, and here follow the text on Fig. 25.',
-      },
-    ),
+    assign('821', 'BEAT ← the eighth of the stop', 'BEAT', (r) => eighthOf(byteAtAdrs(r)), {
+      mark: 'mended',
+      about:
+        'No fill follows, so the sequence will repeat. Steps 821 to 825 are garbled in print, and here follow the text on Fig. 25.',
+    }),
     ask('822', 'CLK = 0, and BEAT in beat 1?', (r) => r.CLK === 0 && r.BEAT < EIGHTHS_PER_BEAT, {
       no: '824',
       mark: 'mended',

@@ -2,7 +2,7 @@
  * JPH07104668B2 Fig. 16, which is the patent's claim. A SEQ switch is taken at the bar line, and also at the start of
  * beat 2. One taken there was a little late for its bar line, so the new sequence joins in as if it had begun on time.
  */
-import { act, ask, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { set, setWord } from '../../../emulator/flowchart/registers.ts';
 import { CLOCKS_PER_BEAT, isRecording, Mode, RECORDED_BREAK, type SequencerState } from '../memory.chart.ts';
 import type { SequencerOptions } from '../options.chart.ts';
@@ -23,16 +23,9 @@ export function sequencerCheck(options: SequencerOptions): Figure<SequencerState
       about:
         'Has a sequence been asked for, by the player or by a stop command? During the ending, the request goes on waiting.',
     }),
-    act(
-      '653',
-      'N ← TSEQ',
-      (r) => {
-        r.N = r.TSEQ;
-      },
-      {
-        about: 'From now on, this is the sequence that is read or written.',
-      },
-    ),
+    assign('653', 'N ← TSEQ', 'N', (r) => r.TSEQ, {
+      about: 'From now on, this is the sequence that is read or written.',
+    }),
     act('654', 'TSEQ ← 0', set({ TSEQ: 0 }), { about: 'The request has been taken.' }),
     act('655', 'ADRS ← 0', (r) => setWord(r.ADRS, 0), { about: 'The new sequence is read from its start.' }),
     ask('655a', 'Recording?', isRecording, {

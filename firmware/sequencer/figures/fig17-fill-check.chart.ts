@@ -1,5 +1,5 @@
 /** JPH07104668B2 Fig. 17. A fill begins on the next eighth, and lasts to the end of the bar. */
-import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { set } from '../../../emulator/flowchart/registers.ts';
 import { EIGHTHS_PER_BAR, isEighth, isRecording, Mode, RECORDED_BREAK, type SequencerState } from '../memory.chart.ts';
 import { eighthNow, FILL } from '../support/bytes.chart.ts';
@@ -18,16 +18,9 @@ export const fillCheck = figure<SequencerState>('17', 'Fill-in check', [
     no: RETURN,
     about: 'Has an I/F switch or the sequence asked for a fill?',
   }),
-  act(
-    '666',
-    'FIL ← TFIL',
-    (r) => {
-      r.FIL = r.TFIL;
-    },
-    {
-      about: "Steps 312 and 608 now play the fill's bar, from the same clock at which the main pattern had arrived.",
-    },
-  ),
+  assign('666', 'FIL ← TFIL', 'FIL', (r) => r.TFIL, {
+    about: "Steps 312 and 608 now play the fill's bar, from the same clock at which the main pattern had arrived.",
+  }),
   act('667', 'TFIL ← 0', set({ TFIL: 0 }), { about: 'The request has been taken.' }),
   ask('667a', 'Does it end a break?', doesFillEndBreak, {
     no: '668',
@@ -43,16 +36,9 @@ export const fillCheck = figure<SequencerState>('17', 'Fill-in check', [
     no: RETURN,
     about: 'A recording takes the fill on the eighth at which it begins.',
   }),
-  act(
-    '669',
-    'EVT ← 16 × FIL + 13',
-    (r) => {
-      r.EVT = 16 * r.FIL + FILL;
-    },
-    {
-      about: 'The intro or fill byte of Fig. 3.',
-    },
-  ),
+  assign('669', 'EVT ← 16 × FIL + 13', 'EVT', (r) => 16 * r.FIL + FILL, {
+    about: 'The intro or fill byte of Fig. 3.',
+  }),
   writing('669a', { mark: 'unnumbered' }),
 ]);
 

@@ -1,5 +1,5 @@
 /** JPH07104668B2 Fig. 18. In the first half of a bar the ending begins at once. Later, it waits for the next. */
-import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { set } from '../../../emulator/flowchart/registers.ts';
 import { CLOCKS_PER_BAR, isRecording, Mode, type SequencerState } from '../memory.chart.ts';
 import { ENDING } from '../support/bytes.chart.ts';
@@ -17,16 +17,9 @@ export const endingCheck = figure<SequencerState>('18', 'Ending check', [
     about:
       'Has the S/E switch or the sequence asked for the ending? Here it cannot begin in a break, nor a second time.',
   }),
-  act(
-    '673',
-    'END ← TEND',
-    (r) => {
-      r.ENDING = r.TEND;
-    },
-    {
-      about: 'The register is called ENDING here, since assemblers reserve END.',
-    },
-  ),
+  assign('673', 'END ← TEND', 'ENDING', (r) => r.TEND, {
+    about: 'The register is called ENDING here, since assemblers reserve END.',
+  }),
   act('674', 'TEND ← 0', set({ TEND: 0 }), { about: 'The request has been taken.' }),
   ask('675', 'SEQMOD = 2?', isRecording, {
     no: '677',

@@ -1,5 +1,5 @@
 /** JPH07104668B2 Fig. 19. A break that no fill has ended becomes a stop. */
-import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { set } from '../../../emulator/flowchart/registers.ts';
 import { LAST_CLOCK, Mode, RECORDED_BREAK, type SequencerState } from '../memory.chart.ts';
 
@@ -14,17 +14,10 @@ export const breakCancel = figure<SequencerState>('19', 'Break cancel', [
     about:
       "Only the player's break runs out; a sequence's waits for its fill. One that was pressed in the last eighth has not begun to be silent, and belongs to the next bar.",
   }),
-  act(
-    '682a',
-    'BREAK ← BREAK − 1',
-    (r) => {
-      r.BREAK -= 1;
-    },
-    {
-      mark: 'variant',
-      about: 'Modification 4 lets a break last more than one bar. Step 218 set the number.',
-    },
-  ),
+  assign('682a', 'BREAK ← BREAK − 1', 'BREAK', (r) => r.BREAK - 1, {
+    mark: 'variant',
+    about: 'Modification 4 lets a break last more than one bar. Step 218 set the number.',
+  }),
   ask('682b', 'BREAK = 0?', (r) => r.BREAK === 0, {
     no: RETURN,
     mark: 'variant',

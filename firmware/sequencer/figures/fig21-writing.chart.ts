@@ -2,6 +2,7 @@
 import {
   act,
   ask,
+  assign,
   type BoxBuilder,
   type BoxOrigin,
   call,
@@ -37,18 +38,11 @@ const quantise: BoxBuilder<SequencerState>[] = [
     about:
       'A stop takes the place of the event, so that what was recorded can be played. The band plays on, unrecorded.',
   }),
-  act(
-    '701',
-    'QNT ← CLK + 1',
-    (r) => {
-      r.QNT = r.CLK + 1;
-    },
-    {
-      mark: 'mended',
-      about:
-        'The patent adds 2, half an eighth, so that step 705 rounds. Between interrupts our CLK is already the coming clock, so 1 does the same.',
-    },
-  ),
+  assign('701', 'QNT ← CLK + 1', 'QNT', (r) => r.CLK + 1, {
+    mark: 'mended',
+    about:
+      'The patent adds 2, half an eighth, so that step 705 rounds. Between interrupts our CLK is already the coming clock, so 1 does the same.',
+  }),
   act('701a', 'Keep a command on its side of the line', keepCommandInPlace, {
     mark: 'mended',
     about:
@@ -58,34 +52,13 @@ const quantise: BoxBuilder<SequencerState>[] = [
     yes: '705',
     about: 'Is the nearest eighth still in this bar?',
   }),
-  act(
-    '703',
-    'QNT ← QNT − 32',
-    (r) => {
-      r.QNT -= CLOCKS_PER_BAR;
-    },
-    {
-      about: 'The event belongs to the first eighth of the next bar.',
-    },
-  ),
-  act(
-    '704',
-    'BAR ← BAR + 1',
-    (r) => {
-      r.BAR += 1;
-    },
-    { about: 'That bar is one further from the last event.' },
-  ),
-  act(
-    '705',
-    'BEAT ← QNT / 4',
-    (r) => {
-      r.BEAT = Math.floor(r.QNT / CLOCKS_PER_EIGHTH);
-    },
-    {
-      about: 'The eighth of the event, 0 to 7.',
-    },
-  ),
+  assign('703', 'QNT ← QNT − 32', 'QNT', (r) => r.QNT - CLOCKS_PER_BAR, {
+    about: 'The event belongs to the first eighth of the next bar.',
+  }),
+  assign('704', 'BAR ← BAR + 1', 'BAR', (r) => r.BAR + 1, { about: 'That bar is one further from the last event.' }),
+  assign('705', 'BEAT ← QNT / 4', 'BEAT', (r) => Math.floor(r.QNT / CLOCKS_PER_EIGHTH), {
+    about: 'The eighth of the event, 0 to 7.',
+  }),
   ask('706', 'SEQ(ADRS) = 00h?', (r) => byteAtAdrs(r) === END_MARK, {
     no: '708',
     about: 'A recording is written over the old one. Is this where the old one ended?',
@@ -106,36 +79,15 @@ const writeTiming: BoxBuilder<SequencerState>[] = [
     about:
       'Events of the same eighth share one timing byte. The patent compares BAR with OLDBAR; but step 715 clears BAR, so that takes the same eighth of a later bar for this one.',
   }),
-  act(
-    '712',
-    'OLDBAR ← BAR',
-    (r) => {
-      r.OLDBAR = r.BAR;
-    },
-    {
-      about: 'It is kept as printed, though the mended step 711 does not read it.',
-    },
-  ),
-  act(
-    '713',
-    'OLDBT ← BEAT',
-    (r) => {
-      r.OLDBT = r.BEAT;
-    },
-    {
-      about: 'Remembers the eighth, for step 711 of the next event.',
-    },
-  ),
-  act(
-    '714',
-    'TIM ← 80h + 8 × BAR + BEAT',
-    (r) => {
-      r.TIM = timingByte(r.BAR, r.BEAT);
-    },
-    {
-      about: 'The timing byte of Fig. 3: a 1, four bits of bars since the last event, and three of the eighth.',
-    },
-  ),
+  assign('712', 'OLDBAR ← BAR', 'OLDBAR', (r) => r.BAR, {
+    about: 'It is kept as printed, though the mended step 711 does not read it.',
+  }),
+  assign('713', 'OLDBT ← BEAT', 'OLDBT', (r) => r.BEAT, {
+    about: 'Remembers the eighth, for step 711 of the next event.',
+  }),
+  assign('714', 'TIM ← 80h + 8 × BAR + BEAT', 'TIM', (r) => timingByte(r.BAR, r.BEAT), {
+    about: 'The timing byte of Fig. 3: a 1, four bits of bars since the last event, and three of the eighth.',
+  }),
   act('715', 'BAR ← 0', set({ BAR: 0 }), { about: "The next event's bars are counted from this one." }),
   act('716', 'SEQ(ADRS) ← TIM', (r) => store(r, r.TIM), { about: 'An event begins with its timing.' }),
   act('717', 'ADRS ← ADRS + 1', (r) => advance(r.ADRS), { about: 'On to the place for the data.' }),
@@ -144,17 +96,10 @@ const writeTiming: BoxBuilder<SequencerState>[] = [
     mark: 'mended',
     about: 'Then step 704 has counted a bar line that the clock has not yet reached.',
   }),
-  act(
-    '717b',
-    'BAR ← BAR − 1',
-    (r) => {
-      r.BAR -= 1;
-    },
-    {
-      mark: 'mended',
-      about: 'Step 326 will count that line again. As printed, everything after this event would be played a bar late.',
-    },
-  ),
+  assign('717b', 'BAR ← BAR − 1', 'BAR', (r) => r.BAR - 1, {
+    mark: 'mended',
+    about: 'Step 326 will count that line again. As printed, everything after this event would be played a bar late.',
+  }),
 ];
 
 const writeData: BoxBuilder<SequencerState>[] = [

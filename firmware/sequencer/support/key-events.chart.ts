@@ -1,7 +1,7 @@
 /** Figs. K2 and K3, which we add: a key below 60 helps to name the chord, and any other plays the melody. */
 
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, addedFigure, ask, RETURN } from '../../../emulator/flowchart/chart.ts';
 import type { KeyHandlers } from '../../common/key-events.chart.ts';
 import { Keys, type SequencerState } from '../memory.chart.ts';
 import { FIRST_MELODY_KEY } from '../wiring.ts';
@@ -24,15 +24,13 @@ export const keyHandlers: KeyHandlers<SequencerState> = {
   },
 };
 
-export const keyOn = figure<SequencerState>('K2', 'Key-on event', [
+export const keyOn = addedFigure<SequencerState>('K2', 'Key-on event', [
   ask('on_is_melody', `Key ${FIRST_MELODY_KEY} or above?`, isMelodyKey, {
     yes: 'on_melody',
-    mark: 'added',
     about: "The patent's keyboard only names chords. Its modification 6 adds keys for a melody.",
   }),
   act('on_chord', 'Add it to CHORD_KEYS; a key event', pressChordKey, {
     next: RETURN,
-    mark: 'added',
     about: "The key makes no sound of its own. The mode's loop finds the event, and calls Fig. 6.",
   }),
   act('on_melody', 'Start a note of the melody', startMelodyNote, {
@@ -41,10 +39,9 @@ export const keyOn = figure<SequencerState>('K2', 'Key-on event', [
   }),
 ]);
 
-export const keyOff = figure<SequencerState>('K3', 'Key-off event', [
+export const keyOff = addedFigure<SequencerState>('K3', 'Key-off event', [
   ask('off_is_melody', `Key ${FIRST_MELODY_KEY} or above?`, isMelodyKey, {
     yes: 'off_melody',
-    mark: 'added',
     about: 'The keyboard is split as in Fig. K2.',
   }),
   act(
@@ -53,22 +50,19 @@ export const keyOff = figure<SequencerState>('K3', 'Key-off event', [
     (r) => {
       r.CHORD_KEYS[r.eventKey >> 3] &= ~bitOf(r.eventKey);
     },
-    { mark: 'added', about: 'Whether that is a key event at once depends on what is left.' },
+    { about: 'Whether that is a key event at once depends on what is left.' },
   ),
   ask('off_any', 'Is another chord key down?', (r) => chordKeysDown(r).length > 0, {
     yes: 'off_settle',
-    mark: 'added',
     about:
       'Fingers leave one by one, and what is left of a chord for a moment may be another: C7 without its C is E dim.',
   }),
   act('off_none', 'A key event', noteRelease, {
     next: RETURN,
-    mark: 'added',
     about: 'The hand has left the keys, so there is nothing to wait for.',
   }),
   act('off_settle', `SETTLING ← 1; time ${SETTLING_MS} ms`, beginSettling, {
     next: RETURN,
-    mark: 'added',
     about: 'The release becomes a key event only if no other follows it in this time. Fig. S2 watches the timer.',
   }),
   act('off_melody', 'End its note of the melody', endMelodyNote, {

@@ -1,7 +1,9 @@
 /** The note on each channel of the tone generators, and its copy for MIDI OUT. */
+
 import { CHANNELS } from '../../../emulator/chips/fm/state.ts';
 import { TONE_SIZE } from '../../../emulator/chips/fm/tone-parameters.ts';
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
+import { rowOf } from '../../../emulator/flowchart/registers.ts';
 import { DRUM_CHANNEL, NOTE_OFF, NOTE_ON } from '../../common/midi-in.chart.ts';
 import { DRUM_CHANNELS, PART_CHANNELS, type SequencerState } from '../memory.chart.ts';
 
@@ -36,7 +38,7 @@ export function endNote(r: SequencerState, io: ChartIo, channel: number): void {
 
 export function giveVoice(r: SequencerState, io: ChartIo, channel: number, voice: number): void {
   endNote(r, io, channel);
-  io.setToneParameters(channel, r.TPMEM.subarray((voice - 1) * TONE_SIZE, voice * TONE_SIZE));
+  io.setToneParameters(channel, rowOf(r.TPMEM, voice - 1, TONE_SIZE));
 }
 
 /** On the first free channel from NEXT_TONE round; if all are busy, on that one. */

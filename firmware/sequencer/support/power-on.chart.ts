@@ -1,5 +1,5 @@
 /** Fig. S1, which we add: what comes before step 101. */
-import { act, type Figure, figure } from '../../../emulator/flowchart/chart.ts';
+import { act, addedFigure, type Figure } from '../../../emulator/flowchart/chart.ts';
 import { clear } from '../../../emulator/flowchart/registers.ts';
 import { type SequencerState, WORKING_MEMORY } from '../memory.chart.ts';
 import type { SequencerOptions } from '../options.chart.ts';
@@ -7,14 +7,12 @@ import { END_MARK, styleOf } from './bytes.chart.ts';
 import { NOT_SHOWN } from './display.chart.ts';
 
 export function powerOn(options: SequencerOptions): Figure<SequencerState> {
-  return figure<SequencerState>('S1', 'Power-on', [
+  return addedFigure<SequencerState>('S1', 'Power-on', [
     act('init', 'Clear the registers', initialise, {
-      mark: 'added',
       about: 'The battery keeps the three sequences. Every field of the LCD is marked as out of date.',
     }),
     act('battery', 'Give each empty sequence its factory one', (r) => fillEmptySequences(r, options), {
       next: '101',
-      mark: 'added',
       about:
         'A new battery leaves the memory empty. The factory sequences name their styles only under modification 1.',
     }),

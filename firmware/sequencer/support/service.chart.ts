@@ -1,10 +1,10 @@
 /** Fig. S2, which we add: what must go on in every mode, once each time round its loop. */
 
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, addedFigure, ask, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { takingKeyEvents } from '../../common/key-events.chart.ts';
 import { sendingMidi } from '../../common/midi-out.chart.ts';
-import { sampleSwitches, takeEvent } from '../../common/panel.chart.ts';
+import { followTempoKnob, scanSwitches } from '../../common/panel.chart.ts';
 import { isClockRunning, type SequencerState } from '../memory.chart.ts';
 import { sequencerWiring } from '../wiring.ts';
 import { isAnyFieldStale, showStaleField } from './display.chart.ts';
@@ -13,9 +13,8 @@ import { lightLeds } from './leds.chart.ts';
 import { loadMelodyVoice } from './notes.chart.ts';
 import { followChord, loadStyle } from './patterns.chart.ts';
 
-export const service = figure<SequencerState>('S2', 'Scanning and showing', [
+export const service = addedFigure<SequencerState>('S2', 'Scanning and showing', [
   act('window', 'Let a waiting clock interrupt in', () => {}, {
-    mark: 'added',
     about:
       'Fig. 11 runs only here, between one pass and the next. So it never meets a register half changed, and step 329 abandons no work.',
   }),
@@ -26,74 +25,50 @@ export const service = figure<SequencerState>('S2', 'Scanning and showing', [
   ...takingKeyEvents('Notes from MIDI IN count just as keys do, so they can name the chord.'),
   ask('settled', 'SETTLING = 1, and its time up?', (r, io) => r.SETTLING === 1 && io.isInterruptWaiting('truncate'), {
     no: 'scan',
-    mark: 'added',
     about:
       "Fig. K3 started the board's truncate timer. Its interrupt is never taken; this box only looks at the request.",
   }),
   act('settle', 'SETTLING ← 0; a key event', noteRelease, {
-    mark: 'added',
     about: 'The keys that are still down are meant, and may now name a chord.',
   }),
-  act('scan', 'EVENT ← next switch pressed', scanSwitches, {
-    mark: 'added',
+  act('scan', 'EVENT ← next switch pressed', scanSwitches(sequencerWiring), {
     about: 'Compares the switches with the last pass, so that a press counts once however long it lasts.',
   }),
   act('tempo', 'Tempo timer ← knob TMN', followTempoKnob, {
-    mark: 'added',
     about: "Sends the tempo to the patent's tempo generator (24), and shows it on the digits.",
   }),
   ask('voice', 'VOICE = its knob?', (r, io) => r.VOICE === io.knob('VOICE'), {
     yes: 'style_knob',
-    mark: 'added',
     about: 'VOICE is 0 at power-on, so the first pass loads a voice.',
   }),
   act('voice_load', "Load the melody's new voice", changeVoice, {
-    mark: 'added',
     about: "The melody's notes end. The accompaniment has channels of its own, and is not disturbed.",
   }),
   ask('style_knob', 'STYLE_KNOB = its selector?', (r, io) => r.STYLE_KNOB === io.knob('STYLE'), {
     yes: 'style_idle',
-    mark: 'added',
     about: 'Only a turn counts. So a style that a sequence has chosen stays, wherever the selector points.',
   }),
   act('style_take', 'STYLE_KNOB, TSTYLE ← the selector', takeStyleKnob, {
-    mark: 'added',
     about: 'Like the other T registers it is a request, which Fig. S3 takes on an eighth.',
   }),
   ask('style_idle', 'TSTYLE ≠ STYLE, and no clock?', (r) => r.TSTYLE !== r.STYLE && !isClockRunning(r), {
     no: 'leds',
-    mark: 'added',
     about: 'In normal mode and in standby no eighth will come.',
   }),
   act('style_now', 'STYLE ← TSTYLE; load its voices', changeStyle, {
-    mark: 'added',
     about: 'A chord that is held comes back in the new voices.',
   }),
   act('leds', 'Light the LEDs', lightLeds, {
-    mark: 'added',
     about: 'A steady LED shows what is happening. One that blinks shows a request that waits for its moment.',
   }),
   ask('stale', 'A field of the LCD out of date?', isAnyFieldStale, {
     no: RETURN,
-    mark: 'added',
     about: 'The fields are the chord, the style, the mode and the sequencer.',
   }),
   act('show', 'Draw that field', showStaleField, {
-    mark: 'added',
     about: 'The LCD is slow, so a pass draws one field and leaves the others to the next.',
   }),
 ]);
-
-function scanSwitches(r: SequencerState, io: ChartIo): void {
-  sampleSwitches(r, io, sequencerWiring.switches);
-  r.EVENT = takeEvent(r);
-}
-
-function followTempoKnob(_: SequencerState, io: ChartIo): void {
-  const tempo = io.knob('TMN');
-  io.setTempo(tempo);
-  io.showNumber(tempo);
-}
 
 function changeVoice(r: SequencerState, io: ChartIo): void {
   r.VOICE = io.knob('VOICE');

@@ -1,24 +1,21 @@
 /** Fig. S3, which we add: a new style begins on an eighth. Under the patent's modification 1 it is recorded too. */
-import { act, ask, call, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, addedFigure, ask, call, type Figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { isEighth, isRecording, type SequencerState } from '../memory.chart.ts';
 import type { SequencerOptions } from '../options.chart.ts';
 import { styleByte } from './bytes.chart.ts';
 import { loadStyle } from './patterns.chart.ts';
 
 export function styleCheck({ hasStyleEvents }: SequencerOptions): Figure<SequencerState> {
-  return figure<SequencerState>('S3', 'Style check', [
+  return addedFigure<SequencerState>('S3', 'Style check', [
     ask('style_top', 'On an eighth?', isEighth, {
       no: RETURN,
-      mark: 'added',
       about: 'A style changes where a chord or a fill could, so that a recording can say when.',
     }),
     ask('style_same', 'TSTYLE = STYLE?', (r) => r.TSTYLE === r.STYLE, {
       yes: 'style_new',
-      mark: 'added',
       about: 'The selector sets TSTYLE, and so may a sequence.',
     }),
     act('style_load', 'STYLE ← TSTYLE; load its voices', loadStyle, {
-      mark: 'added',
       about: 'The new patterns go on from the same clock of the bar. MIDI OUT gets a program change for each part.',
     }),
     hasStyleEvents
@@ -28,7 +25,6 @@ export function styleCheck({ hasStyleEvents }: SequencerOptions): Figure<Sequenc
           about: 'OLDSTY is 0 at the start, so every recording begins with its style.',
         })
       : act('style_new', 'The style is not recorded', () => {}, {
-          mark: 'added',
           about: 'Only with style-from=sequence, which is modification 1, is the style an event of the sequence.',
         }),
     hasStyleEvents &&

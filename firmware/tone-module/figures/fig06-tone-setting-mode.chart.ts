@@ -1,18 +1,16 @@
 /** JPH0429077B2 Fig. 6: the TCSET on-event. */
 
-import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, RETURN, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
 import { set } from '../../../emulator/flowchart/registers.ts';
 import { NO_DIGIT, type ToneState } from '../fig04-memory.chart.ts';
 import { isEventOf } from '../support/controls.chart.ts';
 
-export const toneSettingMode = figure<ToneState>('6', 'TCSET on-event', [
+export const toneSettingMode = unnumberedFigure<ToneState>('6', 'TCSET on-event', [
   ask('tcset', 'On-event of TCSET?', (r) => isEventOf(r, 'TCSET'), {
     no: RETURN,
-    mark: 'unnumbered',
     about: 'Only a new press counts, so holding the switch down does nothing more.',
   }),
   act('tcset_flags', 'TSFLG ← 1; PSFLG ← 0; TENS ← none', set({ TSFLG: 1, PSFLG: 0, TENS: NO_DIGIT }), {
-    mark: 'unnumbered',
     about:
       'In tone setting mode the ten-keys, GRP and ALT change the channel at the cursor. We also forget a half-typed tone number.',
   }),
@@ -23,6 +21,6 @@ export const toneSettingMode = figure<ToneState>('6', 'TCSET on-event', [
       io.setLed('TCSET', true);
       io.setLed('PSR', false);
     },
-    { mark: 'unnumbered', about: 'Each mode switch has an LED, and only that of the present mode is lit.' },
+    { about: 'Each mode switch has an LED, and only that of the present mode is lit.' },
   ),
 ]);

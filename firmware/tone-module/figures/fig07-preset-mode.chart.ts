@@ -1,18 +1,16 @@
 /** JPH0429077B2 Fig. 7: the PSR on-event. */
 
-import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, RETURN, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
 import { set } from '../../../emulator/flowchart/registers.ts';
 import type { ToneState } from '../fig04-memory.chart.ts';
 import { isEventOf } from '../support/controls.chart.ts';
 
-export const presetMode = figure<ToneState>('7', 'PSR on-event', [
+export const presetMode = unnumberedFigure<ToneState>('7', 'PSR on-event', [
   ask('psr', 'On-event of PSR?', (r) => isEventOf(r, 'PSR'), {
     no: RETURN,
-    mark: 'unnumbered',
     about: 'Only a new press counts, so holding the switch down does nothing more.',
   }),
   act('psr_flags', 'PSFLG ← 1; TSFLG ← 0', set({ PSFLG: 1, TSFLG: 0 }), {
-    mark: 'unnumbered',
     about: 'In preset mode a ten-key reads a whole setup, or with PSW held writes one. GRP and ALT do nothing.',
   }),
   act(
@@ -22,6 +20,6 @@ export const presetMode = figure<ToneState>('7', 'PSR on-event', [
       io.setLed('PSR', true);
       io.setLed('TCSET', false);
     },
-    { mark: 'unnumbered', about: 'Each mode switch has an LED, and only that of the present mode is lit.' },
+    { about: 'Each mode switch has an LED, and only that of the present mode is lit.' },
   ),
 ]);

@@ -1,7 +1,7 @@
 /** JPH0429077B2 Fig. 8: the ten-key on-event, which sets a tone, or reads or writes a preset. */
 
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, type BoxBuilder, call, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, type BoxBuilder, call, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { NO_DIGIT, TONES, type ToneState } from '../fig04-memory.chart.ts';
 import { presetOf, setupInUse, useSetup } from '../support/battery.chart.ts';
 import { followersOf } from '../support/channel-runs.chart.ts';
@@ -133,14 +133,9 @@ export const tenKeys = figure<ToneState>('8', 'Ten-key on-event', [
     mark: 'unnumbered',
     about: 'The ten-keys (22) are the digits 0 to 9. Only a new press counts.',
   }),
-  act(
-    '25',
-    'TENKY ← its digit',
-    (r) => {
-      r.TENKY = pressedDigit(r);
-    },
-    { about: 'The digit is noted first. What it means depends on the mode.' },
-  ),
+  assign('25', 'TENKY ← its digit', 'TENKY', pressedDigit, {
+    about: 'The digit is noted first. What it means depends on the mode.',
+  }),
   ask('26', 'TSFLG = 1?', (r) => r.TSFLG === 1, {
     no: '32',
     about: 'In tone setting mode the digit is part of a tone number. The text misprints the other answer, NO, as ON.',

@@ -1,6 +1,6 @@
 /** JPH0429077B2 Fig. 11: the key-on event, which gives the new key one channel in every group. */
 
-import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { set } from '../../../emulator/flowchart/registers.ts';
 import type { ToneState } from '../fig04-memory.chart.ts';
 import { unpackRun } from '../support/channel-runs.chart.ts';
@@ -18,29 +18,17 @@ export const keyOn = figure<ToneState>('11', 'Key-on event', [
     yes: '69',
     about: 'A group with a "+" in it gives keys to its ranks in turn. Any other chooses a channel in the usual way.',
   }),
-  act(
-    '65',
-    'Normal assignment among GCH(CGN)',
-    (r) => {
-      r.chosenChannel = assignNormally(r, unpackRun(r.GCH[r.CGN]));
-    },
-    {
-      about:
-        'Takes a channel that is already on this key, else the one released longest ago, else the one held longest. So in a group of one channel, the latest key always wins.',
-    },
-  ),
+  assign('65', 'Normal assignment among GCH(CGN)', 'chosenChannel', (r) => assignNormally(r, unpackRun(r.GCH[r.CGN])), {
+    about:
+      'Takes a channel that is already on this key, else the one released longest ago, else the one held longest. So in a group of one channel, the latest key always wins.',
+  }),
   act('66', 'Send NKC and KON to the channel', (r, io) => startNote(r, io, r.chosenChannel), {
     about:
       "The note begins in the channel's own tone, and any note still sounding there is damped. We also give the channel the bend and volume of the key's source.",
   }),
-  act(
-    '67',
-    'CGN ← CGN + 1',
-    (r) => {
-      r.CGN += 1;
-    },
-    { about: 'This group has its note, so the loop moves to the next.' },
-  ),
+  assign('67', 'CGN ← CGN + 1', 'CGN', (r) => r.CGN + 1, {
+    about: 'This group has its note, so the loop moves to the next.',
+  }),
   ask('68', 'CGN > GN?', (r) => r.CGN > r.GN, {
     yes: RETURN,
     no: '64',
@@ -81,17 +69,10 @@ export const keyOn = figure<ToneState>('11', 'Key-on event', [
     },
     { next: '66', about: "The rank's only channel takes the key, even if its last note is still held." },
   ),
-  act(
-    '74',
-    'Normal assignment among ACH(CGN, CALGN)',
-    (r) => {
-      r.chosenChannel = assignNormally(r, currentRank(r));
-    },
-    {
-      next: '66',
-      about: 'The rank chooses among its channels as step 65 does, so its earlier notes can go on sounding.',
-    },
-  ),
+  assign('74', 'Normal assignment among ACH(CGN, CALGN)', 'chosenChannel', (r) => assignNormally(r, currentRank(r)), {
+    next: '66',
+    about: 'The rank chooses among its channels as step 65 does, so its earlier notes can go on sounding.',
+  }),
 ]);
 
 function currentRank(r: ToneState): number[] {

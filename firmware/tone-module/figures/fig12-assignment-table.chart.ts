@@ -1,20 +1,15 @@
 /** JPH0429077B2 Fig. 12: making the assignment table from the marks GRP and ALT. */
-import { act, figure } from '../../../emulator/flowchart/chart.ts';
-import { CHANNELS, rowOf, type ToneState } from '../fig04-memory.chart.ts';
+
+import { act, assign, figure } from '../../../emulator/flowchart/chart.ts';
+import { rowOf } from '../../../emulator/flowchart/registers.ts';
+import { CHANNELS, type ToneState } from '../fig04-memory.chart.ts';
 import { ALL_CHANNELS, packRun, splitIntoRuns } from '../support/channel-runs.chart.ts';
 
 export const assignmentTable = figure<ToneState>('12', 'Making the assignment table', [
-  act(
-    '57',
-    'GN ← number of groups',
-    (r) => {
-      r.GN = groupsOf(r).length;
-    },
-    {
-      about:
-        'Channels joined by "←" or "+" are one group. So each channel with neither mark begins a group, and it is enough to count those.',
-    },
-  ),
+  assign('57', 'GN ← number of groups', 'GN', (r) => groupsOf(r).length, {
+    about:
+      'Channels joined by "←" or "+" are one group. So each channel with neither mark begins a group, and it is enough to count those.',
+  }),
   act(
     '58',
     'ALFLG ← whether each group has a "+"',

@@ -1,5 +1,6 @@
 /** Setups, each TCN, GRP and ALT of all channels: the one in use and the ten presets, which a battery keeps. */
-import { CHANNELS, PRESETS, rowOf, SETUP_BYTES, TONES, type ToneState } from '../fig04-memory.chart.ts';
+import { rowOf } from '../../../emulator/flowchart/registers.ts';
+import { CHANNELS, PRESETS, SETUP_BYTES, TONES, type ToneState } from '../fig04-memory.chart.ts';
 
 export function presetOf(r: ToneState, number: number): Uint8Array {
   return rowOf(r.PMEM, number, SETUP_BYTES);

@@ -1,7 +1,7 @@
 /** Fig. E: scanning the editing controls (23), which the patent gives one box and no detail. */
 
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, RETURN, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
 import type { ToneState } from '../fig04-memory.chart.ts';
 import { EDITING_KNOBS } from '../wiring.ts';
 import { followersOf } from './channel-runs.chart.ts';
@@ -11,26 +11,16 @@ import { toneBufferOf } from './tones.chart.ts';
 const NO_KNOB = 0;
 const FIRST_EDITED_PARAMETER = 2;
 
-export const editing = figure<ToneState>('E', 'Editing knobs', [
-  act(
-    'edit_scan',
-    'EDIT ← first knob that has moved',
-    (r, io) => {
-      r.EDIT = takeMovedKnob(r, io);
-    },
-    {
-      mark: 'unnumbered',
-      about:
-        'Compares the seven knobs with KNOBS, and notes the new value of the first that differs. Any others wait for the following passes.',
-    },
-  ),
+export const editing = unnumberedFigure<ToneState>('E', 'Editing knobs', [
+  assign('edit_scan', 'EDIT ← first knob that has moved', 'EDIT', takeMovedKnob, {
+    about:
+      'Compares the seven knobs with KNOBS, and notes the new value of the first that differs. Any others wait for the following passes.',
+  }),
   ask('edit_moved', 'Has any moved?', (r) => r.EDIT !== NO_KNOB, {
     no: RETURN,
-    mark: 'unnumbered',
     about: 'A knob acts only when it is turned, so moving the cursor does not carry its value to another channel.',
   }),
   act('edit_apply', 'Its parameter in TPBUF(CHNO) ← KNOBS(EDIT)', applyKnob, {
-    mark: 'unnumbered',
     about:
       'Changes one parameter of the channel at the cursor and of the "←" channels after it, in TPBUF and in the tone generator. Their notes go on sounding, and the tone in ROM stays as it is.',
   }),

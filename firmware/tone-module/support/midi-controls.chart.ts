@@ -1,7 +1,7 @@
 /** Fig. M3, which we add: MIDI controllers. Each acts only on the notes of its own MIDI channel, NSRC. */
 
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, addedFigure, ask, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { messageOf } from '../../common/midi-in.chart.ts';
 import type { ToneState } from '../fig04-memory.chart.ts';
 import { channelsOfSource, endNote, followSource, isHeldByPedalAlone, letGo } from './notes.chart.ts';
@@ -10,20 +10,17 @@ export const Controller = { Volume: 7, Pedal: 64, SoundOff: 120, Reset: 121, Not
 export const BEND_HIGH_CENTRE = 0x40;
 const PEDAL_DOWN_FROM = 64;
 
-export const midiControls = figure<ToneState>('M3', 'MIDI controllers', [
+export const midiControls = addedFigure<ToneState>('M3', 'MIDI controllers', [
   ask('cc_is_pedal', 'Sustain pedal (64)?', (r) => controllerOf(r) === Controller.Pedal, {
     no: 'cc_is_volume',
-    mark: 'added',
     about: 'While the pedal is down, a note goes on sounding after its key is released.',
   }),
   act('cc_pedal', 'Set PEDAL(NSRC); if up, end its notes', (r, io) => setPedal(r, io, amountOf(r) >= PEDAL_DOWN_FROM), {
     next: RETURN,
-    mark: 'added',
     about: 'A value of 64 or more is down. Lifting the pedal releases the notes whose keys are already up.',
   }),
   ask('cc_is_volume', 'Volume (7)?', (r) => controllerOf(r) === Controller.Volume, {
     no: 'cc_is_sound_off',
-    mark: 'added',
     about: 'MIDI files use this controller to balance their parts.',
   }),
   act(
@@ -35,13 +32,11 @@ export const midiControls = figure<ToneState>('M3', 'MIDI controllers', [
     },
     {
       next: RETURN,
-      mark: 'added',
       about: "The level of this source's notes changes at once, and is kept for the notes to come.",
     },
   ),
   ask('cc_is_sound_off', 'All sound off (120)?', (r) => controllerOf(r) === Controller.SoundOff, {
     no: 'cc_is_reset',
-    mark: 'added',
     about: 'This message asks for silence at once, whatever the pedal is doing.',
   }),
   act(
@@ -50,25 +45,21 @@ export const midiControls = figure<ToneState>('M3', 'MIDI controllers', [
     (r, io) => {
       for (const channel of channelsOfSource(r)) endNote(r, io, channel);
     },
-    { next: RETURN, mark: 'added', about: "A damped note fades very fast, and not at its tone's own rate." },
+    { next: RETURN, about: "A damped note fades very fast, and not at its tone's own rate." },
   ),
   ask('cc_is_reset', 'Reset controllers (121)?', (r) => controllerOf(r) === Controller.Reset, {
     no: 'cc_is_notes_off',
-    mark: 'added',
     about: 'This message puts back what a piece may have left bent or held.',
   }),
   act('cc_reset', 'Centre the bend; lift the pedal', resetControllers, {
     next: RETURN,
-    mark: 'added',
     about: 'Notes that only the pedal held are released. The volume stays as it is.',
   }),
   ask('cc_is_notes_off', 'All notes off (123 to 127)?', (r) => controllerOf(r) >= Controller.NotesOff, {
     no: RETURN,
-    mark: 'added',
     about: 'The mode messages, 124 to 127, also mean all notes off. Any other controller is ignored.',
   }),
   act('cc_notes_off', 'Let go of the notes of NSRC', letGoOfEveryNote, {
-    mark: 'added',
     about: 'It is as if every key of this source were released, so a pedal that is down still holds the notes.',
   }),
 ]);

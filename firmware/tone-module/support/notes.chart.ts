@@ -1,6 +1,8 @@
 /** The note on each channel. The patent says only that the RAM has an area for such key data. */
+
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { NOTE_BYTES, rowOf, type ToneState } from '../fig04-memory.chart.ts';
+import { rowOf, setWord, word } from '../../../emulator/flowchart/registers.ts';
+import { NOTE_BYTES, type ToneState } from '../fig04-memory.chart.ts';
 import { ALL_CHANNELS } from './channel-runs.chart.ts';
 
 // The bytes of a note.
@@ -17,23 +19,18 @@ function noteOf(r: ToneState, channel: number): Uint8Array {
   return rowOf(r.NOTES, channel - 1, NOTE_BYTES);
 }
 
-function wordAt(bytes: Uint8Array, at: number): number {
-  return bytes[at] | (bytes[at + 1] << 8);
-}
-
 function isHeld(r: ToneState, channel: number): boolean {
   return noteOf(r, channel)[HELD] === IS_HELD;
 }
 
 function ageOf(r: ToneState, channel: number): number {
-  return (wordAt(r.NOTE_CLOCK, 0) - wordAt(noteOf(r, channel), STAMP)) & (AGE_LIMIT - 1);
+  return (word(r.NOTE_CLOCK) - word(noteOf(r, channel), STAMP)) & (AGE_LIMIT - 1);
 }
 
 /** What a key-on and a key-off both begin with. */
 export function takeKeyEvent(r: ToneState): void {
   r.NKC = r.eventKey;
-  const clock = wordAt(r.NOTE_CLOCK, 0) + 1;
-  r.NOTE_CLOCK.set([clock & 0xff, clock >> 8]);
+  setWord(r.NOTE_CLOCK, word(r.NOTE_CLOCK) + 1);
 }
 
 export function hasNewKey(r: ToneState, channel: number): boolean {

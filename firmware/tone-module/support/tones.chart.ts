@@ -1,7 +1,9 @@
 /** Giving a channel its tone: into its buffer TPBUF, and on to the tone generator. */
+
 import { TONE_SIZE } from '../../../emulator/chips/fm/tone-parameters.ts';
 import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { rowOf, type ToneState } from '../fig04-memory.chart.ts';
+import { rowOf } from '../../../emulator/flowchart/registers.ts';
+import type { ToneState } from '../fig04-memory.chart.ts';
 import { ALL_CHANNELS } from './channel-runs.chart.ts';
 import { endNote } from './notes.chart.ts';
 
