@@ -5,14 +5,14 @@ export interface Device {
   readonly name: string;
 }
 
-export interface Choice {
+export interface DeviceChoice {
   readonly input: Device | 'every' | 'none';
   readonly output: Device | 'none';
   /** The user says that this output's device does not send back what it is sent. */
   readonly trustsOutput: boolean;
 }
 
-export const FIRST_CHOICE: Choice = { input: 'every', output: 'none', trustsOutput: false };
+export const FIRST_CHOICE: DeviceChoice = { input: 'every', output: 'none', trustsOutput: false };
 const STORAGE_KEY = 'tokkyo.midi';
 
 export function deviceOf({ id, name }: MIDIPort): Device {
@@ -29,7 +29,7 @@ function isDevice(value: Partial<Device> | null | undefined): value is Device {
   return typeof value?.id === 'string' && typeof value.name === 'string';
 }
 
-export function loadChoice(): Choice {
+export function loadChoice(): DeviceChoice {
   try {
     const { input, output, trustsOutput } = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}');
     return {
@@ -42,7 +42,7 @@ export function loadChoice(): Choice {
   }
 }
 
-export function saveChoice(choice: Choice): void {
+export function saveChoice(choice: DeviceChoice): void {
   try {
     localStorage.setItem(STORAGE_KEY, JSON.stringify(choice));
   } catch {

@@ -4,7 +4,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import type { MachineClient } from '../client/machine-client.ts';
 import { Button } from '../ui/controls.tsx';
 import { useMachineEvent, useRerender, useWindowEvent } from '../ui/store.ts';
-import { type Choice, type Device, deviceOf, findPort, loadChoice, saveChoice } from './choice.ts';
+import { type Device, type DeviceChoice, deviceOf, findPort, loadChoice, saveChoice } from './choice.ts';
 import { MidiRouter } from './router.ts';
 
 const BLINK_MS = 120;
@@ -115,7 +115,7 @@ export function MidiPicker({ machine }: { readonly machine: MachineClient }): JS
 
 function Devices({ router }: { readonly router: MidiRouter }): JSX.Element {
   const { choice, inputs, outputs, suspect } = router;
-  const change = (part: Partial<Choice>): void => {
+  const change = (part: Partial<DeviceChoice>): void => {
     router.choose({ ...choice, ...part });
     saveChoice(router.choice);
   };

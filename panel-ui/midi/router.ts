@@ -1,6 +1,6 @@
 import type { DueMessage } from '../worker/midi/out.ts';
 import type { OneWayCalls } from '../worker/protocol.ts';
-import { type Choice, deviceOf, findPort } from './choice.ts';
+import { type DeviceChoice, deviceOf, findPort } from './choice.ts';
 import { OutputQueue } from './output-queue.ts';
 
 /** Time code, clock and active sensing. They come without end from devices that nobody is touching. */
@@ -34,7 +34,7 @@ export class MidiRouter {
 
   constructor(
     private readonly access: MIDIAccess,
-    public choice: Choice,
+    public choice: DeviceChoice,
     private readonly listener: RouterListener,
   ) {}
 
@@ -42,7 +42,7 @@ export class MidiRouter {
     return this.queue?.port;
   }
 
-  choose(choice: Choice): void {
+  choose(choice: DeviceChoice): void {
     this.choice = choice;
     this.connect();
   }

@@ -1,6 +1,6 @@
-import { type Place, VIEWS, type View } from './views.ts';
+import { VIEWS, type View, type ViewPlace } from './views.ts';
 
-export type Pane = Exclude<Place, 'wide'>;
+export type Pane = Exclude<ViewPlace, 'wide'>;
 export const PANES: readonly Pane[] = ['chart', 'code', 'state'];
 
 /** Which view is in front in each pane. */

@@ -59,7 +59,7 @@ export async function mountWorkbench(container: HTMLElement, options: WorkbenchO
     );
   }
 
-  giveKeysBack(container);
+  blurAfterPointerUse(container);
   return {
     context: () => store.context(),
     simplify: () => store.arrange({ ...store.arrangement, alone: 'chart' }),
@@ -74,7 +74,7 @@ export async function mountWorkbench(container: HTMLElement, options: WorkbenchO
 }
 
 /** A button or a list that was worked by pointer gives up the focus, so that the keys go on playing the panel. */
-function giveKeysBack(container: HTMLElement): void {
+function blurAfterPointerUse(container: HTMLElement): void {
   let isPointing = false;
   for (const type of ['pointerdown', 'keydown']) {
     container.addEventListener(type, () => {

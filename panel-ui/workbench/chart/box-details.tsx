@@ -7,12 +7,12 @@ import { figureOf } from './lighting.ts';
 const MARKS: Readonly<Record<BoxOrigin, string>> = {
   unnumbered: 'in the patent, unnumbered',
   added: 'added: not in the patent',
-  mended: 'mends the printed chart',
+  mended: 'corrects the printed chart',
   variant: 'a variant in the patent',
 };
 
 /** The column is narrow, so the source's wide gaps are closed up. */
-function closedUp(line: string): string {
+function collapseSpaces(line: string): string {
   return line.replace(/^\s+/, '  ').replace(/(?<=\S)\s+/g, ' ');
 }
 
@@ -46,7 +46,7 @@ export function BoxDetails({ workbench, box }: ViewProps & { readonly box: Box }
       </p>
       {source ? (
         <>
-          <pre class="mono">{source.lines.map(closedUp).join('\n')}</pre>
+          <pre class="mono">{source.lines.map(collapseSpaces).join('\n')}</pre>
           <button type="button" class="link" onClick={(): void => workbench.showSource(source)}>
             {source.file}:{source.line}
           </button>

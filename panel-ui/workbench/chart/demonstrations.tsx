@@ -12,13 +12,13 @@ const MENU_ID = 'demonstrations';
 
 type Demonstration = { readonly fault: PatentFault; readonly reading: Reading } | { readonly walkthrough: Walkthrough };
 
-export interface Demonstrator {
+export interface DemonstrationState {
   /** Until another machine is switched on. */
   readonly showing: Demonstration | undefined;
   readonly start: (demonstration: Demonstration) => void;
 }
 
-export function useDemonstrator(workbench: WorkbenchContext): Demonstrator {
+export function useDemonstration(workbench: WorkbenchContext): DemonstrationState {
   const [started, setStarted] = useState<{ demonstration: Demonstration; powerOns: number }>();
   const start = (demonstration: Demonstration): void => {
     // What is said of a demonstration holds for the default options.
@@ -34,7 +34,7 @@ export function useDemonstrator(workbench: WorkbenchContext): Demonstrator {
 }
 
 interface Props extends ViewProps {
-  readonly demonstrator: Demonstrator;
+  readonly demonstrator: DemonstrationState;
 }
 
 function readingButtons(pressed: string | undefined, choose: (reading: Reading) => void, of = ''): JSX.Element[] {

@@ -13,7 +13,7 @@ interface DrawingProps {
   readonly chosen: { readonly step: string } | undefined;
   readonly followsCurrent: boolean;
   readonly breakpointSteps: readonly string[];
-  readonly partedStep: string | undefined;
+  readonly mismatchStep: string | undefined;
   readonly onChoose: (step: string) => void;
   readonly onTurn: (figure: string) => void;
 }
@@ -57,7 +57,7 @@ function drawingOf(figure: Figure, figures: readonly Figure[]): SVGSVGElement {
 
 function paint(
   svg: SVGSVGElement,
-  { figure, lighting, counts, chosen, breakpointSteps, partedStep }: DrawingProps,
+  { figure, lighting, counts, chosen, breakpointSteps, mismatchStep }: DrawingProps,
 ): void {
   const tabStop = figure.boxes.find(({ step }) => step === chosen?.step) ?? figure.boxes[0];
   for (const box of svg.querySelectorAll<SVGElement>(BOXES)) {
@@ -67,7 +67,7 @@ function paint(
     box.classList.toggle('passed', lighting.boxes.has(step));
     box.classList.toggle('chosen', step === chosen?.step);
     box.classList.toggle('breaks', breakpointSteps.includes(step));
-    box.classList.toggle('parted', step === partedStep);
+    box.classList.toggle('mismatch', step === mismatchStep);
     box.tabIndex = step === tabStop.step ? 0 : -1;
   }
   for (const arrow of svg.querySelectorAll<SVGElement>('g.arrow')) {
@@ -80,7 +80,7 @@ function paint(
 }
 
 /** Scrolls only the drawing, and only if it must. */
-function bringIntoSight(paper: HTMLElement, step: string | undefined): void {
+function scrollToBox(paper: HTMLElement, step: string | undefined): void {
   const box = [...paper.querySelectorAll<SVGElement>(BOXES)].find(({ dataset }) => dataset.step === step);
   if (box === undefined) return;
   const [frame, place] = [paper, box].map((element) => element.getBoundingClientRect());
@@ -93,7 +93,7 @@ export function Drawing(props: DrawingProps): JSX.Element {
   const { figure, figures, lighting, chosen, followsCurrent, onChoose, onTurn } = props;
   const paper = useRef<HTMLDivElement>(null);
   const svg = drawingOf(figure, figures);
-  const reveal = (step: string | undefined): void => void (paper.current && bringIntoSight(paper.current, step));
+  const reveal = (step: string | undefined): void => void (paper.current && scrollToBox(paper.current, step));
 
   useLayoutEffect(() => {
     const hadFocus = paper.current?.contains(document.activeElement);

@@ -3,11 +3,11 @@ import { useEffect, useMemo } from 'preact/hooks';
 import type { ViewProps } from '../context.ts';
 import { useInspection } from '../use-inspection.ts';
 import { BoxDetails } from './box-details.tsx';
-import { DemonstrationBanner, DemonstrationMenu, ReadingSwitch, useDemonstrator } from './demonstrations.tsx';
+import { DemonstrationBanner, DemonstrationMenu, ReadingSwitch, useDemonstration } from './demonstrations.tsx';
 import { Drawing } from './drawing.tsx';
 import { Activity, lightTrail, UNLIT } from './lighting.ts';
 import { PatentRegisters } from './patent-registers.tsx';
-import { type Page, usePage } from './use-page.ts';
+import { type ShownFigure, useShownFigure } from './use-shown-figure.ts';
 import { MismatchBanner, Verdict } from './verdict.tsx';
 import './chart.css';
 
@@ -18,7 +18,7 @@ export function FlowchartView({ workbench }: ViewProps): JSX.Element {
   const activity = useMemo(() => new Activity(), []);
   useMemo(() => state && activity.look(state.counts, performance.now()), [state]);
 
-  const demonstrator = useDemonstrator(workbench);
+  const demonstrator = useDemonstration(workbench);
   const { showing } = demonstrator;
   // A walkthrough stops just after its last box, and that may be in another figure.
   const isWalkthroughOver =
@@ -26,7 +26,7 @@ export function FlowchartView({ workbench }: ViewProps): JSX.Element {
     'walkthrough' in showing &&
     !status.isRunning &&
     state?.recent.at(-2) === showing.walkthrough.boxes.at(-1)?.step;
-  const page = usePage(workbench, state, activity, isWalkthroughOver);
+  const page = useShownFigure(workbench, state, activity, isWalkthroughOver);
   const { figure, chosen, running } = page;
   useEffect(() => {
     if (showing === undefined) return undefined;
@@ -63,7 +63,7 @@ export function FlowchartView({ workbench }: ViewProps): JSX.Element {
             chosen={chosen}
             followsCurrent={page.follows || !status.isRunning}
             breakpointSteps={breakpointSteps}
-            partedStep={mismatch?.step}
+            mismatchStep={mismatch?.step}
             onChoose={(step): void => page.choose(step === chosen?.step ? undefined : step)}
             onTurn={page.turnTo}
           />
@@ -97,7 +97,7 @@ export function FlowchartView({ workbench }: ViewProps): JSX.Element {
   );
 }
 
-function FigureControls({ workbench, page }: ViewProps & { readonly page: Page }): JSX.Element {
+function FigureControls({ workbench, page }: ViewProps & { readonly page: ShownFigure }): JSX.Element {
   const { slow } = workbench.status;
   const { id: figure } = page.figure;
   const slowHere = (isOn: boolean): void =>
@@ -115,7 +115,7 @@ function FigureControls({ workbench, page }: ViewProps & { readonly page: Page }
           </option>
         ))}
       </select>
-      <label title="Turn to the figure that is running">
+      <label title="Show the figure that is running">
         <input
           type="checkbox"
           checked={page.follows}

@@ -4,12 +4,12 @@ import { toSeconds } from '../../../emulator/chips/clock.ts';
 import type { Mismatch } from '../../../emulator/flowchart/lockstep/mismatch.ts';
 import type { ViewProps } from '../context.ts';
 
-/** The sign that says whether the comparer is content. */
+/** Says whether the comparer has found a mismatch. */
 export function Verdict({ workbench, boxesRun }: ViewProps & { readonly boxesRun: number }): JSX.Element {
   if (workbench.status.mismatch !== null) {
     return (
       <p class="verdict" data-agrees="false">
-        ✗ Firmware and chart have parted
+        ✗ Firmware and chart differ
       </p>
     );
   }
@@ -27,9 +27,9 @@ export function Verdict({ workbench, boxesRun }: ViewProps & { readonly boxesRun
 export function MismatchBanner({ workbench, mismatch }: ViewProps & { readonly mismatch: Mismatch }): JSX.Element {
   const { figure, step, message, t } = mismatch;
   return (
-    <div class="banner parted" role="alert">
+    <div class="banner mismatch" role="alert">
       <p>
-        They parted in{' '}
+        The firmware and the chart differ at{' '}
         <button type="button" class="link" onClick={(): void => workbench.showBox(step)}>
           Fig. {figure}, step {step}
         </button>

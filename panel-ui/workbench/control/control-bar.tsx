@@ -125,7 +125,7 @@ export function ControlBar({ workbench, message, keyLabel }: ControlBarProps): J
             ))}
           </tbody>
         </table>
-        <p class="dim">The panel keeps its own keys. In a field or the editor, only {RUN_KEY} works.</p>
+        <p class="dim">The panel's keys still play it. In a field or the editor, only {RUN_KEY} works.</p>
       </div>
     </section>
   );

@@ -8,7 +8,7 @@ import { detailAt, LOOK_AHEAD, NARROWEST, WIDEST, WIDEST_WITH } from '../../../e
 import { following, leftEdge, shows } from '../../worker/inspectors/viewport.ts';
 import type { ViewProps } from '../context.ts';
 import { useInspection } from '../use-inspection.ts';
-import { duration, length, moment } from './durations.ts';
+import { duration, length, timestamp } from './durations.ts';
 import { BUS_PRESET_ROWS, isActive, type Row, reading, signalRow } from './rows.ts';
 import { TRACE_KEYS, Traces } from './traces.tsx';
 import { BUS_WIDTH, useViewport } from './use-viewport.ts';
@@ -125,7 +125,7 @@ export function AnalyserView({ workbench }: ViewProps): JSX.Element {
       </div>
       <div class="readout">
         <p class="mono" data-readout="moment" aria-live={isRunning || pointer !== null ? 'off' : 'polite'}>
-          {describeMoment(readAt, valueIn)}
+          {describeTime(readAt, valueIn)}
         </p>
         <p class={shownKeyOn ? '' : 'dim'} data-readout="note" aria-live="polite">
           {shownKeyOn ? describeKeyOn(shownKeyOn) : preset === null ? TRACE_KEYS : presets[preset].about}
@@ -156,11 +156,11 @@ function RowLabels({ rows, valueIn, isCaptured }: LabelProps): JSX.Element {
   );
 }
 
-function describeMoment(t: number, valueIn: ValueIn): string {
+function describeTime(t: number, valueIn: ValueIn): string {
   if (t < 0) return 'Before power-on';
   const [box, instruction, cycle, state] = ['BOX', 'INSTRUCTION', 'CYCLE', 'STATE'].map(valueIn);
   const parts = [
-    moment(t),
+    timestamp(t),
     `T-state ${grouped(t)}`,
     box !== instruction && box,
     instruction,
@@ -170,7 +170,7 @@ function describeMoment(t: number, valueIn: ValueIn): string {
 }
 
 function describeKeyOn({ writtenAt, pulseAt, description }: KeyOn): string {
-  const written = `The firmware keys on ${description} at ${moment(writtenAt)}.`;
+  const written = `The firmware keys on ${description} at ${timestamp(writtenAt)}.`;
   if (pulseAt === null) return written;
   return `${written} KONP comes ${counted(pulseAt - writtenAt, 'T-state')} later, in that channel’s slot.`;
 }

@@ -40,7 +40,7 @@ export function drawRow(surface: Surface, row: Row, changes: Changes, lane: Lane
   if (row.shape === 'bus' || row.shape === 'caption') drawValues(surface, row, merged(stretches), lane);
   else if (row.shape === 'pulse') drawPulses(surface, row, stretches, lane);
   else drawLevels(surface, row, stretches, lane);
-  if (row.isCounter) writeLandmarks(surface, stretches, lane);
+  if (row.isCounter) writeRoundValues(surface, stretches, lane);
 }
 
 function stretchesOf({ times, values }: Changes, { from, to, xOf }: Lane, width: number): Stretch[] {
@@ -152,7 +152,7 @@ function write({ context, width, style }: Surface, row: Row, { left, right, valu
 }
 
 /** Where a counter changes too often for its values to fit, writes every 8th, 16th… above it. */
-function writeLandmarks({ context, style }: Surface, stretches: readonly Stretch[], lane: Lane): void {
+function writeRoundValues({ context, style }: Surface, stretches: readonly Stretch[], lane: Lane): void {
   const widths = stretches.map(({ left, right }) => right - left).sort((a, b) => a - b);
   const usual = widths[widths.length >> 1];
   if (!(usual < COUNTER_WIDTH)) return;

@@ -14,7 +14,7 @@ export function duration(tStates: number): string {
 }
 
 /** A time since power-on, to the microsecond. */
-export function moment(t: number): string {
+export function timestamp(t: number): string {
   return `${(t / CLOCK_HZ).toFixed(6)} s`;
 }
 

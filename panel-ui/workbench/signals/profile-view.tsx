@@ -5,7 +5,7 @@ import type { Latency } from '../../../emulator/debug/profile/latency.ts';
 import type { BoxTime, RoutineTime } from '../../../emulator/debug/profile/profile.ts';
 import type { ViewProps, WorkbenchContext } from '../context.ts';
 import { useInspection } from '../use-inspection.ts';
-import { duration, moment } from './durations.ts';
+import { duration, timestamp } from './durations.ts';
 import { showAddress } from './show-address.ts';
 import { RECENT_SPANS, refreshMs, SpanChoice } from './span-choice.tsx';
 import './signals.css';
@@ -74,7 +74,7 @@ export function ProfileView({ workbench }: ViewProps): JSX.Element {
           ))}
         </fieldset>
         <span class="dim pushed">
-          {profile ? `${grouped(total)} T-states, up to ${moment(profile.to)}` : 'Measuring…'}
+          {profile ? `${grouped(total)} T-states, up to ${timestamp(profile.to)}` : 'Measuring…'}
         </span>
       </div>
       {profile && <Latencies workbench={workbench} latencies={profile.latencies} />}
@@ -133,10 +133,10 @@ function Latencies({
                 <button
                   type="button"
                   class="link"
-                  aria-label={`Go to the ${source} request at ${moment(worst.requestedAt)}`}
+                  aria-label={`Go to the ${source} request at ${timestamp(worst.requestedAt)}`}
                   onClick={(): void => goTo(worst.requestedAt)}
                 >
-                  {moment(worst.requestedAt)}
+                  {timestamp(worst.requestedAt)}
                 </button>
               ) : (
                 '–'

@@ -11,7 +11,7 @@ export const BUS_WIDTH = 40;
 /** A nudge is this part of the window, unless a T-state is more. */
 const NUDGE = 1 / 200;
 
-export interface Steering extends TraceControls {
+export interface ViewportControls extends TraceControls {
   readonly viewport: Viewport;
   /** Where the pointer is, from 0 to 1 across the window. */
   readonly pointer: number | null;
@@ -20,7 +20,7 @@ export interface Steering extends TraceControls {
 }
 
 /** The analyser's window. It stays where it is put until the machine runs, or the debugger steps out of sight. */
-export function useViewport(workbench: WorkbenchContext): Steering {
+export function useViewport(workbench: WorkbenchContext): ViewportControls {
   const { t, isRunning, historyStart, present, powerOns } = workbench.status;
   const [viewport, setViewport] = useState(following(BUS_WIDTH));
   const [pointer, point] = useState<number | null>(null);

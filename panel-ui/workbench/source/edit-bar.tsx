@@ -30,7 +30,7 @@ export function EditBar({ workbench, firmwareEditor, onShow }: Props): JSX.Eleme
       {(isEdited || canUndoRestore) && (
         <div>
           {isEdited ? (
-            <Standing workbench={workbench} firmwareEditor={firmwareEditor} onShow={onShow} />
+            <BuildStatus workbench={workbench} firmwareEditor={firmwareEditor} onShow={onShow} />
           ) : (
             <p class="dim">This is the original firmware.</p>
           )}
@@ -51,9 +51,10 @@ export function EditBar({ workbench, firmwareEditor, onShow }: Props): JSX.Eleme
   );
 }
 
-function Standing({ workbench, firmwareEditor, onShow }: Props): JSX.Element {
+function BuildStatus({ workbench, firmwareEditor, onShow }: Props): JSX.Element {
   const { build, isAhead } = firmwareEditor;
-  if (!isAhead && workbench.status.isEdited) return <Verdict workbench={workbench} firmwareEditor={firmwareEditor} />;
+  if (!isAhead && workbench.status.isEdited)
+    return <CheckStatus workbench={workbench} firmwareEditor={firmwareEditor} />;
   if (build === undefined || build.firmware !== null) {
     return <p class="dim">Edited, and not yet running. An edited file shows no addresses until it runs.</p>;
   }
@@ -69,7 +70,7 @@ function Standing({ workbench, firmwareEditor, onShow }: Props): JSX.Element {
   );
 }
 
-function Verdict({ workbench, firmwareEditor: { verdict } }: Omit<Props, 'onShow'>): JSX.Element {
+function CheckStatus({ workbench, firmwareEditor: { verdict } }: Omit<Props, 'onShow'>): JSX.Element {
   if (verdict !== undefined && 'failure' in verdict) {
     return <p class="bad">Your firmware runs, but could not be compared with the flowcharts: {verdict.failure}</p>;
   }

@@ -105,8 +105,8 @@ export class Edits {
     if (edit.isSetAside || edit.original === digest(this.shipped[file] ?? '')) return;
     this.notices.push(
       file in this.shipped
-        ? `The shipped ${fileName(file)} has changed since you edited it. Your text is kept, without that change.`
-        : `${fileName(file)} is no longer part of the firmware. Your text is kept, in the list of files.`,
+        ? `The shipped ${fileName(file)} has changed since you edited it. Your text is saved, without that change.`
+        : `${fileName(file)} is no longer part of the firmware. Your text is still in the list of files.`,
     );
   }
 

@@ -2,13 +2,12 @@ import type { JSX, TargetedKeyboardEvent } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { mainLoops } from '../../../emulator/flowchart/chart.ts';
 import type { SourcePlace, ViewProps, WorkbenchContext } from '../context.ts';
-import { withHexMark } from '../places.ts';
+import { fileName, withHexMark } from '../places.ts';
 import { useInspection } from '../use-inspection.ts';
 import { findDefinition, toggleBreakpoint } from './code-actions.ts';
 import { DisassemblyList } from './disassembly-list.tsx';
 import { EditBar } from './edit-bar.tsx';
 import { Editor, type EditorHost } from './editor.ts';
-import { FileChooser } from './file-chooser.tsx';
 import { marksOf, NO_MARKS } from './line-marks.ts';
 import { useFollowing } from './use-following.ts';
 import './source.css';
@@ -20,9 +19,9 @@ export function SourceView({ workbench }: ViewProps): JSX.Element {
 
   const patched = useInspection(workbench, 'patchedLines', undefined, { everyMs: 1000 }) ?? [];
   const here = lineAtPc(workbench, patched);
-  const [sight, look] = useFollowing(workbench, changedFiles[0] ?? mainRoutineFile(workbench), here, files);
-  const file = sight.file in files ? sight.file : workbench.sources.entry;
-  const showsSource = sight.disassembly === 'no';
+  const [position, moveTo] = useFollowing(workbench, changedFiles[0] ?? mainRoutineFile(workbench), here, files);
+  const file = position.file in files ? position.file : workbench.sources.entry;
+  const showsSource = position.disassembly === 'no';
 
   const say = ({ message }: Error): void => workbench.say(message);
   const withAddress = (line: number, act: (address: number) => void): void => {
@@ -32,7 +31,7 @@ export function SourceView({ workbench }: ViewProps): JSX.Element {
     else act(span.address);
   };
   const runTo = (address: number): void => workbench.attempt({ type: 'run-to', address });
-  const show = (place: SourcePlace): void => look({ file: place.file, target: { ...place }, disassembly: 'no' });
+  const show = (place: SourcePlace): void => moveTo({ file: place.file, target: { ...place }, disassembly: 'no' });
   const host: EditorHost = {
     setText: (text) => firmwareEditor.setText(file, text),
     toggleBreakpoint: (line) => withAddress(line, (address) => toggleBreakpoint(workbench, address)),
@@ -65,8 +64,8 @@ export function SourceView({ workbench }: ViewProps): JSX.Element {
     editor.current?.show(file, files[file], marks);
   });
   useLayoutEffect(() => {
-    if (showsSource && sight.target?.file === file) editor.current?.goTo(sight.target.line);
-  }, [sight.target, showsSource]);
+    if (showsSource && position.target?.file === file) editor.current?.goTo(position.target.line);
+  }, [position.target, showsSource]);
   const { build } = firmwareEditor;
   useLayoutEffect(() => {
     // While the assembler is at work, the last errors stay, and move with the text.
@@ -79,13 +78,13 @@ export function SourceView({ workbench }: ViewProps): JSX.Element {
     const line = editor.current?.cursorLine ?? 1;
     const isAtPc = !isTrue(file) || (here?.file === file && here.line === line);
     const address = (isAtPc ? undefined : workbench.sourceMap.codeAt(file, line)?.address) ?? workbench.status.pc;
-    look({ disassembly: 'chosen', cursor: { address } });
+    moveTo({ disassembly: 'chosen', cursor: { address } });
   };
   const goTo = (event: TargetedKeyboardEvent<HTMLInputElement>): void => {
     if (event.key !== 'Enter') return;
     workbench
       .ask('addressOf', withHexMark(event.currentTarget.value, workbench.symbols))
-      .then((address) => look({ cursor: { address } }), say);
+      .then((address) => moveTo({ cursor: { address } }), say);
   };
   return (
     <div class="column source">
@@ -95,7 +94,7 @@ export function SourceView({ workbench }: ViewProps): JSX.Element {
             files={Object.keys(files)}
             changed={changedFiles}
             file={file}
-            onChoose={(chosen): void => look({ file: chosen, target: undefined })}
+            onChoose={(chosen): void => moveTo({ file: chosen, target: undefined })}
           />
         ) : (
           <input
@@ -108,7 +107,7 @@ export function SourceView({ workbench }: ViewProps): JSX.Element {
         <button
           type="button"
           aria-pressed={!showsSource}
-          onClick={showsSource ? showDisassembly : (): void => look({ disassembly: 'no' })}
+          onClick={showsSource ? showDisassembly : (): void => moveTo({ disassembly: 'no' })}
         >
           Disassembly
         </button>
@@ -116,7 +115,7 @@ export function SourceView({ workbench }: ViewProps): JSX.Element {
           type="button"
           title="Run to the cursor's line (F4). F9, or a click on its address, sets a breakpoint there."
           onClick={(): void =>
-            showsSource ? host.runTo(editor.current?.cursorLine ?? 1) : runTo(sight.cursor.address)
+            showsSource ? host.runTo(editor.current?.cursorLine ?? 1) : runTo(position.cursor.address)
           }
         >
           Run to here
@@ -131,9 +130,13 @@ export function SourceView({ workbench }: ViewProps): JSX.Element {
         </button>
       </div>
       <div class="editor" ref={parent} hidden={!showsSource} />
-      {sight.disassembly === 'forced' && <p class="no-source dim">No source line made the bytes at PC.</p>}
+      {position.disassembly === 'forced' && <p class="no-source dim">The code at PC has no source line.</p>}
       {!showsSource && (
-        <DisassemblyList workbench={workbench} cursor={sight.cursor} onChoose={(cursor): void => look({ cursor })} />
+        <DisassemblyList
+          workbench={workbench}
+          cursor={position.cursor}
+          onChoose={(cursor): void => moveTo({ cursor })}
+        />
       )}
       <EditBar workbench={workbench} firmwareEditor={firmwareEditor} onShow={show} />
     </div>
@@ -149,4 +152,33 @@ function mainRoutineFile({ figures, charts, steps, sourceMap, sources }: Workben
   const loop = mainLoops(figures, charts).at(0);
   const first = steps.find(({ step }) => step === loop?.boxes[0].step);
   return (first && sourceMap.placeOf(first.address)?.file) ?? sources.entry;
+}
+
+interface Props {
+  /** In the order in which the assembler reads them. */
+  readonly files: readonly string[];
+  readonly changed: readonly string[];
+  readonly file: string;
+  readonly onChoose: (file: string) => void;
+}
+
+function FileChooser({ files, changed, file, onChoose }: Props): JSX.Element {
+  const folderOf = (path: string): string => path.slice(0, -fileName(path).length);
+  // The instrument's own folder is first, as it holds the entry; what the build writes is the least worth reading.
+  const folders = [...new Set(files.map(folderOf))].sort((a, b) => a.split('/').length - b.split('/').length);
+  return (
+    <select aria-label="File" title={file} value={file} onChange={(event): void => onChoose(event.currentTarget.value)}>
+      {folders.map((folder) => (
+        <optgroup key={folder} label={folder}>
+          {files
+            .filter((path) => folderOf(path) === folder)
+            .map((path) => (
+              <option key={path} value={path}>
+                {changed.includes(path) ? `• ${fileName(path)} (edited)` : fileName(path)}
+              </option>
+            ))}
+        </optgroup>
+      ))}
+    </select>
+  );
 }

@@ -3,7 +3,7 @@ import type { SourcePlace, WorkbenchContext } from '../context.ts';
 import { movedLine } from './moved-line.ts';
 
 /** What the source view shows. */
-export interface Sight {
+export interface SourcePosition {
   readonly file: string;
   /** A line to go to. Every request makes a new object. */
   readonly target?: SourcePlace;
@@ -14,7 +14,7 @@ export interface Sight {
 }
 
 /**
- * The sight follows PC while the machine is stopped or slowed, and goes where other views send it.
+ * The position follows PC while the machine is stopped or slowed, and goes where other views send it.
  * @param here The line at PC.
  * @param files The texts as the user has them now.
  */
@@ -23,15 +23,19 @@ export function useFollowing(
   firstFile: string,
   here: SourcePlace | null,
   files: Readonly<Record<string, string>>,
-): [Sight, (change: Partial<Sight>) => void] {
+): [SourcePosition, (change: Partial<SourcePosition>) => void] {
   const { pc, t, isRealTime } = workbench.status;
   const { source } = workbench.focus;
-  const [sight, setSight] = useState<Sight>({ file: firstFile, cursor: { address: pc }, disassembly: 'no' });
-  const look = (change: Partial<Sight>): void => setSight((earlier) => ({ ...earlier, ...change }));
+  const [position, setPosition] = useState<SourcePosition>({
+    file: firstFile,
+    cursor: { address: pc },
+    disassembly: 'no',
+  });
+  const moveTo = (change: Partial<SourcePosition>): void => setPosition((earlier) => ({ ...earlier, ...change }));
 
   const isTrue = (file: string): boolean => files[file] === workbench.sources.files[file];
   // PC and the other views know only the lines of the running ROM.
-  const towards = ({ file, line, isAsTyped }: SourcePlace): Pick<Sight, 'file' | 'target'> => ({
+  const towards = ({ file, line, isAsTyped }: SourcePlace): Pick<SourcePosition, 'file' | 'target'> => ({
     file,
     target: {
       file,
@@ -40,7 +44,7 @@ export function useFollowing(
   });
 
   useLayoutEffect(() => {
-    setSight((earlier) => {
+    setPosition((earlier) => {
       const unforced = earlier.disassembly === 'chosen' ? 'chosen' : 'no';
       if (isRealTime) return { ...earlier, disassembly: unforced };
       const cursor = { address: pc };
@@ -51,6 +55,6 @@ export function useFollowing(
       return { ...towards(here), cursor, disassembly: unforced };
     });
   }, [isRealTime ? null : `${t} ${pc} ${here === null}`]);
-  useLayoutEffect(() => source && look({ ...towards(source), disassembly: 'no' }), [source]);
-  return [sight, look];
+  useLayoutEffect(() => source && moveTo({ ...towards(source), disassembly: 'no' }), [source]);
+  return [position, moveTo];
 }

@@ -13,7 +13,7 @@ const ROWS = ADDRESS_SPACE / COLUMNS;
 const ROW_HEIGHT = 18;
 const OFFSETS = Array.from({ length: COLUMNS }, (_, column) => column);
 
-export interface Choice {
+export interface ByteSelection {
   readonly address: number;
   /** It was reached by a jump, so its row goes to the top. */
   readonly isJump: boolean;
@@ -24,14 +24,14 @@ interface Props extends ViewProps {
   readonly before: Uint8Array;
   /** The names that begin at each address. */
   readonly names: ReadonlyMap<number, string>;
-  readonly choice: Choice;
-  readonly onChoose: (choice: Choice) => void;
+  readonly choice: ByteSelection;
+  readonly onChoose: (choice: ByteSelection) => void;
 }
 
 /** All 64 KiB. Only the rows in sight are drawn. */
 export function HexGrid({ workbench, memory, before, names, choice, onChoose }: Props): JSX.Element {
   const scroller = useRef<HTMLDivElement>(null);
-  const [sight, setSight] = useState({ top: 0, height: 0 });
+  const [scroll, setScroll] = useState({ top: 0, height: 0 });
   const [firstDigit, setFirstDigit] = useState('');
   const { address } = choice;
   const at = { row: Math.floor(address / COLUMNS), column: address % COLUMNS };
@@ -39,7 +39,7 @@ export function HexGrid({ workbench, memory, before, names, choice, onChoose }: 
 
   const measure = (): void => {
     const { scrollTop, clientHeight } = scroller.current as HTMLElement;
-    if (clientHeight > 0) setSight({ top: scrollTop, height: clientHeight });
+    if (clientHeight > 0) setScroll({ top: scrollTop, height: clientHeight });
   };
   const reveal = (): void => {
     const element = scroller.current as HTMLElement;
@@ -114,8 +114,8 @@ export function HexGrid({ workbench, memory, before, names, choice, onChoose }: 
     );
   };
 
-  const first = Math.floor(sight.top / ROW_HEIGHT);
-  const count = Math.min(ROWS - first, Math.ceil(sight.height / ROW_HEIGHT) + 1);
+  const first = Math.floor(scroll.top / ROW_HEIGHT);
+  const count = Math.min(ROWS - first, Math.ceil(scroll.height / ROW_HEIGHT) + 1);
   return (
     <div
       ref={scroller}

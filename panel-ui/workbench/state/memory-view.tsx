@@ -6,7 +6,7 @@ import type { ViewProps } from '../context.ts';
 import { withHexMark } from '../places.ts';
 import { useInspection } from '../use-inspection.ts';
 import { ByteBar } from './byte-bar.tsx';
-import { type Choice, HexGrid } from './hex-grid.tsx';
+import { type ByteSelection, HexGrid } from './hex-grid.tsx';
 import { MemoryMap } from './memory-map.tsx';
 import { useBaseline } from './use-baseline.ts';
 import './state.css';
@@ -16,7 +16,7 @@ export function MemoryView({ workbench }: ViewProps): JSX.Element | null {
   const { symbols, sources, focus } = workbench;
   const reading = useInspection(workbench, 'memory', undefined);
   const baseline = useBaseline(reading, workbench.status);
-  const [choice, setChoice] = useState<Choice>({ address: MEMORY_MAP.WORK_RAM.start, isJump: true });
+  const [choice, setChoice] = useState<ByteSelection>({ address: MEMORY_MAP.WORK_RAM.start, isJump: true });
   const [showsMap, setShowsMap] = useState(false);
   const [problem, setProblem] = useState('');
   const view = useRef<HTMLDivElement>(null);

@@ -42,7 +42,7 @@ export function readTable(table: MemoryTable, bytes: Uint8Array, symbols: Symbol
     symbol(name): number {
       const value: number | undefined = symbols.valueOf(name);
       if (value === undefined)
-        throw new DebugError(`This table needs the symbol ${name}, which the firmware has lost.`);
+        throw new DebugError(`This table needs the symbol ${name}, which this firmware does not define.`);
       return value;
     },
     byte: (name, offset = 0): number => bytes[(memory.symbol(name) + offset) & 0xffff],

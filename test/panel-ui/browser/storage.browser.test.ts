@@ -34,8 +34,15 @@ async function grid(page: Page) {
   return text;
 }
 
-function untilStored(page: Page, count: number) {
-  return page.waitForFunction((wanted) => localStorage.length >= wanted, count).then(() => page.waitForTimeout(300));
+/** Waits until the browser holds what the machine now has in its memory. */
+async function untilStored(page: Page, count: number) {
+  const memory = (await saved(page, 'Export')).toString('base64url');
+  await page.keyboard.press('Escape');
+  await page.waitForFunction(
+    ([wanted, text]) =>
+      localStorage.length >= wanted && Object.values(localStorage).some((slot) => slot.includes(text)),
+    [count, memory] as const,
+  );
 }
 
 describe.skipIf(!CHROMIUM)('saving and sharing in the page', () => {
@@ -47,9 +54,8 @@ describe.skipIf(!CHROMIUM)('saving and sharing in the page', () => {
     await untilLed(second, 'LD1');
     expect(await storage(first)).toEqual({});
     await program(second, 'PDS32');
-    await untilStored(second, 1);
+    await Promise.all([untilStored(second, 1), first.locator('#notice', { hasText: 'Another tab' }).waitFor()]);
     await first.bringToFront();
-    await first.locator('#notice', { hasText: 'Another tab' }).waitFor();
     await program(first, 'PDS7');
     await untilStored(first, 2);
 

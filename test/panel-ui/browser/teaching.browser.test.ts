@@ -9,6 +9,18 @@ import { useBrowser } from './fixture.ts';
 
 const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 
+/** What each view has only once the debugger has answered it. */
+const FILLED = {
+  tables: '.scrolls > *',
+  memory: '[role=gridcell]',
+  chips: '.chip',
+  breakpoints: '.guards',
+  analyser: '.row-labels dd:not(:empty)',
+  scope: '.row-labels dd',
+  profile: 'table.times',
+  heat: '.heat-grids canvas',
+};
+
 async function seriousFaults(page: Page, within = 'html') {
   if (!(await page.evaluate('Boolean(window.axe)'))) await page.addScriptTag({ path: AXE });
   const { violations } = await page.evaluate(`axe.run('${within}', { resultTypes: ['violations'] })`);
@@ -67,7 +79,11 @@ describe.skipIf(!CHROMIUM)('for a newcomer', () => {
     }
     await goOn('Watch the flowchart');
     await card.locator('button:enabled', { hasText: 'Show me' }).waitFor();
-    for (let box = 0; box < 5; box++) await page.keyboard.press(']', { delay: 60 });
+    for (let box = 0; box < 5; box++) {
+      const before = await page.evaluate(() => window.spy.snapshot.t);
+      await page.keyboard.press(']');
+      await page.waitForFunction((t) => window.spy.snapshot.t > t && !window.spy.snapshot.status.isRunning, before);
+    }
     await goOn('Break it');
     await press('Show me');
     await untilSaid('press Check');
@@ -107,8 +123,7 @@ describe.skipIf(!CHROMIUM)('for a newcomer', () => {
     const faults = await seriousFaults(page, '#workbench');
     for (const { id, title } of VIEWS.slice(3)) {
       await page.getByRole('tab', { name: title }).click();
-      await page.locator(`#view-${id} > *`).first().waitFor();
-      await page.waitForTimeout(300);
+      await page.locator(`#view-${id} ${FILLED[id]}`).first().waitFor();
       faults.push(...(await seriousFaults(page, `#view-${id}`)));
     }
 

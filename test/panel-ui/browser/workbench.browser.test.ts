@@ -105,7 +105,7 @@ describe.skipIf(!CHROMIUM)('the workbench', () => {
     await control(page, 'SPS').click();
     await untilStatusLine(page, 'Mismatch in Fig. 13, step 216: TCTR(1)');
     await tab(page, 'Flowchart').click();
-    await box(page, '216', '.parted.chosen').waitFor();
+    await box(page, '216', '.mismatch.chosen').waitFor();
     await page.locator('.verdict[data-agrees="false"]').waitFor();
 
     // Closed, it runs on through the breakpoint, and still says whose firmware this is.

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { T_STATES_PER_MS } from '../../../emulator/chips/clock.ts';
-import { type Choice, FIRST_CHOICE, loadChoice, saveChoice } from '../../../panel-ui/midi/choice.ts';
+import { type DeviceChoice, FIRST_CHOICE, loadChoice, saveChoice } from '../../../panel-ui/midi/choice.ts';
 import { MidiRouter } from '../../../panel-ui/midi/router.ts';
 import { ClockMapper, LEAD_MS, LONGEST_DELAY_MS } from '../../../panel-ui/worker/midi/clock-mapper.ts';
 import { fakeMidi, keysLeftOn } from './fake-midi.ts';
@@ -9,7 +9,7 @@ const KEYS = { id: 'keys', name: 'Keys' };
 const SYNTH = { id: 'synth', name: 'Synth' };
 const NOTE = [0x90, 60, 100];
 
-function patch(choice: Partial<Choice> = {}) {
+function patch(choice: Partial<DeviceChoice> = {}) {
   const midi = fakeMidi();
   midi.plug('inputs', KEYS.id, KEYS.name);
   midi.plug('outputs', SYNTH.id, SYNTH.name);

@@ -8,7 +8,7 @@ import { type Activity, figureOf } from './lighting.ts';
 /** In real time, a figure is shown for at least this long before the view turns to another. */
 const LEAST_STAY_MS = 2500;
 
-export interface Page {
+export interface ShownFigure {
   readonly figure: Figure;
   /** A new object for each choice. */
   readonly chosen: { readonly step: string } | undefined;
@@ -44,20 +44,20 @@ function useRunningFigure(
 }
 
 /** @param holdsStill Keeps the figure for now, though the firmware has left it. */
-export function usePage(
+export function useShownFigure(
   workbench: WorkbenchContext,
   state: ChartState | undefined,
   activity: Activity,
   holdsStill: boolean,
-): Page {
+): ShownFigure {
   const { figures, charts, status, focus } = workbench;
   const running = useRunningFigure(workbench, state, activity);
   // Following would at once take away what a user turns to, so it rests until the machine stops or changes speed.
   const [following, setFollowing] = useState<'on' | 'resting' | 'off'>('on');
   const [figureId, setFigureId] = useState(() => mainLoops(figures, charts).at(0)?.id);
-  const [chosen, setChosen] = useState<Page['chosen']>();
+  const [chosen, setChosen] = useState<ShownFigure['chosen']>();
   const follows = following === 'on';
-  /** While the machine stands at the moment when the user last turned the page, it stays turned. */
+  /** A figure that the user has chosen stays until the machine moves on. */
   const turnedAt = useRef(-1);
 
   const turnTo = (id: string): void => {
@@ -75,8 +75,8 @@ export function usePage(
   useEffect(() => {
     if (!follows || running === undefined || holdsStill || turnedAt.current === status.t) return;
     setFigureId(running.id);
-    const parted = status.stop?.reason === 'mismatch' ? status.mismatch?.step : undefined;
-    setChosen(parted === undefined ? undefined : { step: parted });
+    const step = status.stop?.reason === 'mismatch' ? status.mismatch?.step : undefined;
+    setChosen(step === undefined ? undefined : { step });
   }, [follows, running, state?.step]);
   useEffect(() => focus.box && choose(focus.box.step), [focus.box]);
 
