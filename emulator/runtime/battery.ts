@@ -1,6 +1,10 @@
 import type { BatteryLayout, Blocks } from '../board/battery.ts';
+import { readBlocks } from '../board/battery.ts';
+import type { Machine } from '../board/machine.ts';
+import type { Action } from '../board/performance.ts';
 import type { Wiring } from '../board/wiring.ts';
-import type { Preview } from './data-file.ts';
+import type { MemoryReader, Preview, SymbolValues } from './data-file.ts';
+import { memoryReader } from './data-file.ts';
 
 export type KnobPositions = Readonly<Record<string, number>>;
 
@@ -14,6 +18,23 @@ export interface Battery {
   readonly layout: BatteryLayout;
   /** Where knobs must stand for the data to be played. */
   readonly selection?: KnobPositions;
+  /** For an instrument whose switches choose what plays. */
+  readonly selector?: {
+    /** The switch that chooses this memory. */
+    readonly memory: string;
+    /** The switch that chose what is selected now; empty if that is what power-on selects. */
+    read(memory: MemoryReader): string;
+  };
+  /** The separate things in it, such as hits or chords, by which a change is seen to have lost some. None if it is empty. */
+  items(blocks: Blocks): string[];
+  /** In a few words, for a list of saved versions. */
+  describe(blocks: Blocks, knobs: KnobPositions): string;
+  /** During a recording, the blocks as its end would leave them: until then, the old music's tail follows the new. */
+  finishRecording?(memory: MemoryReader): Blocks;
+  /** Where stored knobs may stand when they come back, which must not start a recording. */
+  safeKnobs?(knobs: KnobPositions): KnobPositions;
+  /** If it has this, the memory can be replaced while it plays, provided that these actions follow. */
+  afterLoading?(symbols: SymbolValues): Action[];
   /** Without the marks that merely playing the data leaves in it. */
   withoutTraces?(blocks: Blocks): Blocks;
   /** How to play the data when no file does. `knobs` has every knob's position. */
@@ -28,4 +49,10 @@ export function barsAt(tempo: number, bars: number): string {
 /** Every knob's position: as at power-on, but for those that have been turned. */
 export function knobsFor({ knobs }: Wiring, turned: KnobPositions = {}): KnobPositions {
   return { ...Object.fromEntries(knobs.map(({ name, initial }) => [name, initial])), ...turned };
+}
+
+export function finishedBlocks(machine: Machine, { layout, finishRecording }: Battery): Blocks {
+  const blocks = readBlocks(machine, layout);
+  const finished = finishRecording?.(memoryReader(machine));
+  return Object.fromEntries(Object.keys(blocks).map((name) => [name, finished?.[name] ?? blocks[name]]));
 }

@@ -1,9 +1,14 @@
 import type { InputWarning } from '../base/input-error.ts';
 import { InputError } from '../base/input-error.ts';
-import type { Action, Performance } from '../board/performance.ts';
+import type { Blocks } from '../board/battery.ts';
+import type { Action, Performance, TimedAction } from '../board/performance.ts';
+import { READY_TIME } from '../chips/clock.ts';
 import type { Settings } from '../chips/option-switches.ts';
 import { NOTE_ON } from '../formats/midi/wire.ts';
+import type { KnobPositions } from './battery.ts';
 import type { MachineConfig } from './boot.ts';
+import { type Piece, powerOnActions } from './boot.ts';
+import { memoryReader } from './data-file.ts';
 import type { DebugSession } from './debugging.ts';
 import { readInstrumentFile } from './files.ts';
 import type { MidiRange } from './instrument.ts';
@@ -12,7 +17,23 @@ import type { MidiRange } from './instrument.ts';
 const CHECKS: readonly Action['kind'][] = ['peek', 'watch', 'expect'];
 
 /** A new battery, and every knob as at the factory. */
-export const FACTORY_STATE = { blocks: {}, knobs: {} } satisfies Partial<MachineConfig>;
+export const FACTORY_STATE = { blocks: {}, knobs: {}, selected: '' } satisfies Piece;
+
+/** What changes the player's memory: playing the machine, an editor, or anything that brings a whole memory. */
+export type ChangeCause = 'panel' | 'editor' | 'file';
+
+export interface PlayOptions {
+  /** For a scenario's machine, in the place of the player's. */
+  readonly settings?: Settings;
+  readonly cause?: ChangeCause;
+}
+
+export interface HostListener<Running> {
+  /** The memory is about to be replaced, or the machine that holds it. */
+  beforeChange(cause: ChangeCause): void;
+  /** For each machine after the first, with the one that it replaces. */
+  onPowerOn(earlier: Running): void;
+}
 
 /**
  * Decides which machine is running, for a front end that outlives one power-on. A MIDI file plays into the player's
@@ -26,11 +47,10 @@ export class MachineHost<Running extends DebugSession = DebugSession> {
   /** The player's machine, while a scenario runs. */
   private suspended: Running | undefined;
 
-  /** @param onPowerOn Is called for each machine after the first, with the one that it replaces. */
   constructor(
     config: MachineConfig,
     private readonly open: (config: MachineConfig) => Running,
-    private readonly onPowerOn: (earlier: Running) => void,
+    private readonly listener: HostListener<Running>,
   ) {
     this.session = open(config);
   }
@@ -46,9 +66,18 @@ export class MachineHost<Running extends DebugSession = DebugSession> {
 
   /** What the player's machine would be switched on with now. The ROMs of a save state do not outlast it. */
   get config(): MachineConfig {
-    const { config, machine, blocks, inputTimer } = this.player;
+    const { config, machine, blocks } = this.player;
     const { instrument, firmware, rom, waves, patch } = config;
-    return { instrument, firmware, rom, waves, patch, blocks, settings: machine.settings, knobs: inputTimer.knobs };
+    return { instrument, firmware, rom, waves, patch, blocks, settings: machine.settings, ...this.controls };
+  }
+
+  /** Where the player's knobs stand, and what is selected. */
+  get controls(): Required<Omit<Piece, 'blocks'>> {
+    const { config, machine, inputTimer, instrument } = this.player;
+    // Until then the firmware may not have seen the press.
+    const selected =
+      machine.now < READY_TIME ? config.selected : instrument.battery.selector?.read(memoryReader(machine));
+    return { knobs: inputTimer.knobs, selected: selected ?? '' };
   }
 
   /** The player's machine plays on after a MIDI file, so only a scenario waits for its sound to die away. */
@@ -60,23 +89,44 @@ export class MachineHost<Running extends DebugSession = DebugSession> {
   /** Switches the player's machine off and on, with these changes. If they are refused, nothing changes. */
   restart(changes: Partial<MachineConfig> = {}): void {
     this.powerOn(changes, undefined);
+    if (changes.blocks ?? changes.state) this.dataTitle = undefined;
+  }
+
+  /**
+   * Puts a memory in and selects it, without a restart where the instrument allows that.
+   * @param blocks As the firmware has checked them, since it will not do so again.
+   */
+  load(blocks: Blocks, knobs: KnobPositions): void {
+    if (this.hasScenario) this.stop();
+    const { config, machine, instrument } = this.player;
+    const { selection, selector, afterLoading } = instrument.battery;
+    const piece = { blocks, knobs: { ...knobs, ...selection }, selected: selector?.memory };
+    if (afterLoading === undefined || machine.now < READY_TIME || config.state) {
+      this.restart({ ...piece, knobs: { ...this.controls.knobs, ...piece.knobs } });
+      return;
+    }
+    this.listener.beforeChange('file');
+    const selected = this.controls.selected === piece.selected ? '' : piece.selected;
+    const after = afterLoading(machine.roms.symbols).map((action) => ({ ...action, t: 0 }));
+    this.edit([...powerOnActions({ ...config, ...piece, selected }), ...after]);
+    this.dataTitle = undefined;
   }
 
   /**
    * A file that is refused leaves whatever was playing alone.
-   * @param settings For a scenario's machine, in the place of the player's.
+   * @returns The reader's warnings.
    */
-  play(name: string, bytes: Uint8Array, settings: Settings = {}): readonly InputWarning[] {
+  play(name: string, bytes: Uint8Array, { settings, cause = 'file' }: PlayOptions = {}): readonly InputWarning[] {
     const { instrument, firmware } = this.player.config;
     const file = readInstrumentFile(bytes, name, instrument, (firmware ?? instrument.roms).symbols);
     const actions = file.performance.actions.filter(({ kind }) => !CHECKS.includes(kind));
     const performance = { ...file.performance, name, actions };
     if (file.kind === 'data') {
-      this.dataTitle = file.title;
       // It belongs in the player's own memory, and a song that is playing there goes on.
       if (this.hasScenario) this.stop();
-      const { debug } = this.session;
-      debug.input(actions.map((action) => ({ ...action, t: debug.t + action.t })));
+      this.listener.beforeChange(cause);
+      this.edit(actions);
+      this.dataTitle = file.title;
     } else if (file.kind === 'scenario') {
       const merged = { ...this.player.machine.settings, ...settings, ...performance.settings };
       this.powerOn({ ...FACTORY_STATE, settings: merged, performance }, this.player);
@@ -94,11 +144,18 @@ export class MachineHost<Running extends DebugSession = DebugSession> {
     else this.session.stop();
   }
 
+  /** Their times count from now. The first of them show at once, even in a machine that is stopped. */
+  private edit(actions: readonly TimedAction[]): void {
+    const { debug } = this.session;
+    debug.edit(actions.map((action) => ({ ...action, t: debug.t + action.t })));
+  }
+
   private powerOn(changes: Partial<MachineConfig>, suspended: Running | undefined): void {
+    this.listener.beforeChange('file');
     const earlier = this.session;
     this.session = this.open({ ...this.config, ...changes });
     this.suspended = suspended;
-    this.onPowerOn(earlier);
+    this.listener.onPowerOn(earlier);
   }
 }
 

@@ -1,5 +1,3 @@
-/** Where a machine's memory, its whole state and a link to it are saved. setup.ts reads them back. */
-import type { Blocks } from '../board/battery.ts';
 import { withDefaults } from '../chips/option-switches.ts';
 import { shortPath } from '../debug/symbols/source-paths.ts';
 import { type SharedBreakpoint, writeLink } from '../formats/storage/link.ts';
@@ -8,8 +6,8 @@ import { writeStateFile } from '../formats/storage/state-file.ts';
 import type { MachineConfig } from './boot.ts';
 import type { Session } from './session.ts';
 
-export function saveMemory(session: Session, blocks: Blocks = session.blocks): Uint8Array<ArrayBuffer> {
-  return writeMemoryFile(session.instrument.wiring.name, blocks);
+export function saveMemory(session: Session): Uint8Array<ArrayBuffer> {
+  return writeMemoryFile(session.instrument.wiring.name, session.blocks);
 }
 
 /**
@@ -22,12 +20,13 @@ export function saveState(session: Session, name: string, heardUntil?: number): 
 
 /** The fragment of a URL, with its `#`. Of edited firmware it holds only the files that differ. */
 export async function saveLink(config: MachineConfig, breakpoints: readonly SharedBreakpoint[]): Promise<string> {
-  const { instrument, firmware, settings = {}, blocks = {}, knobs = {} } = config;
+  const { instrument, firmware, settings = {}, blocks = {}, knobs = {}, selected } = config;
   const built = firmware ? (await instrument.loadSources()).files : {};
   const edits = Object.entries(firmware?.sources.files ?? {}).filter(([file, text]) => text !== built[file]);
   return writeLink(instrument.wiring, {
     blocks,
     knobs,
+    selected,
     settings: withDefaults(instrument.wiring.options, settings),
     edits: Object.fromEntries(edits.map(([file, text]) => [shortPath(file), text])),
     breakpoints,

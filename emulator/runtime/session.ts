@@ -1,8 +1,9 @@
-import { type Blocks, readBlocks } from '../board/battery.ts';
+import type { Blocks } from '../board/battery.ts';
 import type { Machine } from '../board/machine.ts';
 import { type Action, runLength, type TimedAction } from '../board/performance.ts';
 import { captureSaveState, type SaveState } from '../board/save-state.ts';
 import { FRAME_T_STATES } from '../chips/clock.ts';
+import { finishedBlocks } from './battery.ts';
 import { boot, type MachineConfig, type NamedPerformance, powerOnActions } from './boot.ts';
 import { firstReleases } from './continuation.ts';
 import type { BuiltInstrument } from './instrument.ts';
@@ -46,9 +47,9 @@ export class Session<Built extends BuiltInstrument = BuiltInstrument> {
     return this.edits > 0;
   }
 
-  /** The battery-backed memory, as it is now. */
+  /** The battery-backed memory, with any recording brought to an end. */
   get blocks(): Blocks {
-    return readBlocks(this.machine, this.instrument.battery.layout);
+    return finishedBlocks(this.machine, this.instrument.battery);
   }
 
   /** Plays a file beside whatever is playing. What is already due is done at once, so that its data can be read. */

@@ -51,7 +51,7 @@ export function TableEditorView({ editor, machine, isOpen }: TableEditorProps): 
     const text = editor.format(draft.rows);
     if (text === (texts.inFlight.at(-1) ?? texts.inMachine)) return;
     texts.inFlight.push(text);
-    machine.api.playFile(fileOf(text));
+    machine.api.editData(editor.fileName, text);
   };
   const change = (typed: Cells, focus?: [row: number, column: number]): void => {
     setCells(typed);

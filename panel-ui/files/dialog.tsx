@@ -1,24 +1,30 @@
 /** The one place for everything that goes into or out of the page. */
-import type { ComponentChildren, JSX } from 'preact';
+
+import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { grouped } from '../../emulator/base/wording.ts';
-import { fromBase64Url } from '../../emulator/formats/storage/base64url.ts';
 import { MAX_RECORDING_MINUTES } from '../../emulator/runtime/recorders/performance.ts';
 import { instrumentCode, SOUND_NAMES, SOUNDS } from '../../roms/drums/names.ts';
-import type { MachineClient } from '../client/machine-client.ts';
-import type { PanelInstrument } from '../instruments/common/instrument.ts';
-import type { Autosave } from '../storage/autosave.ts';
-import { describeStorageFailure, isSuperseded, type Slot } from '../storage/memory-slots.ts';
 import { minutesAndSeconds } from '../ui/controls.tsx';
-import { messageOf } from '../ui/page.tsx';
-import { useMachineEvent, useRerender } from '../ui/store.ts';
+import { clearProblem, messageOf } from '../ui/page.tsx';
+import { useMachineEvent, useSnapshot, useStore } from '../ui/store.ts';
+import {
+  chosenDrum,
+  type FileTarget,
+  openDrum,
+  openMemory,
+  openRom,
+  openState,
+  RESTARTED,
+  ROM_EXTENSIONS,
+} from './open.ts';
 import { ActionButton, type FileAction, OpenButton, RunAction, SaveButton, Section } from './section.tsx';
+import { VersionsSection } from './versions-section.tsx';
 import './files.css';
 
-interface FilesProps {
-  readonly instrument: PanelInstrument;
-  readonly machine: MachineClient;
-  readonly autosave: Autosave;
+interface FilesProps extends FileTarget {
+  /** The last recording, which the page asks about before it is left. */
+  readonly take: { isUnsaved: boolean };
   /** What the instrument can play, in words. */
   readonly fileKinds: string;
   readonly chooseFile: () => void;
@@ -41,6 +47,7 @@ export function FilesDialog(props: FilesProps): JSX.Element {
     setOutcome({});
     try {
       const text = await action();
+      if (typeof text === 'string' && !props.autosave.history.failure) clearProblem();
       if (typeof text === 'string') setOutcome({ text });
     } catch (error) {
       setOutcome({ text: messageOf(error), isError: true });
@@ -68,13 +75,14 @@ export function FilesDialog(props: FilesProps): JSX.Element {
       </div>
       <div class="sections">
         <RunAction.Provider value={run}>
-          <Section title="Play" about={`Open ${fileKinds}, or drop one on the page.`}>
+          <Section title="Open" about={`Open ${fileKinds}, or drop one on the page.`}>
             <ActionButton id="open" label="Open a file…" action={openFile} />
           </Section>
           <RecordSection {...props} close={close} />
           {/* A link from the last opening would be out of date. */}
           <LinkSection key={openedAt} {...props} />
           <MemorySection {...props} />
+          <VersionsSection {...props} isOpen={(): boolean => dialog.current?.open === true} />
           <StateSection {...props} />
           {!instrument.isDrumless && <DrumSection {...props} />}
           <RomSection {...props} />
@@ -87,20 +95,40 @@ export function FilesDialog(props: FilesProps): JSX.Element {
   );
 }
 
-function RecordSection({ instrument, machine: { api }, openedAt, close }: FilesProps & { close(): void }): JSX.Element {
+function RecordSection({ instrument, machine, take, openedAt, close }: FilesProps & { close(): void }): JSX.Element {
+  const { api } = machine;
+  const isRecording = useSnapshot(machine, ({ recording }) => recording !== undefined);
   const [seconds, setSeconds] = useState<number>();
   useLayoutEffect(() => void api.request('take-seconds').then(setSeconds, () => setSeconds(undefined)), [openedAt]);
   const about =
     seconds === undefined
       ? `Recording restarts the machine, with its memory and knobs, and records all your input for up to ${MAX_RECORDING_MINUTES} minutes.`
       : `Your recording lasts ${minutesAndSeconds(seconds)}. Save it before you record again or leave.`;
+  const start = async (): Promise<void> => {
+    if (take.isUnsaved && !confirm('Your last recording has not been saved. Replace it?')) return;
+    await api.request('record');
+    close();
+  };
+  const noteSaved = (contents: BlobPart): BlobPart => {
+    take.isUnsaved = false;
+    return contents;
+  };
   const { name } = instrument.wiring;
   const saveButton = (format: string, extension: string, make: () => Promise<BlobPart>): JSX.Element => (
-    <SaveButton label={`Save as ${format}`} name={name + extension} disabled={seconds === undefined} make={make} />
+    <SaveButton
+      label={`Save as ${format}`}
+      name={name + extension}
+      disabled={seconds === undefined}
+      make={(): Promise<BlobPart> => make().then(noteSaved)}
+    />
   );
   return (
     <Section title="Record" about={about}>
-      <ActionButton label="Start recording" action={(): unknown => api.request('record').then(close)} />
+      {isRecording ? (
+        <ActionButton label="Stop recording" action={(): unknown => api.request('stop-recording')} />
+      ) : (
+        <ActionButton label="Start recording" action={start} />
+      )}
       {saveButton('.play', '.play', () => api.request('take-as-scenario'))}
       {saveButton('WAV', '.wav', () => api.request('take-as-wav'))}
       {saveButton('MIDI', '.mid', () => api.request('take-as-midi'))}
@@ -141,24 +169,22 @@ function MemorySection(props: FilesProps): JSX.Element {
   const { api } = machine;
   const storage = autosave.isTemporary
     ? 'This session is temporary, so the browser saves it only if you ask.'
-    : 'The browser saves it as you play, and lists here the memories that it replaces.';
+    : 'The browser saves it as you play. But a browser may clear its storage, as Safari does after seven days without a visit, so export what you value.';
   const save = async (): Promise<string> => {
-    autosave.save(await api.request('pack-memory'));
+    await autosave.saveInBrowser();
     return 'It is saved beside your own memory, and a new tab opens it.';
   };
-  const pack = async (): Promise<BlobPart> => fromBase64Url(await api.request('pack-memory'));
-  const open = (file: File): unknown =>
-    api.request('open-memory', file).then(() => `Imported ${file.name}. ${battery.recall}`);
-  const reset = (): unknown => api.request('new-memory').then(() => 'The memory is reset to its factory contents.');
+  const reset = (): unknown =>
+    api.request('new-memory').then(() => 'The memory is reset to its factory contents. Undo brings the old one back.');
   return (
-    <Section
-      title="Memory"
-      about={`The battery holds ${battery.about}. ${storage}`}
-      below={<StoredMemories {...props} />}
-    >
+    <Section title="Memory" about={`The battery holds ${battery.about}. ${storage}`}>
       {autosave.isTemporary && <ActionButton label="Save in this browser" action={save} />}
-      <SaveButton label="Export" name={`${wiring.name}.memory`} make={pack} />
-      <OpenButton label="Import…" accept=".memory" open={open} />
+      <SaveButton
+        label="Export"
+        name={`${wiring.name}.memory`}
+        make={(): Promise<BlobPart> => api.request('save-memory')}
+      />
+      <OpenButton label="Import…" accept=".memory" open={(file): unknown => openMemory(props, file)} />
       {dataFiles
         .filter(({ write }) => write)
         .map(({ name, extensions: [extension] }) => (
@@ -174,94 +200,53 @@ function MemorySection(props: FilesProps): JSX.Element {
   );
 }
 
-function StoredMemories({ instrument, machine, autosave }: FilesProps): JSX.Element {
-  const rerender = useRerender();
-  useMachineEvent(machine, 'memory', ({ isForeign }) => isForeign && rerender());
-  const row = (slot: Slot, _: number, slots: readonly Slot[]): JSX.Element | null => {
-    if (slot.id === autosave.current?.id) return null;
-    const when = new Date(slot.savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
-    const open = async (): Promise<string> => {
-      await machine.api.request('open-stored-memory', slot.memory);
-      return `Loaded the memory of ${when}. ${instrument.battery.recall}`;
-    };
-    const remove = (): string | undefined => {
-      if (!confirm(`Delete the memory of ${when} permanently?`)) return undefined;
-      autosave.slots.remove(slot.id);
-      rerender();
-      return `The memory of ${when} is deleted.`;
-    };
-    return (
-      <li key={slot.id}>
-        {`${isSuperseded(slot, slots) ? 'An earlier' : 'Another'} memory, ${when}`}
-        <ActionButton label="Open" aria-label={`Open the memory of ${when}`} action={open} />
-        <ActionButton label="Delete" aria-label={`Delete the memory of ${when}`} action={remove} />
-      </li>
-    );
-  };
-  const rows = (): ComponentChildren => {
-    try {
-      return autosave.slots.all.map(row);
-    } catch (error) {
-      return <li>{describeStorageFailure(error)}, so nothing is saved there.</li>;
-    }
-  };
-  return (
-    <ul class="stored" aria-label="Other memories in this browser">
-      {rows()}
-    </ul>
-  );
-}
-
-function StateSection({ instrument, machine: { api } }: FilesProps): JSX.Element {
+function StateSection(props: FilesProps): JSX.Element {
   const about = 'The whole machine, with its ROMs. Load it here, or with --load-state, to continue from that point.';
-  const otherRom =
-    ' It runs the ROM that it was saved with until a restart, but the workbench shows the current source.';
-  const save = (): Promise<BlobPart> => api.request('save-state');
-  const load = async (file: File): Promise<string> => {
-    const isKnownRom = await api.request('open-state', file);
-    return `Loaded the state in ${file.name}.${isKnownRom ? '' : otherRom}`;
-  };
+  const save = (): Promise<BlobPart> => props.machine.api.request('save-state');
   return (
     <Section title="State" about={about}>
-      <SaveButton label="Save state" name={`${instrument.wiring.name}.state`} make={save} />
-      <OpenButton label="Load state…" accept=".state" open={load} />
+      <SaveButton label="Save state" name={`${props.instrument.wiring.name}.state`} make={save} />
+      <OpenButton label="Load state…" accept=".state" open={(file): unknown => openState(props, file)} />
     </Section>
   );
 }
 
-function DrumSection({ machine: { api } }: FilesProps): JSX.Element {
-  const about =
-    'Your own WAV file replaces a sound until you leave the page. A save state includes it; a link does not.';
-  const [index, setIndex] = useState(0);
-  const labels = SOUNDS.map((sound) => `${instrumentCode(sound)} · ${SOUND_NAMES[sound]}`);
-  const load = async (file: File): Promise<string> => {
-    const seconds = await api.request('open-drum', { code: instrumentCode(SOUNDS[index]), file });
-    return `Sound ${labels[index]} is now ${file.name}, which lasts ${seconds.toFixed(2)} s.`;
+function DrumSection(props: FilesProps): JSX.Element {
+  const { machine, autosave } = props;
+  const lasts = autosave.isTemporary ? 'until you leave the page' : 'in this browser';
+  const about = `Your own WAV file replaces a sound ${lasts}. A save state includes it; a link does not.`;
+  const sound = useStore(chosenDrum, (chosen) => chosen);
+  const restore = async (): Promise<string> => {
+    await machine.api.request('drop-drums', !autosave.isTemporary);
+    return `The factory sounds are restored. ${RESTARTED}`;
   };
-  const restore = (): unknown => api.request('drop-drums').then(() => 'The factory sounds are restored.');
   return (
     <Section title="Drums" about={about}>
-      <select aria-label="The sound to replace" onChange={(event): void => setIndex(event.currentTarget.selectedIndex)}>
-        {SOUNDS.map((sound, place) => (
-          <option key={sound} value={instrumentCode(sound)}>
-            {labels[place]}
+      <select
+        aria-label="The sound to replace"
+        value={instrumentCode(sound)}
+        onChange={(event): void => chosenDrum.set(SOUNDS[event.currentTarget.selectedIndex])}
+      >
+        {SOUNDS.map((each) => (
+          <option key={each} value={instrumentCode(each)}>
+            {`${instrumentCode(each)} · ${SOUND_NAMES[each]}`}
           </option>
         ))}
       </select>
-      <OpenButton label="Load a WAV…" accept=".wav,.wave" open={load} />
+      <OpenButton label="Load a WAV…" accept=".wav,.wave" open={(file): unknown => openDrum(props, file, sound)} />
       <ActionButton label="Restore factory sounds" action={restore} />
     </Section>
   );
 }
 
-function RomSection({ machine: { api } }: FilesProps): JSX.Element {
+function RomSection(props: FilesProps): JSX.Element {
   const about =
     "Your own program, as raw bytes or Intel HEX, runs in place of the firmware, with the firmware's symbols.";
-  const load = (file: File): unknown => api.request('open-rom', file).then(() => `${file.name} is running.`);
-  const remove = (): unknown => api.request('drop-rom').then(() => 'The firmware is running.');
+  const remove = (): unknown =>
+    props.machine.api.request('drop-rom').then(() => `The firmware is running. ${RESTARTED}`);
   return (
     <Section title="ROM" about={about}>
-      <OpenButton label="Load a ROM…" accept=".bin,.rom,.hex,.ihx" open={load} />
+      <OpenButton label="Load a ROM…" accept={ROM_EXTENSIONS.join()} open={(file): unknown => openRom(props, file)} />
       <ActionButton label="Remove the ROM" action={remove} />
     </Section>
   );

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { alternatives } from '../../emulator/base/wording.ts';
+import { useRef } from 'preact/hooks';
 import { CATALOGUE, type Listing } from '../../firmware/catalogue.ts';
 import type { MachineClient } from '../client/machine-client.ts';
 import { DEFAULT_VOLUME, type SoundState, type SoundStatus, type Speaker } from '../client/speaker.ts';
@@ -9,10 +8,12 @@ import { type LessonListing, lessonsFor } from '../instruments/lessons.ts';
 import { MidiPicker } from '../midi/picker.tsx';
 import type { Autosave } from '../storage/autosave.ts';
 import { lessonAddress } from '../ui/address.ts';
-import { Button, blurAfterPointer, HiddenFileInput, minutesAndSeconds } from '../ui/controls.tsx';
-import { cannotOpen, clearProblem, showProblem, withStyles } from '../ui/page.tsx';
-import { type Store, useMachineEvent, useSnapshot, useStore, useWindowEvent } from '../ui/store.ts';
+import { Button, blurAfterPointer, minutesAndSeconds } from '../ui/controls.tsx';
+import { cannotOpen, clearProblem } from '../ui/page.tsx';
+import { type Store, useSnapshot, useStore, useWindowEvent } from '../ui/store.ts';
 import type { WorkbenchLoader } from '../workbench/loader.ts';
+import { FilesButton } from './files-button.tsx';
+import { UndoButtons } from './undo-buttons.tsx';
 
 export interface PageProps {
   readonly listing: Listing;
@@ -74,7 +75,8 @@ export function Header(props: PageProps): JSX.Element {
           {isWorkbenchOpen ? 'Close' : 'Open'} the workbench
         </Button>
         <div id="more-tools">
-          <Files {...props} />
+          <UndoButtons autosave={autosave} />
+          <FilesButton {...props} />
           <MidiPicker machine={machine} />
           <OptionSwitches {...props} />
           {/* In a new tab, so that the running machine is not lost. */}
@@ -152,51 +154,6 @@ function SoundNotice({ sound }: PageProps): JSX.Element {
     >
       {SOUND_NOTICES[state]}
     </p>
-  );
-}
-
-/** The Files button, and files that are dropped on the page. The dialog is not fetched before it is wanted. */
-function Files(props: PageProps): JSX.Element {
-  const { instrument, machine, autosave } = props;
-  const [dialog, setDialog] = useState<JSX.Element>();
-  const chooser = useRef<HTMLInputElement>(null);
-  const own = (instrument.dataFiles ?? []).map(({ name, extensions }) => `a ${extensions[0]} ${name}`);
-  const fileKinds = alternatives(['a MIDI file', 'a .play scenario', ...own]);
-  const openDialog = (): Promise<void> =>
-    withStyles(import('../files/dialog.tsx')).then(({ FilesDialog }) => {
-      const chooseFile = (): void => chooser.current?.click();
-      setDialog(<FilesDialog {...props} fileKinds={fileKinds} chooseFile={chooseFile} openedAt={performance.now()} />);
-    }, cannotOpen('Files'));
-  useMachineEvent(machine, 'recorded', openDialog);
-
-  const play = (file?: File, ...others: File[]): void => {
-    if (file === undefined) return;
-    // The file may replace the memory.
-    autosave.startNewSlot();
-    clearProblem();
-    machine.api.playFile(file);
-    if (others.length > 0) showProblem(`One file plays at a time, so only ${file.name} was opened.`);
-  };
-  const highlight = (on: boolean): boolean => document.body.classList.toggle('dropping', on);
-  const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') === true;
-  useLayoutEffect(() => document.body.setAttribute('data-file-kinds', fileKinds), []);
-  useWindowEvent('dragover', (event) => highlight(hasFiles(event)) && event.preventDefault());
-  // With no element to go to, the drag has left the window.
-  useWindowEvent('dragleave', (event) => highlight(event.relatedTarget !== null && hasFiles(event)));
-  useWindowEvent('drop', (event) => {
-    highlight(false);
-    if (!hasFiles(event)) return;
-    event.preventDefault();
-    play(...(event.dataTransfer?.files ?? []));
-  });
-  return (
-    <>
-      <Button id="files-switch" aria-haspopup="dialog" title="Open, save and share" onPress={openDialog}>
-        Files
-      </Button>
-      <HiddenFileInput id="file" inputRef={chooser} onFile={play} />
-      {dialog}
-    </>
   );
 }
 

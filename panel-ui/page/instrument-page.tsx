@@ -1,4 +1,5 @@
 /** An instrument's page: starts its machine, and lays out the parts that work it. */
+
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { suggestionOrChoice } from '../../emulator/base/suggestion.ts';
@@ -17,7 +18,7 @@ import { readRomFile } from '../read-rom-file.ts';
 import { Autosave } from '../storage/autosave.ts';
 import type { Address } from '../ui/address.ts';
 import { Button, minutesAndSeconds } from '../ui/controls.tsx';
-import { cannotOpen, showNotice, showPage, showProblem, withStyles } from '../ui/page.tsx';
+import { cannotOpen, showNotice, showPage, showProblem, showWarnings, withStyles } from '../ui/page.tsx';
 import { Store, useSnapshot } from '../ui/store.ts';
 import { WorkbenchLoader } from '../workbench/loader.ts';
 import { Header, type PageProps, Title } from './header.tsx';
@@ -60,11 +61,11 @@ export async function openInstrument(address: Address): Promise<void> {
   const labelsAndFonts = Promise.all([findKeyLabels(), loadFonts()]);
   const instrument = await loadPanelInstrument(listing.name);
   const isTemporary = lesson !== undefined || link !== null;
-  const autosave = new Autosave(instrument, isTemporary);
-  machine.api.open(listing.name, link === null ? autosave.storedMemory() : { link });
+  const autosave = new Autosave(instrument, machine, isTemporary);
+  machine.api.open(listing.name, { isTemporary, ...(link === null ? { piece: autosave.initialPiece() } : { link }) });
   machine.on('problem', ({ message }) => showProblem(message));
-  const opened = machine.next('inherited');
-  autosave.follow(machine);
+  const opened = machine.next('link-opened');
+  machine.on('warnings', ({ messages }) => showWarnings(messages));
   const sound = new Store<SoundStatus>({ state: 'waiting' });
   const speaker = new Speaker(machine, (status) => sound.set(status));
 
@@ -82,7 +83,7 @@ export async function openInstrument(address: Address): Promise<void> {
 }
 
 /** Tells someone who has followed a link what it holds, and shows its firmware edits in the workbench. */
-async function announceLink({ instrument, workbench }: PageProps, opened: MachineEvent<'inherited'>): Promise<void> {
+async function announceLink({ instrument, workbench }: PageProps, opened: MachineEvent<'link-opened'>): Promise<void> {
   const { refusal, edits, firmware, warning, breakpoints = 0 } = opened;
   if (refusal !== undefined) return showProblem(`${refusal}. Ask for the link again; your own memory is unchanged.`);
   const stops = breakpoints > 0 ? ` The workbench has its ${counted(breakpoints, 'breakpoint')}.` : '';

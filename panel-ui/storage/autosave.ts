@@ -1,96 +1,104 @@
+import { InputError } from '../../emulator/base/input-error.ts';
+import type { Piece } from '../../emulator/runtime/boot.ts';
+import type { Instrument } from '../../emulator/runtime/instrument.ts';
 import type { MachineClient } from '../client/machine-client.ts';
-import type { PanelInstrument } from '../instruments/common/instrument.ts';
-import { showNotice, showProblem } from '../ui/page.tsx';
-import type { Inheritance } from '../worker/protocol.ts';
-import { describeStorageFailure, MemorySlots, type Slot } from './memory-slots.ts';
+import { clearProblem, showNotice, showProblem } from '../ui/page.tsx';
+import { Store } from '../ui/store.ts';
+import { MemoryHistory, type Storages } from './history.ts';
+import { temporaryStorage } from './temporary-storage.ts';
+import type { Version } from './versions.ts';
 
-const OTHER_TAB = 'Another tab is saving its own memory. Neither overwrites the other, and Files lists both.';
+const BROWSER: Storages = { local: () => localStorage, tab: () => sessionStorage };
+const OTHER_TAB = 'Another tab has saved a version of its own. Neither overwrites the other, and Files lists both.';
+const ASIDE =
+  'The demo or scenario runs on a machine of its own, so your memory is unchanged. What you made on it is listed in Files.';
 
-/** Saves this tab's memory in the browser's storage as it changes. */
+/** Joins the machine to its history: saves each change as it is reported, and carries out Undo, Redo and Open. */
 export class Autosave {
-  readonly slots: MemorySlots;
-  /** The slot that this tab last read or wrote. */
-  current: Slot | undefined;
-  private hasWrittenCurrent = false;
-  /** The next memory is not a later version of the current one, which is therefore never deleted unasked. */
-  private isFreshStart = false;
-  private hasFailed = false;
-  private readonly tabKey: string;
+  readonly history: MemoryHistory;
+  /** Is set whenever the history has changed. */
+  readonly changes: Store<MemoryHistory>;
 
   /** @param isTemporary For a link or a lesson. The user's own memory is not read, and nothing is saved unasked. */
   constructor(
-    private readonly instrument: PanelInstrument,
+    private readonly instrument: Instrument,
+    private readonly machine: MachineClient,
     readonly isTemporary: boolean,
   ) {
-    this.slots = new MemorySlots(instrument.wiring.name, () => localStorage);
-    this.tabKey = `tokkyo.slot/${instrument.wiring.name}`;
-  }
-
-  /** After a reload, what this tab had; in a new tab, the newest. */
-  storedMemory(): Inheritance | undefined {
-    if (this.isTemporary) return undefined;
-    try {
-      const slots = this.slots.all;
-      this.current = slots.find(({ id }) => id === sessionStorage.getItem(this.tabKey)) ?? slots[0];
-    } catch {
-      // Nothing can have been stored, and the first change will say that nothing can be.
-    }
-    return this.current && { memory: this.current.memory };
-  }
-
-  follow(machine: MachineClient): void {
-    if (this.isTemporary) return;
-    const { about, recall } = this.instrument.battery;
-    machine.on('inherited', ({ refusal }) => {
-      if (refusal === undefined) return showNotice(`This browser has saved ${about}. ${recall}`);
-      this.isFreshStart = true;
-      showProblem(`${refusal}. It is left in storage, and this is a new memory.`);
+    const [local, tab] = [temporaryStorage(), temporaryStorage()];
+    this.history = new MemoryHistory(
+      instrument,
+      isTemporary ? { local: (): Storage => local, tab: (): Storage => tab } : BROWSER,
+    );
+    this.changes = new Store(this.history);
+    machine.on('powered-on', () => this.history.endAside());
+    machine.on('memory', (report) => {
+      this.update(() => this.history.record(report));
+      if (report.change?.relation === 'aside') showNotice(ASIDE);
     });
-    machine.on('memory', ({ memory, isForeign }) => {
-      this.isFreshStart ||= isForeign;
-      this.saveOrReport(memory);
+    if (isTemporary) return;
+    let hasHeardOfOtherTab = false;
+    addEventListener('storage', ({ key, oldValue }) => {
+      if (!key?.startsWith(`tokkyo.memory/${instrument.wiring.name}/`)) return;
+      this.changes.set(this.history);
+      if (oldValue === null && !hasHeardOfOtherTab) showNotice(OTHER_TAB);
+      hasHeardOfOtherTab ||= oldValue === null;
     });
-    const onStorage = ({ key, newValue }: StorageEvent): void => {
-      if (!this.slots.owns(key) || newValue === null) return;
-      removeEventListener('storage', onStorage);
-      showNotice(OTHER_TAB);
-    };
-    addEventListener('storage', onStorage);
   }
 
-  /** Before something that may replace the memory wholesale. */
-  startNewSlot(): void {
-    this.isFreshStart = true;
-  }
-
-  /** Throws an error whose message is for the user. */
-  save(memory: string): void {
-    const { current, isFreshStart } = this;
-    const parent = current && !isFreshStart ? { id: current.id, savedAt: current.savedAt } : null;
-    const place = current && this.hasWrittenCurrent && !isFreshStart ? current : { id: newId(), parent };
-    const slot = { ...place, memory, savedAt: Math.max(Date.now(), (current?.savedAt ?? 0) + 1) };
+  /** After a reload, what this tab had; in a new tab, what the last one had. */
+  initialPiece(): Piece {
+    const { history } = this;
     try {
-      this.slots.put(slot);
-      if (!this.isTemporary) sessionStorage.setItem(this.tabKey, slot.id);
+      const piece = history.initialPiece();
+      const summary = history.current && history.describe(history.current);
+      const { about, recall } = this.instrument.battery;
+      if (summary !== undefined) showNotice(`This browser has saved ${about}. ${recall}`);
+      return piece;
     } catch (error) {
-      const advice = 'Files can export it';
-      throw new Error(`${describeStorageFailure(error)}, so this memory will not survive a reload. ${advice}.`);
-    }
-    [this.current, this.hasWrittenCurrent, this.isFreshStart] = [slot, true, false];
-  }
-
-  private saveOrReport(memory: string): void {
-    try {
-      this.save(memory);
-      this.hasFailed = false;
-    } catch (error) {
-      if (!this.hasFailed) showProblem((error as Error).message);
-      this.hasFailed = true;
+      if (!(error instanceof InputError)) throw error;
+      showProblem(`${error.message}. It is left in storage, and this is a new memory.`);
+      return {};
     }
   }
-}
 
-/** `crypto.randomUUID` is missing on a plain HTTP host. */
-function newId(): string {
-  return crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
+  async move(way: 'undo' | 'redo'): Promise<void> {
+    const { history } = this;
+    if (!(await this.restore(() => history.move(way)))) return showNotice(`There is nothing to ${way}.`);
+    const summary = (history.current && history.describe(history.current)) ?? 'as it left the factory';
+    showNotice(`${way === 'undo' ? 'Undone' : 'Redone'}. The memory is now: ${summary}.`);
+  }
+
+  async open(version: Version): Promise<void> {
+    await this.restore(() => this.history.open(version));
+  }
+
+  /** Stores a temporary session's memory beside the user's own. Throws an error whose message is for the user. */
+  async saveInBrowser(): Promise<void> {
+    await this.machine.api.checkMemory();
+    // The tab's own storage stays as it is, so that leaving the link brings the user's own memory back.
+    const tab = temporaryStorage();
+    const lasting = new MemoryHistory(this.instrument, { ...BROWSER, tab: (): Storage => tab });
+    this.history.copyTo(lasting);
+    if (lasting.failure) throw new Error(lasting.failure);
+  }
+
+  /** Changes the history, and reports a failure of the storage once. */
+  update<Result>(change: () => Result): Result {
+    const { failure } = this.history;
+    const result = change();
+    if (this.history.failure && !failure) showProblem(this.history.failure);
+    this.changes.set(this.history);
+    return result;
+  }
+
+  private async restore(choose: () => Piece | undefined): Promise<boolean> {
+    // A change that has not been reported yet is the one to undo.
+    await this.machine.api.checkMemory();
+    const piece = this.update(choose);
+    if (piece === undefined) return false;
+    if (!this.history.failure) clearProblem();
+    await this.machine.api.restore(piece);
+    return true;
+  }
 }

@@ -10,6 +10,8 @@ const LATE_STYLES = 'main.css';
 
 const problem = new Store('');
 const notice = new Store('');
+/** The problem that is shown is only a reader's warnings. */
+let isWarning = false;
 let noticeTimer: ReturnType<typeof setTimeout> | undefined;
 let lateStyles: Promise<unknown> | undefined;
 
@@ -21,7 +23,7 @@ function Messages(): JSX.Element {
   const problemText = useStore(problem, String);
   return (
     <>
-      <div id="problem" hidden={problemText === ''}>
+      <div id="problem" class={isWarning ? 'warning' : undefined} hidden={problemText === ''}>
         <p id="problem-text" role="alert">
           {problemText}
         </p>
@@ -37,7 +39,14 @@ function Messages(): JSX.Element {
 }
 
 export function showProblem(message: string): void {
+  isWarning = false;
   problem.set(message);
+}
+
+/** They stay until they are dismissed, like a problem. */
+export function showWarnings(messages: readonly string[]): void {
+  isWarning = true;
+  problem.set(messages.join('\n'));
 }
 
 export function clearProblem(): void {

@@ -10,10 +10,11 @@ import { SNAPSHOT_INTERVAL } from '../../emulator/debug/history/history.ts';
 import { LOOK_AHEAD } from '../../emulator/debug/signals/zoom.ts';
 import { complete, STEPPED, type Stop, type Task } from '../../emulator/debug/stop.ts';
 import type { MessageBytes } from '../../emulator/formats/midi/held-notes.ts';
+import { blocksAtPowerOn, type Piece } from '../../emulator/runtime/boot.ts';
 import type { DebugInfo } from '../../emulator/runtime/debugging.ts';
 import { MachineHost } from '../../emulator/runtime/host.ts';
 import type { Input } from '../../emulator/runtime/input.ts';
-import { type ChangedMemory, MemoryWatch } from '../../emulator/runtime/memory-watch.ts';
+import { MemoryWatch } from '../../emulator/runtime/memory-watch.ts';
 import { PerformanceRecorder } from '../../emulator/runtime/recorders/performance.ts';
 import type { LoadedSetup } from '../../emulator/runtime/setup.ts';
 import type { Panel } from '../instruments/common/panel.ts';
@@ -35,7 +36,7 @@ const SCENARIO_OVER: Stop = {
 export class Controller {
   readonly host: MachineHost<PanelSession>;
   readonly recorder: PerformanceRecorder;
-  private readonly memory: MemoryWatch;
+  readonly memory: MemoryWatch;
   private transport: Transport;
   private midiOut: MidiOut;
   private slow: SlowMotion | null = null;
@@ -53,13 +54,12 @@ export class Controller {
     private readonly reply: (reply: Reply) => void,
   ) {
     this.inactiveStops = { ...DEFAULT_BREAKPOINTS, breakpoints: config.breakpoints ?? [] };
-    this.host = new MachineHost(
-      config,
-      (next) => new PanelSession(next, info, panel),
-      (earlier) => this.onPowerOn(earlier),
-    );
+    this.host = new MachineHost(config, (next) => new PanelSession(next, info, panel), {
+      beforeChange: (cause): void => this.memory.beforeChange(cause),
+      onPowerOn: (earlier): void => this.onPowerOn(earlier),
+    });
     this.recorder = new PerformanceRecorder(this.host, () => reply({ type: 'recorded' }));
-    this.memory = new MemoryWatch(this.host);
+    this.memory = new MemoryWatch(this.host, (report) => reply({ type: 'memory', ...report }));
     this.transport = new Transport(this.host.session);
     this.midiOut = new MidiOut(this.debug, reply);
     this.announcePowerOn();
@@ -82,11 +82,6 @@ export class Controller {
     return this.inactiveStops?.breakpoints ?? this.debug.breakpoints.all;
   }
 
-  /** The player's memory, if it has changed since the last call. */
-  takeChangedMemory(): ChangedMemory | undefined {
-    return this.memory.takeChange();
-  }
-
   /** Lets the time of `count` samples pass, and returns the sound. */
   run(count: number): Int16Array<ArrayBuffer> {
     const { host, transport, debug } = this;
@@ -100,6 +95,7 @@ export class Controller {
   }
 
   perform(input: Input): void {
+    if (input.kind === 'switch' && input.closed) this.memory.beforePress();
     this.search = undefined;
     this.changed(this.host.session.perform(input, this.transport.isLive));
   }
@@ -116,9 +112,24 @@ export class Controller {
 
   /** A file would never get under way at a box a second, so only slow motion in one figure outlasts this. */
   play(name: string, bytes: Uint8Array): void {
-    this.changeFile(() => this.host.play(name, bytes));
+    this.changeFile(() => {
+      const messages = this.host.play(name, bytes).map(({ message }) => message);
+      if (messages.length > 0) this.reply({ type: 'warnings', messages });
+    });
     if (this.slow?.figure === undefined) this.setSpeed(null);
     this.transport.resume();
+  }
+
+  /** An editor's data file. The editor shows its warnings itself, and a machine that is stopped stays so. */
+  edit(name: string, text: string): void {
+    this.changeFile(() => this.host.play(name, new TextEncoder().encode(text), { cause: 'editor' }));
+  }
+
+  /** Brings back a memory that the page has stored, or with no blocks the factory's. */
+  restore({ blocks, knobs = {} }: Piece): void {
+    const checked = blocksAtPowerOn({ instrument: this.host.player.instrument, blocks });
+    this.changeFile(() => this.host.load(checked, knobs));
+    this.memory.accept(checked);
   }
 
   /** One of the instrument's own. */
@@ -173,7 +184,7 @@ export class Controller {
     'set-options': ({ settings }) => this.host.restart({ settings }),
     'set-speed': ({ slow }) => this.setSpeed(slow),
     demonstrate: async ({ scenario, settings, walkthrough }): Promise<void> => {
-      this.host.play(scenario, await this.readScenario(scenario), settings);
+      this.host.play(scenario, await this.readScenario(scenario), { settings });
       this.setSpeed(null);
       if (walkthrough) this.transport.startWalkthrough(walkthrough);
     },

@@ -3,7 +3,9 @@
 import type { Settings } from '../../emulator/chips/option-switches.ts';
 import type { MessageBytes } from '../../emulator/formats/midi/held-notes.ts';
 import type { KnobPositions } from '../../emulator/runtime/battery.ts';
+import type { Piece } from '../../emulator/runtime/boot.ts';
 import type { Input } from '../../emulator/runtime/input.ts';
+import type { PieceReport } from '../../emulator/runtime/memory-watch.ts';
 import type { LoadedSetup } from '../../emulator/runtime/setup.ts';
 import type { Outputs } from '../draw/scene.ts';
 import type { Advice } from '../instruments/common/panel.ts';
@@ -16,8 +18,8 @@ import type { RequestArgs, RequestName, RequestResult } from './requests/index.t
 /** Which clock the machine follows. */
 export type Pace = 'audio' | 'wall';
 
-/** What the first machine starts from, as text: a memory from the browser's storage, or what a link holds. */
-export type Inheritance = { readonly memory: string } | { readonly link: string };
+/** What the first machine starts from. A link or a lesson is temporary, and has none of the user's own drum sounds. */
+export type InitialState = { readonly isTemporary: boolean } & ({ readonly piece: Piece } | { readonly link: string });
 
 /** Calls that nobody waits for. One that fails gives a `problem` event, and does not reject. */
 export interface OneWayCalls {
@@ -30,6 +32,12 @@ export interface OneWayCalls {
   unplugMidi(source: Source): void;
   setOptions(settings: Settings): void;
   playFile(file: File): void;
+  /** Loads an editor's text, as a data file of this name. A run of these makes one saved version. */
+  editData(name: string, text: string): void;
+  /** Resolves after any change to the memory has been sent as a `memory` event. */
+  checkMemory(): Promise<void>;
+  /** Brings back a stored piece. That gives no `memory` event. */
+  restore(piece: Piece): Promise<void>;
   playDemo(): void;
   stopPlaying(): void;
   /** Asks for one `snapshot` event. The page asks once a frame, so nothing piles up for a slow or hidden page. */
@@ -46,7 +54,7 @@ export interface AnsweredCalls {
 /** What the worker exposes. Calls start in the order in which they were made. */
 export interface MachineApi extends OneWayCalls, AnsweredCalls {
   /** The first call: loads this instrument's ROMs and switches on. */
-  open(instrument: string, inheritance?: Inheritance): void;
+  open(instrument: string, initial?: InitialState): void;
 }
 
 /** The worker's events. They share the calls' channel, so they keep their order with the answers. */
@@ -54,13 +62,15 @@ export type Reply =
   | { readonly type: 'snapshot'; readonly snapshot: Snapshot }
   /** The machine has been switched on with these options. */
   | { readonly type: 'powered-on'; readonly settings: Settings }
-  /** What came of the initial state. With a refusal, the machine is a new one. */
-  | ({ readonly type: 'inherited'; readonly refusal?: string; readonly breakpoints?: number } & Pick<
+  /** What came of a link. With a refusal, the machine is a new one. */
+  | ({ readonly type: 'link-opened'; readonly refusal?: string; readonly breakpoints?: number } & Pick<
       LoadedSetup,
       'edits' | 'firmware' | 'warning'
     >)
-  /** The player's battery-backed data has changed. It is foreign if it need not have grown out of the last. */
-  | { readonly type: 'memory'; readonly memory: string; readonly isForeign: boolean }
+  /** The player's memory or controls have changed. */
+  | ({ readonly type: 'memory' } & PieceReport)
+  /** What the reader of a file skipped, or had to guess. */
+  | { readonly type: 'warnings'; readonly messages: readonly string[] }
   /** A recording has ended, however that came about. */
   | { readonly type: 'recorded' }
   | { readonly type: 'midi-out'; readonly messages: readonly DueMessage[] }

@@ -1,6 +1,5 @@
 import { InputError } from '../../emulator/base/input-error.ts';
 import { describeSize } from '../../emulator/base/wording.ts';
-import { fromBase64Url } from '../../emulator/formats/storage/base64url.ts';
 import type { UserFile } from '../../emulator/runtime/files.ts';
 
 export async function readUserFile(file: File, maxBytes: number): Promise<UserFile> {
@@ -11,9 +10,4 @@ export async function readUserFile(file: File, maxBytes: number): Promise<UserFi
     throw new InputError(file.name, null, 'cannot read it: it is a folder, or has moved');
   });
   return { name: file.name, bytes: new Uint8Array(contents) };
-}
-
-/** The browser's storage holds a memory file as text. */
-export function storedMemory(text: string): UserFile {
-  return { name: 'The memory that this browser stored', bytes: fromBase64Url(text) };
 }

@@ -4,7 +4,6 @@ import { expose } from 'comlink';
 import { InputError } from '../../emulator/base/input-error.ts';
 import type { Debugger } from '../../emulator/debug/debugger.ts';
 import { MAX_PERFORMANCE_FILE_BYTES } from '../../emulator/formats/limits.ts';
-import { toBase64Url } from '../../emulator/formats/storage/base64url.ts';
 import { type BuiltInstrument, chartsOf, DEMO_SCENARIO } from '../../emulator/runtime/instrument.ts';
 import { type LoadedSetup, loadSetup } from '../../emulator/runtime/setup.ts';
 import { withRomFiles } from '../../roms/rom-files.ts';
@@ -15,11 +14,12 @@ import { readRomFile } from '../read-rom-file.ts';
 import { Controller } from './controller.ts';
 import type { InspectorName } from './inspectors/index.ts';
 import { LazySources } from './lazy-sources.ts';
-import type { AnsweredCalls, Inheritance, OneWayCalls, Reply } from './protocol.ts';
+import type { AnsweredCalls, InitialState, OneWayCalls, Reply } from './protocol.ts';
 import type { RequestName } from './requests/index.ts';
+import { loadStoredDrums } from './stored-drums.ts';
 import { isTask, runTask } from './tasks.ts';
 import { Pacer } from './transport/pacer.ts';
-import { readUserFile, storedMemory } from './user-file.ts';
+import { readUserFile } from './user-file.ts';
 
 const WALL_TICK_MS = 8;
 /** A page that is closed cannot wait for its worker, so a change is reported almost at once. */
@@ -47,28 +47,23 @@ async function runRequest(name: RequestName, controller: Controller, args: unkno
   return isTask(result) ? runTask(result) : result;
 }
 
-async function reportMemory(controller: Controller): Promise<void> {
-  const change = controller.takeChangedMemory();
-  if (change === undefined) return;
-  const { saveMemory } = await import('../../emulator/runtime/save.ts');
-  const memory = toBase64Url(saveMemory(controller.host.player, change.blocks));
-  reply({ type: 'memory', memory, isForeign: change.isForeign });
-}
-
 /** A machine that cannot have its initial state starts as a new one. */
-async function loadInitialState(instrument: BuiltInstrument, initial: Inheritance): Promise<LoadedSetup> {
+async function loadInitialState(instrument: BuiltInstrument, initial: InitialState): Promise<LoadedSetup> {
+  if ('piece' in initial) {
+    const patch =
+      initial.isTemporary || instrument.isDrumless ? undefined : await loadStoredDrums(instrument).catch(report);
+    return { instrument, ...initial.piece, patch: patch ?? undefined };
+  }
   try {
-    const files =
-      'link' in initial
-        ? { link: { name: 'The link', packed: initial.link } }
-        : { memory: storedMemory(initial.memory) };
-    const setup = await loadSetup(instrument, files);
-    const { edits, firmware, warning, breakpoints, knobs, origin } = setup;
-    reply({ type: 'inherited', edits, firmware, warning, breakpoints: breakpoints?.length });
-    return { ...setup, knobs: { ...knobs, ...origin?.selection } };
+    const setup = await loadSetup(instrument, { link: { name: 'The link', packed: initial.link } });
+    const { edits, firmware, warning, breakpoints, blocks = {}, knobs = {} } = setup;
+    const { selector, items, safeKnobs } = instrument.battery;
+    reply({ type: 'link-opened', edits, firmware, warning, breakpoints: breakpoints?.length });
+    const selected = setup.selected ?? (items(blocks).length > 0 ? selector?.memory : '');
+    return { ...setup, knobs: safeKnobs?.(knobs) ?? knobs, selected };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    reply({ type: 'inherited', refusal: error.message });
+    reply({ type: 'link-opened', refusal: error.message });
     return { instrument };
   }
 }
@@ -79,16 +74,18 @@ interface Running {
   readonly answered: AnsweredCalls;
 }
 
-async function open(name: string, inheritance?: Inheritance): Promise<Running> {
+async function open(name: string, initial: InitialState = { isTemporary: true, piece: {} }): Promise<Running> {
   const definition = await loadPanelInstrument(name);
   const [instrument, sources, charts] = await Promise.all([
     withRomFiles(definition, readRomFile, !definition.isDrumless),
     LazySources.open(name),
     chartsOf(definition),
   ]);
-  const setup = inheritance ? await loadInitialState(instrument, inheritance) : { instrument };
+  const setup = await loadInitialState(instrument, initial);
   const controller = new Controller(setup, { charts, sources }, instrument.panel, reply);
-  setInterval(() => reportMemory(controller).catch(report), MEMORY_TICK_MS);
+  // A link's memory is the first version of its session.
+  if ('link' in initial) controller.memory.accept({});
+  setInterval(() => controller.memory.check(), MEMORY_TICK_MS);
   const pacer = new Pacer(performance.now());
   const look = (): void => reply({ type: 'snapshot', snapshot: controller.snapshot() });
   let speaker: MessagePort | undefined;
@@ -120,6 +117,9 @@ async function open(name: string, inheritance?: Inheritance): Promise<Running> {
     unplugMidi: (source) => controller.host.session.midiIn.unplug(source),
     setOptions: (settings) => controller.host.restart({ settings }),
     playFile: async (file) => play(file.name, (await readUserFile(file, MAX_PERFORMANCE_FILE_BYTES)).bytes),
+    editData: (file, text) => controller.edit(file, text),
+    checkMemory: async () => controller.memory.check(),
+    restore: async (piece) => controller.restore(piece),
     playDemo: async () => play(DEMO_SCENARIO, await controller.readScenario(DEMO_SCENARIO)),
     stopPlaying: () => controller.stopPlaying(),
     look,

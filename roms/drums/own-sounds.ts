@@ -28,12 +28,27 @@ export class OwnSounds implements RomPatch {
   constructor(readonly sounds: readonly OwnSound[]) {}
 
   get files(): string[] {
-    return this.sounds.map(({ file }) => file);
+    return [...new Set(this.sounds.map(({ file }) => file))];
   }
 
   apply(roms: RomSet): RomSet {
     return withOwnSounds(roms, this.sounds);
   }
+}
+
+/** The sounds in which a save state's wave ROM differs from the factory's; undefined if there are none. */
+export function ownSoundsIn(waves: Uint8Array, factory: Uint8Array): OwnSounds | undefined {
+  const sounds = Array.from({ length: INSTRUMENTS }, (_, index) => index + 1).flatMap((code) => {
+    const [wave, original] = [waves, factory].map((rom) => readPackedWave(rom, code));
+    const isOwn =
+      wave.bytes.length !== original.bytes.length || wave.bytes.some((byte, at) => byte !== original.bytes[at]);
+    return isOwn && wave.bytes.length > 0 ? { code, file: 'the drums of a save state', wave } : [];
+  });
+  const size = sounds.reduce(
+    (sum, { code, wave }) => sum + wave.bytes.length - readPackedWave(factory, code).bytes.length,
+    factory.length,
+  );
+  return sounds.length > 0 && size <= MAX_WAVE_ROM_BYTES ? new OwnSounds(sounds) : undefined;
 }
 
 /** Of two sounds for one code, the later counts. If they do not fit, the last is blamed. */

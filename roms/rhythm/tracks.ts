@@ -36,12 +36,17 @@ export function encodeTrack({ sound, roll, steps }: RhythmTrack): number[] {
 /** The rhythm of this code, as the machine holds it now. */
 export function patternIn({ symbol, read }: MemoryReader, code: number): RhythmPattern {
   const entry = (table: string, size = 1): number[] => read(symbol(table) + (code - 1) * size, size);
-  if (code === RHYTHM_M) return decode(read, symbol('RPMEM_M'), read(symbol('PTNNUM_M'), 1)[0], TRACK_STEPS);
+  if (code === RHYTHM_M) return decodeTracks(read, symbol('RPMEM_M'), read(symbol('PTNNUM_M'), 1)[0], TRACK_STEPS);
   const [low, high] = entry('RPMEM', 2);
-  return decode(read, low + (high << 8), entry('PTNNUM')[0], Math.min(entry('PTNLEN')[0], TRACK_STEPS));
+  return decodeTracks(read, low + (high << 8), entry('PTNNUM')[0], Math.min(entry('PTNLEN')[0], TRACK_STEPS));
 }
 
-function decode(read: MemoryReader['read'], address: number, count: number, length: number): RhythmPattern {
+export function decodeTracks(
+  read: MemoryReader['read'],
+  address: number,
+  count: number,
+  length: number,
+): RhythmPattern {
   const tracks = Array.from({ length: Math.min(count, MAX_TRACKS) }, (_, index): RhythmTrack => {
     const [code, roll, ...cells] = read(address + index * TRACK_BYTES, TRACK_BYTES);
     const steps = Array.from({ length }, (_, step) => ((cells[step >> 3] >> (step & 7)) & 1 ? 'x' : '.'));

@@ -84,3 +84,10 @@ export function decodeSequence(area: readonly number[]): SequenceByte[] {
 export function bytesUsed(area: readonly number[]): number {
   return area.indexOf(END_MARK) + 1 || area.length;
 }
+
+/** A whole area that holds these events, and stops at the bar line after the last. Step 700 leaves room for that. */
+export function closedSequence(events: readonly number[]): Uint8Array {
+  const isClosed = [STOP_CODE, ENDING_CODE].includes(events[events.length - 1]);
+  const bytes = isClosed ? events : [...events, TIMING + (1 << 3), STOP_CODE];
+  return Uint8Array.from({ length: SEQUENCE_SIZE }, (_, address) => bytes[address] ?? END_MARK);
+}

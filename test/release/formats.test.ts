@@ -9,8 +9,8 @@ import { readLink, splitLink } from '../../emulator/formats/storage/link.ts';
 import { boot } from '../../emulator/runtime/boot.ts';
 import { loadSetup } from '../../emulator/runtime/setup.ts';
 import { findInstrument, INSTRUMENTS } from '../../firmware/instruments.ts';
-import { MemorySlots } from '../../panel-ui/storage/memory-slots.ts';
 import { temporaryStorage } from '../../panel-ui/storage/temporary-storage.ts';
+import { Versions } from '../../panel-ui/storage/versions.ts';
 import { loadStateFile, movedFirmware, Tape } from '../emulator/runtime/support.ts';
 import { BUILT, ROMS } from '../support/player.ts';
 
@@ -85,29 +85,17 @@ describe('a link', () => {
 });
 
 describe("the browser's storage", () => {
-  const slot = (id: string, savedAt: number, parent = null) => ({ id, savedAt, memory: id, parent });
+  const slot = (id: string, savedAt: number) => ({ id, savedAt, memory: id });
 
   test('of version 1 opens, and what is damaged or newer is left alone', () => {
     const storage = temporaryStorage();
     storage.setItem('tokkyo.memory/rhythm/a', '{"version":1,"savedAt":5,"memory":"AAAA","parent":null}');
     storage.setItem('tokkyo.memory/rhythm/b', '{"version":2,"savedAt":6,"memory":"BBBB"}');
     storage.setItem('tokkyo.memory/rhythm/c', '{"vers');
-    const slots = new MemorySlots('rhythm', () => storage);
+    const slots = new Versions('rhythm', () => storage);
     slots.put(slot('d', 1));
 
     expect(slots.all.map(({ memory }) => memory)).toEqual(['AAAA', 'd']);
     expect(storage.length).toBe(4);
-  });
-
-  test('keeps five superseded memories, and every one that another tab has gone on with', () => {
-    const storage = temporaryStorage();
-    const slots = new MemorySlots('rhythm', () => storage);
-    slots.put(slot('0', 0));
-    for (let visit = 1; visit <= 9; visit++) {
-      slots.put(slot(`${visit}`, visit, { id: `${visit - 1}`, savedAt: visit - 1 }));
-      if (visit === 1) slots.put(slot('0', 1.5));
-    }
-
-    expect(slots.all.map(({ id }) => id).join(' ')).toBe('9 8 7 6 5 4 0');
   });
 });

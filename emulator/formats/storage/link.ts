@@ -1,11 +1,13 @@
 /** An instrument as someone has set it up, in a URL's fragment. */
+
 import * as v from 'valibot';
 import type { BatteryLayout, Blocks } from '../../board/battery.ts';
-import type { Knob, Wiring } from '../../board/wiring.ts';
+import type { Wiring } from '../../board/wiring.ts';
 import type { Settings } from '../../chips/option-switches.ts';
 import { fromBase64Url, toBase64Url } from './base64url.ts';
 import { checked, PLAIN_TEXT, readContainer, whole, writeContainer } from './container.ts';
 import { LINK } from './kinds.ts';
+import { knobSchema, packKnobs } from './knobs.ts';
 import { blocksSchema, packBlocks } from './memory-file.ts';
 
 const MAX_BREAKPOINTS = 256;
@@ -15,6 +17,8 @@ export type SharedBreakpoint = v.InferOutput<typeof BREAKPOINTS>[number];
 export interface Link {
   readonly settings: Settings;
   readonly knobs: Readonly<Record<string, number>>;
+  /** The switch that selects what plays. The first links did not have it. */
+  readonly selected?: string;
   readonly blocks: Blocks;
   /** The whole text of each source file that differs from the shipped one, by its path below firmware/. */
   readonly edits: Readonly<Record<string, string>>;
@@ -37,24 +41,14 @@ const BREAKPOINTS = v.pipe(
   v.maxLength(MAX_BREAKPOINTS),
 );
 
-/** A selector goes by its position's name, which still means the same when a later release adds positions. */
-function knobSchema({ min, max, positions }: Knob): v.GenericSchema<unknown, number> {
-  if (positions === undefined) return whole(min, max);
-  return v.pipe(
-    v.picklist(positions),
-    v.transform((name) => min + positions.indexOf(name)),
-  );
-}
-
 /** Gives the fragment, with its `#`. */
-export function writeLink({ name, knobs }: Wiring, link: Link): string {
-  const turned = knobs.filter((knob) => knob.name in link.knobs);
+export function writeLink(wiring: Wiring, link: Link): string {
+  const { name } = wiring;
   const contents = {
     instrument: name,
     options: link.settings,
-    knobs: Object.fromEntries(
-      turned.map(({ name, min, positions }) => [name, positions?.[link.knobs[name] - min] ?? link.knobs[name]]),
-    ),
+    knobs: packKnobs(wiring, link.knobs),
+    selected: link.selected,
     blocks: packBlocks(link.blocks),
     edits: link.edits,
     breakpoints: checked(BREAKPOINTS, link.breakpoints, 'The link'),
@@ -78,6 +72,7 @@ export function readLink(packed: string, source: string, wiring: Wiring, layout:
   const schema = v.object({
     options: someOf<string>(wiring.options.map(({ name, values }) => [name, v.picklist(values)])),
     knobs: someOf(wiring.knobs.map((knob) => [knob.name, knobSchema(knob)])),
+    selected: v.exactOptional(v.picklist(['', ...wiring.switches])),
     blocks: blocksSchema(layout),
     edits: v.record(PLAIN_TEXT, v.string()),
     breakpoints: BREAKPOINTS,

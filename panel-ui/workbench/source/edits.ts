@@ -4,7 +4,7 @@ import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';
 import * as v from 'valibot';
 import { fullPath, shortPath } from '../../../emulator/debug/symbols/source-paths.ts';
-import { describeStorageFailure } from '../../storage/memory-slots.ts';
+import { describeStorageFailure } from '../../storage/versions.ts';
 import { fileName } from '../places.ts';
 
 const StoredEdit = v.object({

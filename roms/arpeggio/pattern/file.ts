@@ -33,8 +33,12 @@ export function userPatternActions(pattern: ArpeggioPattern, symbols: SymbolValu
   return [
     { kind: 'poke', symbol: 'USER_PATTERN', address: symbols.USER_PATTERN, bytes: [...encodePattern(pattern)] },
     { kind: 'knob', control: 'PATTERN', value: USER_POSITION },
-    { kind: 'poke', symbol: 'PATTERN', address: symbols.PATTERN, bytes: [NO_POSITION] },
+    reselectPattern(symbols),
   ];
+}
+
+export function reselectPattern(symbols: SymbolValues): Action {
+  return { kind: 'poke', symbol: 'PATTERN', address: symbols.PATTERN, bytes: [NO_POSITION] };
 }
 
 export function previewOf({ kn, length }: Pick<ArpeggioPattern, 'kn' | 'length'>): Preview {

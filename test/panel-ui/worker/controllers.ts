@@ -12,9 +12,10 @@ export const DEBUG_INFO = Object.fromEntries(
 );
 
 /** An instrument as the page's worker runs it, at T-state 0. */
-export function newController(name: string, replies = [], roms = BUILT[name].roms) {
+export function newController(name: string, replies = [], config = {}, onReply = undefined) {
   const { panel } = INSTRUMENTS.find(({ wiring }) => wiring.name === name);
-  return new Controller({ instrument: { ...BUILT[name], roms } }, DEBUG_INFO[name], panel, (reply) =>
-    replies.push(reply),
-  );
+  return new Controller({ instrument: BUILT[name], ...config }, DEBUG_INFO[name], panel, (reply) => {
+    replies.push(reply);
+    onReply?.(reply);
+  });
 }

@@ -5,9 +5,9 @@ import { isTask } from '../../../panel-ui/worker/tasks.ts';
 import { newController } from './controllers.ts';
 
 /** Any instrument as the page's worker runs it, at T-state 0, with the test as its clock. */
-export async function openWorker(name: string) {
+export async function openWorker(name: string, piece = {}, onReply = undefined) {
   const replies = [];
-  const controller = newController(name, replies);
+  const controller = newController(name, replies, piece, onReply);
   const wait = (seconds: number) => controller.run(Math.round(seconds * SAMPLE_RATE));
   const request = async (requestName: string, args?: unknown) => {
     const result = REQUESTS[requestName](controller, args);

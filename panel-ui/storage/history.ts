@@ -1,0 +1,246 @@
+/** One tab's way through the saved versions: which of them the machine holds, and what Undo and Redo lead to. */
+import { InputError } from '../../emulator/base/input-error.ts';
+import type { Blocks } from '../../emulator/board/battery.ts';
+import { fromBase64Url, toBase64Url } from '../../emulator/formats/storage/base64url.ts';
+import { type PackedKnobs, packKnobs, unpackKnobs } from '../../emulator/formats/storage/knobs.ts';
+import { readMemoryFile, writeMemoryFile } from '../../emulator/formats/storage/memory-file.ts';
+import { type KnobPositions, knobsFor } from '../../emulator/runtime/battery.ts';
+import type { Piece } from '../../emulator/runtime/boot.ts';
+import type { Instrument } from '../../emulator/runtime/instrument.ts';
+import type { MemoryChange, PieceReport } from '../../emulator/runtime/memory-watch.ts';
+import { describeStorageFailure, MAX_VERSIONS, readJson, tryStorage, type Version, Versions } from './versions.ts';
+
+export interface Storages {
+  /** Shared by all tabs. Each throws where the browser blocks storage. */
+  readonly local: () => Storage;
+  /** This tab's own, which outlasts a reload. */
+  readonly tab: () => Storage;
+}
+
+/** A place in the undo or redo list. With no `id` it is the factory's memory. */
+interface HistoryEntry {
+  readonly id?: string;
+  readonly isStep?: boolean;
+}
+
+/** What a tab comes back to. A new tab takes over that of the last to change, without its lists. */
+interface TabState {
+  current: HistoryEntry;
+  knobs?: PackedKnobs;
+  selected?: string;
+  undo: HistoryEntry[];
+  redo: HistoryEntry[];
+  /** A copy of the current version, which another tab may delete. */
+  copy?: Version;
+}
+
+export class MemoryHistory {
+  readonly versions: Versions;
+  /** Why some work would not survive a reload; empty if all would. */
+  failure = '';
+  private readonly state: TabState;
+  /** What the player last made during a scenario. */
+  private aside: string | undefined;
+  private readonly key: string;
+
+  constructor(
+    private readonly instrument: Instrument,
+    private readonly storages: Storages,
+  ) {
+    const { name } = instrument.wiring;
+    this.versions = new Versions(name, storages.local);
+    this.key = `tokkyo.tab/${name}`;
+    const stored = readJson(storages.tab, this.key) ?? readJson(storages.local, this.key);
+    const { current, knobs, selected, undo, redo, copy } = Object(stored);
+    const list = (entries: unknown): HistoryEntry[] => (Array.isArray(entries) ? entries.map(Object) : []);
+    this.state = { current: Object(current), knobs, selected, undo: list(undo), redo: list(redo), copy };
+    if (stored !== undefined && (this.state.current.id === undefined || this.current !== undefined)) return;
+    // The first release stored only this much.
+    const id = tryStorage(storages.tab, (storage) => storage.getItem(`tokkyo.slot/${name}`));
+    const version = this.versions.get(id ?? '') ?? this.versions.all.at(0);
+    this.state = { current: { id: version?.id }, knobs: version?.knobs, undo: [], redo: [] };
+  }
+
+  get current(): Version | undefined {
+    const { current, copy } = this.state;
+    return current.id === undefined ? undefined : (this.versions.get(current.id) ?? copy);
+  }
+
+  /** What to switch on with. Throws an `InputError` if the memory cannot be read, and then starts from the factory's. */
+  initialPiece(): Piece {
+    const { wiring, battery } = this.instrument;
+    const { current, state } = this;
+    // From now on this tab has a place of its own, whatever the others do.
+    state.copy = current;
+    this.saveTab();
+    try {
+      const blocks = current && this.blocksOf(current);
+      const isEmpty = blocks === undefined || battery.items(blocks).length === 0;
+      const selected = state.selected ?? (isEmpty ? '' : battery.selector?.memory);
+      const knobs = state.knobs ? this.knobsOf(state.knobs) : isEmpty ? {} : battery.selection;
+      return { blocks, knobs, selected: wiring.switches.find((name) => name === selected) };
+    } catch (error) {
+      state.current = {};
+      throw error;
+    }
+  }
+
+  /** In a few words; undefined if it is empty. */
+  describe(version: Version): string | undefined {
+    const { wiring, battery } = this.instrument;
+    try {
+      const blocks = this.blocksOf(version);
+      if (battery.items(blocks).length === 0) return undefined;
+      const isCurrent = version.id === this.state.current.id;
+      return battery.describe(blocks, knobsFor(wiring, this.knobsOf(isCurrent ? this.state.knobs : version.knobs)));
+    } catch (error) {
+      if (error instanceof InputError) return 'Damaged, or from a later release';
+      throw error;
+    }
+  }
+
+  /** Takes the machine's report of a change. */
+  record({ change, controls }: PieceReport): void {
+    const knobs = packKnobs(this.instrument.wiring, controls.knobs);
+    if (change?.relation === 'aside') {
+      this.aside ??= newId();
+      this.put({ id: this.aside, savedAt: Date.now(), memory: this.pack(change.blocks ?? {}), knobs });
+      return;
+    }
+    if (change) this.recordChange(change, knobs);
+    Object.assign(this.state, { knobs, selected: controls.selected });
+    this.save();
+  }
+
+  /** The next scenario's work is another piece. */
+  endAside(): void {
+    this.aside = undefined;
+  }
+
+  canMove(way: 'undo' | 'redo'): boolean {
+    return this.state[way].some((entry) => this.exists(entry));
+  }
+
+  /** Returns what the machine must be given; undefined if there is nothing to undo or redo. */
+  move(way: 'undo' | 'redo'): Piece | undefined {
+    const { state, current: left } = this;
+    const entry = state[way].findLast((each) => this.exists(each));
+    if (entry === undefined) return undefined;
+    const target = entry.id === undefined ? undefined : this.versions.get(entry.id);
+    const blocks = target && this.blocksOf(target);
+    // Only the knobs in which the two pieces differ, so that taking back one hit leaves the tempo alone.
+    const differing = Object.entries(target?.knobs ?? {}).filter(([name, value]) => left?.knobs?.[name] !== value);
+    state[way].length = state[way].lastIndexOf(entry);
+    state[way === 'undo' ? 'redo' : 'undo'].push(state.current);
+    if (left) this.put({ ...left, isStep: state.current.isStep });
+    this.arriveAt(target, entry.isStep);
+    return { blocks, knobs: this.knobsOf(Object.fromEntries(differing)) };
+  }
+
+  /** Returns what the machine must be given. Throws an `InputError` if the version cannot be read. */
+  open(version: Version): Piece {
+    const blocks = this.blocksOf(version);
+    this.leave({ knobs: this.state.knobs });
+    this.arriveAt(version);
+    return { blocks, knobs: this.knobsOf(version.knobs) };
+  }
+
+  /** An empty name takes the name off. */
+  rename(version: Version, name: string): void {
+    const named = this.versions.all.filter((each) => each.name !== undefined && each.id !== version.id);
+    if (name !== '' && named.length >= MAX_VERSIONS.named) {
+      throw new Error(`The limit is ${MAX_VERSIONS.named} named versions. Export and delete one first.`);
+    }
+    const knobs = version.id === this.state.current.id ? this.state.knobs : version.knobs;
+    this.put({ ...version, knobs, name: name || undefined, isStep: false });
+  }
+
+  /** Copies the current version to another history's storage, where a new tab will open it. */
+  copyTo(other: MemoryHistory): void {
+    const { current, state } = this;
+    Object.assign(other.state, { knobs: state.knobs, selected: state.selected });
+    other.state.current = { id: current?.id };
+    if (current) other.put({ ...current, knobs: state.knobs });
+    other.save();
+  }
+
+  private recordChange({ blocks, cause, relation }: MemoryChange, knobs: PackedKnobs): void {
+    const { current } = this;
+    const memory = blocks && this.pack(blocks);
+    const savedAt = Math.max(Date.now(), (current?.savedAt ?? 0) + 1);
+    if (relation === 'amends' && memory && current && current.name === undefined) {
+      this.put({ ...current, memory, savedAt });
+      return;
+    }
+    // Before a recording, the knobs may have been set for the new piece. Otherwise they were the old one's.
+    const isStep = relation === 'continues' && memory !== undefined;
+    this.leave({ isStep, ...(cause !== 'panel' && !isStep && { knobs: this.state.knobs }) });
+    const isSame = (each: Version): boolean =>
+      each.memory === memory && JSON.stringify(each.knobs) === JSON.stringify(knobs);
+    const same = cause === 'file' ? this.versions.all.find(isSame) : undefined;
+    this.arriveAt(memory === undefined ? undefined : { id: newId(), ...same, savedAt, memory, knobs });
+    this.versions.prune(this.state.current.id);
+  }
+
+  /** A named version stays exactly as it was named. */
+  private leave(changes: Partial<Version>): void {
+    const { current, state } = this;
+    if (current) this.put(current.name === undefined ? { ...current, isStep: false, ...changes } : current);
+    state.undo = [...state.undo, { id: current?.id, isStep: changes.isStep }].slice(-MAX_VERSIONS.steps);
+    state.redo = [];
+  }
+
+  /** Whatever a tab holds is listed, since its user may stop there. */
+  private arriveAt(version: Version | undefined, wasStep = false): void {
+    if (version) this.put({ ...version, isStep: false });
+    this.state.current = { id: version?.id, isStep: wasStep };
+    this.state.copy = version;
+    this.save();
+  }
+
+  private exists({ id }: HistoryEntry): boolean {
+    return id === undefined || this.versions.get(id) !== undefined;
+  }
+
+  private put(version: Version): void {
+    if (version.id === this.state.current.id) this.state.copy = version;
+    try {
+      this.versions.put(version);
+      this.failure = '';
+    } catch (error) {
+      this.failure = `${describeStorageFailure(error)}, so this memory will not survive a reload. Files can export it.`;
+    }
+  }
+
+  private save(): void {
+    const { current, knobs, selected } = this.state;
+    this.saveTab();
+    tryStorage(this.storages.local, (storage) =>
+      storage.setItem(this.key, JSON.stringify({ current, knobs, selected })),
+    );
+  }
+
+  private saveTab(): void {
+    tryStorage(this.storages.tab, (storage) => storage.setItem(this.key, JSON.stringify(this.state)));
+  }
+
+  private pack(blocks: Blocks): string {
+    return toBase64Url(writeMemoryFile(this.instrument.wiring.name, blocks));
+  }
+
+  private blocksOf({ memory }: Version): Blocks {
+    const { wiring, battery } = this.instrument;
+    return readMemoryFile(fromBase64Url(memory), 'The memory that this browser stored', wiring.name, battery.layout);
+  }
+
+  private knobsOf(packed: PackedKnobs | undefined): KnobPositions {
+    const { wiring, battery } = this.instrument;
+    const knobs = unpackKnobs(wiring, packed);
+    return battery.safeKnobs?.(knobs) ?? knobs;
+  }
+}
+
+/** `crypto.randomUUID` is missing on a plain HTTP host. */
+function newId(): string {
+  return crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
+}
