@@ -3,6 +3,7 @@ import type { LineSpan } from './output.ts';
 import { Pass } from './pass.ts';
 import type { Problem, SourceLocation } from './problems.ts';
 import { type FileOptions, type ReadSource, SourceFiles } from './source-files.ts';
+import { hexLiteral } from './values.ts';
 
 export type { LineSpan } from './output.ts';
 export { AssemblyError, type Problem } from './problems.ts';
@@ -45,6 +46,7 @@ export function assemble(entry: string, readSource: ReadSource, options: FileOpt
   pass.run();
   pass.symbols.settle();
   const { origin, bytes } = pass.output.fill(pass.problems);
+  checkEntry(pass, origin);
   pass.problems.throwIfAny();
 
   const globals = pass.symbols.globals;
@@ -62,6 +64,12 @@ export function assemble(entry: string, readSource: ReadSource, options: FileOpt
     listing: listLines(pass),
     warnings: pass.problems.warnings,
   };
+}
+
+/** No output format here has a place for the entry point. */
+function checkEntry({ entry, problems }: Pass, origin: number): void {
+  if (entry === undefined || (problems.attempt(entry.site, entry.value) ?? origin) === origin) return;
+  problems.warn(entry.site, `the output does not record this entry point; it starts at ${hexLiteral(origin, 4)}`);
 }
 
 function listLines({ read, output, symbols }: Pass): ListedLine[] {

@@ -2,9 +2,9 @@ import { FatalLineError, LineError, type LineVisit, type Problems } from './prob
 
 interface OpenIf {
   readonly site: LineVisit;
-  /** `neither` inside a branch that is not taken, and after a fault in the condition. */
-  readonly taken: 'then' | 'else' | 'neither';
-  branch: 'then' | 'else';
+  /** `done` after the branch that was taken, inside a branch that is not, and after a fault in a condition. */
+  state: 'seeking' | 'active' | 'done';
+  hasElse: boolean;
 }
 
 /** The open IFs of the program, or of one expansion. */
@@ -12,20 +12,20 @@ export class Conditions {
   private readonly open: OpenIf[] = [];
 
   get isActive(): boolean {
-    const innermost = this.open.at(-1);
-    return innermost === undefined || innermost.taken === innermost.branch;
+    return (this.open.at(-1)?.state ?? 'active') === 'active';
   }
 
   begin(site: LineVisit, condition: number | undefined): void {
-    const taken = condition === undefined ? 'neither' : condition === 0 ? 'else' : 'then';
-    this.open.push({ site, taken, branch: 'then' });
+    this.open.push({ site, state: stateAfter(condition), hasElse: false });
+  }
+
+  /** The condition is worked out only if no branch has been taken yet. */
+  otherwiseIf(condition: () => number | undefined): void {
+    this.nextBranch('ELSEIF', condition);
   }
 
   otherwise(): void {
-    const innermost = this.open.at(-1);
-    if (innermost === undefined) throw new LineError('ELSE has no IF');
-    if (innermost.branch === 'else') throw new LineError(`the IF on line ${innermost.site.line} already has an ELSE`);
-    innermost.branch = 'else';
+    this.nextBranch('ELSE', () => 1).hasElse = true;
   }
 
   end(): void {
@@ -36,4 +36,17 @@ export class Conditions {
     const unclosed = this.open.at(-1);
     if (unclosed !== undefined) problems.blame(unclosed.site, new FatalLineError('IF has no ENDIF'));
   }
+
+  private nextBranch(directive: string, condition: () => number | undefined): OpenIf {
+    const innermost = this.open.at(-1);
+    if (innermost === undefined) throw new LineError(`${directive} has no IF`);
+    if (innermost.hasElse) throw new LineError(`the IF on line ${innermost.site.line} already has an ELSE`);
+    innermost.state = innermost.state === 'seeking' ? stateAfter(condition()) : 'done';
+    return innermost;
+  }
+}
+
+function stateAfter(condition: number | undefined): OpenIf['state'] {
+  if (condition === undefined) return 'done';
+  return condition === 0 ? 'seeking' : 'active';
 }

@@ -1,4 +1,4 @@
-import type { LazyValue } from './expression.ts';
+import type { LazyValue, Origins } from './expression.ts';
 import { FollowOnError, LineError, type LineVisit, type Problems } from './problems.ts';
 
 /** A value given to a name: by a label, an EQU, or one of the name's DEFLs. */
@@ -8,6 +8,7 @@ export interface Definition {
   readonly site: LineVisit;
   readonly expression: LazyValue;
   value?: number | 'failed';
+  origins?: Origins;
 }
 
 /** Interrupts an expression that has met a definition with no value yet. */
@@ -26,12 +27,13 @@ export class Evaluator {
 
   constructor(private readonly problems: Problems) {}
 
-  valueOf(definition: Definition): number {
+  valueOf(definition: Definition, origins?: Origins): number {
     if (definition.value === undefined) {
       if (this.isBusy) throw new Unsettled(definition);
       this.settle(definition);
     }
     if (typeof definition.value !== 'number') throw new FollowOnError();
+    for (const origin of definition.origins ?? []) origins?.add(origin);
     return definition.value;
   }
 
@@ -57,7 +59,8 @@ export class Evaluator {
   /** Gives the definition its value, or returns the one that it needs first. */
   private evaluate(definition: Definition, waiting: ReadonlySet<Definition>): Definition | undefined {
     try {
-      definition.value = definition.expression();
+      definition.origins = new Set();
+      definition.value = definition.expression(definition.origins);
     } catch (error) {
       if (error instanceof Unsettled && !waiting.has(error.definition)) return error.definition;
       const fault =

@@ -31,10 +31,14 @@ export const DIRECTIVE_ACTIONS: DirectiveActions = {
     pass.output.place({ size: contents.length, bytes: (): ArrayLike<number> => contents }, site, false);
   },
 
-  if(current, pass): void {
-    const condition = pass.problems.attempt(current.site, () => valueNow(current));
-    current.frame.conditions.begin(current.site, condition);
-    if (condition === undefined) current.operands.skipRest();
+  if: opening(valueNow),
+  ifdef: opening((current) => Number(current.isDefined(current.operands.name()))),
+  ifndef: opening((current) => Number(!current.isDefined(current.operands.name()))),
+  elseif(current, pass): void {
+    current.frame.conditions.otherwiseIf(() =>
+      pass.problems.attempt(current.site, () => wholeCondition(current, valueNow)),
+    );
+    current.operands.skipRest();
   },
   else: ({ frame }): void => frame.conditions.otherwise(),
   endif: ({ frame }): void => frame.conditions.end(),
@@ -86,13 +90,31 @@ export const DIRECTIVE_ACTIONS: DirectiveActions = {
   '.warning': (current): void => current.warn(current.operands.verbatim('a message')),
   end(current, pass): void {
     pass.hasEnded = true;
-    // No output format here has a place for the entry point.
-    if (!current.operands.isAtEnd) parseExpression(current.operands, current);
+    if (!current.operands.isAtEnd)
+      pass.entry = { site: current.site, value: parseExpression(current.operands, current) };
   },
 };
 
 function valueNow(current: CurrentLine): number {
   return parseExpression(current.operands, current)();
+}
+
+type Test = (current: CurrentLine) => number;
+
+function opening(test: Test): DirectiveActions[string] {
+  return (current, pass) => {
+    current.frame.conditions.begin(
+      current.site,
+      pass.problems.attempt(current.site, () => wholeCondition(current, test)),
+    );
+    current.operands.skipRest();
+  };
+}
+
+function wholeCondition(current: CurrentLine, test: Test): number {
+  const condition = test(current);
+  current.operands.expectEnd();
+  return condition;
 }
 
 function data(encode: (reader: TokenReader, surroundings: ExpressionContext) => Encoding): DirectiveActions[string] {
@@ -101,14 +123,16 @@ function data(encode: (reader: TokenReader, surroundings: ExpressionContext) => 
 
 function naming(kind: 'equ' | 'defl'): DirectiveActions[string] {
   return (current, pass) => {
-    const { label, site } = current;
+    const { operands, site } = current;
+    // GNU's assembler puts the name after the directive: .equ NAME,VALUE
+    const label = current.label ?? operands.nameBeforeComma();
     if (label === undefined) throw new LineError(`${kind.toUpperCase()} needs a name before it`);
     // The name is defined even if its expression is faulty, or each use of it would be an error too.
     let expression: LazyValue = () => {
       throw new FollowOnError();
     };
     try {
-      expression = parseExpression(current.operands, current);
+      expression = parseExpression(operands, current);
     } finally {
       pass.symbols.define({ name: label, kind, site, expression });
     }
@@ -138,13 +162,16 @@ function encodeBytes(reader: TokenReader, surroundings: ExpressionContext): Enco
   const values = listed(reader).flatMap((item) =>
     item.length === 1 && item[0].kind === 'string' ? item[0].bytes.map(constant) : [parseItem(item, surroundings)],
   );
-  return { size: values.length, bytes: (): ArrayLike<number> => values.map((value) => toByte(value())) };
+  return { size: values.length, bytes: (): ArrayLike<number> => values.map((value) => toByte(value, surroundings)) };
 }
 
 /** DW: words, low byte first. */
 function encodeWords(reader: TokenReader, surroundings: ExpressionContext): Encoding {
   const values = listed(reader).map((item) => parseItem(item, surroundings));
-  return { size: 2 * values.length, bytes: (): ArrayLike<number> => values.flatMap((value) => toWord(value())) };
+  return {
+    size: 2 * values.length,
+    bytes: (): ArrayLike<number> => values.flatMap((value) => toWord(value, surroundings)),
+  };
 }
 
 /** DS: a count, and the byte to repeat. */
@@ -154,7 +181,7 @@ function encodeSpace(reader: TokenReader, surroundings: ExpressionContext): Enco
   if (surroundings.address + size > 0x10000 && signedWord(size) < 0) {
     throw new LineError(`the size is ${signedWord(size)} (or ${size}, which runs past 0FFFFh)`);
   }
-  return { size, bytes: (): ArrayLike<number> => new Uint8Array(size).fill(toByte(filler())) };
+  return { size, bytes: (): ArrayLike<number> => new Uint8Array(size).fill(toByte(filler, surroundings)) };
 }
 
 function listed(reader: TokenReader): Token[][] {

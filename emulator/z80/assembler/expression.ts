@@ -4,7 +4,10 @@ import type { TokenReader } from './token-reader.ts';
 import { wordOf } from './tokens.ts';
 
 /** A value from 0 to FFFFh. It is worked out when asked for, so it may name symbols that are defined later. */
-export type LazyValue = () => number;
+export type LazyValue = (origins?: Origins) => number;
+
+/** How a value came about, which 16 bits cannot tell: FF7Fh may be `not 80h`, −129 or an address. */
+export type Origins = Set<'mask' | 'minus' | 'overflow'>;
 
 /** What an expression needs to know of the line that it stands in. */
 export interface ExpressionContext {
@@ -16,7 +19,7 @@ export interface ExpressionContext {
 }
 
 /** The right side is not yet evaluated, so that `&&` and `||` can leave it alone. */
-type Infix = (left: number, right: LazyValue) => number;
+type Infix = (left: number, right: () => number) => number;
 type Prefix = (value: number) => number;
 
 /** Pasmo's precedence, loosest first. Unlike C, a sign binds more loosely than a sum, and HIGH and LOW looser still. */
@@ -66,6 +69,21 @@ const PREFIXES = bySpelling<Prefix>([
   ['!', LEVEL.sign, (value): number => truth(value === 0)],
 ]);
 
+/** These set a high byte to FFh on purpose. */
+const MASKING = new Set<string | undefined>('~ not ! || && = == eq != <> ne < lt <= le > gt >= ge'.split(' '));
+
+/** Cuts an operator's result to 16 bits. */
+function result(operator: string | undefined, value: number, origins?: Origins): number {
+  if (operator === '-') origins?.add('minus');
+  else if (MASKING.has(operator)) origins?.add('mask');
+  else if (value > 0xffff && (operator === '+' || operator === '*')) origins?.add('overflow');
+  return value & 0xffff;
+}
+
+function condition(isTrue: boolean): LazyValue {
+  return (origins): number => result('=', truth(isTrue), origins);
+}
+
 export function parseExpression(reader: TokenReader, surroundings: ExpressionContext): LazyValue {
   return new ExpressionParser(reader, surroundings).choice(0);
 }
@@ -86,29 +104,39 @@ class ExpressionParser {
   ) {}
 
   choice(depth: number, isNegated = false): LazyValue {
-    const condition = this.operation(LEVEL.byte, depth, isNegated);
-    if (!this.reader.accept('?')) return condition;
+    const test = this.operation(LEVEL.byte, depth, isNegated);
+    if (!this.reader.accept('?')) return test;
     const ifTrue = this.choice(depth + 1);
     this.reader.expect(':');
     const ifFalse = this.choice(depth + 1);
-    return (): number => (condition() !== 0 ? ifTrue() : ifFalse());
+    return (origins): number => (test() !== 0 ? ifTrue(origins) : ifFalse(origins));
   }
 
   /** An operand, and every operator after it that binds at least as tightly as `level`. */
   private operation(level: number, depth: number, isNegated = false): LazyValue {
     const first = this.operand(level, depth);
-    const steps: { apply: Infix; right: LazyValue }[] = [];
+    const steps: { word?: string; apply: Infix; right: LazyValue }[] = [];
     for (;;) {
-      const infix = INFIXES.get(wordOf(this.reader.peek()));
+      const word = wordOf(this.reader.peek());
+      const infix = INFIXES.get(word);
       if (infix === undefined || infix.level < level) break;
       if (isNegated && infix.level === LEVEL.sum) {
         this.surroundings.warn('as in pasmo, a leading minus negates the whole sum: -1+2 is -3; add parentheses');
       }
       this.reader.skip();
-      steps.push({ apply: infix.apply, right: this.operation(infix.level + 1, depth) });
+      steps.push({ word, apply: infix.apply, right: this.operation(infix.level + 1, depth) });
     }
     if (steps.length === 0) return first;
-    return (): number => steps.reduce((left, { apply, right }) => apply(left, right) & 0xffff, first());
+    return (origins): number =>
+      steps.reduce(
+        (left, { word, apply, right }) =>
+          result(
+            word,
+            apply(left, () => right(origins)),
+            origins,
+          ),
+        first(origins),
+      );
   }
 
   private operand(level: number, depth: number): LazyValue {
@@ -120,7 +148,7 @@ class ExpressionParser {
     this.reader.skip();
     // Pasmo refuses a prefix after a tighter operator, as in 2*-1. Here it then takes the one value that follows.
     const inner = this.operation(prefix.level >= level ? prefix.level : LEVEL.value, depth + 1, word === '-');
-    return (): number => prefix.apply(inner()) & 0xffff;
+    return (origins): number => result(word, prefix.apply(inner(origins)), origins);
   }
 
   private value(depth: number): LazyValue {
@@ -138,11 +166,11 @@ class ExpressionParser {
       return constant(token.bytes[0]);
     }
     if (reader.accept('$')) return constant(surroundings.address & 0xffff);
-    if (reader.accept('defined')) return constant(truth(surroundings.isDefined(reader.name())));
+    if (reader.accept('defined')) return condition(surroundings.isDefined(reader.name()));
     if (reader.accept('nul')) {
       const isEmpty = reader.isAtEnd;
       reader.skipRest();
-      return constant(truth(isEmpty));
+      return condition(isEmpty);
     }
     if (!reader.accept('(')) throw reader.unexpected('a value');
     const inner = this.choice(depth + 1);

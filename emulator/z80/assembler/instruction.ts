@@ -21,6 +21,7 @@ interface Operand {
 const VALUE = '*';
 const AT_VALUE = '(*)';
 const NO_VALUE = constant(0);
+const POINTERS = new Set(['hl', 'ix', 'iy']);
 const ARITHMETIC = new Set(['add', 'adc', 'sub', 'sbc', 'and', 'xor', 'or', 'cp']);
 
 function shapeOf(operand: string): string {
@@ -49,11 +50,14 @@ export function encodeInstruction(mnemonic: string, reader: TokenReader, surroun
   throw new LineError(`the Z80 has no instruction "${mnemonic} ${text}"`);
 }
 
-function match(mnemonic: string, operands: readonly Operand[], { address }: ExpressionContext): Encoding | undefined {
+function match(mnemonic: string, operands: readonly Operand[], context: ExpressionContext): Encoding | undefined {
   const opcodes = BY_SHAPE.get(operands.reduce((key, { shape }) => `${key} ${shape}`, mnemonic));
   if (opcodes === undefined) return undefined;
   const { size } = opcodes[0];
-  return { size, bytes: (): number[] => encode(chooseOpcode(opcodes, operands), operands, address + size) };
+  return {
+    size,
+    bytes: (): number[] => encode(chooseOpcode(opcodes, operands), operands, context.address + size, context),
+  };
 }
 
 /** What the operands may stand for, where the Z80 has no instruction just as typed. */
@@ -65,6 +69,8 @@ function matchLoosely(
 ): Encoding | undefined {
   const attempt = (operands: Operand[]): Encoding | undefined => match(mnemonic, operands, surroundings);
   if (mnemonic === 'in') return attempt([bare('f'), ...typed]);
+  if (mnemonic === 'jp' && typed.length === 1 && POINTERS.has(typed[0].shape))
+    return attempt([bare(`(${typed[0].shape})`)]);
   if (ARITHMETIC.has(mnemonic)) {
     const respelled = attempt(typed.length === 2 && typed[0].shape === 'a' ? [typed[1]] : [bare('a'), ...typed]);
     if (respelled !== undefined) return respelled;
@@ -96,7 +102,20 @@ function parseOperand(tokens: Token[], mnemonic: string, surroundings: Expressio
   const sign = wordOf(inner[1]);
   if (!isIndex || (sign !== '+' && sign !== '-')) return { shape: AT_VALUE, value: parseWhole(inner, surroundings) };
   const distance = parseWhole(inner.slice(2), surroundings, sign === '-' ? parseSubtrahend : parseExpression);
-  return { shape: `(${base}+d)`, value: sign === '-' ? (): number => -distance() & 0xffff : distance };
+  const value =
+    sign === '-' ? (): number => -distance() & 0xffff : asSignedByte(distance, inner.slice(2), surroundings);
+  return { shape: `(${base}+d)`, value };
+}
+
+/** Disassemblers print `(ix-1)` as `(ix+0FFh)`. In decimal, or by name, such a distance is more likely a mistake. */
+function asSignedByte(distance: LazyValue, tokens: readonly Token[], surroundings: ExpressionContext): LazyValue {
+  const isHexLiteral = tokens.length === 1 && tokens[0].kind === 'number' && !/^\d+d?$/i.test(tokens[0].text);
+  return (): number => {
+    const value = distance();
+    if (value < 0x80 || value > 0xff) return value;
+    if (!isHexLiteral) surroundings.warn(`a displacement is a signed byte, so ${value} means ${value - 0x100}`);
+    return value | 0xff00;
+  };
 }
 
 function parseWhole(tokens: readonly Token[], surroundings: ExpressionContext, parse = parseExpression): LazyValue {
@@ -129,19 +148,24 @@ function chooseOpcode(opcodes: readonly Opcode[], operands: readonly Operand[]):
   throw new LineError(`${opcodes[0].mnemonic} cannot take ${signedWord(value)} here, only ${allowed}`);
 }
 
-function encode({ code, operands: kinds }: Opcode, operands: readonly Operand[], next: number): number[] {
+function encode(
+  { code, operands: kinds }: Opcode,
+  operands: readonly Operand[],
+  next: number,
+  context: ExpressionContext,
+): number[] {
   const bytes = code.slice(0, 2);
   kinds.forEach((kind, index) => {
-    if (operandSize(kind) > 0) bytes.push(...operandBytes(kind, operands[index].value(), next));
+    if (operandSize(kind) > 0) bytes.push(...operandBytes(kind, operands[index].value, next, context));
   });
   if (code.length === 3) bytes.push(code[2]);
   return bytes;
 }
 
-function operandBytes(kind: string, value: number, next: number): number[] {
-  if (operandSize(kind) === 2) return toWord(value);
-  if (kind === 'rel') return [relativeJump(signedWord(value - next))];
-  return [kind.endsWith('+d)') ? displacement(signedWord(value)) : toByte(value)];
+function operandBytes(kind: string, value: LazyValue, next: number, context: ExpressionContext): number[] {
+  if (operandSize(kind) === 2) return toWord(value, context);
+  if (kind === 'rel') return [relativeJump(signedWord(value() - next))];
+  return [kind.endsWith('+d)') ? displacement(signedWord(value())) : toByte(value, context)];
 }
 
 function relativeJump(distance: number): number {

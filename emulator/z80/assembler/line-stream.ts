@@ -39,6 +39,11 @@ export class LineStream {
     return line;
   }
 
+  /** The next line that is more than a comment, left unread. */
+  get nextStatement(): TokenisedLine | undefined {
+    return this.lines.slice(this.position).find(({ tokens }) => tokens.length > 0);
+  }
+
   /** The line with arguments in place of parameters. */
   expand(line: TokenisedLine, args: MacroArguments | undefined): TokenisedLine {
     this.budget.spend(line.tokens.length + 1);
@@ -57,11 +62,12 @@ export class LineStream {
     let depth = 1;
     for (let line = this.next(); line !== undefined; line = this.next()) {
       const expanded = this.expand(line, args);
-      const keyword = keywordOf(line.tokens);
+      const keyword = keywordOf(line);
       if (opensBody(keyword)) depth += 1;
       if (keyword === 'endm' && --depth === 0) {
         // A label before ENDM belongs to the body.
-        if (line.tokens[0].kind === 'name') body.push({ ...line, tokens: [line.tokens[0], COLON] });
+        if (line.tokens[0].kind === 'name' && line.tokens.length > 1)
+          body.push({ ...line, tokens: [line.tokens[0], COLON] });
         return body;
       }
       body.push(expanded);

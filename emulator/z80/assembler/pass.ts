@@ -1,15 +1,16 @@
+import { counted } from '../../base/wording.ts';
 import { Conditions } from './conditions.ts';
-import { constant, type ExpressionContext } from './expression.ts';
+import { constant, type ExpressionContext, type LazyValue } from './expression.ts';
 import { encodeInstruction } from './instruction.ts';
 import { LIMITS } from './limits.ts';
 import { Budget, LineStream, opensBody } from './line-stream.ts';
 import { type Macro, MacroArguments, Macros, substituteArguments } from './macros.ts';
 import { Output } from './output.ts';
 import { FatalLineError, LineError, type LineVisit, Problems } from './problems.ts';
-import { DIRECTIVES } from './reserved-words.ts';
 import type { SourceFiles, TokenisedLine } from './source-files.ts';
 import { keywordOf, nearestOperation, parseStatement, type Statement } from './statement.ts';
 import { SymbolTable } from './symbol-table.ts';
+import { LINE_NUMBER } from './tokens.ts';
 
 /** The program, or one expansion of a MACRO, REPT or IRP. The files that it includes share its frame. */
 export interface MacroFrame {
@@ -31,6 +32,23 @@ export interface CurrentLine extends Statement, ExpressionContext {
 /** Directives that give their label something other than the address before them. */
 const OWNS_LABEL = new Set<Statement['operation']>(['equ', 'defl', 'macro', 'org']);
 
+const OPENS_IF = new Set<string | undefined>(['if', 'ifdef', 'ifndef']);
+/** Skipping one of these would skip the branch that it was meant to begin. */
+const LIKE_ELSE = /^\s*([#.%]?(?:else_?(?:if\w*)?|els?if\w*))(?![\w:])/i;
+
+/** A line in a branch that is not taken matters only if it opens or closes a branch. */
+function skipLine(line: TokenisedLine, keyword: string | undefined, site: LineVisit, conditions: Conditions): void {
+  if (OPENS_IF.has(keyword)) conditions.begin(site, undefined);
+  else if (keyword === 'else') conditions.otherwise();
+  else if (keyword === 'endif') conditions.end();
+  else {
+    const word = keyword === undefined ? LIKE_ELSE.exec(line.text)?.[1] : undefined;
+    if (word !== undefined) throw new LineError(`${word} is not a directive; write ELSE or ELSEIF`);
+  }
+  // ELSE IF would otherwise pass for a plain ELSE.
+  if (keyword === 'else') parseStatement(line, new Macros()).operands.expectEnd();
+}
+
 function newFrame(call?: LineVisit['call'], args?: MacroArguments): MacroFrame {
   return { call, args, conditions: new Conditions(), procs: [], hasExited: false };
 }
@@ -51,6 +69,8 @@ export class Pass {
   readonly program = newFrame();
   /** Set by END. */
   hasEnded = false;
+  /** The operand of END. */
+  entry?: { readonly site: LineVisit; readonly value: LazyValue };
   private readonly budget = new Budget();
   private readonly including: (readonly TokenisedLine[])[] = [];
   private order = 0;
@@ -69,8 +89,19 @@ export class Pass {
   private runFile(lines: readonly TokenisedLine[], frame: MacroFrame): void {
     const note = (line: TokenisedLine): void => void this.read.push({ line, spansBefore: this.output.spans.length });
     this.including.push(lines);
-    this.runLines(new LineStream(lines, this.budget, frame === this.program ? note : undefined), frame);
+    const stream = new LineStream(lines, this.budget, frame === this.program ? note : undefined);
+    this.warnAt(
+      lines.find(({ text }) => LINE_NUMBER.test(text)),
+      'a number in the first column is skipped as a line number',
+    );
+    this.runLines(stream, frame);
+    if (this.hasEnded)
+      this.warnAt(stream.nextStatement, 'this line and the rest of the file are skipped, because END came before');
     this.including.pop();
+  }
+
+  private warnAt(line: TokenisedLine | undefined, reason: string): void {
+    if (line !== undefined) this.problems.warn({ file: line.file, line: line.line, order: this.order }, reason);
   }
 
   private runLines(stream: LineStream, frame: MacroFrame): void {
@@ -85,15 +116,14 @@ export class Pass {
   private runLine(expanded: TokenisedLine, site: LineVisit, stream: LineStream, frame: MacroFrame): void {
     if (expanded.tokens.length === 0) return;
     const line = frame === this.program ? expanded : { ...expanded, tokens: substituteArguments(expanded.tokens) };
-    const keyword = keywordOf(line.tokens);
+    const keyword = keywordOf(line);
     // As in pasmo, a macro defined inside another does not see the outer one's arguments.
     const body = opensBody(keyword) ? stream.body(keyword, keyword === 'macro' ? undefined : frame.args) : [];
-    if (!frame.conditions.isActive) {
-      if (keyword === 'if') frame.conditions.begin(site, undefined);
-      if (keyword === 'else') frame.conditions.otherwise();
-      if (keyword === 'endif') frame.conditions.end();
+    if (!frame.conditions.isActive && keyword !== 'elseif') {
+      skipLine(line, keyword, site, frame.conditions);
       return;
     }
+    for (const token of line.tokens) if (token.kind === 'string' && token.doubt) this.problems.warn(site, token.doubt);
     const { label, operation, operands, isDoubtful, fault } = parseStatement(line, this.macros);
     const current: CurrentLine = {
       label,
@@ -116,7 +146,7 @@ export class Pass {
   }
 
   private perform(operation: string, current: CurrentLine): void {
-    if (DIRECTIVES.has(operation)) this.directives[operation](current, this);
+    if (Object.hasOwn(this.directives, operation)) this.directives[operation](current, this);
     else this.output.place(encodeInstruction(operation, current.operands, current), current.site, true);
   }
 
@@ -156,7 +186,12 @@ export class Pass {
 
   private callMacro(macro: Macro, { site, operands }: CurrentLine): void {
     const { file, line } = site.call ?? site;
-    this.expand(macro.body, { file, line, macro: macro.name }, new MacroArguments(macro.parameters, operands.items()));
+    const { name, parameters, body } = macro;
+    const values = operands.items();
+    if (values.length > parameters.length && !body.some((bodyLine) => keywordOf(bodyLine) === '.shift')) {
+      this.problems.warn(site, `${name} takes ${counted(parameters.length, 'argument')}, so the rest are skipped`);
+    }
+    this.expand(body, { file, line, macro: name }, new MacroArguments(parameters, values));
   }
 
   private closeProcs(frame: MacroFrame): void {

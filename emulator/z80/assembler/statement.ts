@@ -1,7 +1,7 @@
 import { suggestion } from '../../base/suggestion.ts';
 import type { Macro, Macros } from './macros.ts';
 import { LineError } from './problems.ts';
-import { DIRECTIVES, MNEMONICS } from './reserved-words.ts';
+import { DIRECTIVES, MNEMONICS, OTHER_DIRECTIVES } from './reserved-words.ts';
 import type { TokenisedLine } from './source-files.ts';
 import { TokenReader } from './token-reader.ts';
 import { type Token, wordOf } from './tokens.ts';
@@ -19,28 +19,51 @@ export interface Statement {
 
 const NAMING_DIRECTIVES = new Set<string | undefined>(['equ', 'defl', 'macro']);
 
-function operationOf(token: Token | undefined): string | undefined {
+/** Alone in the first column, any other of `OTHER_DIRECTIVES` is a label. */
+const BARE_DIRECTIVES = new Set<string | undefined>(['else', 'elseif', 'endif', 'endm']);
+
+function reservedOperation(token: Token | undefined): string | undefined {
   const word = wordOf(token);
   return word !== undefined && (MNEMONICS.has(word) || DIRECTIVES.has(word)) ? word : undefined;
 }
 
+function otherDirective(token: Token | undefined): string | undefined {
+  return token?.kind === 'name' ? OTHER_DIRECTIVES.get(token.text.toLowerCase()) : undefined;
+}
+
+function operationOf(token: Token | undefined): string | undefined {
+  return reservedOperation(token) ?? otherDirective(token);
+}
+
+/** Whether the first token is a name that is not used as a directive. */
+function startsWithName({ text, tokens: [first, second, third] }: TokenisedLine): boolean {
+  const directive = otherDirective(first);
+  if (directive === undefined) return first?.kind === 'name';
+  if (second === undefined) return !BARE_DIRECTIVES.has(directive) && !/^\s/.test(text);
+  // In `.word .end` the second name is a value, but in `.word .db 1` it is the directive.
+  const isOperationNext =
+    reservedOperation(second) ?? (third !== undefined && third.kind !== 'word' && otherDirective(second));
+  return wordOf(second) === ':' || Boolean(isOperationNext);
+}
+
 /** A line's mnemonic or directive, found without knowing any macro: enough to match IF with ENDIF, MACRO with ENDM. */
-export function keywordOf(tokens: readonly Token[]): string | undefined {
-  if (tokens[0]?.kind !== 'name') return operationOf(tokens[0]);
-  return operationOf(tokens[wordOf(tokens[1]) === ':' ? 2 : 1]);
+export function keywordOf(line: TokenisedLine): string | undefined {
+  const { tokens } = line;
+  return operationOf(startsWithName(line) ? tokens[wordOf(tokens[1]) === ':' ? 2 : 1] : tokens[0]);
 }
 
 /** Tells a line's label from its operation. A label may stand in any column, and needs no colon. */
-export function parseStatement({ text, tokens }: TokenisedLine, macros: Macros): Statement {
+export function parseStatement(line: TokenisedLine, macros: Macros): Statement {
+  const { text, tokens } = line;
   const reader = new TokenReader(tokens);
   const [first, second] = tokens;
   const hasColon = wordOf(second) === ':';
   const isIndented = /^\s/.test(text);
-  const isNamed = hasColon || NAMING_DIRECTIVES.has(wordOf(second));
+  const isNamed = hasColon || NAMING_DIRECTIVES.has(first.kind === 'name' ? operationOf(second) : wordOf(second));
   if (isNamed && first.kind === 'word') throw new LineError(`${first.text} is a reserved word, so it cannot be a name`);
 
   let label: string | undefined;
-  if (first?.kind === 'name') {
+  if (first.kind === 'name' && startsWithName(line)) {
     const couldBeLabel = operationOf(second) !== undefined || (second === undefined && !isIndented);
     const macro = macros.find(first.name);
     const isCall = macro !== undefined && (macro.name === first.name || !couldBeLabel);
@@ -51,7 +74,7 @@ export function parseStatement({ text, tokens }: TokenisedLine, macros: Macros):
   const token = reader.peek();
   if (token === undefined)
     return { label, operands: reader, isDoubtful: label !== undefined && isIndented && !hasColon };
-  const operation = token.kind === 'name' ? macros.find(token.name) : operationOf(token);
+  const operation = (token.kind === 'name' ? macros.find(token.name) : undefined) ?? operationOf(token);
   if (operation !== undefined) {
     reader.skip();
     return { label, operation, operands: reader };

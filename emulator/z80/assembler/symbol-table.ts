@@ -17,7 +17,8 @@ type Index = Map<string, Entry[]>;
 
 /**
  * Scopes come in pairs. A block (the program, a PROC, one expansion of a macro) holds the names declared LOCAL in it.
- * Inside it, a stretch holds the `_names` from one ordinary name's definition to the next.
+ * Inside it, a stretch holds the `_names` from one ordinary name's definition to the next. Sections, which hold the
+ * `.names` from one ordinary label to the next, are a chain of their own.
  */
 interface Scope {
   readonly outer?: Scope;
@@ -48,9 +49,10 @@ export class SymbolTable {
   private readonly program = scopeIn();
   private block = this.program;
   private stretch = scopeIn(this.program);
-  private readonly enclosing: { block: Scope; stretch: Scope }[] = [];
-  /** Every `_name`, for a source that uses one outside its stretch. */
-  private readonly underscored: Index = new Map();
+  private section = scopeIn();
+  private readonly enclosing: { block: Scope; stretch: Scope; section: Scope }[] = [];
+  /** Every `_name` and `.name`, for a source that uses one outside its scope. */
+  private readonly locals: Index = new Map();
   private readonly definitions: Definition[] = [];
   private readonly globalDefinitions: Definition[] = [];
   private readonly evaluator: Evaluator;
@@ -59,16 +61,17 @@ export class SymbolTable {
     this.evaluator = new Evaluator(problems);
   }
 
-  /** The global labels and EQUs, in the order of the source. */
+  /** The global labels and EQUs, in the order of the source. A `.name` that is defined only once is as good as global. */
   get globals(): readonly Definition[] {
-    return this.globalDefinitions;
+    return this.globalDefinitions.filter(({ name }) => inAnyCase(this.locals, name).length <= 1);
   }
 
   openBlock(): void {
     if (this.enclosing.length === LIMITS.blockDepth) {
       throw new FatalLineError(`macros and blocks nest more than ${LIMITS.blockDepth} deep`);
     }
-    this.enclosing.push({ block: this.block, stretch: this.stretch });
+    this.enclosing.push({ block: this.block, stretch: this.stretch, section: this.section });
+    this.section = scopeIn(this.section);
     this.block = scopeIn(this.stretch);
     this.endStretch();
   }
@@ -90,8 +93,11 @@ export class SymbolTable {
     const { name, kind } = definition;
     const isUnderscored = name.startsWith('_');
     if (!isUnderscored) this.endStretch();
+    const isDotted = name.startsWith('.') && kind !== 'defl';
     const local = this.declaredLocal(name);
-    const { index } = isUnderscored ? this.stretch : this.program;
+    if (kind === 'label' && !isUnderscored && !isDotted && local === undefined)
+      this.section = scopeIn(this.section.outer);
+    const { index } = isUnderscored ? this.stretch : isDotted ? this.section : this.program;
     const entry = local ?? exactly(index, name) ?? add(index, { name, from: 0, definitions: [] });
     const first = entry.definitions.at(0);
     if (first !== undefined && (kind !== 'defl' || first.kind !== 'defl')) {
@@ -100,21 +106,20 @@ export class SymbolTable {
     entry.definitions.push(definition);
     this.definitions.push(definition);
     if (local !== undefined || first !== undefined) return;
-    if (isUnderscored) add(this.underscored, entry);
-    else if (kind !== 'defl') this.globalDefinitions.push(definition);
+    if (isUnderscored || isDotted) add(this.locals, entry);
+    if (!isUnderscored && kind !== 'defl') this.globalDefinitions.push(definition);
   }
 
   /** Whether the name, in just this spelling, has been defined by now. */
   isDefined(name: string, site: LineVisit): boolean {
-    const entry = visible(this.stretch, name, site)
-      .flat()
-      .find((candidate) => candidate.name === name);
+    const dotted = name.startsWith('.') ? inAnyCase(this.locals, name) : [];
+    const entry = [...visible(this.stretch, name, site).flat(), ...dotted].find((candidate) => candidate.name === name);
     return entry !== undefined && entry.definitions.length > 0;
   }
 
   refer(name: string, site: LineVisit): LazyValue {
-    const scope = this.stretch;
-    return (): number => this.evaluator.valueOf(inForce(this.find(name, scope, site), site));
+    const { stretch, section } = this;
+    return (origins): number => this.evaluator.valueOf(inForce(this.find(name, stretch, section, site), site), origins);
   }
 
   /** Gives every definition its value, once the whole source is read. */
@@ -131,11 +136,11 @@ export class SymbolTable {
     return undefined;
   }
 
-  private find(name: string, scope: Scope, site: LineVisit): Entry {
+  private find(name: string, scope: Scope, section: Scope, site: LineVisit): Entry {
     // By far the commonest case, and outside all blocks nothing can hide a global.
     const global = scope.outer === this.program && !name.startsWith('_') && exactly(this.program.index, name);
     if (global) return global;
-    const candidates = this.candidates(name, scope, site);
+    const candidates = this.candidates(name, [scope, section], site);
     const defined = candidates.filter((entry) => entry.definitions.length > 0);
     if (defined.length === 1) return defined[0];
     if (defined.length > 1) {
@@ -149,13 +154,13 @@ export class SymbolTable {
     throw new LineError(`${name} is not defined${this.hint(name, scope)}`);
   }
 
-  /** What a name may mean: itself if in scope, else another case of it in scope, else a `_name` from anywhere. */
-  private candidates(name: string, scope: Scope, site: LineVisit): readonly Entry[] {
+  /** What a name may mean: itself if in scope, else another case of it in scope, else a local from anywhere. */
+  private candidates(name: string, scopes: readonly Scope[], site: LineVisit): readonly Entry[] {
     const isExact = (entry: Entry): boolean => entry.name === name;
-    const near = visible(scope, name, site);
+    const near = scopes.flatMap((scope) => visible(scope, name, site));
     for (const entries of near) if (entries.some(isExact)) return entries.filter(isExact);
     if (near.length > 0) return near[0];
-    const far = inAnyCase(this.underscored, name);
+    const far = inAnyCase(this.locals, name);
     return far.some(isExact) ? far.filter(isExact) : far;
   }
 

@@ -41,6 +41,14 @@ export class TokenReader {
     return token.name;
   }
 
+  /** Takes a name and the comma after it, if both are there. */
+  nameBeforeComma(): string | undefined {
+    if (this.peek()?.kind !== 'name' || wordOf(this.tokens[this.position + 1]) !== ',') return undefined;
+    const name = this.name();
+    this.skip();
+    return name;
+  }
+
   /** The rest of the line as a list of names, which may be empty. */
   names(): string[] {
     const names: string[] = [];

@@ -10,18 +10,19 @@ export type Token = { readonly text: string } & (
   | { readonly kind: 'word'; readonly word: string }
   | { readonly kind: 'name'; readonly name: string }
   | { readonly kind: 'number'; readonly value: number }
-  | { readonly kind: 'string'; readonly bytes: readonly number[] }
+  | { readonly kind: 'string'; readonly bytes: readonly number[]; readonly doubt?: string }
   | { readonly kind: 'verbatim' }
   | { readonly kind: 'bad'; readonly reason: string }
 );
 
 const BLANKS = /[\s\u200b]*/y;
-const LINE_NUMBER = /^\d+(?=\s|$)/;
+export const LINE_NUMBER = /^\d+(?=\s|$)/;
 const NAME = /af'|[a-z_@.][\w?@.$]*|\?[\w?@.$]+/iy;
 const NUMBER = /\d[\w$]*|[$#][\da-f][\w$]*/iy;
 const NUMBER_AFTER_SIGN = /%[01][\w$]*|&(?:[hox]|(?=[\da-f]))[\da-f$]+(?!\w)/iy;
 const STRING = /'(?:[^']|'')*'|"(?:[^"\\]|\\.)*"/y;
 const SIGN = /##|<<|>>|<=|>=|!=|==|<>|&&|\|\||[-+*/%&|^~!<>=?:,()[\]$]/y;
+const FILE_DIRECTIVE = /^\.?(include|incbin)$/i;
 const FILE_NAME = /"([^"]*)"|'([^']*)'|([^\s;"']+)/y;
 
 const ELSEWHERE = [
@@ -29,7 +30,10 @@ const ELSEWHERE = [
   { pattern: NUMBER, make: numberToken },
   { pattern: NUMBER_AFTER_SIGN, make: numberToken },
   { pattern: SIGN, make: (text: string): Token => ({ kind: 'word', text, word: text }) },
-  { pattern: STRING, make: (text: string): Token => ({ kind: 'string', text, bytes: stringBytes(text) }) },
+  {
+    pattern: STRING,
+    make: (text: string): Token => ({ kind: 'string', text, bytes: stringBytes(text), doubt: escapeDoubt(text) }),
+  },
 ];
 const AFTER_VALUE = ELSEWHERE.filter(({ pattern }) => pattern !== NUMBER_AFTER_SIGN);
 
@@ -59,7 +63,7 @@ export function tokenise(line: string, known = new Map<string, Token>()): Token[
     const after = wordOf(previous);
     if (after === '.error' || after === '.warning') return [...tokens, verbatim(line.slice(start).trimEnd())];
     FILE_NAME.lastIndex = start;
-    const file = after === 'include' || after === 'incbin' ? FILE_NAME.exec(line) : null;
+    const file = FILE_DIRECTIVE.test(previous?.text ?? '') && line[start] !== ':' ? FILE_NAME.exec(line) : null;
     const touchesValue = start === end && previous !== undefined && (after === undefined || after === ')');
     const token = file ? verbatim(file[1] ?? file[2] ?? file[3]) : tokenAt(line, start, touchesValue, known);
     tokens.push(token);
@@ -115,6 +119,18 @@ function stringBytes(text: string): number[] {
     if (octal !== undefined) return [Number.parseInt(octal, 8) & 0xff];
     return [...UTF8.encode(escaped === undefined ? plain : (ESCAPES[escaped] ?? escaped))];
   });
+}
+
+/** Other assemblers give `\e` and `\b` a meaning, or keep the backslash. */
+function escapeDoubt(text: string): string | undefined {
+  if (text[0] === "'") return undefined;
+  for (const [piece, , octal, escaped] of text.slice(1, -1).matchAll(STRING_PIECE)) {
+    if (octal !== undefined && Number.parseInt(octal, 8) > 0xff)
+      return `${piece} does not fit in a byte, so its low byte is used`;
+    if (escaped !== undefined && !/[nrta\\"']/.test(escaped))
+      return `${piece} is not an escape, so the backslash is skipped`;
+  }
+  return undefined;
 }
 
 function strayCharacter(code: number): Token {

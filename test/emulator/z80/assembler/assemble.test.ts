@@ -69,6 +69,35 @@ describe('beyond pasmo', () => {
     ['A written or left out', ' add b \\  sub a,b \\  cp a,1', '80 90 FE 01'],
     ['an operand that only starts with a parenthesis', ' ld a,(1+2)*3', '3E 09'],
     ['a negative offset that is added', 'x equ -2 \\  ld a,(ix+x)', 'DD 7E FE'],
+    ['JP without parentheses', ' jp hl \\  jp ix \\  JP IY', 'E9 DD E9 FD E9'],
+    ['dotted directives', '.org 100h \\ n .equ 2 \\ x: .db n,"a" \\  .DW x \\ y .ds 1,7 \\  .end', '02 61 00 01 07'],
+    [
+      "GNU's directives",
+      ' .equ n,2 \\ k .set 3 \\  .byte n,k \\  .word .end \\  .ascii "a" \\ .end: .space 1',
+      '02 03 05 00 61 00',
+    ],
+    ['dotted blocks', '.if 0 \\  nop \\ .else \\ .rept 2 \\ .db 1 \\ .endr \\ .endif', '01 01'],
+    [
+      'a dotted label under each global one',
+      'one: jr .x \\ n equ 1 \\ .x nop \\ two: jr .x \\  nop \\ .x: djnz .x',
+      '18 00 00 18 01 00 10 FE',
+    ],
+    [
+      'a dotted label in each call',
+      'mm macro \\ .x: jr .x \\  endm \\ one: jr .x \\  mm \\  mm \\ .x:',
+      '18 04 18 FE 18 FE',
+    ],
+    [
+      'the first true ELSEIF',
+      ' if 0 \\  db 1 \\  elseif 0 \\  db 2 \\  elif 1 \\  db 3 \\  elseif nowhere \\  db 4 \\  else \\  db 5 \\  endif',
+      '03',
+    ],
+    [
+      'ELSEIF inside a branch not taken',
+      ' if 0 \\  ifdef x \\  elseif 1 \\  db 1 \\  endif \\  else \\  db 2 \\  endif',
+      '02',
+    ],
+    ['IFDEF and IFNDEF', 'x equ 0 \\  ifdef x \\  db 1 \\  endif \\  ifndef x \\  db 2 \\  endif', '01'],
     ['anything in a branch not taken', ' if 0 \\  "open \\  include "none" \\  endif \\  nop', '00'],
     [
       'names that JavaScript objects have',
@@ -104,6 +133,10 @@ describe('files', () => {
       readBinary: (path) => (path === 'common/data.bin' ? Uint8Array.of(4, 5) : undefined),
     });
     expect([...bytes]).toEqual([1, 2, 3, 4, 5]);
+  });
+
+  test('.include takes a file', () => {
+    expect(bytesOf(' .include "lib\\x.asm"', { 'lib/x.asm': ' .db 1' })).toBe('01');
   });
 
   test('a file guarded by IF may be included twice', () => {
@@ -166,9 +199,38 @@ describe('what an assembly tells of its source', () => {
     [' ld a,(ix-1+2)', /negates the whole sum/],
     [' ld b,(8)', /plain value/],
     [' rett', /rett is taken as a label; did you mean ret/],
+    [' ld a,-200', /^-200 does not fit in a byte, so its low byte, 38h, is used$/],
+    [' ld a,0ff00h', /^0FF00h does not fit in a byte/],
+    [' db 0FFFFh', /^0FFFFh does not fit in a byte/],
+    [' cp top\ntop equ 0FFF0h', /^0FFF0h does not fit in a byte/],
+    [' ds 1,0-129', /^-129 does not fit in a byte/],
+    [' ld bc,1000*100/4', /cut to 16 bits/],
+    [' ld a,(ix+200)', /200 means -56/],
+    [' db "\\e[0m"', /\\e is not an escape/],
+    ['10 nop\n20 nop', /line number/],
+    [' end 1\n; done', /entry point/],
     [' .warning mind this', /^mind this$/],
   ])('a warning for%s', (source, reason) => {
     expect(assembled(source).warnings).toEqual([{ file: 'main.asm', line: 1, reason: expect.stringMatching(reason) }]);
+  });
+
+  test.each([
+    [' end \\ ; more \\  nop', 3, /END came before/],
+    ['mm macro x \\  db x \\  endm \\  mm 1,2', 4, /mm takes 1 argument, so the rest are skipped/],
+  ])('a warning for what%s skips', (source, line, reason) => {
+    expect(assembled(lines(source)).warnings).toEqual([
+      { file: 'main.asm', line, reason: expect.stringMatching(reason) },
+    ]);
+  });
+
+  test('no warning for a byte that is negative, a mask or a truth', () => {
+    const source =
+      'mask equ not 80h \\ back equ -128 \\  db mask,back,~0FFh,1=1,defined back,back+130 \\  ld a,(ix+0FFh)';
+    expect(assembled(lines(source)).warnings).toEqual([]);
+  });
+
+  test('a dotted name is among the symbols unless several share it', () => {
+    expect(assembled(lines('x: \\ .one: \\ .both: \\ y: \\ .both:')).symbols).toEqual({ x: 0, '.one': 0, y: 0 });
   });
 
   test('no warning for plain code', () => {

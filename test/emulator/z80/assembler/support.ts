@@ -87,6 +87,19 @@ export const FEATURES = [
   ['IRP', ' irp x,bc,ix \\  push x \\  endm', 'C5 DD E5'],
   ['brackets and parentheses', ' ld a,[3] \\  ld a,[hl] \\  ld hl,+(3) \\  cp (1)+2', '3A 03 00 7E 21 03 00 FE 03'],
   ['displacements', ' ld a,(ix) \\  ld a,(iy-128) \\  ld a,(ix-1+2)', 'DD 7E 00 FD 7E 80 DD 7E FD'],
+  [
+    'a displacement as a byte',
+    ' ld a,(ix+0FFh) \\  ld (iy+$80),1 \\  bit 0,(ix+200)',
+    'DD 7E FF FD 36 80 01 DD CB C8 46',
+  ],
+  ['the low byte of a value from FF00h up', ' ld a,-200 \\  ld a,0ff00h', '3E 38 3E 00'],
+  ['a dotted name, used under another label', 'one: jr .x \\ two: nop \\ .x: nop', '18 01 00 00'],
+  [
+    "labels that are other assemblers' directives",
+    '.end \\ .byte: nop \\ .word dw .end,.byte \\ elif: db .word',
+    '00 00 00 00 00 01',
+  ],
+  ['a macro with such a name', '.byte macro x \\  db x+1 \\  endm \\  .byte 1', '02'],
   ['F as a name, and $ inside one', 'f equ 1 \\ a$b equ 2 \\  db f,ab', '01 02'],
   ['END', 'x: nop \\  public x \\  end x \\  halt', '00'],
 ].map(([name, source, bytes]) => ({ name, source: lines(source), bytes }));
