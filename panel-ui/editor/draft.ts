@@ -1,5 +1,5 @@
 /** What has been typed into the editor, and whether it is fit for the machine. */
-import { wholeNumbersIn } from '../../emulator/formats/csv/table.ts';
+import { wholeNumbersIn } from '../../emulator/formats/csv/cells.ts';
 import { withoutLookAlikes } from '../../emulator/formats/text.ts';
 import type { CellFault, EditorColumn, Rows, TableEditor } from '../instruments/common/editors.ts';
 

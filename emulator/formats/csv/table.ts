@@ -2,7 +2,10 @@
 
 import { InputError } from '../../base/input-error.ts';
 import { quote } from '../../base/wording.ts';
+import type { Warnings } from '../warnings.ts';
+import { readingsOf } from './cells.ts';
 import { COMMENT, type CsvSheet, findSheet, plainTitle, SAMPLE_LENGTH } from './sheet.ts';
+import { warnOfColumns, warnOfPreamble, warnOfRow } from './skipped.ts';
 
 export interface CsvColumn {
   readonly title: string;
@@ -10,12 +13,16 @@ export interface CsvColumn {
   readonly aliases: readonly string[];
   readonly min: number;
   readonly max: number;
+  /** The units that it takes, for a message. */
+  readonly units: string;
+  /** How many of the column's own units are in this one, which is in lower case. */
+  scaleOf(unit: string): number | undefined;
 }
 
 export interface CsvRow {
   /** As a spreadsheet numbers it. */
   readonly number: number;
-  /** In the order in which the columns were asked for. */
+  /** In the order in which the columns were asked for, and in their own units. */
   readonly values: readonly number[];
 }
 
@@ -23,6 +30,17 @@ interface Table extends CsvSheet {
   /** For each column, the header's cells that name it. */
   readonly places: readonly (readonly number[])[];
 }
+
+/** A column as one file has it. */
+interface FoundColumn extends CsvColumn {
+  readonly place: number;
+  readonly unit: string;
+  readonly scale: number;
+}
+
+/** A unit that ends a title without brackets, as in `start_ms`. */
+const UNIT_SUFFIX = /(?:[\s_/]in)?[\s_/](beats?|bars?|ticks?|clocks?|ms|s|sec|seconds)$|(%)$/i;
+const FRACTION = /^(\d+)\/(\d+)$/;
 
 /** Whether the text has most of these columns, and a number below one of them. */
 export function looksLikeTable(text: string, columns: readonly CsvColumn[]): boolean {
@@ -35,35 +53,49 @@ export function looksLikeTable(text: string, columns: readonly CsvColumn[]): boo
 }
 
 /** The rows below the header, but for captions and `#` comments. */
-export function* readTable(text: string, file: string, columns: readonly CsvColumn[]): Generator<CsvRow> {
-  const sheet = findTable(text, columns);
-  const titles = columns.map(({ title }) => title).join();
-  if (sheet === undefined)
+export function* readTable(
+  text: string,
+  file: string,
+  wanted: readonly CsvColumn[],
+  warnings: Warnings,
+): Generator<CsvRow> {
+  const sheet = findTable(text, wanted);
+  const titles = wanted.map(({ title }) => title).join();
+  if (sheet === undefined) {
     throw new InputError(file, null, `there is no header; a row must name the columns ${titles}`);
-
+  }
   const places = sheet.places.map((found, index) => {
     if (found.length === 1) return found[0];
     const fault = found.length === 0 ? 'no column' : 'more than one column';
-    const reason = `the header has ${fault} ${columns[index].title}; it needs ${titles}`;
+    const reason = `the header has ${fault} ${wanted[index].title}; it needs ${titles}`;
     throw new InputError(file, `row ${sheet.header + 1}`, reason);
   });
+  const cellsOf = (index: number): string[] => places.map((at) => sheet.cells[index]?.[at] ?? '');
+  const isHeader = (index: number): boolean =>
+    cellsOf(index).join().toLowerCase() === cellsOf(sheet.header).join().toLowerCase();
+  const below = sheet.cells.findIndex((row, index) => index > sheet.header && row.some((cell) => cell !== ''));
+  const unitsRow = below >= 0 && !isHeader(below) && areUnits(cellsOf(below), wanted) ? below : -1;
+  const columns = wanted.map((column, at) => withUnit(column, places[at], sheet, unitsRow, file));
+  warnOfPreamble(sheet, warnings);
 
   for (let index = sheet.header + 1; index < sheet.cells.length; index++) {
     const row = sheet.cells[index];
     const place = `row ${index + 1}`;
     if (sheet.misquoted.has(index)) throw new InputError(file, place, 'its quotation marks do not pair');
-    const cells = places.map((at) => row[at] ?? '');
-    const isComment = COMMENT.test(row[0]) && !cells.every((cell) => isNumber(cell, sheet));
-    if (isComment || isCaption(cells, columns, index === sheet.header + 1)) continue;
+    if (row.every((cell) => cell === '') || index === unitsRow || isHeader(index)) continue;
+    const cells = cellsOf(index);
+    if (COMMENT.test(row[0]) && !cells.every((cell) => isNumber(cell, sheet))) continue;
+    if (isCaption(cells, sheet)) {
+      warnOfRow(sheet, index, 'it has no values', warnings);
+      continue;
+    }
     // 1,920 without its quotation marks would move every later value into the wrong column.
     if (row.slice(sheet.cells[sheet.header].length).some((cell) => isNumber(cell, sheet))) {
-      throw new InputError(
-        file,
-        place,
-        `it has more cells than the header; is there a ${quote(sheet.delimiter)} inside a number?`,
-      );
+      const reason = `it has more cells than the header; is there a ${quote(sheet.delimiter)} inside a number?`;
+      throw new InputError(file, place, reason);
     }
-    const values = columns.map((column, at) => readCell(cells[at], column, sheet, file, place));
+    const values = columns.map((column, at) => readCell(cells[at], column, sheet, file, place, warnings));
+    warnOfColumns(sheet, [index], places, warnings);
     yield { number: index + 1, values };
   }
 }
@@ -72,28 +104,99 @@ export function formatTable(columns: readonly CsvColumn[], rows: readonly (reado
   return [columns.map(({ title }) => title), ...rows].map((row) => `${row.join()}\r\n`).join('');
 }
 
-/** An empty row, a lone word, units below the header, or the header again. */
-function isCaption(cells: readonly string[], columns: readonly CsvColumn[], isBelowHeader: boolean): boolean {
-  if (/[\d#]/.test(cells.join())) return false;
-  if (isBelowHeader || cells.filter((cell) => cell !== '').length <= 1) return true;
-  return placesOf(columns, cells).every((found) => found.length > 0);
+/** Words for several columns, or for one a unit that it takes. */
+function areUnits(cells: readonly string[], columns: readonly CsvColumn[]): boolean {
+  const filled = [...cells.keys()].filter((at) => cells[at] !== '');
+  if (filled.some((at) => /^#.|^[\d.,+-]*\d$/.test(cells[at]) && !/\d-\d/.test(cells[at]))) return false;
+  return (
+    filled.length > 1 ||
+    filled.some(
+      (at) => UNIT_SUFFIX.test(` ${plainUnit(cells[at])}`) || columns[at].scaleOf(plainUnit(cells[at])) !== undefined,
+    )
+  );
 }
 
-function readCell(cell: string, { title, min, max }: CsvColumn, sheet: CsvSheet, file: string, row: string): number {
-  const readings = wholeNumbersIn(cell, sheet.delimiter).filter((value) => value >= min && value <= max);
-  if (readings.length === 1) return readings[0];
-  const range = `a whole number from ${min} to ${max}`;
-  const reason =
-    readings.length > 1
-      ? `${quote(cell)} may be ${readings.join(' or ')}; write it with digits alone`
-      : cell === ''
-        ? `the cell is empty; it needs ${range}`
-        : `${quote(cell)} is not ${range}`;
-  throw new InputError(file, `${row}, column ${title}`, reason);
+/** A row with words in at most one of the columns. */
+function isCaption(cells: readonly string[], sheet: CsvSheet): boolean {
+  const filled = cells.filter((cell) => cell !== '');
+  return filled.length <= 1 && !filled.some((cell) => cell.startsWith('#') || isNumber(cell, sheet));
+}
+
+function withUnit(column: CsvColumn, place: number, sheet: CsvSheet, unitsRow: number, file: string): FoundColumn {
+  const title = sheet.cells[sheet.header][place];
+  const inTitle = plainUnit(/[([].*/s.exec(title)?.[0] ?? UNIT_SUFFIX.exec(title)?.slice(1).join('') ?? '');
+  const inRow = plainUnit(sheet.cells[unitsRow]?.[place] ?? '');
+  const refuse = (row: number, reason: string): never => {
+    throw new InputError(file, `row ${row + 1}, column ${column.title}`, reason);
+  };
+  const scaleOf = (unit: string, row: number): number =>
+    (isOwnUnit(unit, column) ? 1 : column.scaleOf(unit)) ??
+    refuse(row, `${quote(unit)} is not a unit that can be converted; give the column ${column.units}`);
+  const [titleScale, rowScale] = [scaleOf(inTitle, sheet.header), scaleOf(inRow, unitsRow)];
+  if (inTitle !== '' && !isOwnUnit(inRow, column) && titleScale !== rowScale) {
+    refuse(unitsRow, `the unit is ${quote(inRow)}, but ${quote(inTitle)} in the header`);
+  }
+  return { ...column, place, unit: inTitle || inRow, scale: inTitle === '' ? rowScale : titleScale };
+}
+
+function plainUnit(typed: string): string {
+  return typed
+    .toLowerCase()
+    .replace(/[()[\]]/g, '')
+    .trim()
+    .replace(/^in /, '');
+}
+
+/** No unit, or only the column's range. */
+function isOwnUnit(unit: string, { max }: CsvColumn): boolean {
+  return /^[-—#]?$/.test(unit) || Number(/^[+-]?\d+ ?(?:-|\.\.|to|~) ?\+?(\d+)$/.exec(unit)?.[1]) === max;
+}
+
+function readCell(
+  cell: string,
+  column: FoundColumn,
+  sheet: CsvSheet,
+  file: string,
+  row: string,
+  warnings: Warnings,
+): number {
+  const { title, min, max, unit, scale } = column;
+  const place = `${row}, column ${title}`;
+  const isConverted = scale !== 1;
+  const [, over, under] = (isConverted && FRACTION.exec(cell)) || [];
+  const typed =
+    over === undefined
+      ? readingsOf(unit === '%' ? cell.replace(/ ?%$/, '') : cell, sheet.delimiter)
+      : [Number(over) / Number(under)];
+  const readings = typed.filter(
+    (value) =>
+      (isConverted || Number.isInteger(value)) && Math.round(value * scale) >= min && Math.round(value * scale) <= max,
+  );
+  if (readings.length === 1) {
+    const exact = readings[0] * scale;
+    const value = Math.round(exact) + 0;
+    if (Math.abs(value - exact) > 1e-6) {
+      warnings.addOnce(
+        title,
+        place,
+        `${quote(cell)} is rounded to ${value}, and so are others that do not convert to whole numbers`,
+      );
+    }
+    return value;
+  }
+  const [least, most] = [min, max].map((limit) => Number((limit / scale).toFixed(3)));
+  const range = isConverted ? `a number from ${least} to ${most} (${unit})` : `a whole number from ${min} to ${max}`;
+  if (readings.length > 1)
+    throw new InputError(file, place, `${quote(cell)} may be ${readings.join(' or ')}; write it with digits alone`);
+  throw new InputError(
+    file,
+    place,
+    cell === '' ? `the cell is empty; it needs ${range}` : `${quote(cell)} is not ${range}`,
+  );
 }
 
 function isNumber(cell: string | undefined, { delimiter }: CsvSheet): boolean {
-  return wholeNumbersIn(cell ?? '', delimiter).length > 0;
+  return readingsOf(cell ?? '', delimiter).length > 0;
 }
 
 function findTable(text: string, columns: readonly CsvColumn[]): Table | undefined {
@@ -104,53 +207,18 @@ function findTable(text: string, columns: readonly CsvColumn[]): Table | undefin
 /** A column's own title outranks its aliases, so that an extra column may be called Time beside Timing. */
 function placesOf(columns: readonly CsvColumn[], row: readonly string[]): number[][] {
   const names = row.map(plainTitle);
-  const placesNamed = (wanted: readonly string[]): number[] =>
-    names.flatMap((name, at) => (wanted.includes(name) ? [at] : []));
+  const withoutUnits = row.map((cell, at) =>
+    UNIT_SUFFIX.test(cell) ? plainTitle(cell.replace(UNIT_SUFFIX, '')) : names[at],
+  );
+  const placesNamed = (among: readonly string[], wanted: readonly string[]): number[] =>
+    among.flatMap((name, at) => (wanted.includes(name) ? [at] : []));
   return columns.map(({ title, aliases }) => {
-    const exact = placesNamed([title.toLowerCase()]);
-    return exact.length > 0 ? exact : placesNamed(aliases);
+    const own = title.toLowerCase();
+    const ranks = [
+      placesNamed(names, [own]),
+      placesNamed(names, aliases),
+      placesNamed(withoutUnits, [own, ...aliases]),
+    ];
+    return ranks.find((found) => found.length > 0) ?? [];
   });
-}
-
-const UNSEEN = /[\p{Cc}\p{Zl}\p{Zp}]+/gu;
-/** These start with a letter, yet a spreadsheet would rewrite them. */
-const TAKEN_FOR_A_VALUE = /^(true|false)$|^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[\s./-]*\d/i;
-/** A spreadsheet whose delimiter is not the comma would start a new one after these. */
-const NEEDS_QUOTES = /[",;|]/;
-
-/**
- * A user's words in a cell, which a spreadsheet must not take for a formula, a number or a date.
- * Whatever does not start with a letter gets an apostrophe first.
- */
-export function textCell(text: string): string {
-  const line = text.replace(UNSEEN, ' ').trim();
-  const isPlain = /^(\p{L}|$)/u.test(line) && !TAKEN_FOR_A_VALUE.test(line);
-  const cell = isPlain ? line : `'${line}`;
-  return NEEDS_QUOTES.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
-}
-
-/** The text of such a cell, whether the spreadsheet has kept the apostrophe, dropped it or written `="…"`. */
-export function textInCell(typed: string): string {
-  const cell = typed.replace(UNSEEN, ' ').trim();
-  return /^="([^"]*)"$/.exec(cell)?.[1] ?? cell.replace(/^'/, '');
-}
-
-const DECIMAL = /^[+-]?\d+([.,]\d*)?(e[+-]?\d+)?$/i;
-const GROUPED = /^(?<digits>[+-]?[1-9]\d{0,2}(?<mark>[.,'’\s])\d{3}(?:\k<mark>\d{3})*)(?:(?!\k<mark>)[.,]0+)?$/;
-const ACCOUNTING_NEGATIVE = /^\((\d.*)\)$|^(\d.*)-$/;
-/** Spreadsheets separate cells with semicolons where the comma is the decimal mark. */
-const DECIMAL_MARKS: Readonly<Record<string, string>> = { ',': '.', ';': ',' };
-
-/**
- * Every whole number that a cell may mean, in any spreadsheet's format: `240.0` has one, `1.5` none, and `1.000` may
- * have two.
- */
-export function wholeNumbersIn(typed: string, delimiter: string): number[] {
-  const cell = typed.replace(ACCOUNTING_NEGATIVE, '-$1$2');
-  const readings = DECIMAL.test(cell) ? [Number(cell.replace(',', '.'))] : [];
-  const grouped = GROUPED.exec(cell)?.groups;
-  if (grouped && grouped.mark !== DECIMAL_MARKS[delimiter])
-    readings.push(Number(grouped.digits.replaceAll(grouped.mark, '')));
-  // Adding 0 turns -0 into 0.
-  return readings.filter(Number.isInteger).map((value) => value + 0);
 }

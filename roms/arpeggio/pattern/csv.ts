@@ -2,8 +2,11 @@
 
 import { InputError } from '../../../emulator/base/input-error.ts';
 import { type CsvColumn, formatTable, looksLikeTable, readTable } from '../../../emulator/formats/csv/table.ts';
+import { Warnings } from '../../../emulator/formats/warnings.ts';
 import {
   type ArpeggioPattern,
+  CLOCKS_PER_BAR,
+  CLOCKS_PER_BEAT,
   COLUMNS,
   MAX_ROWS,
   MAX_ROWS_AT_ONE_TIME,
@@ -21,17 +24,68 @@ const ALIASES: Readonly<Record<PatternColumn, readonly string[]>> = {
   vel: ['velocity', 'ベロシティ', 'ベロシティー'],
 };
 
+type Units = Pick<CsvColumn, 'units' | 'scaleOf'>;
+
+const CLOCKS_IN: readonly (readonly [RegExp, number])[] = [
+  [/^(clocks?|clk|ticks?|pulses?|クロック)$/, 1],
+  [/^(beats?|quarters?|quarter notes?|crotchets?|拍)$/, CLOCKS_PER_BEAT],
+  [/^(eighths?|8ths?|eighth notes?|quavers?)$/, CLOCKS_PER_BEAT / 2],
+  [/^(sixteenths?|16ths?|sixteenth notes?|semiquavers?)$/, CLOCKS_PER_BEAT / 4],
+  [/^(bars?|measures?|小節)$/, CLOCKS_PER_BAR],
+];
+/** `96 ppq`, `ticks, PPQN 96` or `480 a beat`. */
+const RESOLUTION =
+  /^(?:(?:ticks|clocks)[,;:@ ]*)?(?:([1-9]\d*) ?(?:ppqn?|(?:ticks |clocks )?(?:a |per |\/ ?)(?:beat|quarter))|ppqn?[ =:]*([1-9]\d*))$/;
+
+/** Seconds are not among them, because a pattern has no tempo. */
+const TIME: Units = {
+  units: `in clocks (${CLOCKS_PER_BEAT} to a beat), beats, eighths, sixteenths or bars`,
+  scaleOf(unit): number | undefined {
+    const ticks = RESOLUTION.exec(unit)?.slice(1).join('');
+    return ticks ? CLOCKS_PER_BEAT / Number(ticks) : CLOCKS_IN.find(([spelling]) => spelling.test(unit))?.[1];
+  },
+};
+
+const UNITS: Readonly<Record<PatternColumn, Units>> = {
+  timing: TIME,
+  gate: TIME,
+  key: {
+    units: `as key numbers from 1 to ${COLUMNS.key.max}`,
+    scaleOf: (unit) => (/^((key )?(number|no\.?)|1-kn|番号)$/.test(unit) ? 1 : undefined),
+  },
+  oct: {
+    units: 'in octaves',
+    scaleOf: (unit) => (/^(oct|octaves?|(octave )?shift|±|\+\/?-)$/.test(unit) ? 1 : undefined),
+  },
+  vel: {
+    units: `from 0 to ${COLUMNS.vel.max}, or in %`,
+    scaleOf: (unit) =>
+      /^(%|percent)$/.test(unit) ? COLUMNS.vel.max / 100 : /^(midi|velocity)$/.test(unit) ? 1 : undefined,
+  },
+};
+
 const ORDER: readonly PatternColumn[] = ['timing', 'gate', 'key', 'oct', 'vel'];
-const TABLE: readonly CsvColumn[] = ORDER.map((column) => ({ ...COLUMNS[column], aliases: ALIASES[column] }));
+const TABLE: readonly CsvColumn[] = ORDER.map((column) => ({
+  ...COLUMNS[column],
+  ...UNITS[column],
+  aliases: ALIASES[column],
+}));
 
 export function isPatternCsv(text: string): boolean {
   return looksLikeTable(text, TABLE);
 }
 
-export function parsePatternCsv(text: string, file: string): ArpeggioPattern {
+export function parsePatternCsv(text: string, file: string, warnings = new Warnings(file)): ArpeggioPattern {
   const rows: PatternRow[] = [];
-  for (const { number, values } of readTable(text, file, TABLE)) {
+  for (const { number, values } of readTable(text, file, TABLE, warnings)) {
     const [timing, gate, key, oct, vel] = values;
+    if (vel === 0) {
+      warnings.addOnce(
+        'silent',
+        `row ${number}, column ${COLUMNS.vel.title}`,
+        '0 is played as 1; for a rest, leave the row out',
+      );
+    }
     if (rows.push({ timing, gate, key, oct, vel }) > MAX_ROWS) {
       throw new InputError(file, `row ${number}`, `the pattern is too large for memory: the limit is ${MAX_ROWS} rows`);
     }

@@ -2,6 +2,7 @@
 
 import { counted } from '../../../emulator/base/wording.ts';
 import type { Action } from '../../../emulator/board/performance.ts';
+import { Warnings } from '../../../emulator/formats/warnings.ts';
 import type { DataFile, LoadedData, Preview, SymbolValues } from '../../../emulator/runtime/data-file.ts';
 import { PATTERN_NAMES } from '../names.ts';
 import { type ArpeggioPattern, CLOCKS_PER_BEAT, encodePattern } from './bytes.ts';
@@ -23,8 +24,9 @@ export const patternFile: DataFile = {
   maxBytes: 1 << 20,
   recognises: isPatternCsv,
   read(text, file, symbols): LoadedData {
-    const pattern = parsePatternCsv(text, file);
-    return { actions: userPatternActions(pattern, symbols), preview: previewOf(pattern) };
+    const warnings = new Warnings(file);
+    const pattern = parsePatternCsv(text, file, warnings);
+    return { actions: userPatternActions(pattern, symbols), preview: previewOf(pattern), warnings: warnings.all };
   },
 };
 

@@ -1,8 +1,8 @@
 /** A rhythm as a table: a row for each track, and a column for each step. See docs/guide/own-material.md. */
 
 import { InputError } from '../../../emulator/base/input-error.ts';
+import { textCell } from '../../../emulator/formats/csv/cells.ts';
 import { type CsvSheet, findSheet, plainTitle, SAMPLE_LENGTH } from '../../../emulator/formats/csv/sheet.ts';
-import { textCell } from '../../../emulator/formats/csv/table.ts';
 import { SOUND_NAMES } from '../../drums/names.ts';
 import { numbersIn } from './header.ts';
 import { BARS, COUNT_TITLES, type Grid, GridReader, type NamedPattern, TITLES } from './reader.ts';

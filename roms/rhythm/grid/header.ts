@@ -1,6 +1,6 @@
 /** The ways in which a grid's header counts time: `1,2,3…`, `1,e,&,a`, `1,,2,`, `1,1.5`, `1.1,1.2` and the like. */
 import { quote } from '../../../emulator/base/wording.ts';
-import { wholeNumbersIn } from '../../../emulator/formats/csv/table.ts';
+import { wholeNumbersIn } from '../../../emulator/formats/csv/cells.ts';
 
 const SIXTEENTHS = new Map([
   ['e', 1 / 4],

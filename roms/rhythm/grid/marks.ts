@@ -1,5 +1,5 @@
 /** What a cell of a grid may hold. */
-import { wholeNumbersIn } from '../../../emulator/formats/csv/table.ts';
+import { wholeNumbersIn } from '../../../emulator/formats/csv/cells.ts';
 
 const SHAPES = {
   hit: /^([x*]|y|yes|on|true|wahr|vrai|verdadero)$/i,

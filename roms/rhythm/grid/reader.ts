@@ -1,9 +1,9 @@
 /** Reads the rows of a grid as the tracks of a rhythm. */
 import { InputError, type InputWarning } from '../../../emulator/base/input-error.ts';
 import { alternatives, counted, quote } from '../../../emulator/base/wording.ts';
+import { textInCell, wholeNumbersIn } from '../../../emulator/formats/csv/cells.ts';
 import { COMMENT, type CsvSheet, plainTitle } from '../../../emulator/formats/csv/sheet.ts';
 import { warnOfColumns, warnOfPreamble, warnOfRow } from '../../../emulator/formats/csv/skipped.ts';
-import { textInCell, wholeNumbersIn } from '../../../emulator/formats/csv/table.ts';
 import { Warnings } from '../../../emulator/formats/warnings.ts';
 import { findSound, noSuchSound, SOUND_NAMES } from '../../drums/names.ts';
 import { MAX_TRACKS, type RhythmPattern, type RhythmTrack, STEPS_A_BEAT, TRACK_STEPS } from '../tracks.ts';

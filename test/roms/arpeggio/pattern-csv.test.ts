@@ -68,6 +68,65 @@ describe('a file as spreadsheets save it and people type it', () => {
   });
 });
 
+const warningsOf = (text: string) => open(text).performance.warnings.map(({ message }) => message);
+
+describe('units', () => {
+  const IN_BEATS = '0,0.5,1,0,100\n0.5,2.5,3,-1,90\n4,0.5,2,1,127';
+
+  test.each([
+    `Start (beats),Length (beats),Key,Oct,Vel\n${IN_BEATS}`,
+    `start_beats,Length in beats,Key (1-16),Oct (±),Vel (0-127)\n${IN_BEATS}`,
+    `${HEADER}\nbeats,[beats],,,\n${IN_BEATS}`,
+    `Start [Beats],Length [Beats],Key,Oct,Vel\n${IN_BEATS}`.replaceAll(',', ';').replaceAll('.', ','),
+    'Start (bars),Gate (16ths),Key,Oct,Vel\n0,2,1,0,100\n1/8,10,3,-1,90\n1,2,2,1,127',
+    'Time (96 PPQ),Gate (ticks),Key,Oct,Vel\n0,240,1,0,100\n48,1200,3,-1,90\n384,240,2,1,127',
+  ])('are converted: %j', (text) => {
+    expect([stored(text), stored(text, 'a.txt'), warningsOf(text)]).toEqual([PATTERN, PATTERN, []]);
+  });
+
+  test('a value that does not convert exactly is rounded, with a warning', () => {
+    const text = 'Start (beats),Gate,Key,Oct,Vel %\n0.333,1,1,0,100%';
+    expect(stored(text).rows).toEqual([{ timing: 160, gate: 1, key: 1, oct: 0, vel: 127 }]);
+    expect(warningsOf(text)).toEqual([
+      expect.stringContaining('row 2, column Timing: warning: "0.333" is rounded to 160'),
+    ]);
+  });
+
+  test.each([
+    [CLEAN.replace('Timing', 'Start (ms)'), 'row 1, column Timing: "ms" is not a unit that can be converted'],
+    [CLEAN.replace('Timing', 'time_s'), 'row 1, column Timing: "s" is not a unit'],
+    [CLEAN.replace('Gate', 'Gate %'), 'row 1, column Gate: "%" is not a unit'],
+    [CLEAN.replace('Key', 'Key (MIDI note)'), 'row 1, column Key: "midi note" is not a unit'],
+    [CLEAN.replace('Oct', 'Oct (semitones)'), 'row 1, column Oct: "semitones" is not a unit'],
+    [CLEAN.replace('Vel', 'Vel (0-1)'), 'row 1, column Vel: "0-1" is not a unit'],
+    [CLEAN.replace('\n', '\nms,,,,\n'), 'row 2, column Timing: "ms" is not a unit'],
+    [CLEAN.replace('Timing', 'Timing (beats)'), 'row 3, column Timing: "240" is not a number from 0 to 63.998 (beats)'],
+    [`${CLEAN}Gate,Timing,Key,Oct,Vel\n1,2,1,0,1`, 'row 5, column Timing: "Gate" is not a whole number'],
+  ])('or refused (%#)', (text, message) => {
+    expect(refusal(() => open(text))).toContain(`a.csv: ${message}`);
+  });
+});
+
+describe('what is skipped', () => {
+  test.each([
+    [
+      eachLine((line, index) => `${line},${index ? 64 : 'Pan'}`),
+      'row 2, column 6: warning: "64" is skipped, because the column "Pan" is not known',
+    ],
+    [`${CLEAN}rest`, 'row 5: warning: "rest" is skipped'],
+    [`${CLEAN},,,,,repeat`, 'row 5: warning: "repeat" is skipped'],
+    [`PPQ: 96\n${CLEAN}`, 'row 1: warning: "PPQ: 96" is skipped, because it is above the header'],
+    [`0,240,1,0,100\n${CLEAN}`, 'row 1: warning: "0, 240, 1, 0, 100" is skipped'],
+    [CLEAN.replace('90', '0'), 'row 3, column Vel: warning: 0 is played as 1'],
+  ])('is named in a warning (%#)', (text, warning) => {
+    expect(warningsOf(text)).toEqual([expect.stringContaining(warning)]);
+  });
+
+  test('a title, a comment and a repeated header need none', () => {
+    expect(warningsOf(`My riff\n${CLEAN}# again\n${CLEAN}`)).toEqual([]);
+  });
+});
+
 test('a scenario that speaks of the columns is still a scenario', () => {
   expect(open(`# ${HEADER}\n1s down 60,64,67,69,71\n`, 'a.txt').kind).toBe('scenario');
 });
