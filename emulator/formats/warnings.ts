@@ -21,6 +21,11 @@ export class Warnings {
     this.kinds.add(kind);
   }
 
+  /** To spread into a result whose `warnings` is optional. */
+  get ifAny(): { readonly warnings?: readonly InputWarning[] } {
+    return this.kept.length > 0 ? { warnings: this.all } : {};
+  }
+
   get all(): readonly InputWarning[] {
     if (this.omitted === 0) return this.kept;
     return [...this.kept, new InputWarning(this.file, null, `${this.omitted} more not shown`)];

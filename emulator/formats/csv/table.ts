@@ -71,8 +71,8 @@ export function* readTable(
     throw new InputError(file, `row ${sheet.header + 1}`, reason);
   });
   const cellsOf = (index: number): string[] => places.map((at) => sheet.cells[index]?.[at] ?? '');
-  const isHeader = (index: number): boolean =>
-    cellsOf(index).join().toLowerCase() === cellsOf(sheet.header).join().toLowerCase();
+  const header = cellsOf(sheet.header).join().toLowerCase();
+  const isHeader = (index: number): boolean => cellsOf(index).join().toLowerCase() === header;
   const below = sheet.cells.findIndex((row, index) => index > sheet.header && row.some((cell) => cell !== ''));
   const unitsRow = below >= 0 && !isHeader(below) && areUnits(cellsOf(below), wanted) ? below : -1;
   const columns = wanted.map((column, at) => withUnit(column, places[at], sheet, unitsRow, file));

@@ -1,5 +1,6 @@
 /** The outline of a Standard MIDI File: its wrapper, its header and where its tracks lie. */
 import { hasMark } from '../file-kind.ts';
+import type { Warnings } from '../warnings.ts';
 import { followsEndMark, midiError, type TrackSpan } from './track.ts';
 
 const HEADER = 'MThd';
@@ -34,7 +35,7 @@ function isMacBinaryMidi(bytes: Uint8Array): boolean {
   return bytes[0] === 0 && hasMark(bytes, MACBINARY_BYTES, HEADER);
 }
 
-export function readOutline(bytes: Uint8Array, file: string): MidiOutline {
+export function readOutline(bytes: Uint8Array, file: string, warnings: Warnings): MidiOutline {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const header = findHeader(bytes, view);
   if (!hasMark(bytes, header, HEADER)) throw midiError(file, header, `the MIDI header, ${HEADER}, is missing`);
@@ -58,6 +59,11 @@ export function readOutline(bytes: Uint8Array, file: string): MidiOutline {
     tracks.push(track);
     at = track.end;
   }
+  const extra = findExtraChunk(bytes, at);
+  if (extra !== undefined) {
+    const what = hasMark(bytes, extra, HEADER) ? 'a second MIDI file' : 'a track that the header does not count';
+    warnings.add(`byte ${extra}`, `${what} starts here, and is skipped`);
+  }
   return { inSequence: format === FORMAT_IN_SEQUENCE, division, divisionOffset: fields + 4, tracks };
 }
 
@@ -70,6 +76,14 @@ function findHeader(bytes: Uint8Array, view: DataView): number {
     at += PREFIX_BYTES + length + (length % 2);
   }
   return RIFF_PREFIX_BYTES;
+}
+
+/** A chunk's length starts with a zero byte, which tells it from the same name in text. */
+function findExtraChunk(bytes: Uint8Array, from: number): number | undefined {
+  for (let at = from; at + PREFIX_BYTES <= bytes.length; at++) {
+    if (hasMark(bytes, at, `${TRACK}\0`) || hasMark(bytes, at, `${HEADER}\0`)) return at;
+  }
+  return undefined;
 }
 
 function startsTrack(bytes: Uint8Array, at: number): boolean {

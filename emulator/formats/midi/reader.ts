@@ -9,6 +9,7 @@ import { InputError } from '../../base/input-error.ts';
 import type { Performance, TimedAction } from '../../board/performance.ts';
 import { CLOCK_HZ, READY_TIME } from '../../chips/clock.ts';
 import { MAX_ACTIONS, MAX_PERFORMANCE_FILE_BYTES, MAX_RUN_T_STATES, PAST_LIMIT } from '../limits.ts';
+import { Warnings } from '../warnings.ts';
 import { type MidiOutline, readOutline } from './chunks.ts';
 import { midiError, type TrackEvent, TrackReader } from './track.ts';
 
@@ -32,9 +33,10 @@ interface TimeBase {
 
 export function readMidiFile(bytes: Uint8Array, file: string): Performance {
   if (bytes.length > MAX_PERFORMANCE_FILE_BYTES) throw new InputError(file, null, PAST_LIMIT.size);
-  const outline = readOutline(bytes, file);
+  const warnings = new Warnings(file);
+  const outline = readOutline(bytes, file, warnings);
   const timeBase = readTimeBase(outline, file);
-  const tracks = readTracks(bytes, outline, file);
+  const tracks = readTracks(bytes, outline, file, warnings);
   const sequences = outline.inSequence ? tracks : [tracks.flat().sort((a, b) => a.tick - b.tick)];
 
   const actions: TimedAction[] = [];
@@ -53,13 +55,13 @@ export function readMidiFile(bytes: Uint8Array, file: string): Performance {
       if (event.kind === 'tempo' && timeBase.followsTempo) microseconds = event.microsecondsPerBeat;
     }
   }
-  return { actions, end: t, stopsAtEnd: false, settings: {} };
+  return { actions, end: t, stopsAtEnd: false, settings: {}, ...warnings.ifAny };
 }
 
-function readTracks(bytes: Uint8Array, outline: MidiOutline, file: string): TrackEvent[][] {
+function readTracks(bytes: Uint8Array, outline: MidiOutline, file: string, warnings: Warnings): TrackEvent[][] {
   let count = 0;
   return outline.tracks.map((span) =>
-    Array.from(new TrackReader(bytes, span, file).events(), (event) => {
+    Array.from(new TrackReader(bytes, span, file, warnings).events(), (event) => {
       if (event.kind !== 'end' && ++count > MAX_ACTIONS) throw midiError(file, event.offset, PAST_LIMIT.actions);
       return event;
     }),

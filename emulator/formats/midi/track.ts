@@ -3,6 +3,7 @@
 import { hex } from '../../base/hex.ts';
 import { InputError } from '../../base/input-error.ts';
 import { hasMark } from '../file-kind.ts';
+import type { Warnings } from '../warnings.ts';
 
 const SYSEX = 0xf0;
 const END_OF_SYSEX = 0xf7;
@@ -52,6 +53,7 @@ export class TrackReader {
     private readonly bytes: Uint8Array,
     private readonly span: TrackSpan,
     private readonly file: string,
+    private readonly warnings: Warnings,
   ) {
     this.at = span.start;
     this.eventStart = span.start;
@@ -110,7 +112,12 @@ export class TrackReader {
   private readMeta(): TrackEvent | undefined {
     const { tick, eventStart: offset } = this;
     const [type] = this.take(1);
-    if (type === META_END_OF_TRACK && !this.hasLaterEndMark()) return { kind: 'end', tick, offset };
+    if (type === META_END_OF_TRACK && !this.hasLaterEndMark()) {
+      // Padding has no status byte of a channel message.
+      const hasMore = this.bytes.subarray(this.at, this.span.end).some((byte) => hasTopBit(byte) && byte < SYSEX);
+      if (hasMore) this.warn('goes on after its end mark, and the rest is skipped');
+      return { kind: 'end', tick, offset };
+    }
     const data = this.take(this.readQuantity());
     if (type !== META_TEMPO) return undefined;
     if (data.length < 3) this.refuse(offset, 'has a tempo of fewer than three bytes');
@@ -131,6 +138,8 @@ export class TrackReader {
     const body = isLast ? data.subarray(0, -1) : data;
     const isEscape = status === ESCAPE && (this.unfinishedSysex === undefined || hasTopBit(body[0]));
     // Escaped data bytes with no status would be taken for more of whatever message went before.
+    if (isEscape && data.length > 0 && !hasTopBit(data[0]))
+      this.warn('has escaped bytes with no status, which are skipped');
     if (isEscape) return hasTopBit(data[0]) ? Array.from(data) : undefined;
 
     // With no F7 to confirm its length, a status inside a packet means that it has swallowed other events.
@@ -138,6 +147,7 @@ export class TrackReader {
     const message = (status === ESCAPE && this.unfinishedSysex) || [SYSEX, END_OF_SYSEX];
     message.pop();
     // Some editors write a checksum of 0 as 80h.
+    if (body.some((byte) => byte > 0x80)) this.warn('has a SysEx byte above 7Fh, which is sent without its top bit');
     for (const byte of body) message.push(byte & 0x7f);
     message.push(END_OF_SYSEX);
     this.unfinishedSysex = isLast ? undefined : message;
@@ -174,6 +184,10 @@ export class TrackReader {
     const { end, statedEnd } = this.span;
     if (end < statedEnd) this.refuse(end, `is cut short: its last ${statedEnd - end} bytes are missing`);
     return this.refuse(this.eventStart, 'has an event that runs past the end of the track');
+  }
+
+  private warn(reason: string): void {
+    this.warnings.addOnce(reason, `byte ${this.eventStart}`, `track ${this.span.number} ${reason}`);
   }
 
   private refuse(offset: number, reason: string): never {

@@ -2,17 +2,18 @@
 
 import { InputError } from '../../base/input-error.ts';
 import { findName, suggestion } from '../../base/suggestion.ts';
-import { alternatives, quote } from '../../base/wording.ts';
+import { alternatives, counted, quote } from '../../base/wording.ts';
 import type { Performance } from '../../board/performance.ts';
 import { stoppedAt } from '../../board/performance.ts';
 import type { Wiring } from '../../board/wiring.ts';
 import { NEVER } from '../../chips/clock.ts';
 import { MAX_ACTIONS, MAX_LINES, MAX_PERFORMANCE_FILE_BYTES, PAST_LIMIT } from '../limits.ts';
+import { Warnings } from '../warnings.ts';
 import { plainText, ScenarioLine, splitWords } from './line.ts';
 import { ScenarioNames } from './names.ts';
 import { parseSetting } from './settings.ts';
 import { type ScenarioEvent, toActions } from './taps.ts';
-import { ScenarioClock } from './time.ts';
+import { formatTime, ScenarioClock } from './time.ts';
 import { VERBS } from './verbs.ts';
 
 const VERB_NAMES = [...Object.keys(VERBS), 'option', 'end'];
@@ -23,7 +24,7 @@ export function parseScenario(
   wiring: Wiring,
   symbols: Readonly<Record<string, number>>,
 ): Performance {
-  const reader = new ScenarioReader(wiring, new ScenarioNames(wiring, symbols));
+  const reader = new ScenarioReader(wiring, new ScenarioNames(wiring, symbols), new Warnings(file));
   splitLines(text, file).forEach((typed, index) => {
     const plain = plainText(typed);
     if (plain !== '') reader.readLine(plain, new ScenarioLine(file, index + 1));
@@ -42,11 +43,13 @@ class ScenarioReader {
   private readonly clock = new ScenarioClock();
   private readonly events: ScenarioEvent[] = [];
   private readonly settings: Record<string, string> = {};
+  private readonly ends: { readonly t: number; readonly line: ScenarioLine }[] = [];
   private end = NEVER;
 
   constructor(
     private readonly wiring: Wiring,
     private readonly names: ScenarioNames,
+    private readonly warnings: Warnings,
   ) {}
 
   readLine(text: string, line: ScenarioLine): void {
@@ -61,7 +64,17 @@ class ScenarioReader {
   performance(): Performance {
     const actions = stoppedAt(toActions(this.events), this.end);
     const stopsAtEnd = this.end !== NEVER;
-    return { actions, end: stopsAtEnd ? this.end : (actions.at(-1)?.t ?? 0), stopsAtEnd, settings: this.settings };
+    const skipped = new Set(
+      [...this.events, ...this.ends].filter(({ t }) => t > this.end).map(({ line }) => line.number),
+    );
+    if (skipped.size > 0) {
+      const [first] = [...skipped].sort((a, b) => a - b);
+      const others =
+        skipped.size > 1 ? `, as ${skipped.size > 2 ? 'are' : 'is'} ${counted(skipped.size - 1, 'other')}` : '';
+      this.warnings.add(first, `this line comes after the end at ${formatTime(this.end)}, so it is skipped${others}`);
+    }
+    const end = stopsAtEnd ? this.end : (actions.at(-1)?.t ?? 0);
+    return { actions, end, stopsAtEnd, settings: this.settings, ...this.warnings.ifAny };
   }
 
   private readEvents(t: number, verb: string, words: readonly string[], line: ScenarioLine): void {
@@ -83,6 +96,7 @@ class ScenarioReader {
 
   private readEnd(t: number, words: readonly string[], line: ScenarioLine): void {
     if (words.length > 0) line.refuse(`nothing may follow end, but ${quote(words[0])} does; a comment starts with #`);
+    this.ends.push({ t, line });
     this.end = Math.min(this.end, t);
   }
 }

@@ -107,6 +107,17 @@ test.each([
 ])('a file plays with %s', (_, file) => {
   expect(isMidiFile(file)).toBe(true);
   expect(played(file)).toEqual(NOTE_PLAYED);
+  expect(read(file).warnings).toBeUndefined();
+});
+
+test.each([
+  [join(WHOLE, WHOLE), 'byte 46: warning: a second MIDI file starts here'],
+  [join(WHOLE, '\0', track(`${NOTE} ${END}`)), 'byte 47: warning: a track that the header does not count starts here'],
+  [song(`${END} ${NOTE}`), 'byte 22: warning: track 1 goes on after its end mark'],
+  [song(`00 F7 01 3C ${END}`), 'byte 22: warning: track 1 has escaped bytes with no status'],
+  [song(`00 F0 03 41 90 F7 ${END}`), 'byte 22: warning: track 1 has a SysEx byte above 7Fh'],
+])('music that is skipped or changed gets a warning (%#)', (file, warning) => {
+  expect(read(file).warnings.map(({ message }) => message)).toEqual([expect.stringContaining(`a.mid: ${warning}`)]);
 });
 
 test('a cut file plays only where no more than the end-of-track mark is lost', () => {

@@ -171,3 +171,18 @@ test('a file past a limit is refused', () => {
 test('a line of 200,000 bytes overflows no stack', () => {
   expect(parse(`1s midi ${'00 '.repeat(200_000)}`).actions).toMatchObject([{ bytes: { length: 200_000 } }]);
 });
+
+test.each([
+  ['1s end\n2s tap SPS', 'a.play:2: warning: this line comes after the end at 1s, so it is skipped'],
+  [
+    '5s tap SPS PMS\n1s end\n9s end',
+    'a.play:1: warning: this line comes after the end at 1s, so it is skipped, as is 1 other',
+  ],
+  ['1s tap SPS\n1s end', undefined],
+])('what the end cuts off gets a warning: %j', (text, warning) => {
+  expect(
+    parse(text)
+      .warnings?.map(({ message }) => message)
+      .join(),
+  ).toBe(warning);
+});
