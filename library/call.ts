@@ -6,7 +6,7 @@ import { quote } from '../emulator/base/wording.ts';
 import type { Performance } from '../emulator/board/performance.ts';
 import { plainText, ScenarioLine, splitWords } from '../emulator/formats/scenario/line.ts';
 
-const LIKE_A_PATH = /^[^\n#]{1,500}\.(play|midi?|kar|rmi|csv|tsv|score)$/i;
+const LIKE_A_PATH = /^[^\n#]{1,500}\.(play|midi?|kar|rmi|csv|tsv|score|i?hex|ihx|bin|rom|memory|state)$/i;
 
 /** It stands where a scenario has a line, so that the library takes the same names and gives the same advice. */
 export class Call extends ScenarioLine {

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { hex } from '../../emulator/base/hex.ts';
-import { InputError } from '../../emulator/base/input-error.ts';
+import { InputError, InputWarning } from '../../emulator/base/input-error.ts';
 import { MAX_IMAGE_FILE_BYTES, readHexImage } from '../../emulator/formats/rom/image.ts';
+import { describeContents } from '../../emulator/formats/text-kind.ts';
 import { ADDRESS_SPACE } from '../../emulator/z80/bus.ts';
 import { readInput } from '../io/files.ts';
 
@@ -19,13 +20,17 @@ async function runDisasm(file: string, options: { origin?: string }): Promise<vo
   const { disassembleToSource } = await import('../../emulator/z80/disassembler.ts');
   const chosenOrigin = options.origin === undefined ? undefined : await parseOrigin(options.origin);
   const contents = readInput(file, MAX_IMAGE_FILE_BYTES);
-  const image = readHexImage(contents, file) ?? { origin: 0, bytes: contents };
+  const hexImage = readHexImage(contents, file);
+  const image = hexImage ?? { origin: 0, bytes: contents };
   const { bytes } = image;
   const origin = chosenOrigin ?? image.origin;
   if (bytes.length === 0) throw new InputError(file, null, 'the image is empty');
   if (origin + bytes.length > ADDRESS_SPACE) {
     throw new InputError(file, null, `its ${bytes.length} bytes, from ${hex(origin, 4)}h, run past FFFFh`);
   }
+  const kind = hexImage ? undefined : describeContents(contents, file);
+  if (kind !== undefined)
+    console.error(new InputWarning(file, null, `this seems to be ${kind}, not machine code`).message);
   process.stdout.write(disassembleToSource(bytes, origin));
 }
 

@@ -2,6 +2,7 @@ import { hex } from '../../base/hex.ts';
 import { InputError } from '../../base/input-error.ts';
 import { describeFileKind } from '../file-kind.ts';
 import { decodeText } from '../text.ts';
+import { describeContents } from '../text-kind.ts';
 import { ERASED, fromIntelHex, hasHexExtension, type MemoryImage } from './intel-hex.ts';
 
 /** Room for 64 KiB as Intel HEX in UTF-16, at one byte a record. */
@@ -21,8 +22,10 @@ export function readHexImage(bytes: Uint8Array, file: string): MemoryImage | und
 
 /** A ROM's contents from address 0, from raw bytes or Intel HEX. Gaps hold FFh. */
 export function readRomImage(bytes: Uint8Array, file: string, maxBytes: number): Uint8Array {
-  const kind = describeFileKind(bytes);
-  if (kind !== undefined) throw new InputError(file, null, `this is ${kind}, not a ROM image`);
+  const kind = looksLikeHex(bytes) ? describeFileKind(bytes) : describeContents(bytes, file);
+  if (kind !== undefined) {
+    throw new InputError(file, null, `this is ${kind}, not a ROM image; a ROM is raw bytes or Intel HEX`);
+  }
   const { origin, bytes: contents } = readHexImage(bytes, file) ?? { origin: 0, bytes };
   const size = origin + contents.length;
   if (contents.length === 0) throw new InputError(file, null, 'the image is empty');

@@ -14,7 +14,8 @@ import { Gunzip, gzipSync } from 'fflate/browser';
 import * as v from 'valibot';
 import { InputError } from '../../base/input-error.ts';
 import { counted, describeSize, quote } from '../../base/wording.ts';
-import { describeFileKind, hasMark } from '../file-kind.ts';
+import { hasMark } from '../file-kind.ts';
+import { describeContents } from '../text-kind.ts';
 import type { ContainerKind } from './kinds.ts';
 
 const VERSION_AT = 8;
@@ -87,7 +88,7 @@ function checkEnvelope(kind: ContainerKind, bytes: Uint8Array, source: string): 
   };
   if (bytes.length === 0) refuse(`it is empty, so it is no ${kind.name}`);
   if (!hasMark(bytes, 0, kind.signature.slice(0, bytes.length))) {
-    const other = describeFileKind(bytes);
+    const other = describeContents(bytes, source);
     refuse(other ? `this is ${other}, not a ${kind.name}` : `this is not a ${kind.name}, or its start is damaged`);
   }
   if (bytes.length > kind.maxBytes) refuse(pastLimit(kind));

@@ -56,3 +56,15 @@ test('disasm refuses an origin that is no address, or that leaves no room', () =
   expect(tokkyo('disasm', at('main.asm'), '--origin', '10000h')).toMatchObject(refusal('--origin: "10000h"'));
   expect(tokkyo('disasm', at('main.asm'), '--origin', '0xFFFF')).toMatchObject(refusal('run past FFFFh'));
 });
+
+test('source is refused as a ROM, but disasm only warns of it', () => {
+  expect(tokkyo('run', 'rhythm', '--rom', at('main.asm'))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('main.asm: this is assembly source, not a ROM image'),
+  });
+  expect(tokkyo('disasm', at('main.asm'))).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('jr'),
+    stderr: expect.stringContaining('main.asm: warning: this seems to be assembly source'),
+  });
+});
