@@ -83,7 +83,7 @@ export function rowOf(register: Uint8Array, row: number, rowLength: number): Uin
 }
 
 /** Two bytes, the low one first. */
-export function word(bytes: Uint8Array, at = 0): number {
+export function word(bytes: ArrayLike<number>, at = 0): number {
   return bytes[at] | (bytes[at + 1] << 8);
 }
 

@@ -1,5 +1,6 @@
 /** Builds the rhythm tone generator's wave ROM from the recipes. */
 
+import { sum } from '../../emulator/base/numbers.ts';
 import { attackLevel, decayed } from '../../emulator/chips/rhythm-tone-generator.ts';
 import {
   PHASES,
@@ -30,14 +31,10 @@ function interpolator(): number[] {
       const x = tap - TAPS_BEFORE - phase / PHASES;
       return x === 0 ? 1 : (sine(x / 2) / (Math.PI * x)) * (0.54 + 0.46 * cosine(x / TAPS));
     });
-    const taps = weights.map((weight) => Math.round((weight * unity) / total(weights)));
-    taps[TAPS_BEFORE] += unity - total(taps);
+    const taps = weights.map((weight) => Math.round((weight * unity) / sum(weights)));
+    taps[TAPS_BEFORE] += unity - sum(taps);
     return taps;
   }).flat();
-}
-
-function total(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0);
 }
 
 /** The envelope generator takes over as much of the sound's decay as it can, so the stored wave stays large. */

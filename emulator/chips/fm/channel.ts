@@ -7,11 +7,13 @@
  * A damping channel takes no control steps, so it fades out on the values it had, whatever is written meanwhile. A
  * key-on waits for the fade to end. That is why firmware may damp, load a voice and key on without a pause or a click.
  */
+
+import { clamp } from '../../base/numbers.ts';
 import { SAMPLE_RATE } from '../clock.ts';
 import { ALGORITHMS, OPERATORS } from './algorithms.ts';
 import { Operator } from './operator.ts';
 import { BEND_CENTRE, DAMPING, type FmState, FULL_VOLUME, IDLE, SOUNDING } from './state.ts';
-import { CYCLE, clamp, FULL_SCALE, rate, SEMITONE, sine, TRAVEL } from './tables.ts';
+import { CYCLE, FULL_SCALE, rate, SEMITONE, sine, TRAVEL } from './tables.ts';
 import { FULL_GAIN, runSlots, SPENT_CHARGE } from './time-slot.ts';
 import { LEVEL_STEP, TONE_SIZE, ToneParameters } from './tone-parameters.ts';
 

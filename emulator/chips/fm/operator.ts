@@ -1,7 +1,9 @@
 /** One operator's share of a control step: from its parameters and the note to a phase step and an attenuation. */
+
+import { clamp } from '../../base/numbers.ts';
 import { Envelope } from './envelope.ts';
 import type { FmState } from './state.ts';
-import { CYCLE, clamp, LOG_VELOCITY, phaseStep, SEMITONE, SILENT } from './tables.ts';
+import { CYCLE, LOG_VELOCITY, phaseStep, SEMITONE, SILENT } from './tables.ts';
 import { FractionBits } from './time-slot.ts';
 import { FIXED_KEY, FULL_LEVEL, LEVEL_STEP, type OperatorParameters, type ToneParameters } from './tone-parameters.ts';
 

@@ -4,6 +4,7 @@
  * Levels are attenuations on a logarithmic scale, so that multiplying a wave by a level is an addition. Engines may
  * differ in the last bit of Math.sin and Math.log2, but no entry lies near enough to a half to round differently.
  */
+import { clamp } from '../../base/numbers.ts';
 import { SAMPLE_RATE } from '../clock.ts';
 
 /** The attenuation that halves an amplitude: 6.02 dB. */
@@ -65,10 +66,6 @@ export const LOG_SINE = tabulate(FORMULAS.logSine);
 export const LOG_VELOCITY = tabulate(FORMULAS.velocity);
 const FREQUENCY = tabulate(FORMULAS.frequency);
 const RATE = tabulate(FORMULAS.rate);
-
-export function clamp(value: number, lowest: number, highest: number): number {
-  return Math.max(lowest, Math.min(highest, value));
-}
 
 /** A sine with no multiplier: the log-sine, plus an attenuation of 0 to SILENT, through the exponent table. */
 export const sine = sineThrough(LOG_SINE, tabulate(FORMULAS.exponent));

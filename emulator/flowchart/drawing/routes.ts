@@ -2,6 +2,7 @@
  * The ways that an arrow may take across the grid. It leaves its shape at the bottom or a side, runs up or down one
  * aisle, and turns in above its target, which it enters at the top.
  */
+import { range } from '../../base/numbers.ts';
 import type { ShapeLink } from './graph.ts';
 import { type LayoutGrid, SPINE } from './grid.ts';
 
@@ -44,9 +45,4 @@ export function routesFor(link: ShapeLink, grid: LayoutGrid): ArrowRoute[] {
       .filter(canReach)
       .map((aisle): ArrowRoute => ({ link, heading: aisle < from.column ? LEFT : RIGHT, aisle })),
   ];
-}
-
-/** The whole numbers from `first` up to, but without, `end`. */
-export function range(first: number, end: number): number[] {
-  return Array.from({ length: Math.max(0, end - first) }, (_, index) => first + index);
 }

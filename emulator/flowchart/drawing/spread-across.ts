@@ -1,9 +1,11 @@
 /** Finds the x of each column and lane, packing them outwards from the spine, which is at 0. */
+
+import { range } from '../../base/numbers.ts';
 import type { Shape } from './graph.ts';
 import { type LayoutGrid, SPINE } from './grid.ts';
 import { BOTTOM_LABEL_REACH, SIDE_LABEL_ROOM } from './labels.ts';
 import type { Outline } from './outlines.ts';
-import { type ArrowRoute, DOWN, LEFT, RIGHT, range } from './routes.ts';
+import { type ArrowRoute, DOWN, LEFT, RIGHT } from './routes.ts';
 
 const LANE_PITCH = 12;
 const BOX_CLEARANCE = 4;

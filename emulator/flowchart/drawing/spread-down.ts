@@ -1,9 +1,11 @@
 /** Finds the y of each row, and of the level tracks in the gaps between rows. */
+
+import { range } from '../../base/numbers.ts';
 import type { Shape } from './graph.ts';
 import type { LayoutGrid } from './grid.ts';
 import { LABEL_BAND } from './labels.ts';
 import type { Outline } from './outlines.ts';
-import { type ArrowRoute, DOWN, range } from './routes.ts';
+import { type ArrowRoute, DOWN } from './routes.ts';
 
 const PLAIN_GAP = 24;
 const TRACK_PITCH = 12;

@@ -1,11 +1,8 @@
 /** Runs of neighbouring channels, which is what groups and ranks are. */
+import { oneTo, range } from '../../../emulator/base/numbers.ts';
 import { CHANNELS, type ToneState } from '../fig04-memory.chart.ts';
 
-export const ALL_CHANNELS = channelsFrom(1, CHANNELS);
-
-function channelsFrom(first: number, last: number): number[] {
-  return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
-}
+export const ALL_CHANNELS = oneTo(CHANNELS);
 
 /** As GCH and ACH hold a run: its first channel in the high nibble, and its last in the low. */
 export function packRun(run: readonly number[]): number {
@@ -13,7 +10,7 @@ export function packRun(run: readonly number[]): number {
 }
 
 export function unpackRun(byte: number): number[] {
-  return channelsFrom(byte >> 4, byte & 0x0f);
+  return range(byte >> 4, (byte & 0x0f) + 1);
 }
 
 /** Cuts the channels into runs. Each begins with a channel for which `isHead` is true. */
@@ -30,5 +27,5 @@ export function splitIntoRuns(channels: readonly number[], isHead: (channel: num
 export function followersOf(r: ToneState, channel: number): number[] {
   let last = channel;
   while (last < CHANNELS && r.GRP[last + 1] === 1) last++;
-  return channelsFrom(channel + 1, last);
+  return range(channel + 1, last + 1);
 }

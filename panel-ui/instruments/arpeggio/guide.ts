@@ -1,17 +1,18 @@
 /** Walks a newcomer through the patent: fill the pattern's key numbers, add one key more, and try each rule. */
+
+import { keyName } from '../../../emulator/base/key-names.ts';
+import { oneTo } from '../../../emulator/base/numbers.ts';
 import { counted } from '../../../emulator/base/wording.ts';
 import type { ViewState } from '../common/live-view.ts';
 import type { Advice } from '../common/panel.ts';
-import { printedKey } from '../common/parts.ts';
 import { type Arpeggio, arpeggioOf, isInRange, LATCHED, nameFewNotes } from './memory.ts';
-import { oneTo } from './rules.ts';
 
 /** The patent's C3, E3, G3 and A3, and then more of the same scale. Every layout has these keys. */
 const SUGGESTED_KEYS = [60, 64, 67, 69, 72, 74, 76];
 
 function addKey({ kn, keys }: Arpeggio, { knobs }: ViewState): Advice {
   const key = SUGGESTED_KEYS.find((candidate) => !keys.includes(candidate) && isInRange(candidate, knobs));
-  const [name, control] = key === undefined ? ['another key'] : [printedKey(key), `NOTE${key}`];
+  const [name, control] = key === undefined ? ['another key'] : [keyName(key), `NOTE${key}`];
   if (keys.length === 0) {
     const first = key === undefined ? 'a key in the range' : name;
     return { text: `Build a chord: click ${first}. A clicked key stays down until you click it again.`, control };

@@ -1,6 +1,7 @@
 /** The tables of JP5141012B2 Fig. 3, and the firmware's own, as the workbench draws them. */
+
+import { keyName } from '../../../emulator/base/key-names.ts';
 import { type ByteColumn, byRow, type MemoryTable, type TableMemory } from '../common/memory-tables.ts';
-import { printedKey } from '../common/parts.ts';
 import { MAX_KEYS } from './memory.ts';
 
 /** Bit 7 of a byte of HELD or NOTE_KEY. */
@@ -11,10 +12,6 @@ function countedBy(name: string): MemoryTable['rows'] {
   return (memory) => Math.min(memory.byte(name), MAX_KEYS);
 }
 
-function word(memory: TableMemory, name: string): number {
-  return memory.byte(name) + (memory.byte(name, 1) << 8);
-}
-
 function inRow(heading: string, field: string, offset = 0, meaning?: ByteColumn['meaning']): ByteColumn {
   const address = (memory: TableMemory, row: number): number =>
     (firstRow(memory) + row * memory.symbol('ROW_SIZE') + memory.symbol(field) + offset) & 0xffff;
@@ -22,7 +19,7 @@ function inRow(heading: string, field: string, offset = 0, meaning?: ByteColumn[
 }
 
 function firstRow(memory: TableMemory): number {
-  return word(memory, 'PT') + memory.symbol('PT_HEADER_SIZE');
+  return memory.word('PT') + memory.symbol('PT_HEADER_SIZE');
 }
 
 const keyOnBuffer: MemoryTable = {
@@ -30,7 +27,7 @@ const keyOnBuffer: MemoryTable = {
   caption: (): string => 'Steps A6 and B6 put the notes in order. Step B10 gives an extra note a key number to join.',
   rowHeading: 'Note',
   rows: countedBy('NN'),
-  columns: [byRow('KEYBUF', printedKey), byRow('EXTRA', (key) => (key === 0 ? '' : `joins key number ${key}`))],
+  columns: [byRow('KEYBUF', keyName), byRow('EXTRA', (key) => (key === 0 ? '' : `joins key number ${key}`))],
 };
 
 const assignment: MemoryTable = {
@@ -38,7 +35,7 @@ const assignment: MemoryTable = {
   caption: (): string => 'The present row of Fig. 4: the pitch that each key number has.',
   rowHeading: 'Key number',
   rows: countedBy('KN'),
-  columns: [byRow('ASSIGNED', (key) => (key === 0 ? '' : printedKey(key)))],
+  columns: [byRow('ASSIGNED', (key) => (key === 0 ? '' : keyName(key)))],
 };
 
 const held: MemoryTable = {
@@ -46,7 +43,7 @@ const held: MemoryTable = {
   caption: (): string => 'The keys in the arpeggio range, in the order of pressing.',
   rowHeading: 'Key',
   rows: countedBy('HELD_COUNT'),
-  columns: [byRow('HELD', (byte) => `${printedKey(byte % FLAG)}${byte >= FLAG ? ', kept by HOLD' : ''}`)],
+  columns: [byRow('HELD', (byte) => `${keyName(byte % FLAG)}${byte >= FLAG ? ', kept by HOLD' : ''}`)],
 };
 
 const pattern: MemoryTable = {
@@ -54,7 +51,7 @@ const pattern: MemoryTable = {
   caption: (): string => 'Fig. 3(1): the rows at PT. Timing and Gate are words.',
   rowHeading: 'Row',
   rows(memory): number {
-    const count = Math.floor((word(memory, 'ROWS_END') - firstRow(memory)) / memory.symbol('ROW_SIZE'));
+    const count = Math.floor((memory.word('ROWS_END') - firstRow(memory)) / memory.symbol('ROW_SIZE'));
     return Math.max(0, Math.min(count, memory.symbol('MAX_ROWS')));
   },
   columns: [
@@ -74,7 +71,7 @@ const channels: MemoryTable = {
   rowHeading: 'Channel',
   rows: (memory): number => memory.symbol('TONE_CHANNELS'),
   columns: [
-    byRow('NOTE_KEY', (byte) => (byte < FLAG ? '' : printedKey(byte - FLAG))),
+    byRow('NOTE_KEY', (byte) => (byte < FLAG ? '' : keyName(byte - FLAG))),
     byRow('NOTE_KIND', (kind) => NOTE_KINDS[kind] ?? ''),
     byRow('OFF_LOW'),
     byRow('OFF_HIGH'),

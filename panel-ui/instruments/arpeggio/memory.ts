@@ -1,5 +1,8 @@
 /** What the panel's views and hints read from the firmware's memory. */
 
+import { keyName } from '../../../emulator/base/key-names.ts';
+import { clamp, oneTo } from '../../../emulator/base/numbers.ts';
+import { word } from '../../../emulator/flowchart/registers.ts';
 import type { MemoryReader } from '../../../emulator/runtime/data-file.ts';
 import { PATTERN_NAMES } from '../../../roms/arpeggio/names.ts';
 import {
@@ -9,8 +12,7 @@ import {
   MAX_PATTERN_BYTES,
 } from '../../../roms/arpeggio/pattern/bytes.ts';
 import type { Colour, ViewState, Watch } from '../common/live-view.ts';
-import { printedKey } from '../common/parts.ts';
-import { type Assignment, droppedFrom, oneTo, RULES, type Rule } from './rules.ts';
+import { type Assignment, droppedFrom, RULES, type Rule } from './rules.ts';
 
 export const MAX_KEYS = MAX_KEY_NUMBER;
 /** By the PATTERN selector's position, from 1. */
@@ -22,17 +24,13 @@ const OFF = RULES.indexOf('off');
 /** A note that has a key number in the ordinary way, one beyond those, and one that is not played. */
 export const INKS = { ordinary: 'blue', extra: 'yellow', dropped: 'red' } as const satisfies Record<string, Colour>;
 
-function wordOf([low, high]: readonly number[]): number {
-  return low + (high << 8);
-}
-
 /** The pattern that PT points at. While RULE is off the firmware takes none, so it is the one that it would take. */
 function patternBytes({ knobs, symbol, read }: MemoryReader): number[] {
   const patternAt = (address: number): number[] => {
-    const rows = wordOf(read(address + symbol('PT_ROWS'), 2));
+    const rows = word(read(address + symbol('PT_ROWS'), 2));
     return read(address, Math.min(symbol('PT_HEADER_SIZE') + rows * symbol('ROW_SIZE'), MAX_PATTERN_BYTES));
   };
-  const pointedAt = (pointer: number): number[] => patternAt(wordOf(read(pointer, 2)));
+  const pointedAt = (pointer: number): number[] => patternAt(word(read(pointer, 2)));
   const factory = (position: number): number[] => pointedAt(symbol('PATTERNS') + 2 * (position - 1));
   if (knobs.RULE !== OFF) return pointedAt(symbol('PT'));
   if (knobs.PATTERN <= PATTERN_NAMES.length) return factory(knobs.PATTERN);
@@ -77,12 +75,12 @@ export function arpeggioOf({ memory, settings }: ViewState): Arpeggio {
   const pattern = decodePattern(memory.pattern);
   const keys = memory.RUNNING[0] === 0 ? [] : memory.KEYBUF.slice(0, memory.NN[0]);
   // KN is taken only with the keys.
-  const kn = Math.max(1, Math.min(keys.length > 0 ? memory.KN[0] : (pattern?.kn ?? 1), MAX_KEYS));
+  const kn = clamp(keys.length > 0 ? memory.KN[0] : (pattern?.kn ?? 1), 1, MAX_KEYS);
   const assignment = oneTo(kn).map((key) => {
     const own = keys.indexOf(memory.ASSIGNED[key - 1]) + 1;
     return [...(own > 0 ? [own] : []), ...oneTo(keys.length).filter((note) => memory.EXTRA[note - 1] === key)];
   });
-  const position = (wordOf(memory.NOW) - wordOf(memory.BASE)) & 0xffff;
+  const position = (word(memory.NOW) - word(memory.BASE)) & 0xffff;
   return { rule, pattern, kn, keys, assignment, dropped: droppedFrom(assignment, keys.length), position };
 }
 
@@ -92,7 +90,7 @@ export function inkOf(note: number, kn: number): Colour {
 
 /** "C3, E3 and G3", from ranks. */
 export function nameNotes(notes: readonly number[], keys: readonly number[]): string {
-  const names = notes.map((note) => printedKey(keys[note - 1]));
+  const names = notes.map((note) => keyName(keys[note - 1]));
   return names.length < 2 ? names.join() : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
 }
 

@@ -1,39 +1,38 @@
+import { keyName } from '../../../emulator/base/key-names.ts';
 import { VOICE_NAMES } from '../../../roms/voices/names.ts';
-import type { LiveView, Rect } from '../common/live-view.ts';
+import type { Rect } from '../common/live-view.ts';
 import type { ChoicePart, KeyPart, Panel, PanelLayout, PanelPart } from '../common/panel.ts';
+import { box, grid, inset, keyParts } from '../common/parts.ts';
 import {
-  box,
-  centre,
-  centredBox,
-  grid,
-  HOME_ROW_KEYS,
+  button,
+  DIGITS_ASPECT,
+  digits,
   headed,
-  inset,
-  keyboard,
   litButton,
-  printedKey,
-} from '../common/parts.ts';
+  nameplate,
+  release,
+  screen,
+  tempoKnob,
+} from '../common/sections.ts';
 import { guide } from './guide.ts';
 import { arpeggiates, INKS, PATTERN_TITLES, WATCHES } from './memory.ts';
 import { rangeView, STRIP_HEIGHT } from './views/range.ts';
 import { rollView } from './views/roll.ts';
 import { tableView } from './views/table.ts';
 
-const KEY_NAMES = Array.from({ length: 128 }, (_, key) => printedKey(key));
+const KEY_NAMES = Array.from({ length: 128 }, (_, key) => keyName(key));
 
-/** A heading on the aluminium, and what goes under it. */
-function titled(area: Rect, text: string, fill: (rest: Rect) => PanelPart[]): PanelPart[] {
-  const [heading] = headed(area, text);
-  return [{ ...heading, isDark: true }, ...fill(box(area.x, area.y + 16, area.width, area.height - 16))];
+/** Legends are printed in dark ink on the aluminium. */
+function inDarkInk(parts: readonly PanelPart[]): PanelPart[] {
+  return parts.map((part) => (part.kind === 'legend' ? { ...part, isDark: true } : part));
 }
 
-function nameplate(area: Rect): PanelPart[] {
-  const [title, subtitle] = grid(box(area.x + 110, area.y, area.width - 110, area.height), 1, 2, 0);
-  return [
-    { kind: 'legend', style: 'brand', text: 'TOKKYO', isDark: true, box: area },
-    { kind: 'legend', style: 'label', align: 'right', text: 'ARPEGGIATOR', isDark: true, box: title },
-    { kind: 'legend', style: 'note', align: 'right', text: 'JP5141012B2', isDark: true, box: subtitle },
-  ];
+function titled(area: Rect, text: string, fill: (rest: Rect) => PanelPart[]): PanelPart[] {
+  return inDarkInk(headed(area, text, fill, 16));
+}
+
+function brand(area: Rect): PanelPart[] {
+  return inDarkInk(nameplate(area, 110, 'ARPEGGIATOR', 'JP5141012B2'));
 }
 
 function stripes(area: Rect): PanelPart {
@@ -100,38 +99,20 @@ function tempo(area: Rect): PanelPart[] {
   return titled(area, 'TEMPO', (glass) => {
     const dial = box(glass.x + 4, glass.y + 2, glass.height + 8, glass.height - 4);
     const rest = box(dial.x + dial.width, glass.y, glass.width - dial.width - 14, glass.height);
-    const height = Math.min(44, (rest.width - 8) / 2.1);
-    return [
-      { kind: 'window', box: glass },
-      { kind: 'knob', name: 'TMN', label: 'Tempo', colour: 'cream', marks: [30, 120, 210, 300], box: dial },
-      { kind: 'digits', label: 'Tempo', box: centredBox(...centre(rest), height * 2.1, height) },
-    ];
+    const height = Math.min(44, (rest.width - 8) / DIGITS_ASPECT);
+    return [{ kind: 'window', box: glass }, tempoKnob(dial), digits('Tempo', rest, height)];
   });
 }
 
-function holdAndRelease([hold, release]: readonly Rect[]): PanelPart[] {
-  const shortcut = { code: 'KeyZ' };
-  return [
-    ...litButton(
-      { kind: 'button', name: 'HOLD', label: 'Hold', caption: 'HOLD', colour: 'grey', shortcut, box: hold },
-      'HOLD',
-    ),
-    { kind: 'release', label: 'Lift the clicked keys', caption: 'LIFT KEYS', colour: 'grey', box: release },
-  ];
-}
-
-function screen(area: Rect, view: LiveView): PanelPart[] {
-  return [
-    { kind: 'tray', box: area },
-    { kind: 'view', view, box: inset(area, 9) },
-  ];
+function holdAndRelease([hold, lift]: readonly Rect[]): PanelPart[] {
+  return [...litButton(button('HOLD', 'Hold', 'grey', 'KeyZ', hold)), release(lift)];
 }
 
 function keys(area: Rect, lowest: number, highest: number): PanelPart[] {
   const bed = box(area.x, area.y + STRIP_HEIGHT + 2, area.width, area.height - STRIP_HEIGHT - 2);
-  const parts = keyboard(bed, lowest, highest, HOME_ROW_KEYS)
-    .filter((part) => part.kind === 'key')
-    .map((part): KeyPart => ({ ...part, latchesWith: (knobs) => arpeggiates(part.key, knobs) }));
+  const parts = keyParts(bed, lowest, highest).map(
+    (part): KeyPart => ({ ...part, latchesWith: (knobs) => arpeggiates(part.key, knobs) }),
+  );
   return [{ kind: 'tray', box: inset(area, -4) }, ...parts, { kind: 'view', view: rangeView(parts), box: area }];
 }
 
@@ -141,7 +122,7 @@ const wide: PanelLayout = {
   minWidth: 900,
   parts: [
     { kind: 'shell', box: box(0, 0, 1320, 620) },
-    ...nameplate(box(20, 14, 560, 28)),
+    ...brand(box(20, 14, 560, 28)),
     stripes(box(140, 22, 330, 13)),
     ...rule(box(20, 50, 560, 78)),
     ...type(box(600, 14, 210, 53)),
@@ -163,7 +144,7 @@ const medium: PanelLayout = {
   minWidth: 560,
   parts: [
     { kind: 'shell', box: box(0, 0, 720, 800) },
-    ...nameplate(box(14, 12, 464, 26)),
+    ...brand(box(14, 12, 464, 26)),
     stripes(box(126, 19, 250, 12)),
     ...rule(box(14, 44, 480, 72)),
     ...tempo(box(506, 12, 200, 104)),
@@ -185,7 +166,7 @@ const narrow: PanelLayout = {
   minWidth: 0,
   parts: [
     { kind: 'shell', box: box(0, 0, 360, 1070) },
-    ...nameplate(box(14, 12, 332, 26)),
+    ...brand(box(14, 12, 332, 26)),
     stripes(box(124, 19, 124, 12)),
     ...rule(box(10, 44, 340, 118), 2),
     ...keys(box(14, 174, 332, 112), 60, 76),

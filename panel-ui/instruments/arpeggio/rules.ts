@@ -2,6 +2,7 @@
  * Fig. 4 for any number of key numbers. The machine works out only the row that it needs, so the panel works out the
  * others to show them; nothing here reaches the sound. Notes go by their rank in the key-on buffer, from 1.
  */
+import { oneTo } from '../../../emulator/base/numbers.ts';
 import type { Settings } from '../../../emulator/chips/option-switches.ts';
 
 export const RULES = ['first', 'second', 'conventional', 'off'] as const;
@@ -16,10 +17,6 @@ export interface Rule {
 export type Assignment = readonly (readonly number[])[];
 
 const KEPT: Readonly<Record<string, number>> = { '1': 1, '1-2': 2, none: 0 };
-
-export function oneTo(last: number): number[] {
-  return Array.from({ length: last }, (_, index) => index + 1);
-}
 
 export function conventionalAssignment(kn: number, nn: number): Assignment {
   return oneTo(kn).map((key) => [((key - 1) % nn) + 1]);

@@ -62,7 +62,7 @@ export interface ViewState {
 /** How many bytes to read at the symbol of this name, or how to find them. */
 export type Watch = number | ((probe: MemoryReader) => number[]);
 
-interface Ink {
+export interface Ink {
   /** `dark` is for lettering on a filled box. */
   readonly colour: Colour | 'dark';
   readonly opacity?: number;

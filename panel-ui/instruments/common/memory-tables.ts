@@ -8,6 +8,8 @@ export interface TableMemory {
   symbol(name: string): number;
   /** The byte at a symbol, or so far past it. */
   byte(name: string, offset?: number): number;
+  /** Two bytes there, the low one first. */
+  word(name: string, offset?: number): number;
 }
 
 interface Column {

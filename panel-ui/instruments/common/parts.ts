@@ -1,5 +1,6 @@
+import { range } from '../../../emulator/base/numbers.ts';
 import type { Rect } from './live-view.ts';
-import type { ButtonPart, ChoicePart, KeyPart, LegendPart, PanelPart, Shortcut } from './panel.ts';
+import type { ChoicePart, KeyPart, Shortcut } from './panel.ts';
 
 export function box(x: number, y: number, width: number, height: number): Rect {
   return { x, y, width, height };
@@ -35,21 +36,7 @@ export function choiceCells({ box: area, buttons, columns = buttons.length }: Ch
   return grid(inset(area, 2), columns, buttons.length / columns, 0);
 }
 
-/** A heading across the top of an area, and the room that is left under it. */
-export function headed(area: Rect, text: string): [heading: LegendPart, rest: Rect] {
-  return [
-    { kind: 'legend', style: 'heading', text, box: { ...area, height: 14 } },
-    box(area.x, area.y + 20, area.width, area.height - 20),
-  ];
-}
-
-/** A button with its LED let into the left of its cap. */
-export function litButton(button: ButtonPart, led: string): PanelPart[] {
-  const ledBox = box(button.box.x + 8, button.box.y + 8, 14, 5);
-  return [button, { kind: 'led', name: led, label: `${button.label} light`, colour: 'red', box: ledBox }];
-}
-
-const MIDDLE_C = 60;
+export const MIDDLE_C = 60;
 
 /** The computer's home row plays the white keys from middle C, and the row above it the black. */
 export const HOME_ROW_KEYS: ReadonlyMap<number, Shortcut> = new Map(
@@ -61,11 +48,6 @@ const NOTE_NAMES = ['C', 'C sharp', 'D', 'D sharp', 'E', 'F', 'F sharp', 'G', 'G
 /** As Yamaha names keys: 60 is "C 3", and 61 "C sharp 3". */
 export function spokenKey(key: number): string {
   return `${NOTE_NAMES[key % 12]} ${Math.floor(key / 12) - 2}`;
-}
-
-/** "C#3". */
-export function printedKey(key: number): string {
-  return spokenKey(key).replace(' sharp', '#').replace(' ', '');
 }
 
 /** How far each black key stands from the joint of its white neighbours, in white keys. */
@@ -81,17 +63,12 @@ export function isBlackKey(key: number): boolean {
   return NOTE_NAMES[key % 12] in BLACK_KEY_SHIFTS;
 }
 
-/** A keyboard from one white key to another, with computer keys for some MIDI key numbers. */
-export function keyboard(
-  area: Rect,
-  lowest: number,
-  highest: number,
-  shortcuts: ReadonlyMap<number, Shortcut>,
-): PanelPart[] {
-  const keys = Array.from({ length: highest - lowest + 1 }, (_, index) => lowest + index);
+/** The keys from one white key to another, with computer keys for some MIDI key numbers. */
+export function keyParts(area: Rect, lowest: number, highest: number, shortcuts = HOME_ROW_KEYS): KeyPart[] {
+  const keys = range(lowest, highest + 1);
   const whites = keys.filter((key) => !isBlackKey(key));
   const width = area.width / whites.length;
-  const parts = keys.map((key): KeyPart => {
+  return keys.map((key): KeyPart => {
     const black = isBlackKey(key);
     const left = area.x + whites.filter((white) => white < key).length * width;
     return {
@@ -106,5 +83,4 @@ export function keyboard(
         : box(left, area.y, width, area.height),
     };
   });
-  return [{ kind: 'tray', box: inset(area, -4) }, ...parts];
 }

@@ -1,20 +1,20 @@
 /** The memories of JPS6232793B2 Fig. 1, as the workbench draws them. */
 
+import { keyName } from '../../../emulator/base/key-names.ts';
 import { counted } from '../../../emulator/base/wording.ts';
 import { KEYBOARDS } from '../../../emulator/chips/expansion.ts';
 import { decodeByte } from '../../../roms/organ/score/bytes.ts';
 import { type ByteColumn, byRow, type MemoryTable } from '../common/memory-tables.ts';
-import { printedKey } from '../common/parts.ts';
 import { ON_BIT } from './memory.ts';
 
-const NOTES = Array.from({ length: 12 }, (_, note) => printedKey(60 + note).slice(0, -1));
+const NOTES = Array.from({ length: 12 }, (_, note) => keyName(60 + note).slice(0, -1));
 
 /** Table 3. */
 function meaningOf(byte: number): string {
   const decoded = decodeByte(byte);
   switch (decoded.kind) {
     case 'key':
-      return printedKey(decoded.key);
+      return keyName(decoded.key);
     case 'length':
       return `${counted(decoded.bars, 'bar')}, ${counted(decoded.beats, 'beat')}`;
     case 'sign':

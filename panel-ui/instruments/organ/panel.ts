@@ -1,7 +1,8 @@
 import { CARD_RHYTHMS } from '../../../roms/organ/rhythms.ts';
 import type { Colour, Rect } from '../common/live-view.ts';
 import type { Panel, PanelLayout, PanelPart } from '../common/panel.ts';
-import { box, centre, centredBox, grid, inset, litButton } from '../common/parts.ts';
+import { box, centre, centredBox, grid, inset } from '../common/parts.ts';
+import { button, DIGITS_ASPECT, digits, legend, litButton, release, screen, tempoKnob } from '../common/sections.ts';
 import { guide } from './guide.ts';
 import { sheetView } from './lead-sheet/view.ts';
 import { WATCHES } from './memory.ts';
@@ -21,9 +22,9 @@ const LAMPS: readonly (readonly [name: string, label: string, colour: Colour])[]
 function nameplate(area: Rect): PanelPart[] {
   const [title, subtitle] = grid(box(area.x + 110, area.y, area.width - 110, area.height), 1, 2, 0);
   return [
-    { kind: 'legend', style: 'brand', text: 'TOKKYO', box: area },
-    { kind: 'legend', style: 'label', align: 'right', text: 'SCORE-PLAYING ORGAN', box: title },
-    { kind: 'legend', style: 'label', align: 'right', text: 'JPS6232793B2', box: inset(subtitle, 1) },
+    legend('brand', 'TOKKYO', area),
+    legend('label', 'SCORE-PLAYING ORGAN', title, 'right'),
+    legend('label', 'JPS6232793B2', inset(subtitle, 1), 'right'),
   ];
 }
 
@@ -32,17 +33,6 @@ function sheet(area: Rect): PanelPart[] {
     { kind: 'paper', box: area },
     { kind: 'view', view: sheetView, box: box(area.x + 4, area.y + 8, area.width - 8, area.height - 10) },
   ];
-}
-
-function bytes(area: Rect): PanelPart[] {
-  return [
-    { kind: 'tray', box: area },
-    { kind: 'view', view: bytesView, box: inset(area, 8) },
-  ];
-}
-
-function heading(text: string, x: number, y: number, width: number): PanelPart {
-  return { kind: 'legend', style: 'heading', text, box: box(x, y, width, 14) };
 }
 
 function modeSwitch(area: Rect): PanelPart {
@@ -55,7 +45,7 @@ function lamps(area: Rect, columns: number): PanelPart[] {
     const [name, label, colour] = LAMPS[index];
     return [
       { kind: 'led', name, label, colour, box: centredBox(cell.x + 8, centre(cell)[1], 8, 6) },
-      { kind: 'legend', style: 'note', text: name, box: box(cell.x + 16, cell.y, cell.width - 17, cell.height) },
+      legend('note', name, box(cell.x + 16, cell.y, cell.width - 17, cell.height)),
     ];
   });
 }
@@ -66,29 +56,19 @@ function rhythms(area: Rect): PanelPart {
 }
 
 function start(area: Rect): PanelPart[] {
-  const shortcut = { code: 'Space' };
-  const label = 'Start or stop the rhythm';
-  const [button, lamp] = litButton(
-    { kind: 'button', name: 'START', label, caption: 'START', colour: 'grey', shortcut, box: area },
-    'TEMPO',
-  );
-  return [button, { ...lamp, label: 'Tempo lamp' } as PanelPart];
+  return litButton(button('START', 'Start or stop the rhythm', 'grey', 'Space', area), 'TEMPO', 'Tempo lamp');
 }
 
 function tempo(glass: Rect): PanelPart[] {
   const dial = box(glass.x + 4, glass.y + 2, glass.height + 10, glass.height - 4);
   const rest = box(dial.x + dial.width, glass.y, glass.width - dial.width - 12, glass.height - 14);
-  const height = Math.min(36, (rest.width - 8) / 2.1);
+  const height = Math.min(36, (rest.width - 8) / DIGITS_ASPECT);
   const note = box(rest.x - 6, glass.y + glass.height - 24, rest.width + 10, 14);
   return [
     { kind: 'window', box: glass },
-    { kind: 'knob', name: 'TMN', label: 'Tempo', colour: 'cream', marks: [30, 120, 210, 300], box: dial },
-    {
-      kind: 'digits',
-      label: 'Tempo, or while recording the bytes left',
-      box: centredBox(...centre(rest), height * 2.1, height),
-    },
-    { kind: 'legend', style: 'note', align: 'center', text: 'TEMPO · BYTES LEFT', box: note },
+    tempoKnob(dial),
+    digits('Tempo, or while recording the bytes left', rest, height),
+    legend('note', 'TEMPO · BYTES LEFT', note, 'center'),
   ];
 }
 
@@ -96,13 +76,7 @@ function expression(area: Rect): PanelPart[] {
   const treadle = box(area.x, area.y + 14, area.width, area.height - 14);
   return [
     { kind: 'tray', box: area },
-    {
-      kind: 'legend',
-      style: 'note',
-      align: 'center',
-      text: 'EXPRESSION',
-      box: box(area.x + 3, area.y + 3, area.width - 6, 14),
-    },
+    legend('note', 'EXPRESSION', box(area.x + 3, area.y + 3, area.width - 6, 14), 'center'),
     {
       kind: 'knob',
       name: 'EXP',
@@ -113,10 +87,6 @@ function expression(area: Rect): PanelPart[] {
       box: treadle,
     },
   ];
-}
-
-function release(area: Rect): PanelPart {
-  return { kind: 'release', label: 'Lift the clicked keys', caption: 'LIFT KEYS', colour: 'grey', box: area };
 }
 
 const SWITCH_HEADING = 'S0, BARS, BEATS: A CHORD’S LENGTH  ·  S1 TO S12 ALONE: A SIGN';
@@ -130,12 +100,12 @@ const wide: PanelLayout = {
     { kind: 'cabinet', box: box(0, 0, 1320, 668) },
     ...sheet(box(18, 14, 862, 328)),
     ...nameplate(box(896, 14, 404, 28)),
-    ...bytes(box(892, 50, 412, 292)),
+    ...screen(box(892, 50, 412, 292), bytesView, 8),
     { kind: 'tray', box: box(16, 352, 1288, 92) },
-    heading('S14', 26, 357, 210),
+    legend('heading', 'S14', box(26, 357, 210, 14)),
     modeSwitch(box(26, 373, 210, 64)),
     ...lamps(box(246, 372, 134, 64), 2),
-    heading(SWITCH_HEADING, 386, 357, 908),
+    legend('heading', SWITCH_HEADING, box(386, 357, 908, 14)),
     ...inputSwitches(grid(box(386, 373, 908, 63), 14, 1, 4)),
     rhythms(box(16, 453, 260, 98)),
     ...start(box(284, 453, 84, 97)),
@@ -157,10 +127,10 @@ const medium: PanelLayout = {
     { kind: 'cabinet', box: box(0, 0, 720, 1010) },
     ...sheet(box(12, 12, 696, 256)),
     { kind: 'tray', box: box(12, 278, 696, 144) },
-    heading('S14', 20, 283, 200),
+    legend('heading', 'S14', box(20, 283, 200, 14)),
     modeSwitch(box(20, 299, 200, 56)),
     ...lamps(box(40, 362, 180, 54), 2),
-    heading(SWITCH_HEADING, 230, 283, 470),
+    legend('heading', SWITCH_HEADING, box(230, 283, 470, 14)),
     ...inputSwitches(grid(box(230, 299, 470, 116), 7, 2, 4)),
     ...organKeyboard('upper', box(16, 435, 688, 89), 53, 84),
     ...organKeyboard('lower', box(16, 539, 688, 89), 41, 72),
@@ -171,7 +141,7 @@ const medium: PanelLayout = {
     rhythms(box(12, 744, 268, 104)),
     ...tempo(box(12, 856, 268, 100)),
     ...nameplate(box(16, 968, 262, 26)),
-    ...bytes(box(288, 744, 420, 254)),
+    ...screen(box(288, 744, 420, 254), bytesView, 8),
   ],
 };
 
@@ -195,7 +165,7 @@ const narrow: PanelLayout = {
     release(box(280, 800, 72, 95)),
     ...tempo(box(8, 902, 254, 96)),
     ...expression(box(268, 902, 84, 96)),
-    ...bytes(box(8, 1006, 344, 278)),
+    ...screen(box(8, 1006, 344, 278), bytesView, 8),
     ...nameplate(box(14, 1293, 332, 26)),
   ],
 };

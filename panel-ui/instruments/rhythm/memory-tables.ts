@@ -3,14 +3,11 @@
 import { SOUND_NAMES } from '../../../roms/drums/names.ts';
 import { RHYTHM_NAMES } from '../../../roms/rhythm/names.ts';
 import type { ByteColumn, MemoryTable, TableMemory } from '../common/memory-tables.ts';
+import { byRow } from '../common/memory-tables.ts';
 
 const soundNames = Object.values(SOUND_NAMES);
 const soundName = (code: number): string => soundNames[code - 1] ?? '';
 const rollName = (flag: number): string => (flag === 0 ? '' : 'roll');
-
-function byChannel(name: string): ByteColumn {
-  return { heading: name, address: (memory, row): number => memory.symbol(name) + row };
-}
 
 function countsUp(memory: TableMemory): boolean {
   return memory.settings.truncate === 'count-up';
@@ -28,10 +25,10 @@ const channels: MemoryTable = {
   rows: (memory): number => memory.symbol('CHANNELS'),
   rowCursor: 'ACH',
   columns: [
-    { ...byChannel('ICODE'), meaning: soundName },
-    { ...byChannel('TCTR'), fullBar: (memory): number => (countsUp(memory) ? 0xff : longestSound(memory)) },
-    { ...byChannel('RLFLG'), meaning: rollName },
-    { ...byChannel('VLM'), fullBar: (): number => 0xff },
+    byRow('ICODE', soundName),
+    { ...byRow('TCTR'), fullBar: (memory): number => (countsUp(memory) ? 0xff : longestSound(memory)) },
+    byRow('RLFLG', rollName),
+    { ...byRow('VLM'), fullBar: (): number => 0xff },
   ],
 };
 
@@ -50,10 +47,7 @@ function inTrack(field: string): ByteColumn {
     heading: field,
     address(memory, row): number {
       const index = factoryIndex(memory);
-      const first =
-        index === undefined
-          ? memory.symbol('RPMEM_M')
-          : memory.byte('RPMEM', 2 * index) | (memory.byte('RPMEM', 2 * index + 1) << 8);
+      const first = index === undefined ? memory.symbol('RPMEM_M') : memory.word('RPMEM', 2 * index);
       return first + row * memory.symbol('TRACK_SIZE') + memory.symbol(field);
     },
   };

@@ -2,7 +2,8 @@ import { type DrumName, SOUND_NAMES, SOUNDS } from '../../../roms/drums/names.ts
 import { RHYTHM_NAMES } from '../../../roms/rhythm/names.ts';
 import type { Colour, Rect } from '../common/live-view.ts';
 import type { ButtonPart, Panel, PanelLayout, PanelPart, Shortcut } from '../common/panel.ts';
-import { box, centre, centredBox, grid, headed, inset, keyboard, litButton } from '../common/parts.ts';
+import { box, grid, inset, MIDDLE_C } from '../common/parts.ts';
+import { beatLights, button, digits, headed, keyboard, legend, litButton, nameplate } from '../common/sections.ts';
 import type { DrumSound } from './channels.ts';
 import { DrumChannels } from './channels.ts';
 
@@ -29,18 +30,10 @@ function shortcuts(characters: string, shift: boolean): Shortcut[] {
 
 const PAD_SHORTCUTS = shortcuts('ZXCVBNM,' + 'ASDFGHJK' + 'QWERTYUI' + '12345678', false);
 const RHYTHM_SHORTCUTS = shortcuts('12345678' + 'QWERTYUI' + '9', true);
-const MIDDLE_C = 60;
 const KEY_SHORTCUTS = new Map(shortcuts('ZSXDCVGBHNJM,', true).map((key, index) => [MIDDLE_C + index, key]));
 
-function nameplate(area: Rect, brandWidth: number): PanelPart[] {
-  const { x, y, width, height } = area;
-  const rest = box(x + brandWidth, y, width - brandWidth, height);
-  const [title, subtitle] = grid(rest, 1, 2, 0);
-  return [
-    { kind: 'legend', style: 'brand', text: 'TOKKYO', box: area },
-    { kind: 'legend', style: 'label', align: 'right', text: 'DIGITAL RHYTHM PROGRAMMER', box: title },
-    { kind: 'legend', style: 'note', align: 'right', text: '32 PCM SOUNDS · 8 CHANNELS · JPH0646355B2', box: subtitle },
-  ];
+function brand(area: Rect, width: number): PanelPart[] {
+  return nameplate(area, width, 'DIGITAL RHYTHM PROGRAMMER', '32 PCM SOUNDS · 8 CHANNELS · JPH0646355B2');
 }
 
 function stripes(area: Rect): PanelPart {
@@ -48,54 +41,36 @@ function stripes(area: Rect): PanelPart {
 }
 
 function display(area: Rect): PanelPart[] {
-  const [heading, glass] = headed(area, 'BEATS A MINUTE');
-  const digitsHeight = glass.height - 44;
-  const beats = grid(box(glass.x + 12, glass.y + glass.height - 22, glass.width - 24, 12), 4, 1, 0);
-  return [
-    heading,
+  return headed(area, 'BEATS A MINUTE', (glass) => [
     { kind: 'window', box: glass },
-    {
-      kind: 'digits',
-      label: 'Tempo display',
-      box: centredBox(centre(glass)[0], glass.y + 12 + digitsHeight / 2, digitsHeight * 2.1, digitsHeight),
-    },
-    ...beats.map(
-      (cell, index): PanelPart => ({
-        kind: 'led',
-        name: `TLD${index + 1}`,
-        label: `Beat ${index + 1} light`,
-        colour: index === 0 ? 'red' : 'green',
-        box: centredBox(...centre(cell), cell.width * 0.62, 7),
-      }),
-    ),
-  ];
+    digits('Tempo display', { ...glass, y: glass.y + 12, height: glass.height - 44 }, glass.height - 44),
+    ...beatLights(box(glass.x + 12, glass.y + glass.height - 22, glass.width - 24, 12), 7),
+  ]);
 }
 
 function knobs(area: Rect): PanelPart[] {
   const [left, right] = grid(area, 2, 1, 10);
-  const [tempoHeading, tempo] = headed(left, 'TEMPO');
-  const [rollHeading, roll] = headed(right, 'ROLL TIME, ms');
   return [
-    tempoHeading,
-    { kind: 'knob', name: 'TMN', label: 'Tempo', colour: 'red', marks: [30, 75, 120, 165, 210, 255, 300], box: tempo },
-    rollHeading,
-    { kind: 'knob', name: 'ROLL', label: 'Roll interval', colour: 'violet', marks: [20, 55, 85, 115, 150], box: roll },
+    ...headed(left, 'TEMPO', (box) => [
+      { kind: 'knob', name: 'TMN', label: 'Tempo', colour: 'red', marks: [30, 75, 120, 165, 210, 255, 300], box },
+    ]),
+    ...headed(right, 'ROLL TIME, ms', (box) => [
+      { kind: 'knob', name: 'ROLL', label: 'Roll interval', colour: 'violet', marks: [20, 55, 85, 115, 150], box },
+    ]),
   ];
 }
 
 function rhythmSwitches(area: Rect, columns: number): PanelPart[] {
-  const [heading, rest] = headed(area, 'RHYTHM');
-  const cells = grid(rest, columns, Math.ceil((RHYTHM_NAMES.length + 1) / columns), 5);
-  // With nine columns the factory rhythms make two rows of eight, as their computer keys do.
-  const [spare] = cells.splice(columns === 9 ? 8 : -1, 1);
-  const last = cells[RHYTHM_NAMES.length];
-  const memoryBox = box(last.x, spare.y, spare.x + spare.width - last.x, last.y + last.height - spare.y);
-  return [
-    heading,
-    ...[...RHYTHM_NAMES, 'Memory'].flatMap((caption, index) => {
+  return headed(area, 'RHYTHM', (rest) => {
+    const cells = grid(rest, columns, Math.ceil((RHYTHM_NAMES.length + 1) / columns), 5);
+    // With nine columns the factory rhythms make two rows of eight, as their computer keys do.
+    const [spare] = cells.splice(columns === 9 ? 8 : -1, 1);
+    const last = cells[RHYTHM_NAMES.length];
+    const memoryBox = box(last.x, spare.y, spare.x + spare.width - last.x, last.y + last.height - spare.y);
+    return [...RHYTHM_NAMES, 'Memory'].flatMap((caption, index) => {
       const isMemory = index === RHYTHM_NAMES.length;
       const code = isMemory ? 'M' : index + 1;
-      const button: ButtonPart = {
+      const part: ButtonPart = {
         kind: 'button',
         name: `RSS${code}`,
         label: `Rhythm ${code}, ${caption}`,
@@ -104,69 +79,53 @@ function rhythmSwitches(area: Rect, columns: number): PanelPart[] {
         shortcut: RHYTHM_SHORTCUTS[index],
         box: isMemory ? memoryBox : cells[index],
       };
-      return litButton(button, `LD${code}`);
-    }),
-  ];
+      return litButton(part, `LD${code}`);
+    });
+  });
 }
 
 function transport(area: Rect, columns: number): PanelPart[] {
-  const [heading, rest] = headed(area, 'CONTROL');
-  const [program, roll, start] = grid(rest, columns, 3 / columns, 8);
-  const button = (name: string, label: string, colour: Colour, code: string, place: Rect): ButtonPart => ({
-    kind: 'button',
-    name,
-    label,
-    caption: label.toUpperCase(),
-    colour,
-    shortcut: { code },
-    box: place,
+  return headed(area, 'CONTROL', (rest) => {
+    const [program, roll, start] = grid(rest, columns, 3 / columns, 8);
+    return [
+      ...litButton(button('PMS', 'Program', 'cream', 'KeyP', program, 'PROGRAM'), 'PLD'),
+      { ...button('RLS', 'Roll', 'violet', 'KeyL', roll, 'ROLL'), latches: true },
+      button('SPS', 'Start/stop', 'red', 'Space', start, 'START/STOP'),
+    ];
   });
-  return [
-    heading,
-    ...litButton(button('PMS', 'Program', 'cream', 'KeyP', program), 'PLD'),
-    { ...button('RLS', 'Roll', 'violet', 'KeyL', roll), latches: true },
-    button('SPS', 'Start/stop', 'red', 'Space', start),
-  ];
 }
 
 function pads(area: Rect, columns: number): PanelPart[] {
-  const [heading, tray] = headed(area, 'INSTRUMENT');
   const rows = DRUMS.length / columns;
-  const cells = grid(inset(tray, 6), columns, rows, 6);
   // Eight across, they lie as their computer keys do, with the bass drum nearest the player.
   const rowOf = (index: number): number =>
     columns === 8 ? rows - 1 - Math.floor(index / columns) : Math.floor(index / columns);
-  return [
-    heading,
-    { kind: 'tray', box: tray },
-    ...DRUMS.map(
-      ({ name, colour, control }, index): PanelPart => ({
-        kind: 'pad',
-        name: control,
-        label: `${name} pad`,
-        caption: name.toUpperCase(),
-        colour,
-        shortcut: PAD_SHORTCUTS[index],
-        box: cells[rowOf(index) * columns + (index % columns)],
-      }),
-    ),
-  ];
+  return headed(area, 'INSTRUMENT', (tray) => {
+    const cells = grid(inset(tray, 6), columns, rows, 6);
+    const parts: PanelPart[] = DRUMS.map(({ name, colour, control }, index) => ({
+      kind: 'pad',
+      name: control,
+      label: `${name} pad`,
+      caption: name.toUpperCase(),
+      colour,
+      shortcut: PAD_SHORTCUTS[index],
+      box: cells[rowOf(index) * columns + (index % columns)],
+    }));
+    return [{ kind: 'tray', box: tray }, ...parts];
+  });
 }
 
 function channels(area: Rect, columns: number): PanelPart[] {
-  const [heading, glass] = headed(area, 'CHANNELS');
-  return [
-    heading,
+  return headed(area, 'CHANNELS', (glass) => [
     { kind: 'window', box: glass },
     ...grid(inset(glass, 7), columns, 8 / columns, 4).map(
       (cell, index): PanelPart => ({ kind: 'channel', channel: index + 1, box: cell }),
     ),
-  ];
+  ]);
 }
 
 function notes(area: Rect, lines: readonly string[]): PanelPart[] {
-  const rows = grid(area, 1, lines.length, 0);
-  return lines.map((text, index) => ({ kind: 'legend', style: 'note', text, box: rows[index] }));
+  return grid(area, 1, lines.length, 0).map((row, index) => legend('note', lines[index], row));
 }
 
 const wide: PanelLayout = {
@@ -175,7 +134,7 @@ const wide: PanelLayout = {
   minWidth: 940,
   parts: [
     { kind: 'case', box: box(0, 0, 1076, 620) },
-    ...nameplate(box(28, 16, 1020, 34), 150),
+    ...brand(box(28, 16, 1020, 34), 150),
     stripes(box(170, 22, 620, 23)),
     ...display(box(28, 66, 160, 122)),
     ...knobs(box(202, 66, 236, 122)),
@@ -200,7 +159,7 @@ const medium: PanelLayout = {
   minWidth: 560,
   parts: [
     { kind: 'case', box: box(0, 0, 720, 790) },
-    ...nameplate(box(20, 14, 680, 34), 150),
+    ...brand(box(20, 14, 680, 34), 150),
     stripes(box(162, 20, 290, 23)),
     ...display(box(20, 60, 140, 112)),
     ...knobs(box(174, 60, 210, 112)),
@@ -219,7 +178,7 @@ const narrow: PanelLayout = {
   minWidth: 0,
   parts: [
     { kind: 'case', box: box(0, 0, 360, 1206) },
-    ...nameplate(box(14, 14, 332, 28), 112),
+    ...brand(box(14, 14, 332, 28), 112),
     ...display(box(14, 54, 116, 106)),
     ...knobs(box(140, 54, 206, 106)),
     ...rhythmSwitches(box(14, 170, 332, 168), 6),

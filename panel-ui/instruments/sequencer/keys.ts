@@ -4,7 +4,8 @@ import { FIRST_MELODY_KEY } from '../../../firmware/sequencer/wiring.ts';
 import { ROOT_NAMES } from '../../../roms/sequencer/sequence-bytes.ts';
 import type { Rect } from '../common/live-view.ts';
 import type { ChordPart, KeyPart, PanelPart } from '../common/panel.ts';
-import { box, grid, HOME_ROW_KEYS, inset, keyboard } from '../common/parts.ts';
+import { box, grid, inset, keyParts } from '../common/parts.ts';
+import { legend } from '../common/sections.ts';
 import { INKS } from './memory.ts';
 
 const OCTAVE = 12;
@@ -30,17 +31,17 @@ const PADS = [
 
 /** A click latches a chord key, so that a mouse can build any chord. */
 function keysOf(bed: Rect, lowest: number, highest: number): KeyPart[] {
-  return keyboard(bed, lowest, highest, HOME_ROW_KEYS)
-    .filter((part) => part.kind === 'key')
-    .map((part) => (part.key < FIRST_MELODY_KEY ? { ...part, latchesWith: () => true } : part));
+  return keyParts(bed, lowest, highest).map((part) =>
+    part.key < FIRST_MELODY_KEY ? { ...part, latchesWith: () => true } : part,
+  );
 }
 
-function range(keys: readonly KeyPart[], text: string, colour: 'green' | 'cream'): PanelPart[] {
+function rangeLabel(keys: readonly KeyPart[], text: string, colour: 'green' | 'cream'): PanelPart[] {
   if (keys.length === 0) return [];
   const [{ x, y }, last] = [keys[0].box, keys[keys.length - 1].box];
   const width = last.x + last.width - x;
   return [
-    { kind: 'legend', style: 'note', align: 'center', text, box: box(x, y - STRIP_HEIGHT, width, 13) },
+    legend('note', text, box(x, y - STRIP_HEIGHT, width, 13), 'center'),
     { kind: 'stripes', colours: [colour], box: box(x + 1, y - 5, width - 2, 3) },
   ];
 }
@@ -50,8 +51,8 @@ export function splitKeyboard(area: Rect, lowest: number, highest: number): Pane
   const chordKeys = keys.filter(({ key }) => key < FIRST_MELODY_KEY);
   return [
     { kind: 'tray', box: inset(area, -4) },
-    ...range(chordKeys, 'CHORD · a clicked key stays down', INKS.chord),
-    ...range(keys.slice(chordKeys.length), 'MELODY · from C3 up', 'cream'),
+    ...rangeLabel(chordKeys, 'CHORD · a clicked key stays down', INKS.chord),
+    ...rangeLabel(keys.slice(chordKeys.length), 'MELODY · from C3 up', 'cream'),
     ...keys,
   ];
 }

@@ -1,15 +1,15 @@
 /** The sequences of JPH07104668B2 Figs. 2 and 3, and the firmware's own tables, as the workbench draws them. */
 
+import { keyName } from '../../../emulator/base/key-names.ts';
 import { bytesUsed, meaningOf, SEQUENCE_NUMBERS, SEQUENCE_SIZE } from '../../../roms/sequencer/sequence-bytes.ts';
 import { byRow, type MemoryTable, type TableMemory } from '../common/memory-tables.ts';
-import { printedKey } from '../common/parts.ts';
 
-function keyName(key: number): string {
-  return key === 0 ? '' : printedKey(key);
+function soundingKey(key: number): string {
+  return key === 0 ? '' : keyName(key);
 }
 
 function pointerInto(memory: TableMemory, number: number): number | undefined {
-  return memory.byte('N') === number ? memory.byte('ADRS') + (memory.byte('ADRS', 1) << 8) : undefined;
+  return memory.byte('N') === number ? memory.word('ADRS') : undefined;
 }
 
 function sequence(number: number): MemoryTable {
@@ -33,7 +33,7 @@ const parts: MemoryTable = {
   caption: (): string => 'Channel 1 is the bass, 2 to 5 the chord and 6 to 8 the riff. GATE counts the clocks left.',
   rowHeading: 'Channel',
   rows: (memory): number => memory.symbol('PART_CHANNELS'),
-  columns: [byRow('NOTE_KEY', keyName), byRow('GATE'), byRow('DEGREE'), byRow('VELOCITY')],
+  columns: [byRow('NOTE_KEY', soundingKey), byRow('GATE'), byRow('DEGREE'), byRow('VELOCITY')],
 };
 
 const notes: MemoryTable = {
@@ -41,7 +41,10 @@ const notes: MemoryTable = {
   caption: (): string => 'The key of each tone channel, and the status that MIDI OUT got. 9 to 16 play the melody.',
   rowHeading: 'Channel',
   rows: (memory): number => memory.symbol('TONE_CHANNELS'),
-  columns: [byRow('NOTE_KEY', keyName), byRow('NOTE_SENT', (sent) => (sent === 0 ? '' : `channel ${(sent % 16) + 1}`))],
+  columns: [
+    byRow('NOTE_KEY', soundingKey),
+    byRow('NOTE_SENT', (sent) => (sent === 0 ? '' : `channel ${(sent % 16) + 1}`)),
+  ],
 };
 
 export const sequencerTables: readonly MemoryTable[] = [...SEQUENCE_NUMBERS.map(sequence), parts, notes];

@@ -1,9 +1,21 @@
 import { SEQUENCE_NUMBERS } from '../../../roms/sequencer/sequence-bytes.ts';
 import { STYLE_NAMES } from '../../../roms/sequencer/style.ts';
 import { VOICE_NAMES } from '../../../roms/voices/names.ts';
-import type { Colour, LiveView, Rect } from '../common/live-view.ts';
+import type { Colour, Rect } from '../common/live-view.ts';
 import type { ButtonPart, Panel, PanelLayout, PanelPart } from '../common/panel.ts';
-import { box, centre, centredBox, grid, headed, inset, litButton } from '../common/parts.ts';
+import { box, grid } from '../common/parts.ts';
+import {
+  beatLights,
+  button,
+  digits,
+  headed,
+  lcd,
+  legend,
+  litButton,
+  release,
+  screen,
+  tempoKnob,
+} from '../common/sections.ts';
 import { guide } from './guide.ts';
 import { chordPads, splitKeyboard } from './keys.ts';
 import { captionOf, INKS, LOGS, WATCHES } from './memory.ts';
@@ -18,30 +30,16 @@ const INSTRUCTIONS = [
 ];
 
 function titled(area: Rect, text: string, fill: (rest: Rect) => PanelPart[]): PanelPart[] {
-  return [headed(area, text)[0], ...fill(box(area.x, area.y + 17, area.width, area.height - 17))];
-}
-
-function brand(area: Rect): PanelPart {
-  return { kind: 'legend', style: 'brand', text: 'TOKKYO', box: area };
+  return headed(area, text, fill, 17);
 }
 
 function model(area: Rect, align: 'left' | 'right'): PanelPart[] {
   const [title, patent] = grid(area, 1, 2, 0);
-  return [
-    { kind: 'legend', style: 'label', align, text: 'CHORD SEQUENCER', box: title },
-    { kind: 'legend', style: 'note', align, text: 'JPH07104668B2', box: patent },
-  ];
+  return [legend('label', 'CHORD SEQUENCER', title, align), legend('note', 'JPH07104668B2', patent, align)];
 }
 
 function stripes(area: Rect): PanelPart {
   return { kind: 'stripes', colours: [INKS.sequence, INKS.fill, INKS.chord], box: area };
-}
-
-function lcd(area: Rect, margin: number): PanelPart[] {
-  return [
-    { kind: 'window', box: area },
-    { kind: 'lcd', label: 'Display', box: inset(area, margin) },
-  ];
 }
 
 function styleAndVoice([style, voice]: readonly Rect[]): PanelPart[] {
@@ -56,68 +54,54 @@ function tempo(glass: Rect): PanelPart[] {
   const dial = box(glass.x + 4, glass.y + 3, glass.height + 8, glass.height - 6);
   const rest = box(dial.x + dial.width + 2, glass.y + 8, glass.width - dial.width - 18, glass.height - 32);
   const height = Math.min(rest.height - 6, rest.width / 2.3);
-  const beats = grid(box(rest.x, rest.y + rest.height + 4, rest.width, 12), 4, 1, 0);
   return [
     { kind: 'window', box: glass },
-    { kind: 'knob', name: 'TMN', label: 'Tempo', colour: 'cream', marks: [30, 120, 210, 300], box: dial },
-    { kind: 'digits', label: 'Tempo', box: centredBox(...centre(rest), height * 2.1, height) },
-    ...beats.map(
-      (cell, index): PanelPart => ({
-        kind: 'led',
-        name: `TLD${index + 1}`,
-        label: `Beat ${index + 1} light`,
-        colour: index === 0 ? 'red' : 'green',
-        box: centredBox(...centre(cell), cell.width * 0.62, 6),
-      }),
-    ),
+    tempoKnob(dial),
+    digits('Tempo', rest, height),
+    ...beatLights(box(rest.x, rest.y + rest.height + 4, rest.width, 12), 6),
   ];
 }
 
-function button(name: string, words: string, colour: Colour, code: string, area: Rect): ButtonPart {
+function switchButton(name: string, words: string, colour: Colour, code: string, area: Rect): ButtonPart {
   const caption = captionOf(name);
-  return { kind: 'button', name, label: `${caption}, ${words}`, caption, colour, shortcut: { code }, box: area };
-}
-
-function lit(part: ButtonPart): PanelPart[] {
-  return litButton(part, part.name);
+  return button(name, `${caption}, ${words}`, colour, code, area, caption);
 }
 
 function startAndEnd(area: Rect): PanelPart[] {
   const [start, end] = grid(area, 2, 1, 8);
   return [
-    ...titled(start, 'START/STOP', (cap) => lit(button('SS', 'start or stop', INKS.stop, 'Space', cap))),
-    ...titled(end, 'SYNC/ENDING', (cap) => lit(button('SE', 'synchro start or ending', INKS.ending, 'KeyQ', cap))),
+    ...titled(start, 'START/STOP', (cap) => litButton(switchButton('SS', 'start or stop', INKS.stop, 'Space', cap))),
+    ...titled(end, 'SYNC/ENDING', (cap) =>
+      litButton(switchButton('SE', 'synchro start or ending', INKS.ending, 'KeyQ', cap)),
+    ),
   ];
 }
 
 function fills(area: Rect): PanelPart[] {
   return titled(area, 'INTRO/FILL-IN', (rest) =>
     grid(rest, 3, 1, 4).flatMap((cap, index) =>
-      lit(button(`IF${index + 1}`, 'intro or fill-in', INKS.fill, `Digit${index + 4}`, cap)),
+      litButton(switchButton(`IF${index + 1}`, 'intro or fill-in', INKS.fill, `Digit${index + 4}`, cap)),
     ),
   );
 }
 
 function sequencer(area: Rect): PanelPart[] {
-  const [heading] = headed({ ...area, width: area.width - 56 }, 'SEQUENCER');
   const [record, ...caps] = grid(box(area.x, area.y + 17, area.width, area.height - 17), 4, 1, 4);
   const full = box(area.x + area.width - 16, area.y + 4, 14, 5);
   const freedBy = SEQUENCE_NUMBERS.map((number) => `SEQ${number}`);
   return [
-    heading,
-    { kind: 'legend', style: 'note', align: 'right', text: 'FULL', box: box(full.x - 36, area.y, 30, 14) },
+    legend('heading', 'SEQUENCER', { ...area, width: area.width - 56, height: 14 }),
+    legend('note', 'FULL', box(full.x - 36, area.y, 30, 14), 'right'),
     { kind: 'led', name: 'FULL', label: 'Memory full light', colour: 'red', box: full },
-    ...lit({
-      ...button('REC', 'held with a SEQ switch to record', INKS.record, 'KeyR', record),
+    ...litButton({
+      ...switchButton('REC', 'held with a SEQ switch to record', INKS.record, 'KeyR', record),
       latches: true,
       freedBy,
     }),
-    ...caps.flatMap((cap, index) => lit(button(freedBy[index], 'sequence', INKS.sequence, `Digit${index + 1}`, cap))),
+    ...caps.flatMap((cap, index) =>
+      litButton(switchButton(freedBy[index], 'sequence', INKS.sequence, `Digit${index + 1}`, cap)),
+    ),
   ];
-}
-
-function release(area: Rect): PanelPart {
-  return { kind: 'release', label: 'Lift the clicked keys', caption: 'LIFT KEYS', colour: 'grey', box: area };
 }
 
 function pads(area: Rect, gap: number): PanelPart[] {
@@ -126,16 +110,9 @@ function pads(area: Rect, gap: number): PanelPart[] {
 
 function instructions(area: Rect): PanelPart[] {
   return grid(area, 1, INSTRUCTIONS.length, 0).flatMap(({ x, y, width, height }, line): PanelPart[] => [
-    { kind: 'legend', style: 'label', text: INSTRUCTIONS[line][0], box: box(x, y + height / 2 - 6.5, 48, 13) },
-    { kind: 'legend', style: 'note', text: INSTRUCTIONS[line][1], box: box(x + 52, y, width - 52, height) },
+    legend('label', INSTRUCTIONS[line][0], box(x, y + height / 2 - 6.5, 48, 13)),
+    legend('note', INSTRUCTIONS[line][1], box(x + 52, y, width - 52, height)),
   ]);
-}
-
-function screen(area: Rect, view: LiveView): PanelPart[] {
-  return [
-    { kind: 'tray', box: area },
-    { kind: 'view', view, box: inset(area, 9) },
-  ];
 }
 
 const wide: PanelLayout = {
@@ -144,7 +121,7 @@ const wide: PanelLayout = {
   minWidth: 900,
   parts: [
     { kind: 'case', box: box(0, 0, 1320, 640) },
-    brand(box(20, 18, 120, 30)),
+    legend('brand', 'TOKKYO', box(20, 18, 120, 30)),
     stripes(box(142, 22, 70, 21)),
     ...model(box(20, 56, 200, 32), 'left'),
     ...lcd(box(232, 16, 596, 76), 16),
@@ -170,7 +147,7 @@ const medium: PanelLayout = {
   minWidth: 560,
   parts: [
     { kind: 'case', box: box(0, 0, 720, 930) },
-    brand(box(16, 14, 110, 26)),
+    legend('brand', 'TOKKYO', box(16, 14, 110, 26)),
     stripes(box(124, 18, 250, 18)),
     ...model(box(390, 13, 124, 28), 'right'),
     ...lcd(box(14, 46, 502, 60), 13),
@@ -196,7 +173,7 @@ const narrow: PanelLayout = {
   minWidth: 0,
   parts: [
     { kind: 'case', box: box(0, 0, 360, 1476) },
-    brand(box(14, 12, 110, 26)),
+    legend('brand', 'TOKKYO', box(14, 12, 110, 26)),
     stripes(box(122, 16, 104, 18)),
     ...model(box(232, 12, 114, 27), 'right'),
     ...lcd(box(8, 44, 344, 48), 10),

@@ -1,11 +1,10 @@
 /** The memories of JPH0429077B2 Fig. 4, as the workbench draws them. */
 
+import { keyName } from '../../../emulator/base/key-names.ts';
+import { oneTo } from '../../../emulator/base/numbers.ts';
 import { EDITING_KNOBS } from '../../../firmware/tone-module/wiring.ts';
 import { type ByteColumn, byRow, type MemoryTable } from '../common/memory-tables.ts';
-import { printedKey } from '../common/parts.ts';
 import { CHANNELS, runOf, voiceName } from './memory.ts';
-
-const ONE_TO_EIGHT = Array.from({ length: CHANNELS }, (_, index) => index + 1);
 
 function flag(word: string): (value: number) => string {
   return (value) => (value === 0 ? '' : word);
@@ -36,7 +35,7 @@ const setup: MemoryTable = {
     byRow('TCN', voiceName),
     byRow('GRP', flag('←')),
     byRow('ALT', flag('+')),
-    inNote('Key', 'NOTE_KEY', (key) => (key === 0 ? '' : printedKey(key))),
+    inNote('Key', 'NOTE_KEY', (key) => (key === 0 ? '' : keyName(key))),
     inNote('Held', 'NOTE_HELD'),
     inNote('Pedal', 'NOTE_SUSTAINED'),
     inNote('MIDI', 'NOTE_SOURCE'),
@@ -54,7 +53,7 @@ const assignment: MemoryTable = {
     byRow('GCH', channelsOf),
     byRow('ALGN'),
     byRow('CALGN'),
-    ...ONE_TO_EIGHT.map(
+    ...oneTo(CHANNELS).map(
       (rank): ByteColumn => ({
         heading: `ACH ${rank}`,
         address: (memory, row): number => memory.symbol('ACH') + row * CHANNELS + rank - 1,

@@ -1,5 +1,6 @@
 /** What the panel's views and hints read from the memory of Fig. 4. */
 
+import { oneTo } from '../../../emulator/base/numbers.ts';
 import { VOICE_NAMES } from '../../../roms/voices/names.ts';
 import type { Colour, ViewState } from '../common/live-view.ts';
 
@@ -71,9 +72,7 @@ export function matchingPreset(viewState: ViewState): number | undefined {
 }
 
 export function voicesOf(setup: readonly number[]): VoiceRun[] {
-  const firsts = Array.from({ length: CHANNELS }, (_, index) => index + 1).filter(
-    (channel) => channel === 1 || setup[CHANNELS + channel - 1] === 0,
-  );
+  const firsts = oneTo(CHANNELS).filter((channel) => channel === 1 || setup[CHANNELS + channel - 1] === 0);
   return firsts.map((first, index) => ({
     first,
     last: (firsts[index + 1] ?? CHANNELS + 1) - 1,

@@ -1,3 +1,5 @@
+import { clamp } from '../../../emulator/base/numbers.ts';
+
 export interface GridPosition {
   readonly row: number;
   readonly column: number;
@@ -21,9 +23,5 @@ export function moveInGrid(event: KeyboardEvent, at: GridPosition, size: GridPos
   };
   if (!(event.key in moves)) return undefined;
   const [down, across] = moves[event.key];
-  return { row: within(at.row + down, size.row), column: within(at.column + across, size.column) };
-}
-
-function within(index: number, count: number): number {
-  return Math.max(0, Math.min(count - 1, index));
+  return { row: clamp(at.row + down, 0, size.row - 1), column: clamp(at.column + across, 0, size.column - 1) };
 }

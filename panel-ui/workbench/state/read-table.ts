@@ -46,6 +46,7 @@ export function readTable(table: MemoryTable, bytes: Uint8Array, symbols: Symbol
       return value;
     },
     byte: (name, offset = 0): number => bytes[(memory.symbol(name) + offset) & 0xffff],
+    word: (name, offset = 0): number => memory.byte(name, offset) | (memory.byte(name, offset + 1) << 8),
   };
   const cells = (column: ByteColumn | BitsColumn, row: number): Cell[] => {
     const first = column.address(memory, row) & 0xffff;

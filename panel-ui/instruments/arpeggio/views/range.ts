@@ -1,9 +1,12 @@
 /** Over the keyboard and in a strip above it: the arpeggio key range, and what has become of each held key. */
+
+import { keyName } from '../../../../emulator/base/key-names.ts';
+import { oneTo } from '../../../../emulator/base/numbers.ts';
 import type { LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
+import { centred, filled } from '../../common/marks.ts';
 import type { KeyPart } from '../../common/panel.ts';
-import { box, centre, centredBox, isBlackKey, printedKey } from '../../common/parts.ts';
+import { box, centre, centredBox, isBlackKey } from '../../common/parts.ts';
 import { arpeggiates, arpeggioOf, INKS, inkOf, isInRange, nameNotes } from '../memory.ts';
-import { oneTo } from '../rules.ts';
 
 export const STRIP_HEIGHT = 22;
 const BAR_HEIGHT = 4;
@@ -13,12 +16,12 @@ function drawRange(parts: readonly KeyPart[], { knobs }: ViewState, area: Rect):
   if (inside.length === 0) return [];
   const [left, last] = [inside[0].x, inside[inside.length - 1]];
   const bar = box(left, area.y + STRIP_HEIGHT - BAR_HEIGHT, last.x + last.width - left, BAR_HEIGHT);
-  return [{ kind: 'box', box: bar, colour: INKS.ordinary }];
+  return [filled(bar, INKS.ordinary)];
 }
 
 function shadeOutside(parts: readonly KeyPart[], { knobs }: ViewState): ViewMark[] {
   const outside = parts.filter(({ key, black }) => !black && !isInRange(key, knobs));
-  return outside.map((part) => ({ kind: 'box', box: part.box, colour: 'dark', opacity: 0.3 }));
+  return outside.map((part) => filled(part.box, 'dark', 0.3));
 }
 
 function drawTags(parts: readonly KeyPart[], viewState: ViewState, area: Rect): ViewMark[] {
@@ -34,12 +37,12 @@ function drawTags(parts: readonly KeyPart[], viewState: ViewState, area: Rect): 
     const tag = isCrowded
       ? box(area.x + (part.key - parts[0].key) * semitone + 0.5, area.y, semitone - 1, height)
       : centredBox(centre(part.box)[0], area.y + height / 2, Math.min(28, semitone * 1.5), height);
-    const name = { kind: 'text', text: printedKey(part.key), box: tag, size: 12.5, align: 'center' } as const;
-    if (rank === 0) return part.key % 12 === 0 && !isCrowded ? [{ ...name, colour: 'grey' }] : [];
+    const name = keyName(part.key);
+    if (rank === 0) return part.key % 12 === 0 && !isCrowded ? [centred(name, tag, 12.5, 'grey')] : [];
     const isDropped = dropped.includes(rank);
     return [
       { kind: isDropped ? 'outline' : 'box', box: tag, colour: isDropped ? INKS.dropped : inkOf(rank, kn) },
-      { ...name, colour: isDropped ? INKS.dropped : 'dark' },
+      centred(name, tag, 12.5, isDropped ? INKS.dropped : 'dark'),
     ];
   });
 }
@@ -48,7 +51,7 @@ function describe(viewState: ViewState): string[] {
   const { LOWEST, HIGHEST } = viewState.knobs;
   const { keys } = arpeggioOf(viewState);
   return [
-    LOWEST > HIGHEST ? 'The key range is empty.' : `The key range is ${printedKey(LOWEST)} to ${printedKey(HIGHEST)}.`,
+    LOWEST > HIGHEST ? 'The key range is empty.' : `The key range is ${keyName(LOWEST)} to ${keyName(HIGHEST)}.`,
     `In the arpeggio: ${nameNotes(oneTo(keys.length), keys) || 'no key'}.`,
   ];
 }

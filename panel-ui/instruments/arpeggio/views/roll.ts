@@ -1,10 +1,13 @@
 /** Two piano rolls of the pattern with the keys that are held: by the machine's assignment, and by the conventional rule. */
 
+import { keyName } from '../../../../emulator/base/key-names.ts';
+import { oneTo } from '../../../../emulator/base/numbers.ts';
 import { type ArpeggioPattern, CLOCKS_PER_BAR, CLOCKS_PER_BEAT } from '../../../../roms/arpeggio/pattern/bytes.ts';
 import type { Colour, LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
-import { box, grid, isBlackKey, printedKey } from '../../common/parts.ts';
+import { centred, filled, text, upright } from '../../common/marks.ts';
+import { box, grid, isBlackKey, MIDDLE_C } from '../../common/parts.ts';
 import { type Arpeggio, arpeggioOf, INKS, inkOf, nameFewNotes } from '../memory.ts';
-import { type Assignment, conventionalAssignment, droppedFrom, oneTo, titleOf } from '../rules.ts';
+import { type Assignment, conventionalAssignment, droppedFrom, titleOf } from '../rules.ts';
 
 const TITLE_HEIGHT = 38;
 const AXIS_WIDTH = 26;
@@ -14,7 +17,6 @@ const PAGE_CLOCKS = 2 * CLOCKS_PER_BAR;
 /** A small chord is not stretched to fill the roll. */
 const LEAST_LANES = 16;
 const HIGHEST_KEY = 127;
-const MIDDLE_C = 60;
 
 export interface RollNote {
   readonly timing: number;
@@ -81,21 +83,15 @@ function laneOf(pitch: number, { lowest, lanes }: Frame, area: Rect, leastHeight
   return box(area.x, middle - height / 2, area.width, height);
 }
 
-function upright(clock: number, frame: Frame, area: Rect, opacity: number): ViewMark {
-  const x = xOf(clock, frame, area);
-  const ends = [area.y, area.y + area.height];
-  return { kind: 'line', points: ends.map((y) => [x, y]), colour: 'cream', opacity };
-}
-
 function drawPaper(frame: Frame, area: Rect): ViewMark[] {
   const pitches = oneTo(frame.lanes).map((lane) => frame.lowest + lane - 1);
   const beats = oneTo(Math.ceil(frame.clocks / CLOCKS_PER_BEAT) - 1).map((beat) => beat * CLOCKS_PER_BEAT);
   return [
-    { kind: 'box', box: area, colour: 'blue', opacity: 0.09 },
-    ...pitches
-      .filter(isBlackKey)
-      .map((pitch): ViewMark => ({ kind: 'box', box: laneOf(pitch, frame, area), colour: 'dark', opacity: 0.55 })),
-    ...beats.map((clock) => upright(frame.start + clock, frame, area, clock % CLOCKS_PER_BAR === 0 ? 0.25 : 0.08)),
+    filled(area, 'blue', 0.09),
+    ...pitches.filter(isBlackKey).map((pitch): ViewMark => filled(laneOf(pitch, frame, area), 'dark', 0.55)),
+    ...beats.map((clock) =>
+      upright(xOf(frame.start + clock, frame, area), area, clock % CLOCKS_PER_BAR === 0 ? 0.25 : 0.08),
+    ),
   ];
 }
 
@@ -109,9 +105,9 @@ function onPage(notes: readonly RollNote[], { start, clocks }: Frame): RollNote[
   return notes.filter(({ timing, gate }) => timing < start + clocks && timing + gate > start);
 }
 
-function label(text: string, tile: Rect): ViewMark[] {
-  if (tile.height < LABEL_HEIGHT || tile.width < 5.5 * text.length + 2) return [];
-  return [{ kind: 'text', text, box: tile, size: 11.5, colour: 'dark', align: 'center' }];
+function label(words: string, tile: Rect): ViewMark[] {
+  if (tile.height < LABEL_HEIGHT || tile.width < 5.5 * words.length + 2) return [];
+  return [centred(words, tile, 11.5, 'dark')];
 }
 
 /** Whether the extra keys are heard is what sets the rules apart, so that comes first. */
@@ -126,8 +122,8 @@ function verdictOf({ lost }: Roll, { kn, keys }: Arpeggio): [text: string, ink: 
 
 function titles(title: string, note: string, ink: ViewMark['colour'], area: Rect): ViewMark[] {
   return [
-    { kind: 'text', text: title, box: { ...area, height: 16 }, size: 15, colour: 'cream' },
-    { kind: 'text', text: note, box: { ...area, y: area.y + 18, height: 15 }, size: 13.5, colour: ink },
+    text(title, { ...area, height: 16 }, 15, 'cream'),
+    text(note, { ...area, y: area.y + 18, height: 15 }, 13.5, ink),
   ];
 }
 
@@ -142,22 +138,22 @@ function drawRoll(roll: Roll, arpeggio: Arpeggio, viewState: ViewState, frame: F
   const lostLanes = roll.lost.flatMap((rank): ViewMark[] => {
     const lane = laneOf(keys[rank - 1], frame, area);
     const dashes = grid({ ...lane, y: lane.y + lane.height / 2 - 0.75, height: 1.5 }, 20, 1, area.width / 45);
-    return dashes.map((dash) => ({ kind: 'box', box: dash, colour: INKS.dropped }));
+    return dashes.map((dash) => filled(dash, INKS.dropped));
   });
   const notes = onPage(roll.notes, frame).flatMap((note): ViewMark[] => {
     const tile = tileOf(note, frame, area);
     const isDue = note.timing <= position && position < note.timing + note.gate;
     const isLit = roll.isHeard && isDue && sounding.includes(note.pitch);
     return [
-      { kind: 'box', box: tile, colour: isLit ? 'cream' : inkOf(note.rank, kn), opacity: roll.isHeard ? 1 : 0.7 },
-      ...label(printedKey(note.pitch), tile),
+      filled(tile, isLit ? 'cream' : inkOf(note.rank, kn), roll.isHeard ? 1 : 0.7),
+      ...label(keyName(note.pitch), tile),
     ];
   });
   return [
     ...titles(roll.title, ...verdictOf(roll, arpeggio), pane),
     ...drawPaper(frame, area),
     ...lostLanes,
-    upright(position, frame, area, roll.isHeard ? 1 : 0.4),
+    upright(xOf(position, frame, area), area, roll.isHeard ? 1 : 0.4),
     ...notes,
   ];
 }
@@ -169,14 +165,15 @@ function drawAxis({ kn, keys }: Arpeggio, pitches: readonly number[], frame: Fra
   for (const pitch of [...keys.toReversed(), ...pitches]) {
     if (named.every((other) => Math.abs(other - pitch) >= apart)) named.push(pitch);
   }
-  return named.map((pitch) => ({
-    kind: 'text',
-    text: printedKey(pitch),
-    box: laneOf(pitch, frame, area),
-    size: 11.5,
-    colour: keys.includes(pitch) ? inkOf(keys.indexOf(pitch) + 1, kn) : 'grey',
-    align: 'right',
-  }));
+  return named.map((pitch) =>
+    text(
+      keyName(pitch),
+      laneOf(pitch, frame, area),
+      11.5,
+      keys.includes(pitch) ? inkOf(keys.indexOf(pitch) + 1, kn) : 'grey',
+      'right',
+    ),
+  );
 }
 
 /** With no keys there are no pitches, so the key numbers share out an octave. */
@@ -194,7 +191,7 @@ function drawBarePattern(pattern: ArpeggioPattern, note: string, pane: Rect): Vi
     ...drawPaper(frame, area),
     ...onPage(notes, frame).flatMap((bare): ViewMark[] => {
       const tile = tileOf(bare, frame, area);
-      return [{ kind: 'box', box: tile, colour: 'grey', opacity: 0.85 }, ...label(`${bare.rank}`, tile)];
+      return [filled(tile, 'grey', 0.85), ...label(`${bare.rank}`, tile)];
     }),
   ];
 }
@@ -226,7 +223,7 @@ function describe(viewState: ViewState): string[] {
   return rollsOf(arpeggio, pattern).map((roll) => {
     const firstBar = roll.notes.filter(({ timing }) => timing < CLOCKS_PER_BAR);
     const steps = firstBar.map(
-      ({ timing, pitch }, index) => `${timing === firstBar[index - 1]?.timing ? '+' : ' '}${printedKey(pitch)}`,
+      ({ timing, pitch }, index) => `${timing === firstBar[index - 1]?.timing ? '+' : ' '}${keyName(pitch)}`,
     );
     return `${roll.title}. ${verdictOf(roll, arpeggio)[0]}. First bar:${steps.join('') || ' a rest'}.`;
   });

@@ -1,8 +1,12 @@
 /** Fig. 4, live: which note each key number takes, for each number of keys. */
-import type { Colour, LiveView, Rect, TextMark, ViewMark, ViewState } from '../../common/live-view.ts';
-import { box, inset, printedKey } from '../../common/parts.ts';
+
+import { keyName } from '../../../../emulator/base/key-names.ts';
+import { oneTo, sum } from '../../../../emulator/base/numbers.ts';
+import type { Colour, LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
+import { centred, filled, text } from '../../common/marks.ts';
+import { box, inset } from '../../common/parts.ts';
 import { type Arpeggio, arpeggioOf, INKS, inkOf, MAX_KEYS, nameNotes } from '../memory.ts';
-import { type Assignment, assignmentBy, droppedFrom, oneTo, titleOf } from '../rules.ts';
+import { type Assignment, assignmentBy, droppedFrom, titleOf } from '../rules.ts';
 
 const TITLE_HEIGHT = 22;
 const HEADING_HEIGHT = 18;
@@ -40,12 +44,8 @@ function spellRanks(notes: readonly number[]): string {
 }
 
 function spellPitches(notes: readonly number[], keys: readonly number[]): string {
-  const names = notes.map((note) => printedKey(keys[note - 1]));
+  const names = notes.map((note) => keyName(keys[note - 1]));
   return names.length > PITCHES_LISTED ? `${names[0]}…${names.at(-1)}` : names.join(' ');
-}
-
-function text(words: string, area: Rect, size: number, colour: TextMark['colour'], opacity = 1): TextMark {
-  return { kind: 'text', text: words, box: area, size, colour, opacity, align: 'center' };
 }
 
 /** The count of keys, each key number, and the dropped notes. A key number that others may join gets more room. */
@@ -54,7 +54,6 @@ function columnsOf(rows: readonly TableRow[], kn: number, area: Rect): Rect[] {
     ...oneTo(kn).map((key) => (rows.some(({ assignment }) => assignment[key - 1].length > 1) ? 2.4 : 1)),
     1.5,
   ];
-  const sum = (some: number[]): number => some.reduce((total, weight) => total + weight, 0);
   const unit = (area.width - COUNT_WIDTH) / sum(weights);
   return [
     { ...area, width: COUNT_WIDTH },
@@ -79,14 +78,14 @@ function drawNotes(
   const line = { ...inset(tile, 2), y: tile.y, height: keys ? tile.height - PITCH_HEIGHT + 3 : tile.height };
   const isDropped = colour === INKS.dropped;
   if (!keys) {
-    const ranks = text(sign + spellRanks(notes), line, 12, colour, 0.9);
-    return isDropped ? [ranks] : [{ kind: 'box', box: tile, colour, opacity: 0.13 }, ranks];
+    const ranks = centred(sign + spellRanks(notes), line, 12, { colour, opacity: 0.9 });
+    return isDropped ? [ranks] : [filled(tile, colour, 0.13), ranks];
   }
   const pitches = { ...line, y: line.y + line.height - 3, height: PITCH_HEIGHT - 2 };
   return [
     { kind: isDropped ? 'outline' : 'box', box: tile, colour },
-    text(spellRanks(notes), line, 11, isDropped ? colour : 'dark'),
-    text(sign + spellPitches(notes, keys), pitches, 16, isDropped ? colour : 'dark'),
+    centred(spellRanks(notes), line, 11, isDropped ? colour : 'dark'),
+    centred(sign + spellPitches(notes, keys), pitches, 16, isDropped ? colour : 'dark'),
   ];
 }
 
@@ -103,13 +102,10 @@ function drawRow(row: TableRow, { kn, keys }: Arpeggio, columns: readonly Rect[]
       ...drawNotes(joined, { ...cell, x: cell.x + share, width: cell.width - share }, INKS.extra, pitches, '+ '),
     ];
   });
-  const lamp: ViewMark[] = [
-    { kind: 'box', box: strip, colour: 'cream', opacity: 0.14 },
-    { kind: 'outline', box: strip, colour: 'cream' },
-  ];
+  const lamp: ViewMark[] = [filled(strip, 'cream', 0.14), { kind: 'outline', box: strip, colour: 'cream' }];
   return [
     ...(row.isLit ? lamp : []),
-    text(`${row.nn}`, count, row.isLit ? 20 : 12, row.isLit ? 'cream' : 'grey'),
+    centred(`${row.nn}`, count, row.isLit ? 20 : 12, row.isLit ? 'cream' : 'grey'),
     ...assigned,
     ...drawNotes(row.dropped, cells[kn], INKS.dropped, pitches),
   ];
@@ -118,7 +114,7 @@ function drawRow(row: TableRow, { kn, keys }: Arpeggio, columns: readonly Rect[]
 function draw(viewState: ViewState, area: Rect): ViewMark[] {
   const arpeggio = arpeggioOf(viewState);
   const { rule, kn, keys } = arpeggio;
-  if (rule.name === 'off') return [text('RULE is off, so no note is assigned.', area, 14, 'grey')];
+  if (rule.name === 'off') return [centred('RULE is off, so no note is assigned.', area, 14, 'grey')];
 
   const all = tableRows(arpeggio);
   const top = area.y + TITLE_HEIGHT + HEADING_HEIGHT;
@@ -130,9 +126,9 @@ function draw(viewState: ViewState, area: Rect): ViewMark[] {
   const headings = ['HELD', ...oneTo(kn).map((key) => (kn > 8 ? `${key}` : `KEY ${key}`)), 'DROPPED'];
   const title = { ...area, height: TITLE_HEIGHT - 6 };
   return [
-    { kind: 'text', text: `Fig. 4: ${titleOf(rule)}`, box: title, size: 15, colour: 'cream' },
-    { ...text('which note each key number takes', title, 12, 'grey'), align: 'right' },
-    ...headings.map((heading, index) => text(heading, columns[index], 11.5, 'grey')),
+    text(`Fig. 4: ${titleOf(rule)}`, title, 15, 'cream'),
+    text('which note each key number takes', title, 12, 'grey', 'right'),
+    ...headings.map((heading, index) => centred(heading, columns[index], 11.5, 'grey')),
     ...all.slice(first, first + count).flatMap((row, index) => {
       const y = top + (index * room) / count + (keys.length > 0 && row.nn > keys.length ? PITCH_HEIGHT : 0);
       return drawRow(row, arpeggio, columns, box(area.x, y, area.width, room / count + (row.isLit ? PITCH_HEIGHT : 0)));

@@ -1,11 +1,13 @@
 /** Draws one bar of the lead sheet. */
 
+import { keyName } from '../../../../emulator/base/key-names.ts';
 import type { Sign, SignEntry } from '../../../../roms/organ/score/bytes.ts';
 import { nearestChord } from '../../../../roms/organ/score/chords.ts';
-import type { Rect, ViewMark } from '../../common/live-view.ts';
-import { box, centre, printedKey } from '../../common/parts.ts';
+import type { Ink, Rect, ViewMark } from '../../common/live-view.ts';
+import { centred, text } from '../../common/marks.ts';
+import { box, centre } from '../../common/parts.ts';
 import type { Measure } from './measures.ts';
-import { ending, type GlyphName, glyph, type Ink, line, rule } from './notation.ts';
+import { ending, type GlyphName, glyph, line, rule } from './notation.ts';
 
 /** A system from the top: brackets and words, chords, the stave, and room for the jumps. */
 const SIGN_ROW = 15;
@@ -45,7 +47,7 @@ const LABELS: Partial<Record<Sign, readonly (string | GlyphLabel)[]>> = {
 const LABEL_GAP = 2;
 
 export function nameOfKeys(keys: readonly number[]): string {
-  return keys.length === 0 ? 'N.C.' : (nearestChord(keys) ?? keys.map(printedKey).join(' '));
+  return keys.length === 0 ? 'N.C.' : (nearestChord(keys) ?? keys.map(keyName).join(' '));
 }
 
 function inkOf({ isUsed }: SignEntry): Ink {
@@ -54,12 +56,12 @@ function inkOf({ isUsed }: SignEntry): Ink {
 
 export function chordName(keys: readonly number[], area: Rect, ink: Ink): ViewMark[] {
   const chord = nearestChord(keys);
-  if (chord === undefined) return [{ kind: 'text', text: nameOfKeys(keys), size: WORD_SIZE, box: area, ...ink }];
+  if (chord === undefined) return [text(nameOfKeys(keys), area, WORD_SIZE, ink)];
   const size = Math.min(CHORD_SIZE, area.width / (chord.length * LETTER_WIDTH));
   const [, root, accidental, rest] = /^(.)([#b]?)(.*)$/.exec(chord) ?? [];
-  if (accidental === '') return [{ kind: 'text', text: chord, size, box: area, ...ink }];
+  if (accidental === '') return [text(chord, area, size, ink)];
   return [
-    { kind: 'text', text: root, size, box: area, ...ink },
+    text(root, area, size, ink),
     ...glyph(
       accidental === '#' ? 'sharp' : 'flat',
       area.x + size * 0.76,
@@ -67,7 +69,7 @@ export function chordName(keys: readonly number[], area: Rect, ink: Ink): ViewMa
       size * 0.72,
       ink,
     ),
-    { kind: 'text', text: rest, size, box: box(area.x + size, area.y, area.width - size, area.height), ...ink },
+    text(rest, box(area.x + size, area.y, area.width - size, area.height), size, ink),
   ];
 }
 
@@ -156,14 +158,8 @@ export function engraveMeasure(measure: Measure, area: Rect, metre: number, litB
 /** The five lines and the clef, and on the first system the metre. */
 export function engraveStave({ x, y, width }: Rect, metre: number | undefined): ViewMark[] {
   const top = y + STAVE_TOP;
-  const figure = (count: number, row: number): ViewMark => ({
-    kind: 'text',
-    text: String(count),
-    size: 14.5,
-    align: 'center',
-    box: box(x + 20, top + (row * STAVE) / 2, 14, STAVE / 2),
-    ...PRINT,
-  });
+  const figure = (count: number, row: number): ViewMark =>
+    centred(String(count), box(x + 20, top + (row * STAVE) / 2, 14, STAVE / 2), 14.5, PRINT);
   return [
     ...[0, 1, 2, 3, 4].map((index) => top + (index * STAVE) / 4).map((at) => rule(x, at, x + width, at, 0.7, PENCIL)),
     ...glyph('clef', x + 11, top + STAVE / 2, STAVE, PRINT),

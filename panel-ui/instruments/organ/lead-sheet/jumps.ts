@@ -1,6 +1,6 @@
 /** The dotted arrows of Fig. 9. Each runs under the staves, and up or down a margin from one system to another. */
-import type { Rect, ViewMark } from '../../common/live-view.ts';
-import { type Ink, line } from './notation.ts';
+import type { Ink, Rect, ViewMark } from '../../common/live-view.ts';
+import { line } from './notation.ts';
 
 /** A place on the bottom line of a stave. */
 export interface Anchor {

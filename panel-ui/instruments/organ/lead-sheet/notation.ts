@@ -1,10 +1,10 @@
 /** The signs of music as shapes, since no font that the page can count on has them. */
 
 import type { Sign } from '../../../../roms/organ/score/bytes.ts';
-import type { PathMark, Rect, ViewMark } from '../../common/live-view.ts';
+import type { Ink, PathMark, Rect, ViewMark } from '../../common/live-view.ts';
+import { pathThrough, text } from '../../common/marks.ts';
 import { box, centre, centredBox } from '../../common/parts.ts';
 
-export type Ink = Pick<ViewMark, 'colour' | 'opacity' | 'isOnPaper'>;
 type Glyph = readonly Pick<PathMark, 'path' | 'width'>[];
 
 /** Four curves with handles of this length make a circle. */
@@ -80,7 +80,7 @@ export function glyph(name: GlyphName, x: number, y: number, height: number, ink
 }
 
 export function line(points: readonly (readonly number[])[], width: number, ink: Ink): PathMark {
-  return { kind: 'path', path: `M${points.map((point) => point.join(' ')).join('L')}`, width, ...ink };
+  return { kind: 'path', path: pathThrough(points), width, ...ink };
 }
 
 export function rule(x: number, y: number, toX: number, toY: number, width: number, ink: Ink): PathMark {
@@ -101,24 +101,16 @@ export function ending(
     [x + width, y + height],
   ];
   const number = box(x + 3, y + 1, width - 3, height);
-  return [
-    line(isClosed ? corners : corners.slice(0, 3), 1.1, ink),
-    { kind: 'text', text: `${sign[1]}.`, size: height, box: number, ...ink },
-  ];
+  return [line(isClosed ? corners : corners.slice(0, 3), 1.1, ink), text(`${sign[1]}.`, number, height, ink)];
 }
 
 /** A sign by itself, as large as fits: on its switch, or in its byte. */
 export function emblem(sign: Sign, area: Rect, ink: Ink): ViewMark[] {
   const [x, y] = centre(area);
   const size = Math.min(area.height * 0.86, area.width * 0.5);
-  const words = (text: string, within: Rect = area): ViewMark => ({
-    kind: 'text',
-    text,
-    size: size * 0.8,
-    align: 'center',
+  const words = (name: string, within: Rect = area): ViewMark => ({
+    ...text(name, within, size * 0.8, ink, 'center'),
     isItalic: true,
-    box: within,
-    ...ink,
   });
   switch (sign) {
     case '|:':

@@ -1,9 +1,11 @@
 /** The score memory as a lead sheet, with the playing bar lit, the used signs red and the jumps of Fig. 9. */
+
 import { hex } from '../../../../emulator/base/hex.ts';
 import { counted } from '../../../../emulator/base/wording.ts';
 import { SCORE_BYTES, type Sign } from '../../../../roms/organ/score/bytes.ts';
 import { type Jump, type PlayOrder, playOrderOf } from '../../../../roms/organ/score/play-order.ts';
-import type { LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
+import type { Ink, LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
+import { filled, text } from '../../common/marks.ts';
 import { box } from '../../common/parts.ts';
 import { type Organ, organOf } from '../memory.ts';
 import {
@@ -20,7 +22,7 @@ import {
 } from './engraving.ts';
 import { type Anchor, drawArrows, JUMP_DASH, JUMP_WIDTH, type JumpArrow } from './jumps.ts';
 import { type Measure, measuresOf } from './measures.ts';
-import { glyph, type Ink, rule } from './notation.ts';
+import { glyph, rule } from './notation.ts';
 
 const HEADER = 24;
 const MARGIN = 18;
@@ -148,16 +150,10 @@ function headline({ organ, measures, route, focus }: Sheet): string {
 function header(sheet: Sheet, { staves, barsAcross, systems, firstBar }: Page): ViewMark[] {
   const [top, right] = [staves.y - HEADER, staves.x + staves.width];
   const after = sheet.measures.length - firstBar - barsAcross * systems;
-  const text = headline(sheet) + (after > 0 && !sheet.focus ? `; ${after} not shown` : '');
-  const note = (words: string, x: number): ViewMark => ({
-    kind: 'text',
-    text: words,
-    size: 12,
-    box: box(x, top, 30, 16),
-    ...PENCIL,
-  });
+  const title = headline(sheet) + (after > 0 && !sheet.focus ? `; ${after} not shown` : '');
+  const note = (words: string, x: number): ViewMark => text(words, box(x, top, 30, 16), 12, PENCIL);
   return [
-    { kind: 'text', text, size: 15, isItalic: true, box: box(staves.x, top, staves.width - 112, 16), ...PRINT },
+    { ...text(title, box(staves.x, top, staves.width - 112, 16), 15, PRINT), isItalic: true },
     { ...rule(right - 104, top + 8, right - 83, top + 8, JUMP_WIDTH, JUMP), dash: JUMP_DASH },
     note('jump', right - 79),
     ...glyph('repeatEnd', right - 32, top + 8, 13, USED),
@@ -169,14 +165,11 @@ function highlight({ organ, focus }: Sheet, page: Page): ViewMark[] {
   if (focus === undefined) return [];
   const bar = page.bar(focus.index);
   const lit = box(bar.x + 1, bar.y + 14, bar.width - 2, STAVE_TOP + STAVE - 10);
-  if (!organ.isRecording) return [{ kind: 'box', box: lit, colour: 'yellow', opacity: 0.8 }];
+  if (!organ.isRecording) return [filled(lit, 'yellow', 0.8)];
   const row = chordRow(bar);
   const skipped = (row.width * (focus.beat ?? 0)) / organ.metre;
   const rest = box(row.x + skipped, row.y, row.width - skipped, row.height);
-  return [
-    { kind: 'box', box: lit, colour: 'red', opacity: 0.2 },
-    ...(organ.lowerKeys.length > 0 ? chordName(organ.lowerKeys, rest, USED) : []),
-  ];
+  return [filled(lit, 'red', 0.2), ...(organ.lowerKeys.length > 0 ? chordName(organ.lowerKeys, rest, USED) : [])];
 }
 
 export const sheetView: LiveView = {
@@ -192,13 +185,7 @@ export const sheetView: LiveView = {
       const staff = page.system(system);
       marks.push(...engraveStave(staff, system === 0 ? organ.metre : undefined));
       if (system > 0 && first < measures.length) {
-        marks.push({
-          kind: 'text',
-          text: `${first + 1}`,
-          size: 10,
-          box: box(staff.x - 2, staff.y + 16, 14, 10),
-          ...PENCIL,
-        });
+        marks.push(text(`${first + 1}`, box(staff.x - 2, staff.y + 16, 14, 10), 10, PENCIL));
       }
       for (const [offset, measure] of measures.slice(first, first + page.barsAcross).entries()) {
         const litBeat = first + offset === focus?.index ? focus.beat : undefined;

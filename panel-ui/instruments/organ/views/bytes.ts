@@ -1,9 +1,12 @@
 /** The 256 bytes of the performance information memory, each with its meaning. */
+
 import { hex, hexBytes } from '../../../../emulator/base/hex.ts';
+import { keyName } from '../../../../emulator/base/key-names.ts';
 import { covers, decodeByte, recordedSize, SCORE_BYTES, type ScoreByte } from '../../../../roms/organ/score/bytes.ts';
-import type { Colour, LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
-import { box, inset, printedKey } from '../../common/parts.ts';
-import { emblem, type Ink } from '../lead-sheet/notation.ts';
+import type { Colour, Ink, LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
+import { centred, filled, text } from '../../common/marks.ts';
+import { box, inset } from '../../common/parts.ts';
+import { emblem } from '../lead-sheet/notation.ts';
 import { organOf } from '../memory.ts';
 
 const COLUMNS = 16;
@@ -31,33 +34,22 @@ function colourOf(byte: ScoreByte): Colour {
   return byte.kind === 'key' ? 'blue' : byte.kind === 'length' ? 'yellow' : 'grey';
 }
 
-function text(
-  words: string,
-  area: Rect,
-  size: number,
-  ink: Ink,
-  align: 'left' | 'center' | 'right' = 'center',
-): ViewMark {
-  return { kind: 'text', text: words, box: area, size, align, ...ink };
-}
-
 function cell(value: number, area: Rect, state: State): ViewMark[] {
   const byte = decodeByte(value);
   if (byte.kind === 'blank' || state === 'stale') {
-    return [{ kind: 'box', box: area, colour: 'grey', opacity: byte.kind === 'blank' ? 0.09 : 0.3 }];
+    return [filled(area, 'grey', byte.kind === 'blank' ? 0.09 : 0.3)];
   }
   const colour = state === 'stray' ? 'grey' : colourOf(byte);
   const ink: Ink = { colour: state === 'playing' ? 'dark' : colour };
   const digits = area.height >= TWO_LINES - 2 ? area.height * 0.4 : 0;
   const rest = box(area.x + 0.5, area.y + digits, area.width - 1, area.height - digits);
-  const meaning =
-    byte.kind === 'key' ? printedKey(byte.key) : byte.kind === 'length' ? `${byte.bars}+${byte.beats}` : '?';
+  const meaning = byte.kind === 'key' ? keyName(byte.key) : byte.kind === 'length' ? `${byte.bars}+${byte.beats}` : '?';
   return [
-    { kind: 'box', box: area, colour, opacity: state === 'playing' ? 1 : 0.16 },
+    filled(area, colour, state === 'playing' ? 1 : 0.16),
     ...(digits > 0
-      ? [text(hex(value, 2), { ...area, y: area.y + 1, height: digits }, 9.5, { ...ink, opacity: 0.7 })]
+      ? [centred(hex(value, 2), { ...area, y: area.y + 1, height: digits }, 9.5, { ...ink, opacity: 0.7 })]
       : []),
-    ...(byte.kind === 'sign' ? emblem(byte.sign, rest, ink) : [text(meaning, rest, 11.5, ink)]),
+    ...(byte.kind === 'sign' ? emblem(byte.sign, rest, ink) : [centred(meaning, rest, 11.5, ink)]),
   ];
 }
 
@@ -70,7 +62,7 @@ function footer({ x, y, width, height }: Rect): ViewMark[] {
     left += (width * (name.length + 4)) / letters;
     return [
       { kind: name === 'PIMC' ? 'outline' : 'box', box: box(at, y + height / 2 - 5, 10, 10), colour },
-      text(name, box(at + 14, y, left - at - 14, height), 12, { colour: 'grey' }, 'left'),
+      text(name, box(at + 14, y, left - at - 14, height), 12, 'grey'),
     ];
   });
 }
@@ -104,15 +96,15 @@ export const bytesView: LiveView = {
 
     const title = { ...area, height: 16 };
     const marks = [
-      text('Score memory (PIM)', title, 15, { colour: 'cream' }, 'left'),
-      text(usage(viewState), title, 12.5, { colour: 'grey' }, 'right'),
+      text('Score memory (PIM)', title, 15, 'cream'),
+      text(usage(viewState), title, 12.5, 'grey', 'right'),
       ...footer(box(area.x + ADDRESS_WIDTH, area.y + area.height - 14, area.width - ADDRESS_WIDTH, 14)),
     ];
     for (const [address, value] of PIM.entries()) {
       const place = boxAt(address);
       marks.push(...cell(value, inset(place, 0.75), stateAt(address)));
       if (address % COLUMNS === 0 && place.height >= 10) {
-        marks.push(text(hex(address, 2), { ...place, x: area.x, width: ADDRESS_WIDTH - 3 }, 10.5, { colour: 'grey' }));
+        marks.push(centred(hex(address, 2), { ...place, x: area.x, width: ADDRESS_WIDTH - 3 }, 10.5, 'grey'));
       }
     }
     return [...marks, { kind: 'outline', box: boxAt(PIMC[0]), colour: 'cream' }];

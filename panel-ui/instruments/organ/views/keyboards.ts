@@ -1,19 +1,12 @@
 /** The organ's three keyboards, each under a strip that names it and shows the keys that sound. */
+
+import { keyName } from '../../../../emulator/base/key-names.ts';
 import type { KeyboardName } from '../../../../emulator/chips/expansion.ts';
 import { CARD_MODES } from '../../../../emulator/chips/organ-card/control-logic.ts';
 import type { LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
+import { centred, filled } from '../../common/marks.ts';
 import type { KeyPart, PanelPart, Shortcut } from '../../common/panel.ts';
-import {
-  box,
-  centre,
-  centredBox,
-  HOME_ROW_KEYS,
-  inset,
-  keyboard,
-  overlap,
-  printedKey,
-  spokenKey,
-} from '../../common/parts.ts';
+import { box, centre, centredBox, HOME_ROW_KEYS, inset, keyParts, overlap, spokenKey } from '../../common/parts.ts';
 import { CHANNELS, organOf } from '../memory.ts';
 
 const STRIP_HEIGHT = 14;
@@ -56,7 +49,7 @@ function stripView(name: KeyboardName, keys: readonly KeyPart[]): LiveView {
       const sounding = soundingOn(name, viewState);
       const tags = keys
         .filter(({ key }) => sounding.includes(key))
-        .map((key) => ({ text: printedKey(key.key), box: centredBox(centre(key.box)[0], area.y + 6, 22, 12) }));
+        .map((key) => ({ text: keyName(key.key), box: centredBox(centre(key.box)[0], area.y + 6, 22, 12) }));
       const isAuto = isTheScores(viewState);
       const colour = isAuto ? 'yellow' : 'green';
       const { x, y, width, height } = inset(area, 1);
@@ -67,37 +60,30 @@ function stripView(name: KeyboardName, keys: readonly KeyPart[]): LiveView {
         ...(isAuto ? [title, notice] : [title])
           .filter((words) => !tags.some((tag) => overlap(tag.box, words.box)))
           .map((words): ViewMark => ({ kind: 'text', size: 11, ...words })),
-        ...tags.flatMap((tag): ViewMark[] => [
-          { kind: 'box', box: tag.box, colour },
-          { kind: 'text', size: 11, align: 'center', colour: 'dark', ...tag },
-        ]),
+        ...tags.flatMap((tag): ViewMark[] => [filled(tag.box, colour), centred(tag.text, tag.box, 11, 'dark')]),
       ];
     },
-    describe: (viewState) => [
-      `${
-        soundingOn(name, viewState)
-          .toSorted((a, b) => a - b)
-          .map(spokenKey)
-          .join(', ') || 'Nothing'
-      }${isTheScores(viewState) ? ', from the score' : ''}.`,
-    ],
+    describe(viewState): string[] {
+      const names = soundingOn(name, viewState)
+        .toSorted((a, b) => a - b)
+        .map(spokenKey);
+      return [`${names.join(', ') || 'Nothing'}${isTheScores(viewState) ? ', from the score' : ''}.`];
+    },
   };
 }
 
 export function organKeyboard(name: KeyboardName, area: Rect, lowest: number, highest: number): PanelPart[] {
   const bed = box(area.x, area.y + STRIP_HEIGHT, area.width, area.height - STRIP_HEIGHT);
-  const keys = keyboard(bed, lowest, highest, SHORTCUTS[name])
-    .filter((part) => part.kind === 'key')
-    .map(
-      (part): KeyPart => ({
-        ...part,
-        name: `${name.toUpperCase()}${part.key}`,
-        label: `${name[0].toUpperCase()}${name.slice(1)} key ${spokenKey(part.key)}`,
-        keyboard: name,
-        // A mouse builds a chord key by key. S0 takes it as it stands, so the hand may then leave.
-        ...(name === 'lower' && { latchesWith: (knobs) => CARD_MODES[knobs.S14] === 'record', freedBy: ['S0'] }),
-      }),
-    );
+  const keys = keyParts(bed, lowest, highest, SHORTCUTS[name]).map(
+    (part): KeyPart => ({
+      ...part,
+      name: `${name.toUpperCase()}${part.key}`,
+      label: `${name[0].toUpperCase()}${name.slice(1)} key ${spokenKey(part.key)}`,
+      keyboard: name,
+      // A mouse builds a chord key by key. S0 takes it as it stands, so the hand may then leave.
+      ...(name === 'lower' && { latchesWith: (knobs) => CARD_MODES[knobs.S14] === 'record', freedBy: ['S0'] }),
+    }),
+  );
   return [
     { kind: 'tray', box: inset(area, -4) },
     ...keys,

@@ -2,6 +2,7 @@
 
 import { MAX_BARS, MAX_BEATS, SIGNS, type Sign } from '../../../../roms/organ/score/bytes.ts';
 import type { Rect, ViewMark, ViewState } from '../../common/live-view.ts';
+import { centred } from '../../common/marks.ts';
 import type { ButtonPart, PanelPart } from '../../common/panel.ts';
 import { emblem } from '../lead-sheet/notation.ts';
 import { awaitedIn } from '../memory.ts';
@@ -18,8 +19,8 @@ const SIGN_NAMES: Partial<Record<Sign, string>> = {
 
 const CORRECTION = 13;
 
-function words(text: string, size: number, area: Rect): ViewMark[] {
-  return [{ kind: 'text', text, size, align: 'center', colour: 'dark', box: area }];
+function words(printed: string, size: number, area: Rect): ViewMark[] {
+  return [centred(printed, area, size, 'dark')];
 }
 
 const FACES: readonly Face[] = [

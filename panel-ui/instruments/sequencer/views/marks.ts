@@ -1,24 +1,12 @@
 /** The marks that the sequencer's views have in common. */
-import type { Rect, TextMark, ViewMark } from '../../common/live-view.ts';
+
+import type { ViewMark } from '../../common/live-view.ts';
+import { pathThrough } from '../../common/marks.ts';
 
 type Point = readonly [x: number, y: number];
 
 export const TITLE_HEIGHT = 16;
 const BARB = 3.5;
-
-export function text(
-  words: string,
-  box: Rect,
-  size: number,
-  colour: ViewMark['colour'],
-  align?: TextMark['align'],
-): ViewMark {
-  return { kind: 'text', text: words, box, size, colour, align };
-}
-
-function pathThrough(points: readonly Point[]): string {
-  return `M${points.map((point) => point.join(' ')).join('L')}`;
-}
 
 /** Its last stretch must be level or upright. */
 export function arrow(points: readonly Point[], colour: ViewMark['colour'], width: number): ViewMark[] {

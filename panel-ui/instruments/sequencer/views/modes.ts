@@ -2,9 +2,10 @@
 
 import { MODE_NAMES, Mode } from '../../../../firmware/sequencer/wiring.ts';
 import type { LiveView, Rect, ViewMark, ViewState, Visit } from '../../common/live-view.ts';
+import { centred, filled, text } from '../../common/marks.ts';
 import { box, centre, centredBox, grid } from '../../common/parts.ts';
 import { captionOf, MODE_SET_BY, switchOf } from '../memory.ts';
-import { arrow, TITLE_HEIGHT, text } from './marks.ts';
+import { arrow, TITLE_HEIGHT } from './marks.ts';
 
 interface Transition {
   readonly from: number;
@@ -79,9 +80,9 @@ function drawMode(name: string, place: Rect, isPresent: boolean): ViewMark[] {
   const words = name.split(' ');
   const lines = grid(centredBox(...centre(place), place.width - 6, 15 * words.length), 1, words.length, 0);
   return [
-    { kind: 'box', box: place, colour: isPresent ? LIT : 'grey', opacity: isPresent ? 1 : 0.13 },
+    filled(place, isPresent ? LIT : 'grey', isPresent ? 1 : 0.13),
     { kind: 'outline', box: place, colour: isPresent ? LIT : 'grey', opacity: 0.5 },
-    ...words.map((word, line) => text(word, lines[line], 14.5, isPresent ? 'dark' : 'cream', 'center')),
+    ...words.map((word, line) => centred(word, lines[line], 14.5, isPresent ? 'dark' : 'cream')),
   ];
 }
 
@@ -92,7 +93,7 @@ function drawTransition({ from, to, label, side }: Transition, places: Rect[], r
   const colour = isLast ? LIT : 'grey';
   const words = centredBox((tail + tip) / 2, y + 10 * (side ?? -1), Math.abs(tip - tail) - 8, LABEL_HEIGHT);
   const ends = [tail, tip].map((x): [number, number] => [x, y]);
-  return [...arrow(ends, colour, isLast ? 2.5 : 1), text(label, words, 12.5, colour, 'center')];
+  return [...arrow(ends, colour, isLast ? 2.5 : 1), centred(label, words, 12.5, colour)];
 }
 
 function draw(viewState: ViewState, area: Rect): ViewMark[] {

@@ -1,4 +1,5 @@
 /** The sequence memory of JPH07104668B2 Figs. 2 and 3: how full each area is, and the bytes around ADRS. */
+
 import { hex } from '../../../../emulator/base/hex.ts';
 import { Sequencer } from '../../../../firmware/sequencer/wiring.ts';
 import {
@@ -9,9 +10,10 @@ import {
   type SequenceByte,
 } from '../../../../roms/sequencer/sequence-bytes.ts';
 import type { Colour, LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
+import { centred, filled, text } from '../../common/marks.ts';
 import { box, grid, inset } from '../../common/parts.ts';
 import { areaOf, INKS } from '../memory.ts';
-import { TITLE_HEIGHT, text } from './marks.ts';
+import { TITLE_HEIGHT } from './marks.ts';
 
 const CELL = { width: 42, height: 34, gap: 3 };
 const GAUGES_WIDTH = 480;
@@ -69,8 +71,8 @@ function drawGauge(number: number, shown: Shown, viewState: ViewState, area: Rec
   return [
     text(`SEQ ${number}`, line, 12.5, colour),
     text(`${used} of ${SEQUENCE_SIZE}`, line, 12.5, colour, 'right'),
-    { kind: 'box', box: tube, colour: 'grey', opacity: 0.25 },
-    { kind: 'box', box: { ...tube, width: Math.max(1, (tube.width * used) / SEQUENCE_SIZE) }, colour },
+    filled(tube, 'grey', 0.25),
+    filled({ ...tube, width: Math.max(1, (tube.width * used) / SEQUENCE_SIZE) }, colour),
   ];
 }
 
@@ -78,9 +80,9 @@ function drawByte({ kind, name, value }: SequenceByte, cell: Rect, isPointedAt: 
   const colour = KIND_INKS[kind];
   const [upper, lower] = grid(inset(cell, 2), 1, 2, 0);
   return [
-    { kind: 'box', box: cell, colour: isPointedAt ? 'cream' : colour, opacity: isPointedAt ? 1 : 0.14 },
-    text(hex(value, 2), upper, 11.5, isPointedAt ? 'dark' : 'grey', 'center'),
-    text(name, lower, 13.5, isPointedAt ? 'dark' : kind === 'timing' ? 'cream' : colour, 'center'),
+    filled(cell, isPointedAt ? 'cream' : colour, isPointedAt ? 1 : 0.14),
+    centred(hex(value, 2), upper, 11.5, isPointedAt ? 'dark' : 'grey'),
+    centred(name, lower, 13.5, isPointedAt ? 'dark' : kind === 'timing' ? 'cream' : colour),
   ];
 }
 
@@ -93,8 +95,8 @@ function drawBytes({ bytes, pointer, isRecording }: Shown, area: Rect): ViewMark
   return cells.flatMap((cell, index): ViewMark[] => {
     const address = first + index;
     if (address in bytes) return drawByte(bytes[address], cell, address === pointer);
-    if (address !== pointer) return [{ kind: 'box', box: cell, colour: 'grey', opacity: 0.05 }];
-    return [{ kind: 'outline', box: cell, colour: INKS.record }, text('ADRS', cell, 12, INKS.record, 'center')];
+    if (address !== pointer) return [filled(cell, 'grey', 0.05)];
+    return [{ kind: 'outline', box: cell, colour: INKS.record }, centred('ADRS', cell, 12, INKS.record)];
   });
 }
 

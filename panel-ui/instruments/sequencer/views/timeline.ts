@@ -2,10 +2,11 @@
 
 import { CLOCKS_PER_BAR, CLOCKS_PER_BEAT, Mode } from '../../../../firmware/sequencer/wiring.ts';
 import type { LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
+import { centred, filled, text, upright } from '../../common/marks.ts';
 import { box, grid, inset } from '../../common/parts.ts';
 import { INKS, lateBeats } from '../memory.ts';
 import { LANES, type PlayHistory, type Press, playHistoryOf, type TimelineSpan } from './history.ts';
-import { arrow, TITLE_HEIGHT, text } from './marks.ts';
+import { arrow, TITLE_HEIGHT } from './marks.ts';
 
 const NAMES_WIDTH = 56;
 const RULER_HEIGHT = 15;
@@ -39,10 +40,6 @@ function span(scale: Scale, start: number, end: number, band: Rect): Rect {
   return { ...band, x: left, width: Math.max(0, right - left) };
 }
 
-function upright(x: number, { y, height }: Rect, opacity: number): ViewMark {
-  return { kind: 'line', points: [y, y + height].map((end) => [x, end]), colour: 'cream', opacity };
-}
-
 /** Clocks that have yet to come count on from the last. */
 function clockAt({ clocks }: PlayHistory, place: number): number {
   return clocks[place] ?? ((clocks.at(-1) ?? -1) + 1 + place - clocks.length) % CLOCKS_PER_BAR;
@@ -58,13 +55,12 @@ function drawBeats(run: PlayHistory, scale: Scale, late: number): ViewMark[] {
     // A restart cuts a beat short.
     let end = place + 1;
     while (end < place + CLOCKS_PER_BEAT && clockAt(run, end) % CLOCKS_PER_BEAT !== 0) end++;
-    if (beat < late)
-      marks.push({ kind: 'box', box: span(scale, place, end, paper), colour: INKS.sequence, opacity: 0.13 });
+    if (beat < late) marks.push(filled(span(scale, place, end, paper), INKS.sequence, 0.13));
     if (place < scale.first) continue;
     const x = scale.xOf(place);
     marks.push(
       upright(x, paper, beat === 0 ? 0.5 : 0.1),
-      text(`${beat + 1}`, { ...ruler, x: x - 8, width: 16 }, 12, beat === 0 ? 'cream' : 'grey', 'center'),
+      centred(`${beat + 1}`, { ...ruler, x: x - 8, width: 16 }, 12, beat === 0 ? 'cream' : 'grey'),
     );
   }
   return marks;
@@ -84,7 +80,7 @@ function drawLane(
       marks.push(text(names[0], inset(span(scale, run.now, scale.last, band), 5), 14, colour));
     }
     if (tile.width <= 0) return marks;
-    marks.push({ kind: 'box', box: tile, colour, opacity: 0.9 });
+    marks.push(filled(tile, colour, 0.9));
     const name = names.find(({ length }) => length * LETTER_WIDTH < tile.width - 2);
     return name === undefined ? marks : [...marks, text(name, inset(tile, 3), 13, 'dark')];
   });
@@ -98,7 +94,7 @@ function drawPress(press: Press, run: PlayHistory, scale: Scale, row: Rect, band
   const isVoid = effect === 'none';
   const marks: ViewMark[] = [
     { kind: isVoid ? 'outline' : 'box', box: flag, colour: isVoid ? 'grey' : colour },
-    text(caption, flag, 12, isVoid ? 'grey' : 'dark', 'center'),
+    centred(caption, flag, 12, isVoid ? 'grey' : 'dark'),
   ];
   if (isVoid) return marks;
   const reached = Math.max(x, scale.xOf(effect === 'waits' ? run.now : effect));
@@ -143,7 +139,7 @@ function draw(viewState: ViewState, area: Rect): ViewMark[] {
   return [
     text('Figs. 22 to 25', title, 15, 'cream'),
     text(sayWindow(late), box(title.x + 96, title.y, title.width - 96, title.height), 12.5, 'grey', 'right'),
-    { kind: 'box', box: paper, colour: 'blue', opacity: 0.07 },
+    filled(paper, 'blue', 0.07),
     ...drawBeats(run, scale, late),
     name('Beat', { ...paper, y: top - RULER_HEIGHT, height: RULER_HEIGHT - 2 }),
     name('Pressed', flags),

@@ -1,6 +1,9 @@
 /** The invention at a glance: groups and ranks over the eight channels, and under each the notes that it took. */
+
+import { keyName } from '../../../../emulator/base/key-names.ts';
 import type { Colour, LiveView, PlayedNote, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
-import { box, centre, centredBox, grid, inset, printedKey, spokenKey } from '../../common/parts.ts';
+import { centred, filled } from '../../common/marks.ts';
+import { box, centre, centredBox, grid, inset, spokenKey } from '../../common/parts.ts';
 import {
   CHANNELS,
   type ChannelRun,
@@ -48,9 +51,9 @@ function assignmentModeOf({ ranks }: Group): string {
 function drawGroup(group: Group, index: number, strip: Rect): ViewMark[] {
   const { x, y, width, height } = over(group, strip, 3);
   const [top, bottom] = [y + height - 9, y + height - 3];
-  const text = `GROUP ${index + 1}${width > 150 ? ` · ${assignmentModeOf(group)}` : ''}`;
+  const words = `GROUP ${index + 1}${width > 150 ? ` · ${assignmentModeOf(group)}` : ''}`;
   return [
-    { kind: 'text', text, box: box(x, y, width, 14), size: 12, colour: 'cream', align: 'center' },
+    centred(words, box(x, y, width, 14), 12, 'cream'),
     {
       kind: 'line',
       colour: 'cream',
@@ -79,16 +82,16 @@ function drawVoice(voice: VoiceRun, groups: readonly Group[], strip: Rect): View
   const names = isTight ? voice.name.replace(LONG_WORDS, '$&-').split(/ |(?<=-)/) : [voice.name];
   const lines = [rank < 0 ? `No. ${voice.tone}` : turn, ...names];
   const marks: ViewMark[] = [
-    { kind: 'box', box: tile, colour, opacity: isNext ? 1 : 0.12 },
+    filled(tile, colour, isNext ? 1 : 0.12),
     { kind: 'outline', box: tile, colour, opacity: 0.7 },
     ...grid(inside, 1, lines.length, 0).map((line, index): ViewMark => {
       const size = index === 0 ? 10.5 : isTight ? 12 : 15;
-      return { kind: 'text', text: lines[index], box: line, size, colour: ink, align: 'center' };
+      return centred(lines[index], line, size, ink);
     }),
   ];
   if (rank > 0 && isRoomy) {
     const gap = centredBox(tile.x - 5, centre(tile)[1], 10, 14);
-    marks.push({ kind: 'text', text: '+', box: gap, size: 17, colour: 'cream', align: 'center' });
+    marks.push(centred('+', gap, 17, 'cream'));
   }
   return marks;
 }
@@ -99,10 +102,7 @@ function drawLanes(colours: readonly Colour[], notes: readonly PlayedNote[], are
     const lane = over({ first: channel, last: channel }, area, 2);
     const isHeld = notes.some((note) => note.channel === channel && note.end === null);
     const heading = { ...lane, height: HEADING_HEIGHT };
-    return [
-      { kind: 'box', box: lane, colour, opacity: isHeld ? 0.16 : 0.05 },
-      { kind: 'text', text: `CH${channel}`, box: heading, size: 12, colour: isHeld ? colour : 'grey', align: 'center' },
-    ];
+    return [filled(lane, colour, isHeld ? 0.16 : 0.05), centred(`CH${channel}`, heading, 12, isHeld ? colour : 'grey')];
   });
 }
 
@@ -114,8 +114,8 @@ function drawTrail(
   area: Rect,
 ): ViewMark[] {
   if (notes.length === 0) {
-    const text = 'Each note you play appears under the channel that takes it.';
-    return [{ kind: 'text', text, box: inset(area, 8), size: 14, colour: 'grey', align: 'center' }];
+    const words = 'Each note you play appears under the channel that takes it.';
+    return [centred(words, inset(area, 8), 14, 'grey')];
   }
   const cells = grid(area, CHANNELS, Math.floor(area.height / ROW_HEIGHT), 0);
   const rows = keyOns(notes.filter(({ channel }) => channel <= CHANNELS)).slice(0, cells.length / CHANNELS);
@@ -133,16 +133,9 @@ function drawTrail(
     const colour = colours[note.channel - 1];
     const isHeld = note.end === null;
     return [
-      { kind: 'box', box: tag, colour: 'dark' },
-      { kind: 'box', box: tag, colour, opacity: isHeld ? 1 : age === 0 ? 0.35 : 0.2 },
-      {
-        kind: 'text',
-        text: printedKey(note.key),
-        box: tag,
-        size: 12,
-        colour: isHeld ? 'dark' : colour,
-        align: 'center',
-      },
+      filled(tag, 'dark'),
+      filled(tag, colour, isHeld ? 1 : age === 0 ? 0.35 : 0.2),
+      centred(keyName(note.key), tag, 12, isHeld ? 'dark' : colour),
     ];
   });
   return [...threads, ...tags];

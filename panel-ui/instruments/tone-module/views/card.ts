@@ -2,6 +2,7 @@
 
 import { VOICE_FAMILIES } from '../../../../roms/voices/names.ts';
 import type { LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
+import { centred, filled, text } from '../../common/marks.ts';
 import { box, grid, inset } from '../../common/parts.ts';
 import { CHANNELS, currentSetup, matchingPreset, presetSetups, type VoiceRun, voicesOf } from '../memory.ts';
 
@@ -31,27 +32,16 @@ function drawVoices(viewState: ViewState, area: Rect): ViewMark[] {
       const [number, rest] = [{ ...line, width: NUMBER_WIDTH - 2 }, NUMBER_WIDTH + 2];
       const words = box(line.x + rest, line.y, line.width - rest, line.height);
       return [
-        ...(colour ? [{ kind: 'box', box: line, colour } as const] : []),
-        { kind: 'text', text: `${tone}`, box: number, size, colour: colour ? 'dark' : 'cream', align: 'right' },
-        {
-          kind: 'text',
-          text: voices[index],
-          box: words,
-          size,
-          colour: colour ? 'dark' : 'cream',
-          opacity: colour ? 1 : 0.72,
-        },
+        ...(colour ? [filled(line, colour)] : []),
+        text(`${tone}`, number, size, colour ? 'dark' : 'cream', 'right'),
+        text(voices[index], words, size, { colour: colour ? 'dark' : 'cream', opacity: colour ? 1 : 0.72 }),
       ];
     });
     return [
-      {
-        kind: 'text',
-        text: name.replace(' and ', ', '),
-        box: { ...heading, width: heading.width - 5 },
-        size: 11,
+      text(name.replace(' and ', ', '), { ...heading, width: heading.width - 5 }, 11, {
         colour: 'green',
         opacity: 0.85,
-      },
+      }),
       ...entries,
     ];
   });
@@ -64,17 +54,13 @@ function spell(voices: readonly VoiceRun[]): string {
 
 /** In two lines if one would be too small to read. */
 function drawSpelling(voices: readonly VoiceRun[], area: Rect, colour: 'cream' | 'yellow'): ViewMark[] {
-  const text = spell(voices);
-  const isLong = text.length * 5.4 > area.width;
+  const whole = spell(voices);
+  const isLong = whole.length * 5.4 > area.width;
   const cut = spell(voices.slice(0, Math.ceil(voices.length / 2))).length + 1;
-  const lines = isLong ? [text.slice(0, cut), text.slice(cut).trim()] : [text];
-  return grid(area, 1, lines.length, 0).map((line, index) => ({
-    kind: 'text',
-    text: lines[index],
-    box: line,
-    size: isLong ? Math.min(11, line.height - 0.5) : 13,
-    colour,
-  }));
+  const lines = isLong ? [whole.slice(0, cut), whole.slice(cut).trim()] : [whole];
+  return grid(area, 1, lines.length, 0).map((line, index) =>
+    text(lines[index], line, isLong ? Math.min(11, line.height - 0.5) : 13, colour),
+  );
 }
 
 function drawPresets(viewState: ViewState, area: Rect): ViewMark[] {
@@ -88,14 +74,14 @@ function drawPresets(viewState: ViewState, area: Rect): ViewMark[] {
     const strip = box(row.x + 24, row.y + row.height / 2 - 5, 56, 10);
     const cell = strip.width / CHANNELS;
     return [
-      { kind: 'box', box: row, colour, opacity: preset === current ? 0.2 : 0.04 },
-      { kind: 'text', text: `${preset}`, box: { ...row, width: 22 }, size: 16, colour, align: 'center' },
+      filled(row, colour, preset === current ? 0.2 : 0.04),
+      centred(`${preset}`, { ...row, width: 22 }, 16, colour),
       ...voices.map(
-        ({ first, last, colour: light }): ViewMark => ({
-          kind: 'box',
-          box: inset(box(strip.x + (first - 1) * cell, strip.y, (last - first + 1) * cell, strip.height), 0.75),
-          colour: light,
-        }),
+        ({ first, last, colour: light }): ViewMark =>
+          filled(
+            inset(box(strip.x + (first - 1) * cell, strip.y, (last - first + 1) * cell, strip.height), 0.75),
+            light,
+          ),
       ),
       ...drawSpelling(voices, box(row.x + 88, row.y, row.width - 92, row.height), colour),
     ];
