@@ -1,6 +1,9 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
+import { WaveFile } from 'wavefile';
 import { CHROMIUM, control, inFiles, openWorkbench, untilLed, untilSounded } from '../../support/browser.ts';
 import { jsonLines, scratchFolder, tokkyo } from '../../support/cli.ts';
 import { useBrowser } from './fixture.ts';
@@ -35,14 +38,32 @@ async function grid(page: Page) {
 }
 
 /** Waits until the browser holds what the machine now has in its memory. */
-async function untilStored(page: Page, count: number) {
-  const memory = (await saved(page, 'Export')).toString('base64url');
-  await page.keyboard.press('Escape');
-  await page.waitForFunction(
-    ([wanted, text]) =>
-      localStorage.length >= wanted && Object.values(localStorage).some((slot) => slot.includes(text)),
-    [count, memory] as const,
+async function /** Until the browser holds this many saved versions. */
+untilStored(page: Page, count: number) {
+  const isStored = (wanted) =>
+    Object.keys(localStorage).filter((key) => key.startsWith('tokkyo.memory/')).length >= wanted;
+  return page.waitForFunction(isStored, count);
+}
+
+async function drop(page: Page, name: string, contents: Uint8Array | string) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, bytes]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(bytes)], name));
+      return transfer;
+    },
+    [name, [...Buffer.from(contents)]],
   );
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+}
+
+const untilNotice = (page: Page, hasText: string) => page.locator('#notice', { hasText }).waitFor();
+
+/** The wave ROM that is in use, as a save state has it. */
+async function waves(page: Page) {
+  const { waves } = JSON.parse(`${gunzipSync((await saved(page, 'Save state')).subarray(30))}`);
+  await page.keyboard.press('Escape');
+  return createHash('sha256').update(waves).digest('hex');
 }
 
 describe.skipIf(!CHROMIUM)('saving and sharing in the page', () => {
@@ -70,9 +91,79 @@ describe.skipIf(!CHROMIUM)('saving and sharing in the page', () => {
       expect(text).toMatch(own);
       expect(text).not.toMatch(other);
     }
-    await inFiles(second, 'Open the memory of');
-    await second.locator('#files-outcome', { hasText: 'Loaded the memory' }).waitFor();
+    await inFiles(second, 'Open Crash');
+    await second.locator('#files-outcome', { hasText: 'Opened “Crash' }).waitFor();
     expect(await grid(second)).toMatch(/crash/i);
+  });
+
+  test('a pattern that a double click on PROGRAM has cleared comes back by Undo, by its keys, and by its name', async () => {
+    const page = await visit();
+    await program(page, 'PDS32');
+    await control(page, 'PDS7').click();
+    await untilStored(page, 2);
+    await page.keyboard.press('Control+z');
+    await untilNotice(page, 'now: Conga (1 hit)');
+    await control(page, 'PMS').dblclick();
+    await untilLed(page, 'PLD');
+    await page.waitForFunction(() => !JSON.parse(localStorage['tokkyo.tab/rhythm']).current.id);
+    await page.reload();
+    await untilLed(page, 'LDM');
+    expect(await page.textContent('#notice')).toBe('');
+
+    await page.click('#undo');
+    await untilNotice(page, 'now: Conga (1 hit)');
+    await page.keyboard.press('Control+Shift+z');
+    await untilNotice(page, 'Redone');
+    await page.click('#files-switch');
+    await page.getByLabel('The name of Conga (1 hit)').fill('<b>Mine</b>');
+    await page.keyboard.press('Enter');
+    await inFiles(page, 'Open <b>Mine</b>');
+    await page.locator('#files-outcome', { hasText: 'Opened' }).waitFor();
+    expect(await grid(page)).toMatch(/conga/i);
+  });
+
+  test("each kind of file opens from a drop, and the user's drum outlasts a reload, a state and a recording", async () => {
+    const page = await visit();
+    const factory = await waves(page);
+    const wav = new WaveFile();
+    wav.fromScratch(
+      1,
+      8000,
+      '16',
+      Array.from({ length: 800 }, (_, n) => Math.round(9000 * Math.sin(n / 3))),
+    );
+    await drop(page, 'snare.wav', wav.toBuffer());
+    await untilNotice(page, 'Snare is now snare.wav');
+    const own = await waves(page);
+    await page.reload();
+    await untilLed(page, 'LD1');
+    expect([own === factory, await waves(page)]).toEqual([false, own]);
+
+    const [state, memory] = [await saved(page, 'Save state'), await saved(page, 'Export')];
+    await inFiles(page, 'Restore factory sounds');
+    await page.locator('#files-outcome', { hasText: 'restored' }).waitFor();
+    expect(await waves(page)).toBe(factory);
+    await drop(page, 'a.state', state);
+    await untilNotice(page, 'Loaded the state');
+    await drop(page, 'a.memory', memory);
+    await untilNotice(page, 'Imported a.memory');
+    expect(await waves(page)).toBe(own);
+    await drop(page, 'a.bin', Uint8Array.of(0x76));
+    await untilNotice(page, 'a.bin is running');
+  });
+
+  test('leaving asks first during a recording, and until it is saved', async () => {
+    const page = await visit();
+    const asks = () => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+    expect(await asks()).toBe(false);
+    await inFiles(page, 'Start recording');
+    await page.locator('#recording').waitFor();
+    expect(await asks()).toBe(true);
+    await inFiles(page, 'Stop recording');
+    await page.locator('#files', { hasText: 'Your recording lasts' }).waitFor();
+    expect(await asks()).toBe(true);
+    await saved(page, 'Save as .play');
+    expect(await asks()).toBe(false);
   });
 
   test.each([
@@ -112,9 +203,11 @@ describe.skipIf(!CHROMIUM)('saving and sharing in the page', () => {
     const own = await visit();
     await program(own, 'PDS7');
     await untilStored(own, 1);
+    await own.waitForFunction(() => localStorage['tokkyo.tab/rhythm'].includes('RSSM'));
     const before = await storage(own);
     const visitor = await visit({ beside: own, hash: link.slice(url().length) });
     await visitor.locator('#edited').waitFor();
+    await untilLed(visitor, 'LDM');
     expect(await grid(visitor)).toMatch(/conga/i);
     await program(visitor, 'PDS1');
     await openWorkbench(visitor);
