@@ -123,6 +123,11 @@ export function stopsPlaying(entry: ScoreEntry): boolean {
   return entry.kind === 'stray' && entry.byte < SIGN_MARK;
 }
 
+/** The panel could have entered it: every key sounds, and its length is within the switches' reach. */
+export function isPlayable({ keys, size, bars, beats }: SoundEntry): boolean {
+  return size === keys.length + 1 && bars <= MAX_BARS && bars + beats > 0;
+}
+
 export function covers({ address, size }: ScoreEntry, place: number): boolean {
   return place >= address && place < address + size;
 }

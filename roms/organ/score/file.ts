@@ -39,6 +39,7 @@ export const scoreFile: DataFile = {
         ...(score.tempo === undefined ? [] : [{ kind: 'knob', control: 'TMN', value: score.tempo } as const]),
       ],
       preview: previewOf(score),
+      warnings: score.warnings,
     };
   },
   write: (probe) => writeScore({ bytes: scoreIn(probe), rhythm: probe.knobs.RHYTHM, tempo: probe.knobs.TMN }),

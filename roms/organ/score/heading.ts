@@ -2,7 +2,7 @@
 import { findName, suggestion } from '../../../emulator/base/suggestion.ts';
 import { alternatives, quote } from '../../../emulator/base/wording.ts';
 import { CARD_RHYTHMS, TEMPO } from '../rhythms.ts';
-import type { Word } from './words.ts';
+import { isSetting, type Setting as SettingMeaning, type Warn, type Word } from './words.ts';
 
 export interface ScoreHeader {
   /** A position of the RHYTHM selector, which gives the metre. */
@@ -10,7 +10,7 @@ export interface ScoreHeader {
   readonly tempo?: number;
 }
 
-type Setting = Extract<Word, { value: string }>;
+type Setting = Word & SettingMeaning;
 
 /** A compound metre is counted in dotted beats. */
 const METRES: Readonly<Record<string, number>> = {
@@ -43,18 +43,33 @@ function readTempo({ value, place }: Setting): number {
   return place.refuse(`the tempo is a whole number from ${TEMPO.min} to ${TEMPO.max}, not ${quote(value)}`);
 }
 
-export function readHeading(words: readonly Word[]): ScoreHeader {
+/** The note that the organ counts as a beat. */
+function beatOf(metre = '4/4'): string {
+  if (/^(?:6|9|12)\/8$/.test(metre)) return '♩.';
+  return metre.endsWith('/8') ? '♪' : metre.endsWith('/2') ? '𝅗𝅥' : '♩';
+}
+
+export function readHeading(words: readonly Word[], warn: Warn): ScoreHeader {
+  const firstStroke = words.findIndex(({ kind }) => kind === 'stroke');
   const only = (kind: Setting['kind'], read: (word: Setting) => number): [number?, Setting?] => {
-    const [first, ...rest] = words.filter((word): word is Setting => word.kind === kind);
+    const [first, ...rest] = words.filter(isSetting).filter((word) => word.kind === kind);
     if (first === undefined) return [];
     const value = read(first);
     const other = rest.find((word) => read(word) !== value);
     other?.place.refuse(`the ${kind} is ${first.value} already, and the organ's memory cannot change it`);
+    if (firstStroke >= 0 && words.indexOf(first) > firstStroke) {
+      warn(first.place, `this ${kind} applies from the first bar, since the organ's memory cannot change it`);
+    }
     return [value, first];
   };
   const [metre, metreWord] = only('metre', readMetre);
   const [rhythm = CARD_RHYTHMS.findIndex((candidate) => candidate.metre === (metre ?? 4))] = only('rhythm', readRhythm);
   const { name, metre: beats } = CARD_RHYTHMS[rhythm];
   if (metre !== beats) metreWord?.place.refuse(`the rhythm ${name} has ${beats} beats to the bar, not ${metre}`);
-  return { rhythm, tempo: only('tempo', readTempo)[0] };
+  const [tempo, tempoWord] = only('tempo', readTempo);
+  const beat = beatOf(metreWord?.value);
+  if (tempoWord?.unit !== undefined && tempoWord.unit.normalize() !== beat.normalize()) {
+    warn(tempoWord.place, `the tempo is read as ${beat} = ${tempo}, since that is the beat that the organ counts`);
+  }
+  return { rhythm, tempo };
 }

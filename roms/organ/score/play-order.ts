@@ -38,6 +38,29 @@ export function missingPartner(
   return `${sign} al ${needs === 'Fine' ? 'Fine' : 'Coda'} needs "${needs}" before it, where the music is to ${needs === 'Fine' ? 'end' : 'leave'}`;
 }
 
+/** The first bar that is never played, and the signs that look as if they did something but do not. */
+export function idleEntries(entries: readonly ScoreEntry[]): { address: number; reason: string }[] {
+  const { sounds, fade, jumps } = playOrderOf(entries);
+  const played = new Set<ScoreEntry>([...sounds, ...fade]);
+  const unplayed = entries.find((entry) => entry.kind === 'sound' && !played.has(entry));
+  const lastSound = entries.findLastIndex((entry) => entry.kind === 'sound');
+  const goesBack = jumps.some(({ sign }) => sign === 'D.S.' || sign === 'D.C.');
+  const idle = entries.slice(0, Math.max(0, lastSound)).flatMap((entry) => {
+    if (entry.kind !== 'sign') return [];
+    const { address, sign } = entry;
+    if (!goesBack && (sign === 'Fine' || sign === 'To Coda')) {
+      return { address, reason: `${sign} does nothing, since no D.C. or D.S. leads back to it` };
+    }
+    const isOpen = sign === '|:' && unplayed === undefined && !jumps.some(({ to }) => to === address);
+    return isOpen ? { address, reason: 'no :| leads back to this |:, so nothing is repeated' } : [];
+  });
+  if (unplayed === undefined) return idle;
+  return [
+    ...idle,
+    { address: unplayed.address, reason: 'this is never played: the signs before it end the score or jump over it' },
+  ];
+}
+
 export function playOrderOf(recorded: readonly ScoreEntry[]): PlayOrder {
   const entries = beforeFirstBlank(recorded);
   const sounds: SoundEntry[] = [];

@@ -1,83 +1,97 @@
-/** Compiles a chord chart to the bytes that entering it on the panel would leave in memory. */
-import { InputError, TextPlace } from '../../../emulator/base/input-error.ts';
+/**
+ * Compiles a chord chart to the bytes that entering it on the panel would leave in memory. The text becomes words
+ * (lexer.ts), loses its lyrics (lines.ts), is timed in bars (timing.ts), has its counts turned into signs (counts.ts),
+ * and is stored here.
+ */
+import { InputError, InputWarning, type TextPlace } from '../../../emulator/base/input-error.ts';
 import { counted } from '../../../emulator/base/wording.ts';
-import { withoutLookAlikes } from '../../../emulator/formats/text.ts';
 import { CARD_RHYTHMS } from '../rhythms.ts';
-import {
-  decodeScore,
-  keyByte,
-  type Length,
-  lengthByte,
-  MAX_BARS,
-  SCORE_BYTES,
-  type Sign,
-  signByte,
-  totalBeats,
-} from './bytes.ts';
+import { decodeScore, keyByte, type Length, lengthByte, MAX_BARS, MAX_BEATS, SCORE_BYTES, signByte } from './bytes.ts';
+import { withoutCounts } from './counts.ts';
 import { readHeading, type ScoreHeader } from './heading.ts';
-import { missingPartner } from './play-order.ts';
-import { type Stroke, type Word, wordsOfLine } from './words.ts';
+import { restoreKeys } from './key-order.ts';
+import { readLines } from './lines.ts';
+import { idleEntries, missingPartner } from './play-order.ts';
+import { type Item, timeLines } from './timing.ts';
+import { isSetting, type Warn, type Word, type WordOf } from './words.ts';
 
 export interface Score extends ScoreHeader {
   /** Without the blanks that fill the rest of the memory. */
   readonly bytes: readonly number[];
 }
 
-type StrokeWord = Extract<Word, Stroke>;
-type SignWord = Extract<Word, { kind: 'sign' }>;
-
-/** Throws an `InputError`. */
-export function readScore(text: string, file: string): Score {
-  const lines = withoutLookAlikes(text)
-    .split(/\r\n?|[\n\u2028\u2029]/)
-    .map((line, index) => wordsOfLine(line, new TextPlace(file, index + 1, 1)));
-  const heading = readHeading(lines.flat());
-  const compiler = new Compiler(CARD_RHYTHMS[heading.rhythm].metre);
-  for (const words of lines) compiler.addLine(words);
-  const bytes = compiler.finish();
-  if (bytes.length === 0) throw new InputError(file, null, 'there are no chords in it');
-  return { ...heading, bytes };
+export interface ScoreReading extends Score {
+  /** What was skipped or had to be guessed, in the order of the text. A repeated one is given once. */
+  readonly warnings: readonly InputWarning[];
 }
 
-function isSignWord(word: Word | undefined, sign: Sign): boolean {
-  return word?.kind === 'sign' && word.sign === sign;
+const MAX_WARNINGS = 50;
+/** Each lasts a beat or more, so more than this cannot fit, however they are joined. */
+const MAX_SOUNDS = SCORE_BYTES * (4 * MAX_BARS + MAX_BEATS);
+
+/** Throws an `InputError`. */
+export function readScore(text: string, file: string): ScoreReading {
+  const remarks = new Map<string, TextPlace>();
+  const warn: Warn = (place, reason) => remarks.set(reason, remarks.get(reason) ?? place);
+
+  const lines = readLines(text, file, warn);
+  if (!lines.flat().some(({ kind }) => ['stroke', 'sign', 'byte', 'same bar'].includes(kind))) {
+    for (const [reason, place] of remarks) place.refuse(`there are no chords in it: ${reason}`);
+    throw new InputError(file, null, 'there are no chords in it');
+  }
+  const heading = readHeading(lines.flat(), warn);
+  const { metre } = CARD_RHYTHMS[heading.rhythm];
+  const compiler = new Compiler(metre);
+  for (const item of withoutCounts(timeLines(lines, metre, warn), warn)) compiler.add(item);
+  const bytes = inKeyOrder(compiler.finish(warn), lines.flat(), warn);
+  return { ...heading, bytes, warnings: listWarnings(remarks, file) };
+}
+
+function inKeyOrder(bytes: number[], words: readonly Word[], warn: Warn): number[] {
+  const lines = words.filter(isSetting).filter(({ kind }) => kind === 'key order');
+  if (lines.length === 0) return bytes;
+  const restored = restoreKeys(
+    bytes,
+    lines.flatMap(({ value }) => value.match(/\d+/g) ?? []),
+  );
+  if (restored === undefined) warn(lines[0].place, 'the key order no longer fits the chords, and can be deleted');
+  return restored ?? bytes;
+}
+
+function listWarnings(remarks: ReadonlyMap<string, TextPlace>, file: string): InputWarning[] {
+  const all = [...remarks].sort(([, a], [, b]) => a.line - b.line || a.column - b.column);
+  const listed = all.slice(0, MAX_WARNINGS).map(([reason, place]) => new InputWarning(file, place, reason));
+  if (all.length === listed.length) return listed;
+  const rest = `${counted(all.length - MAX_WARNINGS, 'more warning')} from here on`;
+  return [...listed, new InputWarning(file, all[MAX_WARNINGS][1], rest)];
 }
 
 class Compiler {
   /** Only as many as fit are kept. */
   private readonly bytes: number[] = [];
+  /** Where each byte came from. */
+  private readonly places: TextPlace[] = [];
   private size = 0;
+  private sounds = 0;
   private firstPastEnd: TextPlace | undefined;
-  private readonly signs = new Map<number, SignWord>();
-  private bar: StrokeWord[] = [];
-  private lastBar: StrokeWord[] = [];
-  private lastKeys: readonly number[] | undefined;
+  private readonly signs = new Map<number, WordOf<'sign'>>();
+  private lastKeys: readonly number[] = [];
   /** The beats for which `lastKeys` have sounded, not yet stored because they may go on. */
   private open: { beats: number; readonly place: TextPlace } | undefined;
 
   constructor(private readonly metre: number) {}
 
-  addLine(words: readonly Word[]): void {
-    for (const [index, word] of words.entries()) {
-      const [before, after] = [words[index - 1], words[index + 1]];
-      if (word.kind === 'stroke') this.bar.push(word);
-      else this.closeBar();
-
-      if (word.kind === 'bar line' && before?.kind === 'bar line') {
-        word.place.refuse('the bar before this is empty; write % to repeat a bar, or N.C. for a rest');
-      } else if (word.kind === 'same bar') this.repeatBar(word.place);
-      else if (word.kind === 'byte') this.storeAlone(word.byte, word.place);
-      else if (word.kind === 'sign') {
-        // In print, "Repeat and fade" stands over a repeat bar. The organ has one sign for the two.
-        if (word.sign === ':|' && [before, after].some((other) => isSignWord(other, 'Repeat and fade'))) continue;
-        this.storeAlone(signByte(word.sign), word.place);
-        this.signs.set(this.size - 1, word);
-      }
+  add(item: Item): void {
+    if (item.kind === 'bar') {
+      for (const { keys, length, place } of item.sounds) this.sound(keys, length, item.repeatedAt ?? place);
+      return;
     }
-    this.closeBar();
+    this.storeOpen();
+    if (item.kind === 'sign') this.signs.set(this.size, item);
+    this.store(item.kind === 'sign' ? signByte(item.sign) : item.byte, item.place);
   }
 
-  finish(): number[] {
+  finish(warn: Warn): number[] {
     this.storeOpen();
     const excess = counted(this.size - SCORE_BYTES, 'byte');
     this.firstPastEnd?.refuse(
@@ -88,47 +102,18 @@ class Compiler {
       const missing = missingPartner(entries, address, sign, needs);
       if (missing !== undefined) place.refuse(missing);
     }
+    for (const { address, reason } of idleEntries(entries)) warn(this.places[address], reason);
     return this.bytes;
-  }
-
-  private repeatBar(place: TextPlace): void {
-    if (this.lastBar.length === 0) place.refuse('% repeats the bar before it, and there is none');
-    this.bar = this.lastBar.map((stroke) => ({ ...stroke, place }));
-    this.closeBar();
-  }
-
-  private closeBar(): void {
-    if (this.bar.length === 0) return;
-    const share = this.shareOfBar();
-    this.lastBar = this.bar.map((stroke) => {
-      const { keys = this.lastKeys, length = share, place } = stroke;
-      this.sound(keys ?? place.refuse('this carries on the chord before it, and there is none'), length, place);
-      return { ...stroke, keys };
-    });
-    this.bar = [];
-  }
-
-  /** The beats for each stroke that has no length of its own. */
-  private shareOfBar(): number {
-    const sharing = this.bar.filter(({ length }) => length === undefined);
-    if (sharing.length === 0) return 0;
-    const left = this.bar.reduce(
-      (beats, { length = 0 }) => beats - (typeof length === 'number' ? length : totalBeats(length, this.metre)),
-      this.metre,
-    );
-    if (left <= 0)
-      sharing[0].place.refuse(`no beat is left for this in a bar of ${this.metre}; is a bar line missing?`);
-    if (left % sharing.length === 0) return left / sharing.length;
-    const advice =
-      sharing.length > left
-        ? 'is a bar line missing?'
-        : `mark each beat, as in ${this.metre === 3 ? 'C / G' : 'C / F G'}`;
-    return this.bar[0].place.refuse(`${sharing.length} chords cannot share ${counted(left, 'beat')} evenly; ${advice}`);
   }
 
   /** A chord that goes on over a bar line is stored once, as in the patent's Table 4. */
   private sound(keys: readonly number[], length: number | Length, place: TextPlace): void {
-    if (typeof length !== 'number' || keys.join() !== this.lastKeys?.join()) this.storeOpen();
+    if (++this.sounds > MAX_SOUNDS) {
+      (this.firstPastEnd ?? place).refuse(
+        `the memory is full here: the score needs far more than ${SCORE_BYTES} bytes`,
+      );
+    }
+    if (typeof length !== 'number' || keys.join() !== this.lastKeys.join()) this.storeOpen();
     this.lastKeys = keys;
     if (typeof length !== 'number') this.storeSound(length, place);
     else if (this.open) this.open.beats += length;
@@ -145,17 +130,15 @@ class Compiler {
   }
 
   private storeSound(length: Length, place: TextPlace): void {
-    for (const key of this.lastKeys ?? []) this.store(keyByte(key), place);
+    for (const key of this.lastKeys) this.store(keyByte(key), place);
     this.store(lengthByte(length), place);
   }
 
-  private storeAlone(byte: number, place: TextPlace): void {
-    this.storeOpen();
-    this.store(byte, place);
-  }
-
   private store(byte: number, place: TextPlace): void {
-    if (++this.size <= SCORE_BYTES) this.bytes.push(byte);
-    else this.firstPastEnd ??= place;
+    if (++this.size > SCORE_BYTES) this.firstPastEnd ??= place;
+    else {
+      this.bytes.push(byte);
+      this.places.push(place);
+    }
   }
 }

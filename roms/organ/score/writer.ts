@@ -6,7 +6,7 @@ import { inBars, type ScoreBar } from './bars.ts';
 import {
   decodeScore,
   isOpening,
-  MAX_BARS,
+  isPlayable,
   type ScoreEntry,
   type Sign,
   type SignEntry,
@@ -15,15 +15,19 @@ import {
   withoutUseBit,
 } from './bytes.ts';
 import { exactChord, nearestChord } from './chords.ts';
+import { sortKeys } from './key-order.ts';
 import { missingPartner } from './play-order.ts';
 import type { Score } from './reader.ts';
 
 const BARS_A_LINE = 4;
 const BYTES_A_BAR = 4;
+const ORDERS_A_LINE = 12;
+/** From here up, `[C5]` and `[C7]` look like chords, and the reader would warn of them. */
+const C5 = 84;
 const BAR_LINES: readonly string[] = ['|:', ':|', '|]'];
 
 export function writeScore({ bytes: memory, rhythm, tempo }: Score): string {
-  const bytes = memory.map(withoutUseBit);
+  const { bytes, orders } = sortKeys(memory.map(withoutUseBit));
   const { name, metre } = CARD_RHYTHMS[rhythm];
   const entries = decodeScore(bytes);
   // A sound that the reader would store in another way keeps its bars and beats.
@@ -40,11 +44,17 @@ export function writeScore({ bytes: memory, rhythm, tempo }: Score): string {
     else lines.addBytes(bytes.slice(item.address, item.address + item.size));
   }
   const heading = [`metre: ${metre}/4`, `rhythm: ${name}`, ...(tempo === undefined ? [] : [`tempo: ${tempo}`])];
-  return [...heading, '', ...(entries.length > 0 ? lines.finish() : ['0x00  # nothing is recorded']), ''].join('\n');
+  const music = entries.length > 0 ? lines.finish() : ['0x00  # nothing is recorded'];
+  return [...heading, '', ...music, ...writeOrders(orders), ''].join('\n');
 }
 
-function isPlayable({ keys, size, bars, beats }: SoundEntry): boolean {
-  return size === keys.length + 1 && bars <= MAX_BARS && bars + beats > 0;
+function writeOrders(orders: readonly string[]): string[] {
+  if (orders.length === 0) return [];
+  const lines = ['', '# How the panel stored the keys of each chord. The notes are the same without it.'];
+  for (let at = 0; at < orders.length; at += ORDERS_A_LINE) {
+    lines.push(`key order: ${orders.slice(at, at + ORDERS_A_LINE).join(' ')}`);
+  }
+  return lines;
 }
 
 /** By its name, the reader would refuse it, give another byte, or take it as one with the "Repeat and fade" beside it. */
@@ -57,8 +67,9 @@ function needsItsByte(entries: readonly ScoreEntry[], { address, sign }: SignEnt
 
 function nameOf({ keys }: SoundEntry): string {
   if (keys.length === 0) return 'N.C.';
+  if (keys.length === 1 && keys[0] >= C5) return `[${keys[0]}]`;
   const name = nearestChord(keys);
-  // The name in quotes is for the eye: only the notes keep the voicing, and the order of the channels.
+  // The name in quotes is for the eye: only the notes keep the octave and the inversion.
   return exactChord(keys) ?? `${name === undefined ? '' : `"${name}" `}[${keys.map(keyName).join(' ')}]`;
 }
 

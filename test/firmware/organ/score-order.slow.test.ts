@@ -28,6 +28,16 @@ test('the firmware plays random well-formed scores as a plain expansion of their
   fc.assert(property, { seed: 1979, numRuns: 25 });
 }, 60_000);
 
+test.each([
+  ['|: [C3]:1 [D3]:1 :| x4 [E3]:1', 'CDCDCDCDE'],
+  ['[C3]:1 :| x3 [E3]:1', 'CCCE'],
+  ['[C3]:1 x2\n[D3]:1 x16\n[E3]:1', `CC${'D'.repeat(16)}E`],
+  ['[C3]:1 x2\n[D3]:1 Fine [E3]:1 D.C.', 'CCDECCD'],
+])('the firmware plays the counts of %j', (text, notes) => {
+  const expected = [...notes].map((note) => [{ C: 60, D: 62, E: 64 }[note]]);
+  expect(beatsHeard(readScore(text, 'test.score'), notes.length + 1)).toEqual([...expected, []]);
+});
+
 test('the route that the lead sheet draws is the same expansion', () => {
   const property = fc.property(wellFormedScores, ({ text, beats, metre }) => {
     const { sounds, fade } = playOrderOf(decodeScore(readScore(text, 'test.score').bytes));

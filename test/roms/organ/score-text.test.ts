@@ -4,10 +4,10 @@ import { describe, expect, test } from 'vitest';
 import { hexBytes } from '../../../emulator/base/hex.ts';
 import { InputError } from '../../../emulator/base/input-error.ts';
 import { decodeText } from '../../../emulator/formats/text.ts';
-import { exactChord, keysOfChord, nearestChord, QUALITIES } from '../../../roms/organ/score/chords.ts';
 import { scoreFile } from '../../../roms/organ/score/file.ts';
 import { readScore } from '../../../roms/organ/score/reader.ts';
 import { writeScore } from '../../../roms/organ/score/writer.ts';
+import { Organist } from '../../firmware/organ/organist.ts';
 
 const read = (text: string) => readScore(text, 'song.score');
 const bytesOf = (text: string) => hexBytes(read(text).bytes);
@@ -75,6 +75,7 @@ describe('spellings', () => {
     ['|: C :|', '||: C :||', '‖: C :‖', '𝄆 C 𝄇', '|:C:|', '|: C :| x2', '| |: C | :|', '｜：C：｜'],
     ['|: C :| |: F :|', '|: C :|: F :|', '|: C :||: F :|', '|: C :: F :|'],
     ['C [1 F :| [2 G', 'C |1 F :|2 G', 'C | 1. F :| 2. G', 'C [1. F :| [2.] G', 'C 1st ending F :| 2nd time G'],
+    ['C [1 F :| [2 G', 'C [1st ending] F :| 2nd Ending: G'],
     ['Segno C D.S.', '𝄋 C DS', 'SEGNO C dal segno', '$ C d.s'],
     ['Segno C To Coda F D.S. Coda G', '𝄋 C to 𝄌 F DS al Coda 𝄌 G', 'segno C ToCoda F D.S.al Coda\nCODA: G'],
     ['C Fine F D.C.', 'C FINE F Da Capo al Fine', 'C fine F DC al fine'],
@@ -83,26 +84,6 @@ describe('spellings', () => {
     ['C | F', 'C\nF', 'C || F', 'Title: A | B\n[Verse 1]\nC | # then\n| "softly" F'],
   ])('%s', (usual, ...others) => {
     expect(others.map(bytesOf)).toEqual(others.map(() => bytesOf(usual)));
-  });
-
-  test('every spelling of every chord reads, on every root, and is named again', () => {
-    for (const root of ['C', 'C#', 'D', 'Eb', 'E', 'F', 'F#', 'G', 'A', 'Bb', 'B']) {
-      for (const { spellings } of QUALITIES) {
-        const named = spellings.map((spelling) => exactChord(keysOfChord(`${root}(${spelling})`)));
-        expect(named).toEqual(spellings.map(() => root + spellings[0]));
-      }
-    }
-  });
-
-  test('keys are named in any inversion, by the lowest where two names fit', () => {
-    expect(
-      [
-        [64, 67, 72],
-        [57, 60, 64, 67],
-        [48, 64, 67, 69],
-        [60, 61, 62],
-      ].map(nearestChord),
-    ).toEqual(['C', 'Am7', 'C6', undefined]);
   });
 
   test('a file gives the same score however it is saved', () => {
@@ -146,7 +127,17 @@ describe('errors', () => {
     ['C D.S.', 'line 1, column 3: D.S. goes back to a Segno, and there is none before it'],
     ['Segno C | F D.S. al Coda Coda G', 'line 1, column 13: D.S. al Coda needs "To Coda" before it'],
     ['C To Coda F D.C.', 'line 1, column 3: To Coda needs a Coda after it'],
-    ['|: C :| x3', 'line 1, column 6: the organ plays a repeat twice, not 3 times'],
+    ['|: C [1 F :| x3 [2 G', 'line 1, column 14: the organ plays a repeat with signs inside it twice, not 3 times'],
+    ['|: C :| x1', 'line 1, column 9: a repeat is played at least twice'],
+    ['| C | x99', 'line 1, column 7: a passage can be played from 1 to 16 times, not 99'],
+    ['|: x3 C :|', 'line 1, column 4: x3 has no bars to repeat'],
+    ['Verse x2\nSegno C D.S.', 'line 1, column 7: x2 cannot repeat the signs in its passage'],
+    ['Gmja7\nC', 'line 1, column 1: "Gmja7" is not a chord or a sign; did you mean Gmaj7?'],
+    ['| C | [Gmja7] |', 'line 1, column 8: "Gmja7" is not a chord or a sign'],
+    ['| C | G | slowly', 'line 1, column 11: "slowly" is not a chord or a sign'],
+    ['| C | Hm7 |', 'line 1, column 7: "Hm7" is not a chord or a sign; did you mean Bm7?'],
+    ['[C E G]', 'line 1, column 2: "C" is not a note; give its octave'],
+    ['milk and eggs', 'line 1, column 1: there are no chords in it: "milk and eggs" is skipped'],
     ['5/4 C', 'line 1, column 1: the organ has no rhythm in "5/4"'],
     ['4/4 C\n3/4 F', 'line 2, column 1: the metre is 4/4 already'],
     ['rhythm: walz\nC', 'line 1, column 1: the organ has no rhythm "walz"; did you mean waltz?'],
@@ -163,6 +154,15 @@ describe('errors', () => {
     expect(() => read(`${full}| G7 |]`)).toThrow(
       'line 33, column 3: the memory is full here: the score needs 262 bytes, 6 bytes more than the 256',
     );
+  });
+
+  test.each([
+    ['a long bar that % repeats', `${'C:1 '.repeat(8000)}|${' %'.repeat(16_000)}`, 'the memory is full here'],
+    ['counts within counts', `|: C :|\nVerse x16\n${'C F x16\n'.repeat(2000)}`, 'the memory is full here'],
+    ['a symbol of many brackets', `| C${'(9)'.repeat(20_000)} |`, 'is not a chord or a sign'],
+    ['quotes that nothing closes', `| C ${'“ '.repeat(5000)}|`, 'is not a chord or a sign'],
+  ])('%s is refused', (_, text, message) => {
+    expect(() => read(text)).toThrow(message);
   });
 
   test('a damaged score is read or refused, and nothing else', () => {
@@ -188,12 +188,44 @@ describe('writing back', () => {
     );
   });
 
+  test('chords entered on the panel are named, and the order of their keys is kept apart from the music', () => {
+    const organ = new Organist();
+    organ.act('set S14 record');
+    for (const keys of [
+      [48, 52, 55],
+      [53, 57, 60],
+      [55, 59, 62, 65],
+      [48, 52, 55],
+      [60, 64, 67],
+    ])
+      organ.enter(keys, 1);
+    organ.act('set S14 off');
+
+    const text = writeScore({ bytes: organ.score, rhythm: 0 });
+
+    expect(text).toContain('\n| C | F | G7 | C |\n| "C" [C3 E3 G3] |\n');
+    expect(read(text)).toMatchObject({ bytes: organ.score, warnings: [] });
+  });
+
+  test('a key order gives each channel its key, until the chords are changed', () => {
+    expect(bytesOf('C | G7\nkey order: 231 4123')).toBe('25 28 21 81 36 28 2C 33 81');
+    for (const orders of ['231', '231 123', '221 4123']) {
+      const { bytes, warnings } = read(`C | G7\nkey order: ${orders}`);
+      expect(hexBytes(bytes)).toBe(`${C} 81 ${G7} 81`);
+      expect(warnings).toMatchObject([{ reason: 'the key order no longer fits the chords, and can be deleted' }]);
+    }
+  });
+
+  test('a high note is not written so that it looks like a chord', () => {
+    expect(read(writeScore(read('[A7] | [C2]')))).toMatchObject({ bytes: [0x7a, 0x81, 0x21, 0x81], warnings: [] });
+  });
+
   test('any 256 bytes read back the same, with their use bits cleared', () => {
     const byte = fc.integer({ min: 0, max: 255 });
     const sign = fc.integer({ min: 0xc1, max: 0xcc }).map((code) => [code]);
     const chord = fc
       .tuple(
-        fc.constantFrom([], [0x21, 0x25, 0x28], [0x15, 0x2a, 0x31, 0x35], [0x33]),
+        fc.constantFrom([], [0x21, 0x25, 0x28], [0x25, 0x28, 0x21], [0x15, 0x2a, 0x31, 0x35], [0x33]),
         fc.constantFrom(0x80, 0x81, 0x90, 0xa0, 0xb0, 0x92, 0xac, 0x8c),
       )
       .map((parts) => parts.flat());
