@@ -1,6 +1,5 @@
 import { NEVER } from '../chips/clock.ts';
-import type { TimedAction } from './performance.ts';
-import { byTime } from './performance.ts';
+import { byTime, type TimedAction } from './performance.ts';
 
 /** Every action of a run, done and still to do, in the order of doing. An action keeps its index for good once done. */
 export class ActionLog {

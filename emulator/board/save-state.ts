@@ -1,7 +1,6 @@
 /** A save state: a whole machine, with its ROMs and pending actions, from which a run can resume. */
 
-import type { Settings } from '../chips/option-switches.ts';
-import { withDefaults } from '../chips/option-switches.ts';
+import { type Settings, withDefaults } from '../chips/option-switches.ts';
 import { Machine } from './machine.ts';
 import { captureState, type MachineState, restoreState } from './machine-state.ts';
 import type { Location, TimedAction } from './performance.ts';

@@ -4,6 +4,7 @@
  * A write samples every contact into latches at once, and the firmware reads the rows from there. So a chord, or a pad
  * pressed together with a switch, is never seen in two halves. Contacts do not bounce.
  */
+import { range } from '../base/numbers.ts';
 import type { Chip, Port } from './chip.ts';
 
 export const PANEL_ROWS = 8;
@@ -25,6 +26,11 @@ export function switchMatrixPorts(prefix: string, rows: number): readonly Port[]
 
 const FIRST_ROW_REGISTER = 1;
 
+/** Lowest first. */
+export function closedContacts(rows: Uint8Array): number[] {
+  return range(0, rows.length * 8).filter((contact) => (rows[contact >> 3] >> (contact & 7)) & 1);
+}
+
 export class SwitchMatrix implements Chip {
   readonly state: { contacts: Uint8Array; sampled: Uint8Array };
 
@@ -40,9 +46,7 @@ export class SwitchMatrix implements Chip {
 
   /** The contacts that are closed now, lowest first. */
   closed(): number[] {
-    const { contacts } = this.state;
-    const all = Array.from({ length: contacts.length * 8 }, (_, contact) => contact);
-    return all.filter((contact) => (contacts[contact >> 3] >> (contact & 7)) & 1);
+    return closedContacts(this.state.contacts);
   }
 
   read(register: number): number {

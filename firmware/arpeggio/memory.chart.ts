@@ -1,8 +1,7 @@
 /** What the RAM (2) of JP5141012B2 Fig. 1 holds. The patent names Pt, Kn, Nn and the key-on buffer; the rest is ours. */
 
 import { CHANNELS } from '../../emulator/chips/fm/state.ts';
-import type { RegisterDeclarations, RegistersOf } from '../../emulator/flowchart/registers.ts';
-import { table, WORD } from '../../emulator/flowchart/registers.ts';
+import { type RegisterDeclarations, type RegistersOf, table, WORD } from '../../emulator/flowchart/registers.ts';
 import { MAX_KEY_NUMBER } from '../../roms/arpeggio/pattern/bytes.ts';
 import { type KeyEventScratch, keyEventScratch } from '../common/key-events.chart.ts';
 import { VOICE_TABLE } from '../common/keyboard.chart.ts';

@@ -1,5 +1,4 @@
-import type { Wiring } from '../../emulator/board/wiring.ts';
-import { selector } from '../../emulator/board/wiring.ts';
+import { selector, type Wiring } from '../../emulator/board/wiring.ts';
 import { VOICE_NAMES } from '../../roms/voices/names.ts';
 
 export const FACTORY_PATTERN_COUNT = 16;

@@ -1,7 +1,6 @@
 /** MIDI OUT: a queue of bytes, which the main routine hands to the UART as it finds room. */
 
-import type { ChartIo } from '../../emulator/flowchart/chart.ts';
-import { act, ask, type BoxBuilder } from '../../emulator/flowchart/chart.ts';
+import { act, ask, type BoxBuilder, type ChartIo } from '../../emulator/flowchart/chart.ts';
 
 export interface MidiOutScratch {
   /** Bytes that wait to be sent, oldest first. */

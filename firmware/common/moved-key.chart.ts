@@ -1,7 +1,6 @@
 /** Key events, one at a time: the lowest key that has moved is taken first. */
 
-import type { ChartIo } from '../../emulator/flowchart/chart.ts';
-import { ask, assign, type BoxBuilder, RETURN } from '../../emulator/flowchart/chart.ts';
+import { ask, assign, type BoxBuilder, type ChartIo, RETURN } from '../../emulator/flowchart/chart.ts';
 
 const NO_KEY = 0xff;
 

@@ -5,8 +5,7 @@ import { TONE_SIZE } from '../../emulator/chips/fm/tone-parameters.ts';
 import { CONTROL_INPUT } from '../../emulator/chips/organ-card/card.ts';
 import { CardStatus } from '../../emulator/chips/organ-card/control-logic.ts';
 import type { ChartIo } from '../../emulator/flowchart/chart.ts';
-import type { RegisterDeclarations, RegistersOf } from '../../emulator/flowchart/registers.ts';
-import { table, WORD } from '../../emulator/flowchart/registers.ts';
+import { type RegisterDeclarations, type RegistersOf, table, WORD } from '../../emulator/flowchart/registers.ts';
 import { type MidiScratch, midiScratch } from '../common/midi-in.chart.ts';
 import { type MidiOutScratch, midiOutScratch } from '../common/midi-out.chart.ts';
 

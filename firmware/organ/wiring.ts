@@ -1,5 +1,4 @@
-import type { Wiring } from '../../emulator/board/wiring.ts';
-import { selector } from '../../emulator/board/wiring.ts';
+import { selector, type Wiring } from '../../emulator/board/wiring.ts';
 import { organCard } from '../../emulator/chips/organ-card/card.ts';
 import { CARD_MODES } from '../../emulator/chips/organ-card/control-logic.ts';
 import { CARD_RHYTHMS, TEMPO } from '../../roms/organ/rhythms.ts';

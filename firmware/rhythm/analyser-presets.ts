@@ -1,7 +1,6 @@
 /** The two timing charts of JPH0646355B2. */
 import type { Machine } from '../../emulator/board/machine.ts';
-import type { AnalyserPreset } from '../../emulator/debug/signals/signal.ts';
-import { RCL, type Signal, TCL } from '../../emulator/debug/signals/signal.ts';
+import { type AnalyserPreset, RCL, type Signal, TCL } from '../../emulator/debug/signals/signal.ts';
 
 /** The tempo interrupt is about to play step TPCTR; or the rhythm has just been started or stopped. */
 const EACH_STEP = ['step_202', 'step_122'];

@@ -34,7 +34,7 @@ export const rhythmCharts: Charts<RhythmState> = {
       rollInterrupt(options),
       truncateInterrupt(options),
       midiInterrupt(),
-      midiDrums(),
+      midiDrums,
     ];
   },
   interrupts: { midi: 'M1', tempo: '13', roll: '16', truncate: '17' },

@@ -2,8 +2,7 @@
 
 import { TONE_SIZE } from '../../emulator/chips/fm/tone-parameters.ts';
 import { RHYTHM_CHANNELS } from '../../emulator/chips/rhythm-tone-generator.ts';
-import type { RegisterDeclarations, RegistersOf } from '../../emulator/flowchart/registers.ts';
-import { table } from '../../emulator/flowchart/registers.ts';
+import { type RegisterDeclarations, type RegistersOf, table } from '../../emulator/flowchart/registers.ts';
 import { SOUNDS } from '../../roms/drums/names.ts';
 import { RHYTHM_NAMES } from '../../roms/rhythm/names.ts';
 import { type KeyboardScratch, keyboardScratch } from '../common/keyboard.chart.ts';

@@ -1,8 +1,7 @@
 /** The register group (16) and the sequencer memory (18) of JPH07104668B2 Fig. 1, and what we add to them. */
 
 import { CHANNELS } from '../../emulator/chips/fm/state.ts';
-import type { RegisterDeclarations, RegistersOf } from '../../emulator/flowchart/registers.ts';
-import { table, WORD } from '../../emulator/flowchart/registers.ts';
+import { type RegisterDeclarations, type RegistersOf, table, WORD } from '../../emulator/flowchart/registers.ts';
 import { SOUNDS } from '../../roms/drums/names.ts';
 import { CHORD_SUFFIXES, ROOT_NAMES, SEQUENCE_NUMBERS, SEQUENCE_SIZE } from '../../roms/sequencer/sequence-bytes.ts';
 import { STYLE_NAMES } from '../../roms/sequencer/style.ts';

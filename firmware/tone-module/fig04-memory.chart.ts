@@ -1,8 +1,7 @@
 /** JPH0429077B2 Fig. 4, what the RAM holds; then the registers that we add, and the tables in ROM. */
 
 import { TONE_SIZE } from '../../emulator/chips/fm/tone-parameters.ts';
-import type { RegisterDeclarations, RegistersOf } from '../../emulator/flowchart/registers.ts';
-import { table } from '../../emulator/flowchart/registers.ts';
+import { type RegisterDeclarations, type RegistersOf, table } from '../../emulator/flowchart/registers.ts';
 import { type KeyEventScratch, keyEventScratch } from '../common/key-events.chart.ts';
 import { type PanelScratch, panelScratch } from '../common/panel.chart.ts';
 import { EDITING_KNOBS } from './wiring.ts';

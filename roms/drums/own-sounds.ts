@@ -31,35 +31,32 @@ export class OwnSounds implements RomPatch {
     return this.sounds.map(({ file }) => file);
   }
 
+  /** Of two sounds for one code, the later counts. If they do not fit, the last is blamed. */
   apply(roms: RomSet): RomSet {
-    return withOwnSounds(roms, this.sounds);
-  }
-}
+    const { sounds } = this;
+    const last = sounds.at(-1);
+    if (last === undefined) return roms;
+    const waves = writeWaveRom(
+      [...readInterpolator(roms.waves)],
+      Array.from(
+        { length: INSTRUMENTS },
+        (_, index) => sounds.findLast(({ code }) => code === index + 1)?.wave ?? readPackedWave(roms.waves, index + 1),
+      ),
+    );
+    if (waves.length > MAX_WAVE_ROM_BYTES) {
+      const seconds = secondsOf(last.wave);
+      const room = Math.max(0, seconds * (1 - (waves.length - MAX_WAVE_ROM_BYTES) / last.wave.bytes.length));
+      const lengths = `this sound lasts ${seconds.toFixed(2)} s, and there is room for ${Math.floor(room * 100) / 100} s`;
+      throw new InputError(last.file, null, `the wave ROM is full: ${lengths}; shorten it, or take another out`);
+    }
 
-/** Of two sounds for one code, the later counts. If they do not fit, the last is blamed. */
-function withOwnSounds(roms: RomSet, sounds: readonly OwnSound[]): RomSet {
-  const last = sounds.at(-1);
-  if (last === undefined) return roms;
-  const waves = writeWaveRom(
-    [...readInterpolator(roms.waves)],
-    Array.from(
-      { length: INSTRUMENTS },
-      (_, index) => sounds.findLast(({ code }) => code === index + 1)?.wave ?? readPackedWave(roms.waves, index + 1),
-    ),
-  );
-  if (waves.length > MAX_WAVE_ROM_BYTES) {
-    const seconds = secondsOf(last.wave);
-    const room = Math.max(0, seconds * (1 - (waves.length - MAX_WAVE_ROM_BYTES) / last.wave.bytes.length));
-    const lengths = `this sound lasts ${seconds.toFixed(2)} s, and there is room for ${Math.floor(room * 100) / 100} s`;
-    throw new InputError(last.file, null, `the wave ROM is full: ${lengths}; shorten it, or take another out`);
+    // Only the rhythm machine's firmware knows how long a sound lasts.
+    const program = Uint8Array.from(roms.program);
+    const table = roms.symbols.TRUNCATE_VALUES;
+    if (table !== undefined)
+      for (const { code, wave } of sounds) program[table + code - 1] = truncateValue(framesOf(wave));
+    return { ...roms, program, waves };
   }
-
-  // Only the rhythm machine's firmware knows how long a sound lasts.
-  const program = Uint8Array.from(roms.program);
-  const table = roms.symbols.TRUNCATE_VALUES;
-  if (table !== undefined)
-    for (const { code, wave } of sounds) program[table + code - 1] = truncateValue(framesOf(wave));
-  return { ...roms, program, waves };
 }
 
 export function secondsOf(wave: PackedWave): number {

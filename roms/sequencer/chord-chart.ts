@@ -1,7 +1,8 @@
 /** Compiles a chord chart to the bytes of JPH07104668B2 Fig. 3. */
 
 import { InputError } from '../../emulator/base/input-error.ts';
-import { CHORD_SUFFIXES, OCTAVE } from './harmony.ts';
+import { OCTAVE } from './harmony.ts';
+import { CHORD_SUFFIXES, END_MARK, TIMING } from './sequence-bytes.ts';
 import { STYLE_NAMES } from './style.ts';
 
 /**
@@ -20,9 +21,7 @@ export interface SequenceEntry {
 }
 
 const EIGHTHS = 8;
-const TIMING = 0x80;
 const LONGEST_GAP = 15;
-const END_MARK = 0x00;
 const FIRST_STYLE_CODE = 0x1e;
 const COMMANDS = new Map(Object.entries({ fill1: 0x1d, fill2: 0x2d, fill3: 0x3d, ending: 0x0e, stop: 0x0f }));
 const NATURALS = 'C D EF G A B';

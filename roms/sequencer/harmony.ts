@@ -1,7 +1,7 @@
 /** How a style's degrees become keys under each chord. */
 
-/** As a chord chart and the LCD write them, in the order of their type numbers. */
-export const CHORD_SUFFIXES = ['', 'm', '7', 'm7', 'maj7', 'dim', 'aug', 'sus4'] as const;
+import type { CHORD_SUFFIXES } from './sequence-bytes.ts';
+
 export type ChordSuffix = (typeof CHORD_SUFFIXES)[number];
 
 export const OCTAVE = 12;

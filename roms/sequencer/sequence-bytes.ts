@@ -9,8 +9,8 @@ export const SEQUENCE_NUMBERS = [1, 2, 3];
 export const CHORD_SUFFIXES = ['', 'm', '7', 'm7', 'maj7', 'dim', 'aug', 'sus4'] as const;
 export const ROOT_NAMES = ['C', 'C#', 'D', 'Eb', 'E', 'F', 'F#', 'G', 'Ab', 'A', 'Bb', 'B'];
 
-const END_MARK = 0x00;
-const TIMING = 0x80;
+export const END_MARK = 0x00;
+export const TIMING = 0x80;
 const FILL_CODE = 0x0d;
 const ENDING_CODE = 0x0e;
 const STOP_CODE = 0x0f;

@@ -6,8 +6,9 @@ import { row, table } from '../assembly-tables.ts';
 import { SOUND_NAMES, SOUNDS } from '../drums/names.ts';
 import { VOICE_NAMES } from '../voices/names.ts';
 import { generalMidiKey } from './drum-map.ts';
-import { CHORD_SUFFIXES, DEGREES, HARMONIES, LOWEST_KEYS, rootKeys, semitonesOf } from './harmony.ts';
+import { DEGREES, HARMONIES, LOWEST_KEYS, rootKeys, semitonesOf } from './harmony.ts';
 import { type Hit, parseStyle } from './notation.ts';
+import { CHORD_SUFFIXES } from './sequence-bytes.ts';
 import { PARTS, STYLE_NAMES, type Style } from './style.ts';
 import { STYLES } from './styles.ts';
 

@@ -20,39 +20,32 @@ async function save(page: Page, name: string): Promise<void> {
   writeFileSync(new URL(`../../docs/images/${name}.png`, import.meta.url), picture);
 }
 
-async function panel(page: Page): Promise<void> {
-  await page.setViewportSize({ width: 1360, height: 758 });
+async function rhythm(page: Page): Promise<void> {
   await control(page, 'SPS').click();
   await untilLed(page, 'TLD2');
   await page.waitForFunction(FREEZE_AT_A_THEFT);
-  await save(page, 'rhythm');
 }
 
 async function toneModule(page: Page): Promise<void> {
-  await page.setViewportSize({ width: 1360, height: 758 });
   for (const key of 'x1zasdfghj') await page.keyboard.press(key, { delay: 30 });
   await page.keyboard.down('k');
   await page.locator('[data-view=assignment]', { hasText: 'C 4 on' }).waitFor();
   await page.waitForFunction(
     '!spy.snapshot.outputs.lcd.isBlinkDark && Boolean(window.requestAnimationFrame = () => 0)',
   );
-  await save(page, 'tone-module');
 }
 
 async function arpeggio(page: Page): Promise<void> {
-  await page.setViewportSize({ width: 1360, height: 758 });
   for (const key of 'adgh') await page.keyboard.down(key);
   await page.locator('#hint', { hasText: 'plays A3' }).waitFor();
   await page.waitForFunction(
     'spy.snapshot.outputs.viewState.notes.at(-1)?.key === 72 && Boolean(window.requestAnimationFrame = () => 0)',
   );
-  await save(page, 'arpeggio');
 }
 
 async function sequencer(page: Page): Promise<void> {
   const untilClock = (clock: number): Promise<unknown> =>
     page.waitForFunction(`spy.snapshot.outputs.viewState.visits.at(-1)?.values.CLK === ${clock}`);
-  await page.setViewportSize({ width: 1360, height: 758 });
   for (const key of ['1', 'Space']) await page.keyboard.press(key, { delay: 30 });
   for (const [before, clock, key] of [
     [20, 2, '2'],
@@ -63,11 +56,9 @@ async function sequencer(page: Page): Promise<void> {
     await page.keyboard.press(key, { delay: 30 });
   }
   await untilClock(2);
-  await save(page, 'sequencer');
 }
 
 async function organ(page: Page): Promise<void> {
-  await page.setViewportSize({ width: 1360, height: 758 });
   await page.getByRole('button', { name: 'Type a score' }).click();
   await page.getByLabel('What to show').selectOption('fig9');
   await page.locator('#editor-switch').click();
@@ -75,7 +66,6 @@ async function organ(page: Page): Promise<void> {
   await control(page, 'TMN').fill('180');
   await control(page, 'START').click();
   await untilView(page, 'sheet', 'Playing bar 7 ');
-  await save(page, 'organ');
 }
 
 async function walkthrough(page: Page): Promise<void> {
@@ -100,12 +90,15 @@ async function breakpoint(page: Page): Promise<void> {
 
 const browser = await startBrowser();
 try {
-  for (const take of [panel, walkthrough, breakpoint]) {
+  for (const take of [walkthrough, breakpoint]) {
     await take(await browser.visit());
     await browser.leave();
   }
-  for (const [name, take] of Object.entries({ sequencer, 'tone-module': toneModule, organ, arpeggio })) {
-    await take(await browser.visit({ hash: `#${name}` }));
+  for (const [name, play] of Object.entries({ rhythm, sequencer, 'tone-module': toneModule, organ, arpeggio })) {
+    const page = await browser.visit({ hash: `#${name}` });
+    await page.setViewportSize({ width: 1360, height: 758 });
+    await play(page);
+    await save(page, name);
     await browser.leave();
   }
 } finally {

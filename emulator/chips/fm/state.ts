@@ -13,73 +13,26 @@ export const FULL_VOLUME = 127;
 export const BEND_CENTRE = 0x2000;
 const POWER_ON_BEND_RANGE = 2;
 
-export type FmState = {
-  /** The first time slot that has not run, counted from power-on. */
-  nextSlot: number;
+export type FmState = ReturnType<typeof powerOnState>;
 
-  // The latches behind the ports.
-  selected: number;
-  index: number;
-  keyLatch: number;
-  velocityLatch: number;
-  bendLatch: number;
-  masterVolume: number;
-
-  // For each channel, what the firmware has set.
-  readonly parameters: Uint8Array;
-  readonly key: Uint8Array;
-  readonly velocity: Uint8Array;
-  readonly keyed: Uint8Array;
-  readonly bend: Int32Array;
-  readonly bendRange: Uint8Array;
-  readonly level: Uint8Array;
-
-  // For each channel, how far its note has come.
-  readonly mode: Uint8Array;
-  /** A key-on is waiting for the channel to be idle. */
-  readonly waiting: Uint8Array;
-  /** A write calls for a control step in the next slot. */
-  readonly changed: Uint8Array;
-  /** The length of the present ramp in frames, and how many of them are left. */
-  readonly span: Int32Array;
-  readonly framesLeft: Int32Array;
-  readonly lfoPhase: Int32Array;
-  readonly lfoOnset: Int32Array;
-  readonly glide: Int32Array;
-
-  // For each channel, what its time slot works from.
-  readonly algorithm: Uint8Array;
-  readonly feedback: Uint8Array;
-  /** Operator 1's last two outputs. */
-  readonly lastOutput: Int32Array;
-  readonly olderOutput: Int32Array;
-  /** The charge of the coupling capacitor. */
-  readonly charge: Int32Array;
-  readonly gain: Int32Array;
-  readonly gainSlope: Int32Array;
-
-  // For each operator, at 4 × channel + operator: its envelope's counters, and what the time slot works from.
-  readonly risen: Int32Array;
-  readonly decayed: Int32Array;
-  readonly faded: Int32Array;
-  readonly phase: Int32Array;
-  readonly phaseStep: Int32Array;
-  readonly attenuation: Int32Array;
-  readonly attenuationSlope: Int32Array;
-};
-
-export function powerOnState(): FmState {
+// biome-ignore lint/nursery/useExplicitReturnType: as in the other chips, the values declare the state's type.
+export function powerOnState() {
   const channelBytes = (): Uint8Array => new Uint8Array(CHANNELS);
   const channelWords = (): Int32Array => new Int32Array(CHANNELS);
   const operatorWords = (): Int32Array => new Int32Array(CHANNELS * OPERATORS);
   return {
+    /** The first time slot that has not run, counted from power-on. */
     nextSlot: 0,
+
+    // The latches behind the ports.
     selected: 0,
     index: 0,
     keyLatch: 60,
     velocityLatch: 100,
     bendLatch: 0,
     masterVolume: FULL_VOLUME,
+
+    // For each channel, what the firmware has set.
     parameters: new Uint8Array(CHANNELS * TONE_SIZE),
     key: channelBytes(),
     velocity: channelBytes(),
@@ -87,21 +40,32 @@ export function powerOnState(): FmState {
     bend: channelWords().fill(BEND_CENTRE),
     bendRange: channelBytes().fill(POWER_ON_BEND_RANGE),
     level: channelBytes().fill(FULL_VOLUME),
+
+    // For each channel, how far its note has come.
     mode: channelBytes(),
+    /** A key-on is waiting for the channel to be idle. */
     waiting: channelBytes(),
+    /** A write calls for a control step in the next slot. */
     changed: channelBytes(),
+    /** The length of the present ramp in frames, and how many of them are left. */
     span: channelWords(),
     framesLeft: channelWords(),
     lfoPhase: channelWords(),
     lfoOnset: channelWords(),
     glide: channelWords(),
+
+    // For each channel, what its time slot works from.
     algorithm: channelBytes(),
     feedback: channelBytes(),
+    /** Operator 1's last two outputs. */
     lastOutput: channelWords(),
     olderOutput: channelWords(),
+    /** The charge of the coupling capacitor. */
     charge: channelWords(),
     gain: channelWords(),
     gainSlope: channelWords(),
+
+    // For each operator, at 4 × channel + operator: its envelope's counters, and what the time slot works from.
     risen: operatorWords(),
     decayed: operatorWords(),
     faded: operatorWords(),

@@ -7,13 +7,10 @@ import type { KnobConverter } from '../../chips/knob-converter.ts';
 import { LCD_COLUMNS, type LcdController } from '../../chips/lcd-controller.ts';
 import type { LedLatches } from '../../chips/led-latches.ts';
 import type { Option, OptionSwitches } from '../../chips/option-switches.ts';
-import type { SwitchMatrix } from '../../chips/switch-matrix.ts';
+import { closedContacts, type SwitchMatrix } from '../../chips/switch-matrix.ts';
 
 export function describeMatrix({ state }: SwitchMatrix, nameOf: (contact: number) => string): ChipContents {
-  const closed = (rows: Uint8Array): string => {
-    const contacts = Array.from({ length: 8 * rows.length }, (_, contact) => contact);
-    return listed(contacts.filter((contact) => (rows[contact >> 3] >> (contact & 7)) & 1).map(nameOf));
-  };
+  const closed = (rows: Uint8Array): string => listed(closedContacts(rows).map(nameOf));
   return {
     registers: [
       ['Closed now', closed(state.contacts)],

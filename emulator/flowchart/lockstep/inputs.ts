@@ -7,7 +7,7 @@ import { mapPorts, portAddress } from '../../board/address-map.ts';
 import type { Machine } from '../../board/machine.ts';
 import { sourceBit } from '../../chips/interrupt-controller.ts';
 import { UartStatus } from '../../chips/midi-uart.ts';
-import type { SwitchMatrix } from '../../chips/switch-matrix.ts';
+import { closedContacts, type SwitchMatrix } from '../../chips/switch-matrix.ts';
 import type { ChartInputPort } from '../chart.ts';
 
 const SWITCH_SAMPLE = portAddress('SWITCH_SAMPLE');
@@ -137,8 +137,7 @@ class ClosedContacts<Name> {
     while (row < rows.length && rows[row] === this.rows[row]) row++;
     if (row === rows.length) return this.names;
     this.rows.set(rows);
-    const contacts = Array.from({ length: rows.length * 8 }, (_, contact) => contact);
-    this.names = contacts.filter((contact) => (rows[contact >> 3] >> (contact & 7)) & 1).map(this.nameOf);
+    this.names = closedContacts(rows).map(this.nameOf);
     return this.names;
   }
 }

@@ -1,7 +1,6 @@
 /** Runs flowcharts a box at a time. It knows nothing of the firmware. */
 
-import type { ChartIo } from '../chart.ts';
-import { type Arrow, arrowId, arrowsOf, type Box, type Figure, RETURN, type Target } from '../chart.ts';
+import { type Arrow, arrowId, arrowsOf, type Box, type ChartIo, type Figure, RETURN, type Target } from '../chart.ts';
 
 interface IndexedArrow {
   readonly to: Target;

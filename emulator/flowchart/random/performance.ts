@@ -1,7 +1,6 @@
 /** Random performances that press at awkward moments: together, on a timer's pulse, and halfway between two clocks. */
 import fc from 'fast-check';
-import type { Action, Performance, TimedAction } from '../../board/performance.ts';
-import { byTime } from '../../board/performance.ts';
+import { type Action, byTime, type Performance, type TimedAction } from '../../board/performance.ts';
 import type { RomSet } from '../../board/wiring.ts';
 import { READY_TIME, T_STATES_PER_MS } from '../../chips/clock.ts';
 import { ROLL_POWER_ON_MS, TRUNCATE_POWER_ON_MS } from '../../chips/interval-timer.ts';

@@ -1,7 +1,6 @@
 /** What JP5141012B2 Figs. 5 and 6 do alike: wait for keys, fill the key-on buffer, and assign its notes in order. */
 
-import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, type BoxBuilder, call, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, type BoxBuilder, type ChartIo, call, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { type ArpeggioState, Order, setList } from '../memory.chart.ts';
 import { heldKeys } from '../support/held-keys.chart.ts';
 import { stopArpeggio } from '../support/notes.chart.ts';

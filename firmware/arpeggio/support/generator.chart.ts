@@ -1,7 +1,6 @@
 /** Fig. G, which we add: how a pattern and the assigned pitches become notes, as JP5141012B2 Fig. 3 tabulates it. */
 
-import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, addedFigure, ask, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, addedFigure, ask, type ChartIo, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { word } from '../../../emulator/flowchart/registers.ts';
 import type { ArpeggioState } from '../memory.chart.ts';
 import { startArpeggioNote } from './notes.chart.ts';

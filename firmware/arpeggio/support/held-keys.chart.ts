@@ -1,7 +1,6 @@
 /** Figs. K2 and K3, which we add: the input detector IN of JP5141012B2 Fig. 2, which keeps the list of held keys. */
 
-import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, addedFigure, ask, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, addedFigure, ask, type ChartIo, RETURN } from '../../../emulator/flowchart/chart.ts';
 import type { KeyHandlers } from '../../common/key-events.chart.ts';
 import { type ArpeggioState, MAX_NOTES, Rule, setList } from '../memory.chart.ts';
 import { endEveryNote, endPlainNote, startPlainNote } from './notes.chart.ts';

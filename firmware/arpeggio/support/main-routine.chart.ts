@@ -1,7 +1,6 @@
 /** Figs. S1 and T, which we add: what starts the patent's two processes, and the clock that they play by. */
 
-import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, addedFigure, ask, assign, call } from '../../../emulator/flowchart/chart.ts';
+import { act, addedFigure, ask, assign, type ChartIo, call } from '../../../emulator/flowchart/chart.ts';
 import { clear, setWord, word } from '../../../emulator/flowchart/registers.ts';
 import { CLOCKS_PER_BEAT } from '../../../roms/arpeggio/pattern/bytes.ts';
 import { type ArpeggioState, Rule, WORKING_MEMORY } from '../memory.chart.ts';

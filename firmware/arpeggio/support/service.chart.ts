@@ -1,8 +1,7 @@
 /** Fig. S2, which we add: all that must go on while the patent's figures wait for a key. */
 
 import { TONE_SIZE } from '../../../emulator/chips/fm/tone-parameters.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, addedFigure, ask, call, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, addedFigure, ask, type ChartIo, call, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { rowOf, set, setWord, word } from '../../../emulator/flowchart/registers.ts';
 import { takingKeyEvents } from '../../common/key-events.chart.ts';
 import { loadVoice } from '../../common/keyboard.chart.ts';

@@ -1,7 +1,6 @@
 /** Fig. 4 of JPS6232793B2, the assigner. The patent draws one box for each keyboard; these follow its account of them. */
 
-import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, assign, call, RETURN, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, type ChartIo, call, RETURN, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
 import { setWord, word } from '../../../emulator/flowchart/registers.ts';
 import { keyboardInHand, lowestBit, OCTAVES, ON, type OrganState } from '../memory.chart.ts';
 import { keyByte, lowDigit } from '../support/bytes.chart.ts';

@@ -1,7 +1,6 @@
 /** The last box of JPS6232793B2 Fig. 4: the assignment memory goes to the blocks that make the sound (31 to 33). */
 
-import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, RETURN, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, type ChartIo, RETURN, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
 import { NOTE_OFF, NOTE_ON } from '../../common/midi-in.chart.ts';
 import { EVERY_KEYBOARD, LOWER, ON, type OrganState } from '../memory.chart.ts';
 import { midiKeyOf } from '../support/bytes.chart.ts';

@@ -1,8 +1,7 @@
 /** Fig. 5 of JPS6232793B2: the assigner's loop of Fig. 4, with the two decisions that the invention adds. */
 
 import { TONE_SIZE } from '../../../emulator/chips/fm/tone-parameters.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, call, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, type ChartIo, call, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
 import { clear, rowOf } from '../../../emulator/flowchart/registers.ts';
 import {
   EVERY_KEYBOARD,

@@ -3,10 +3,11 @@
 import { CardStatus } from '../../../emulator/chips/organ-card/control-logic.ts';
 import { act, ask, call, RETURN, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
 import { set } from '../../../emulator/flowchart/registers.ts';
-import type { OrganState } from '../memory.chart.ts';
-import { EntryStage } from '../memory.chart.ts';
+import { EntryStage, type OrganState } from '../memory.chart.ts';
 import { NOTHING } from '../support/bytes.chart.ts';
 import { readCard } from '../support/service.chart.ts';
+
+const CLOSED = { ENTERED: 0, FILLED: 0, FULL: 0, WC: 0, STAGE: EntryStage.None, RECORDING: 0 };
 
 export const recordInterrupt = unnumberedFigure<OrganState>('7', 'INT1: a recording begins or ends', [
   act('i_read', 'Read input port 2', readCard, {
@@ -38,7 +39,7 @@ export const recordInterrupt = unnumberedFigure<OrganState>('7', 'INT1: a record
     no: 'i_zero',
     about: 'The memory has 256 bytes, so the counter comes back to 0 by itself.',
   }),
-  act('i_close', 'Close the recording', close, {
+  act('i_close', 'Close the recording', set(CLOSED), {
     mark: 'added',
     about:
       'Clears all that belongs to a recording. This comes before the question, since two quick edges may make one interrupt.',
@@ -60,12 +61,3 @@ export const recordInterrupt = unnumberedFigure<OrganState>('7', 'INT1: a record
     about: 'A recording always starts at the beginning of the memory.',
   }),
 ]);
-
-function close(r: OrganState): void {
-  r.ENTERED = 0;
-  r.FILLED = 0;
-  r.FULL = 0;
-  r.WC = 0;
-  r.STAGE = EntryStage.None;
-  r.RECORDING = 0;
-}

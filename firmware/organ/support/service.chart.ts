@@ -1,7 +1,6 @@
 /** Fig. S, which we add: all that a pass of the main routine does and JPS6232793B2 does not describe. */
 
-import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, addedFigure, ask, call } from '../../../emulator/flowchart/chart.ts';
+import { act, addedFigure, ask, type ChartIo, call } from '../../../emulator/flowchart/chart.ts';
 import { setWord, word } from '../../../emulator/flowchart/registers.ts';
 import { canSendByte, sendOldestByte } from '../../common/midi-out.chart.ts';
 import { bytesUsed, cardInputs, EntryStage, isLowerLocked, type OrganState, PIM_SIZE } from '../memory.chart.ts';

@@ -1,7 +1,6 @@
 /** JPH0646355B2 Fig. 6: the main routine. */
 
-import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, call, type Figure, figure } from '../../../emulator/flowchart/chart.ts';
+import { act, type ChartIo, call, type Figure, figure } from '../../../emulator/flowchart/chart.ts';
 import { clear } from '../../../emulator/flowchart/registers.ts';
 import { loadVoice, scanKeyboard } from '../../common/keyboard.chart.ts';
 import { followTempoKnob, lightAlone, scanSwitches } from '../../common/panel.chart.ts';

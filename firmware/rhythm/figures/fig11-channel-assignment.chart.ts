@@ -1,7 +1,6 @@
 /** JPH0646355B2 Fig. 11: the subroutine that finds a channel for the sound of track TRN. */
 
-import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { ask, assign, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { ask, assign, type ChartIo, type Figure, figure, RETURN } from '../../../emulator/flowchart/chart.ts';
 import type { RhythmState } from '../fig05-memory.chart.ts';
 import type { RhythmOptions } from '../options.chart.ts';
 import { trackSound } from '../support/patterns.chart.ts';

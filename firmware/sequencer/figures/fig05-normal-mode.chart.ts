@@ -1,7 +1,6 @@
 /** JPH07104668B2 Fig. 5: nothing plays by itself, and a chord sounds for as long as it is held. */
 
-import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, figure } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, type ChartIo, figure } from '../../../emulator/flowchart/chart.ts';
 import { clear, set } from '../../../emulator/flowchart/registers.ts';
 import { Mode, PERFORMANCE, type SequencerState } from '../memory.chart.ts';
 import { followChord, silence, strike } from '../support/patterns.chart.ts';

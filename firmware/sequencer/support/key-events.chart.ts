@@ -1,7 +1,6 @@
 /** Figs. K2 and K3, which we add: a key below 60 helps to name the chord, and any other plays the melody. */
 
-import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, addedFigure, ask, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, addedFigure, ask, type ChartIo, RETURN } from '../../../emulator/flowchart/chart.ts';
 import type { KeyHandlers } from '../../common/key-events.chart.ts';
 import { Keys, type SequencerState } from '../memory.chart.ts';
 import { FIRST_MELODY_KEY } from '../wiring.ts';

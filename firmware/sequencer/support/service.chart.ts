@@ -1,7 +1,6 @@
 /** Fig. S2, which we add: what must go on in every mode, once each time round its loop. */
 
-import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, addedFigure, ask, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, addedFigure, ask, type ChartIo, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { takingKeyEvents } from '../../common/key-events.chart.ts';
 import { sendingMidi } from '../../common/midi-out.chart.ts';
 import { followTempoKnob, scanSwitches } from '../../common/panel.chart.ts';

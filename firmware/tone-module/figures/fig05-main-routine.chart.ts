@@ -1,8 +1,7 @@
 /** JPH0429077B2 Fig. 5: the main routine. The text names its parts and numbers none. */
 
 import { FULL_VOLUME } from '../../../emulator/chips/fm/state.ts';
-import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, call, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, type ChartIo, call, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
 import { clear } from '../../../emulator/flowchart/registers.ts';
 import { scanSwitches } from '../../common/panel.chart.ts';
 import { MIDI_CHANNELS, type ToneState, VOLATILE_MEMORY } from '../fig04-memory.chart.ts';

@@ -61,14 +61,10 @@ export const keyOn = figure<ToneState>('11', 'Key-on event', [
     yes: '74',
     about: 'A rank is one channel, and any that follow it with "←".',
   }),
-  act(
-    '73',
-    'Take the channel ACH(CGN, CALGN)',
-    (r) => {
-      [r.chosenChannel] = currentRank(r);
-    },
-    { next: '66', about: "The rank's only channel takes the key, even if its last note is still held." },
-  ),
+  assign('73', 'Take the channel ACH(CGN, CALGN)', 'chosenChannel', (r) => currentRank(r)[0], {
+    next: '66',
+    about: "The rank's only channel takes the key, even if its last note is still held.",
+  }),
   assign('74', 'Normal assignment among ACH(CGN, CALGN)', 'chosenChannel', (r) => assignNormally(r, currentRank(r)), {
     next: '66',
     about: 'The rank chooses among its channels as step 65 does, so its earlier notes can go on sounding.',

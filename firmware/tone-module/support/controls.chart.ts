@@ -2,6 +2,7 @@
 import type { ToneState } from '../fig04-memory.chart.ts';
 import { TEN_KEYS, toneModuleWiring } from '../wiring.ts';
 
+export const MODE_LEDS = ['TCSET', 'PSR'];
 const FIRST_TEN_KEY = toneModuleWiring.switches.indexOf(TEN_KEYS[0]);
 
 export function isEventOf(r: ToneState, name: string): boolean {

@@ -1,7 +1,6 @@
 /** Fig. C: the cursor keys, which the patent describes and does not draw. */
 
-import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, RETURN, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, type ChartIo, RETURN, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
 import { CHANNELS, NO_DIGIT, type ToneState } from '../fig04-memory.chart.ts';
 import { isEventOf } from './controls.chart.ts';
 import { showCursor } from './display.chart.ts';

@@ -1,7 +1,6 @@
 /** Fig. E: scanning the editing controls (23), which the patent gives one box and no detail. */
 
-import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, ask, assign, RETURN, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
+import { act, ask, assign, type ChartIo, RETURN, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
 import type { ToneState } from '../fig04-memory.chart.ts';
 import { EDITING_KNOBS } from '../wiring.ts';
 import { followersOf } from './channel-runs.chart.ts';

@@ -1,7 +1,6 @@
 /** Fig. K2: the key-off event, which the patent describes and does not draw. */
 
-import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
+import { act, type ChartIo, unnumberedFigure } from '../../../emulator/flowchart/chart.ts';
 import type { ToneState } from '../fig04-memory.chart.ts';
 import { channelsOfSource, hasNewKey, letGo, takeKeyEvent } from './notes.chart.ts';
 

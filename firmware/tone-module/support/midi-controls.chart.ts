@@ -1,7 +1,6 @@
 /** Fig. M3, which we add: MIDI controllers. Each acts only on the notes of its own MIDI channel, NSRC. */
 
-import type { ChartIo } from '../../../emulator/flowchart/chart.ts';
-import { act, addedFigure, ask, RETURN } from '../../../emulator/flowchart/chart.ts';
+import { act, addedFigure, ask, type ChartIo, RETURN } from '../../../emulator/flowchart/chart.ts';
 import { messageOf } from '../../common/midi-in.chart.ts';
 import type { ToneState } from '../fig04-memory.chart.ts';
 import { channelsOfSource, endNote, followSource, isHeldByPedalAlone, letGo } from './notes.chart.ts';
@@ -64,14 +63,14 @@ export const midiControls = addedFigure<ToneState>('M3', 'MIDI controllers', [
   }),
 ]);
 
-export function setBend(r: ToneState, io: ChartIo, low: number, high: number): void {
+export function setBend(r: ToneState, io: ChartIo, [low, high]: readonly number[]): void {
   r.BEND_LOW[r.NSRC] = low;
   r.BEND_HIGH[r.NSRC] = high;
   updateNotes(r, io);
 }
 
 export function resetControllers(r: ToneState, io: ChartIo): void {
-  setBend(r, io, 0, BEND_HIGH_CENTRE);
+  setBend(r, io, [0, BEND_HIGH_CENTRE]);
   setPedal(r, io, false);
 }
 

@@ -62,18 +62,10 @@ export const midiMessages = addedFigure<ToneState>('M2', 'MIDI messages', [
     no: 'midi_is_program',
     about: 'A pitch bend carries 14 bits in two bytes, the low seven first.',
   }),
-  act(
-    'midi_bend',
-    'Store the bend; bend the notes of NSRC',
-    (r, io) => {
-      const [low, high] = messageOf(r).data;
-      setBend(r, io, low, high);
-    },
-    {
-      next: 'midi_waiting',
-      about: "Bends this source's notes, even those that are dying away, and is kept for the notes to come.",
-    },
-  ),
+  act('midi_bend', 'Store the bend; bend the notes of NSRC', (r, io) => setBend(r, io, messageOf(r).data), {
+    next: 'midi_waiting',
+    about: "Bends this source's notes, even those that are dying away, and is kept for the notes to come.",
+  }),
   ask(
     'midi_is_program',
     'Program 0 to 9, and PROGRAM on?',
@@ -84,14 +76,9 @@ export const midiMessages = addedFigure<ToneState>('M2', 'MIDI messages', [
         "A program change may choose a preset, but only if the panel allows it. Otherwise most MIDI files would replace the player's setup as they began.",
     },
   ),
-  act(
-    'midi_program',
-    'TENKY ← the program',
-    (r) => {
-      [r.TENKY] = messageOf(r).data;
-    },
-    { about: 'The program number now looks like a digit that was pressed in preset mode.' },
-  ),
+  assign('midi_program', 'TENKY ← the program', 'TENKY', (r) => messageOf(r).data[0], {
+    about: 'The program number now looks like a digit that was pressed in preset mode.',
+  }),
   call('midi_preset', 'Read the preset (Fig. 8, step 35)', '35', {
     next: 'midi_waiting',
     about: "The patent's own steps read the preset, whichever mode the panel is in.",

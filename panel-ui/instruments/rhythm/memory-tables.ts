@@ -2,8 +2,7 @@
 
 import { SOUND_NAMES } from '../../../roms/drums/names.ts';
 import { RHYTHM_NAMES } from '../../../roms/rhythm/names.ts';
-import type { ByteColumn, MemoryTable, TableMemory } from '../common/memory-tables.ts';
-import { byRow } from '../common/memory-tables.ts';
+import { type ByteColumn, byRow, type MemoryTable, type TableMemory } from '../common/memory-tables.ts';
 
 const soundNames = Object.values(SOUND_NAMES);
 const soundName = (code: number): string => soundNames[code - 1] ?? '';

@@ -4,8 +4,7 @@ import type { Colour, Rect } from '../common/live-view.ts';
 import type { ButtonPart, Panel, PanelLayout, PanelPart, Shortcut } from '../common/panel.ts';
 import { box, grid, inset, MIDDLE_C } from '../common/parts.ts';
 import { beatLights, button, digits, headed, keyboard, legend, litButton, nameplate } from '../common/sections.ts';
-import type { DrumSound } from './channels.ts';
-import { DrumChannels } from './channels.ts';
+import { DrumChannels, type DrumSound } from './channels.ts';
 
 /** The pads are coloured by family. */
 const FAMILIES: Partial<Record<Colour, readonly DrumName[]>> = {

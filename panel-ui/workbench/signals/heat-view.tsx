@@ -90,8 +90,7 @@ function Overview({ regions }: { regions: readonly HeatRegion[] }): JSX.Element 
   );
 }
 
-interface GridProps {
-  readonly workbench: WorkbenchContext;
+interface GridProps extends ViewProps {
   readonly region: HeatRegion;
   readonly names: readonly Name[];
   readonly hottest: number;

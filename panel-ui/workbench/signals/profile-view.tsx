@@ -3,7 +3,8 @@ import { useState } from 'preact/hooks';
 import { grouped } from '../../../emulator/base/wording.ts';
 import type { Latency } from '../../../emulator/debug/profile/latency.ts';
 import type { BoxTime, RoutineTime } from '../../../emulator/debug/profile/profile.ts';
-import type { ViewProps, WorkbenchContext } from '../context.ts';
+import { ColumnHeadings } from '../column-headings.tsx';
+import type { ViewProps } from '../context.ts';
 import { useInspection } from '../use-inspection.ts';
 import { duration, timestamp } from './durations.ts';
 import { showAddress } from './show-address.ts';
@@ -96,13 +97,7 @@ export function ProfileView({ workbench }: ViewProps): JSX.Element {
   );
 }
 
-function Latencies({
-  workbench,
-  latencies,
-}: {
-  workbench: WorkbenchContext;
-  latencies: readonly Latency[];
-}): JSX.Element {
+function Latencies({ workbench, latencies }: ViewProps & { readonly latencies: readonly Latency[] }): JSX.Element {
   const goTo = (t: number): void => {
     workbench.attempt({ type: 'seek', t });
     workbench.showView('analyser');
@@ -110,15 +105,7 @@ function Latencies({
   return (
     <table class="data figures latencies">
       <caption>Interrupt latency, in T-states from the request to the acknowledge</caption>
-      <thead>
-        <tr>
-          {['Source', 'Taken', 'Lost', 'Mean', 'Worst', 'As a time', 'Its request'].map((title) => (
-            <th key={title} scope="col">
-              {title}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <ColumnHeadings titles={['Source', 'Taken', 'Lost', 'Mean', 'Worst', 'As a time', 'Its request']} />
       <tbody>
         {latencies.map(({ source, count, lost, total, worst }) => (
           <tr key={source} class={worst ? '' : 'dim'}>

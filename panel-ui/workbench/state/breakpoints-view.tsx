@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { addressRange } from '../../../emulator/board/map-tables.ts';
 import type { Breakpoint, Guard } from '../../../emulator/debug/breakpoints.ts';
+import { ColumnHeadings } from '../column-headings.tsx';
 import type { ViewProps } from '../context.ts';
 import { describePlace } from '../places.ts';
 import { ACCESS_WORDS, BreakpointForm } from './breakpoint-form.tsx';
@@ -28,15 +29,7 @@ export function BreakpointsView({ workbench }: ViewProps): JSX.Element {
           <p class="empty dim">No breakpoints yet. Add one above, or click an address beside the source.</p>
         ) : (
           <table class="data breakpoints" aria-label="Breakpoints">
-            <thead>
-              <tr>
-                {['On', 'Stops', 'Condition', 'Address', 'Where', ''].map((title) => (
-                  <th key={title} scope="col">
-                    {title}
-                  </th>
-                ))}
-              </tr>
-            </thead>
+            <ColumnHeadings titles={['On', 'Stops', 'Condition', 'Address', 'Where', '']} />
             <tbody>
               {breakpoints.map((breakpoint) => (
                 <Row key={breakpoint.id} workbench={workbench} breakpoint={breakpoint} />

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { fittedPorts, type MappedPort } from '../../../emulator/board/address-map.ts';
 import { addressRange } from '../../../emulator/board/map-tables.ts';
 import type { ChipTable } from '../../../emulator/debug/inspect/chips.ts';
+import { ColumnHeadings } from '../column-headings.tsx';
 import type { ViewProps } from '../context.ts';
 import { useInspection } from '../use-inspection.ts';
 import { useBaseline } from './use-baseline.ts';
@@ -56,15 +57,7 @@ function Contents({ chip, before }: { readonly chip: ChipTable; readonly before:
       </dl>
       {heading && (
         <table class={`data slots ${chip.name}`}>
-          <thead>
-            <tr>
-              {heading.map((title) => (
-                <th key={title} scope="col">
-                  {title}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <ColumnHeadings titles={heading} />
           <tbody class="mono">
             {rows.map((cells, row) => (
               <tr key={row}>
@@ -83,15 +76,7 @@ function Contents({ chip, before }: { readonly chip: ChipTable; readonly before:
 function Ports({ ports }: { readonly ports: readonly MappedPort[] }): JSX.Element {
   return (
     <table class="data ports">
-      <thead>
-        <tr>
-          {['Port', 'Name', 'Access', 'Bits', 'Meaning'].map((title) => (
-            <th key={title} scope="col">
-              {title}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <ColumnHeadings titles={['Port', 'Name', 'Access', 'Bits', 'Meaning']} />
       <tbody>
         {ports.map((port) => (
           <tr key={port.name}>

@@ -2,15 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { SOUNDS } from '../../../roms/drums/names.ts';
 import { compileChart } from '../../../roms/sequencer/chord-chart.ts';
 import { drumChannel, generalMidiKey } from '../../../roms/sequencer/drum-map.ts';
-import {
-  CHORD_SUFFIXES,
-  DEGREES,
-  HARMONIES,
-  LOWEST_KEYS,
-  rootKeys,
-  semitonesOf,
-} from '../../../roms/sequencer/harmony.ts';
+import { DEGREES, HARMONIES, LOWEST_KEYS, rootKeys, semitonesOf } from '../../../roms/sequencer/harmony.ts';
 import { parseStyle } from '../../../roms/sequencer/notation.ts';
+import { CHORD_SUFFIXES } from '../../../roms/sequencer/sequence-bytes.ts';
 import { FACTORY_SEQUENCES } from '../../../roms/sequencer/sequences.ts';
 import { STYLE_NAMES } from '../../../roms/sequencer/style.ts';
 import { styleSource } from '../../../roms/sequencer/style-source.ts';

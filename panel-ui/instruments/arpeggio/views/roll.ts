@@ -1,7 +1,7 @@
 /** Two piano rolls of the pattern with the keys that are held: by the machine's assignment, and by the conventional rule. */
 
 import { keyName } from '../../../../emulator/base/key-names.ts';
-import { oneTo } from '../../../../emulator/base/numbers.ts';
+import { clamp, oneTo } from '../../../../emulator/base/numbers.ts';
 import { type ArpeggioPattern, CLOCKS_PER_BAR, CLOCKS_PER_BEAT } from '../../../../roms/arpeggio/pattern/bytes.ts';
 import type { Colour, LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
 import { centred, filled, text, upright } from '../../common/marks.ts';
@@ -43,7 +43,7 @@ interface Frame {
 
 function shifted(key: number, octaves: number): number {
   const [down, up] = [Math.floor(key / 12), Math.floor((HIGHEST_KEY - key) / 12)];
-  return key + 12 * Math.max(-down, Math.min(octaves, up));
+  return key + 12 * clamp(octaves, -down, up);
 }
 
 export function rollNotes({ rows }: ArpeggioPattern, assignment: Assignment, keys: readonly number[]): RollNote[] {
@@ -74,7 +74,7 @@ function frameOf({ length }: ArpeggioPattern, position: number, pitches: readonl
 }
 
 function xOf(clock: number, { start, clocks }: Frame, area: Rect): number {
-  return area.x + (Math.max(0, Math.min(clock - start, clocks)) * area.width) / clocks;
+  return area.x + (clamp(clock - start, 0, clocks) * area.width) / clocks;
 }
 
 function laneOf(pitch: number, { lowest, lanes }: Frame, area: Rect, leastHeight = 0): Rect {
@@ -88,7 +88,7 @@ function drawPaper(frame: Frame, area: Rect): ViewMark[] {
   const beats = oneTo(Math.ceil(frame.clocks / CLOCKS_PER_BEAT) - 1).map((beat) => beat * CLOCKS_PER_BEAT);
   return [
     filled(area, 'blue', 0.09),
-    ...pitches.filter(isBlackKey).map((pitch): ViewMark => filled(laneOf(pitch, frame, area), 'dark', 0.55)),
+    ...pitches.filter(isBlackKey).map((pitch) => filled(laneOf(pitch, frame, area), 'dark', 0.55)),
     ...beats.map((clock) =>
       upright(xOf(frame.start + clock, frame, area), area, clock % CLOCKS_PER_BAR === 0 ? 0.25 : 0.08),
     ),

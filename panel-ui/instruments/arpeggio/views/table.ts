@@ -1,7 +1,7 @@
 /** Fig. 4, live: which note each key number takes, for each number of keys. */
 
 import { keyName } from '../../../../emulator/base/key-names.ts';
-import { oneTo, sum } from '../../../../emulator/base/numbers.ts';
+import { clamp, oneTo, sum } from '../../../../emulator/base/numbers.ts';
 import type { Colour, LiveView, Rect, ViewMark, ViewState } from '../../common/live-view.ts';
 import { centred, filled, text } from '../../common/marks.ts';
 import { box, inset } from '../../common/parts.ts';
@@ -121,7 +121,7 @@ function draw(viewState: ViewState, area: Rect): ViewMark[] {
   const room = area.y + area.height - top - (keys.length > 0 ? PITCH_HEIGHT : 0);
   const count = Math.min(MAX_KEYS, Math.floor(room / LEAST_ROW_HEIGHT));
   // Where there is no room for all, the rows around the lit one.
-  const first = Math.max(0, Math.min(keys.length - Math.ceil(count / 2), MAX_KEYS - count));
+  const first = clamp(keys.length - Math.ceil(count / 2), 0, MAX_KEYS - count);
   const columns = columnsOf(all, kn, box(area.x, area.y + TITLE_HEIGHT, area.width, HEADING_HEIGHT));
   const headings = ['HELD', ...oneTo(kn).map((key) => (kn > 8 ? `${key}` : `KEY ${key}`)), 'DROPPED'];
   const title = { ...area, height: TITLE_HEIGHT - 6 };

@@ -114,8 +114,7 @@ function drawTrail(
   area: Rect,
 ): ViewMark[] {
   if (notes.length === 0) {
-    const words = 'Each note you play appears under the channel that takes it.';
-    return [centred(words, inset(area, 8), 14, 'grey')];
+    return [centred('Each note you play appears under the channel that takes it.', inset(area, 8), 14, 'grey')];
   }
   const cells = grid(area, CHANNELS, Math.floor(area.height / ROW_HEIGHT), 0);
   const rows = keyOns(notes.filter(({ channel }) => channel <= CHANNELS)).slice(0, cells.length / CHANNELS);
