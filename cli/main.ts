@@ -1,6 +1,5 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
-import { InputError } from '../emulator/base/input-error.ts';
+import { Command } from 'commander';
 import packageJson from '../package.json' with { type: 'json' };
 import { addArchiveCommand } from './commands/archive.ts';
 import { addAsmCommand } from './commands/asm.ts';
@@ -14,8 +13,7 @@ import { addRunCommand } from './commands/run.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { addSiteCommand } from './commands/site.ts';
 import { addZ80Commands } from './commands/z80.ts';
-import { ExitStatus } from './exit-status.ts';
-import { ClosedPipe } from './io/output-stream.ts';
+import { reportFailure } from './exit-status.ts';
 
 const EXAMPLES = `
 Each command has --help of its own.
@@ -49,14 +47,11 @@ for (const addCommand of [
   addCommand(program);
 }
 
-function statusAfter(error: unknown): ExitStatus {
-  if (error instanceof ClosedPipe || (error as NodeJS.ErrnoException).code === 'EPIPE') return ExitStatus.Success;
-  if (error instanceof CommanderError) return error.exitCode === 0 ? ExitStatus.Success : ExitStatus.BadInput;
-  console.error(error instanceof InputError ? error.message : `tokkyo: internal error: ${error}`);
-  return ExitStatus.BadInput;
-}
-
-process.stdout.on('error', (error) => process.exit(statusAfter(error)));
+// A closed terminal or pipe must not end the command before it has saved its files.
+process.stderr.on('error', () => {});
+process.stdout.on('error', reportFailure);
 await program.parseAsync().catch((error: unknown) => {
-  process.exitCode = statusAfter(error);
+  const signal = reportFailure(error);
+  // Only by dying of the signal does a command make the shell stop a loop or a script.
+  if (signal !== undefined) process.kill(process.pid, signal);
 });

@@ -1,9 +1,10 @@
 /** Reads the files that a command line names, and hands them to the runtime. */
 import { existsSync } from 'node:fs';
-import { InputError } from '../emulator/base/input-error.ts';
+import { InputError, InputWarning } from '../emulator/base/input-error.ts';
 import { quote } from '../emulator/base/wording.ts';
 import { fromSeconds, toSeconds } from '../emulator/chips/clock.ts';
 import { LONGEST_INSTRUCTION } from '../emulator/debug/history/searches.ts';
+import { shortPath } from '../emulator/debug/symbols/source-paths.ts';
 import { MAX_PERFORMANCE_FILE_BYTES } from '../emulator/formats/limits.ts';
 import { MAX_IMAGE_FILE_BYTES } from '../emulator/formats/rom/image.ts';
 import { parseSetting } from '../emulator/formats/scenario/settings.ts';
@@ -15,7 +16,9 @@ import { type ChosenPerformance, choosePerformance } from '../emulator/runtime/p
 import { type LoadedSetup, loadSetup, type Setup } from '../emulator/runtime/setup.ts';
 import { type ListedInstrument, loadInstrument } from '../library/built-instrument.ts';
 import { findSound, instrumentCode, noSuchSound } from '../roms/drums/names.ts';
-import { checkOutputs, readInput, STANDARD_OUTPUT } from './io/files.ts';
+import { checkOutputs } from './io/check-outputs.ts';
+import { readInput } from './io/files.ts';
+import { STANDARD_OUTPUT } from './io/paths.ts';
 import { type MachineOptions, parseSeconds } from './machine-options.ts';
 
 /** Room for its text in UTF-16, and the address before it. */
@@ -43,8 +46,19 @@ export async function setUp(name: string, options: MachineOptions): Promise<Comm
     const reason = `it was saved ${toSeconds(savedAt).toFixed(3)} s after power-on, and --seconds counts from power-on too`;
     throw new InputError(loadState, null, reason);
   }
-  if (setup.warning) console.error(setup.warning);
+  if (link !== undefined) checkEdits(setup, linkName(link));
   return { ...setup, stopAt };
+}
+
+/** The page falls back on the built firmware. A command's result would then pass for that of the edits. */
+function checkEdits({ edits = {}, editError, firmware, rom }: LoadedSetup, name: string): void {
+  if (editError !== undefined) throw new InputError(name, null, editError);
+  const edited = Object.keys(edits).map(shortPath).join(', ');
+  const warnings = [
+    ...(rom && edited ? [new InputWarning(name, null, `${rom.name} runs in the place of its edits to ${edited}`)] : []),
+    ...(firmware?.warnings ?? []).map(({ file, line, reason }) => new InputWarning(file, line, reason)),
+  ];
+  for (const { message } of warnings) console.error(message);
 }
 
 /** The same, with what is to be played. */
@@ -94,11 +108,15 @@ function readUserFile(path: string, maxBytes: number): UserFile {
   return { name: path, bytes: readInput(path, maxBytes) };
 }
 
+function linkName(typed: string): string {
+  return existsSync(typed) ? typed : '--link';
+}
+
 /** Only the text after `#` is read: nothing is fetched. */
 async function readLink(typed: string, instrument: string): Promise<Setup['link']> {
   const { splitLink } = await import('../emulator/formats/storage/link.ts');
   const isFile = existsSync(typed);
-  const name = isFile ? typed : '--link';
+  const name = linkName(typed);
   const found = splitLink(isFile ? decodeText(readInput(typed, MAX_LINK_FILE_BYTES), typed) : typed);
   if (found !== undefined) return { name, packed: found.packed };
   const advice = isFile ? '' : '. In a shell, put it in quotes';

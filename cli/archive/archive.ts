@@ -18,7 +18,7 @@ emulator. To check the files: sha256sum -c SHA256SUMS
 `;
 
 /** @param longest The T-state at which a reference run is cut. */
-export async function buildArchive(longest: number, progress: ProgressBar): Promise<Tree> {
+export async function buildArchive(longest: number, progress: ProgressBar, stop: AbortSignal): Promise<Tree> {
   const waves = await readRomFile(WAVE_ROM_FILE);
   const tree: Tree = {
     ...readBuiltTree('manual'),
@@ -31,7 +31,7 @@ export async function buildArchive(longest: number, progress: ProgressBar): Prom
   for (const [index, name] of INSTRUMENT_NAMES.entries()) {
     progress.update(index / INSTRUMENT_NAMES.length, name);
     const instrument = await loadInstrument(name);
-    const runs = await referenceRuns(instrument, longest);
+    const runs = await referenceRuns(instrument, longest, stop);
     Object.assign(tree, await instrumentFiles(instrument), under(`reference/${name}`, runs));
   }
   const sums = sortedFiles(tree).map(

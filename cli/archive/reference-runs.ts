@@ -11,6 +11,7 @@ import { boot, type NamedPerformance } from '../../emulator/runtime/boot.ts';
 import { COVERAGE_SCENARIO_PREFIX, DEMO_SCENARIO } from '../../emulator/runtime/instrument.ts';
 import { TraceRecorder } from '../../emulator/runtime/recorders/trace.ts';
 import type { ListedInstrument } from '../../library/built-instrument.ts';
+import { checkForSignal } from '../io/signals.ts';
 import type { Tree } from './tree.ts';
 
 const CHECK_INTERVAL = fromSeconds(0.1);
@@ -18,19 +19,25 @@ const BUS_LENGTH = T_STATES_PER_MS;
 const HARDWARE_EVENTS = ['drum', 'note-on', 'note-off', 'irq', 'overrun', 'midi-out', 'led', 'lcd'] as const;
 
 /** @param longest In T-states. */
-export async function referenceRuns(instrument: ListedInstrument, longest: number): Promise<Tree> {
+export async function referenceRuns(instrument: ListedInstrument, longest: number, stop: AbortSignal): Promise<Tree> {
   const { wiring, roms } = instrument;
   const tree: Tree = { 'power-on.bus.jsonl': firstBusCycles(instrument) };
   for (const [file, text] of Object.entries(await instrument.loadScenarios())) {
     if (file !== DEMO_SCENARIO && !file.startsWith(COVERAGE_SCENARIO_PREFIX)) continue;
     const performance = parseScenario(text, file, wiring, roms.symbols);
-    const run = runOf(instrument, { name: file, ...performance }, Math.min(longest, runLength(performance)));
+    const end = Math.min(longest, runLength(performance));
+    const run = await runOf(instrument, { name: file, ...performance }, end, stop);
     for (const [part, lines] of Object.entries(run)) tree[file.replace(/play$/, `${part}.jsonl`)] = jsonLines(lines);
   }
   return tree;
 }
 
-function runOf(instrument: ListedInstrument, performance: NamedPerformance, end: number): Record<string, object[]> {
+async function runOf(
+  instrument: ListedInstrument,
+  performance: NamedPerformance,
+  end: number,
+  stop: AbortSignal,
+): Promise<Record<string, object[]>> {
   const { actions, settings } = performance;
   const machine = boot({ instrument, performance });
   const trace = new TraceRecorder(machine, HARDWARE_EVENTS);
@@ -41,6 +48,7 @@ function runOf(instrument: ListedInstrument, performance: NamedPerformance, end:
   for (let until = 0; until < end; sound = createHash('sha256')) {
     until = Math.min(end, until + CHECK_INTERVAL);
     machine.runUntil(until);
+    await checkForSignal(stop);
     const ram = createHash('sha256').update(machine.board.memory.subarray(MEMORY_MAP.WORK_RAM.start));
     checks.push({
       until,

@@ -1,11 +1,15 @@
 /** Files by their paths, and the two ways to put them on a disk. */
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { zipSync } from 'fflate';
 import { InputError } from '../../emulator/base/input-error.ts';
-import { blamingFile, checkOutputs, STANDARD_OUTPUT } from '../io/files.ts';
-import { writeOutput } from '../io/output-stream.ts';
+import { checkOutputs } from '../io/check-outputs.ts';
+import { blamingFile } from '../io/files.ts';
+import { STANDARD_OUTPUT } from '../io/paths.ts';
+import { catchingSignals } from '../io/signals.ts';
+import { Unfinished } from '../io/unfinished.ts';
+import { writeFiles } from '../io/write-files.ts';
 
 /** Paths have forward slashes. */
 export type Tree = Record<string, Uint8Array | string>;
@@ -44,18 +48,28 @@ export function checkTreeOutput(output: string): void {
 }
 
 /** @param folderInZip Keeps the files together when a ZIP file is unpacked. */
-export function writeTree(output: string, tree: Tree, folderInZip?: string): void {
-  if (isZip(output)) {
-    const files = sortedFiles(folderInZip === undefined ? tree : under(folderInZip, tree));
-    // ZIP keeps local time, so this gives the same bytes in every time zone.
-    writeOutput(output, zipSync(Object.fromEntries(files), { mtime: new Date(1987, 0, 1, 12) }));
-    return;
-  }
-  for (const [path, bytes] of sortedFiles(tree)) {
-    const file = join(output, path);
-    blamingFile(file, 'write', () => {
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, bytes);
-    });
+export async function writeTree(output: string, tree: Tree, folderInZip?: string): Promise<void> {
+  if (!isZip(output)) return catchingSignals(() => writeFolder(output, tree));
+  const files = sortedFiles(folderInZip === undefined ? tree : under(folderInZip, tree));
+  // ZIP keeps local time, so this gives the same bytes in every time zone.
+  return writeFiles([[output, zipSync(Object.fromEntries(files), { mtime: new Date(1987, 0, 1, 12) })]]);
+}
+
+/** A part of the tree could pass for all of it, so a failure takes back what has been written. */
+function writeFolder(output: string, tree: Tree): void {
+  // Making the tree may have taken long.
+  checkTreeOutput(output);
+  const made: string[] = [];
+  try {
+    for (const [path, bytes] of sortedFiles(tree)) {
+      const file = join(output, path);
+      blamingFile(file, 'write', () => {
+        made.push(mkdirSync(dirname(file), { recursive: true }) ?? file);
+        writeFileSync(file, bytes);
+      });
+    }
+  } catch (error) {
+    for (const path of made) rmSync(path, { recursive: true, force: true });
+    throw new Unfinished([error], [`${output}: not written`]);
   }
 }

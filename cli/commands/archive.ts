@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
 import { fromSeconds, NEVER } from '../../emulator/chips/clock.ts';
 import { ProgressBar } from '../io/progress.ts';
+import { catchingSignals, Interrupted } from '../io/signals.ts';
+import { notWritten, Unfinished } from '../io/unfinished.ts';
 import { parseSeconds } from '../machine-options.ts';
 
 export function addArchiveCommand(program: Command): void {
@@ -20,8 +22,12 @@ export function addArchiveCommand(program: Command): void {
       const { output = `${ARCHIVE_NAME}.zip` } = options;
       checkTreeOutput(output);
       const progress = new ProgressBar(true);
-      const tree = await buildArchive(longest, progress).finally(() => progress.clear());
-      writeTree(output, tree, ARCHIVE_NAME);
+      const tree = await catchingSignals((stop) => buildArchive(longest, progress, stop))
+        .finally(() => progress.clear())
+        .catch((error: unknown) => {
+          throw error instanceof Interrupted ? new Unfinished([error], [notWritten(output)]) : error;
+        });
+      await writeTree(output, tree, ARCHIVE_NAME);
       console.error(`${output}: ${Object.keys(tree).length} files. Begin with START.txt.`);
     });
 }

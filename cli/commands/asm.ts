@@ -5,8 +5,9 @@ import { hasHexExtension, toIntelHex } from '../../emulator/formats/rom/intel-he
 import { decodeText } from '../../emulator/formats/text.ts';
 import type { Assembly } from '../../emulator/z80/assembler/assemble.ts';
 import { ADDRESS_SPACE } from '../../emulator/z80/bus.ts';
-import { checkOutputs, readInput } from '../io/files.ts';
-import { writeOutput } from '../io/output-stream.ts';
+import { checkOutputs } from '../io/check-outputs.ts';
+import { readInput } from '../io/files.ts';
+import { writeFiles } from '../io/write-files.ts';
 import { collect } from '../machine-options.ts';
 
 /** Twice the disassembly of 64 KiB of one-byte instructions. */
@@ -37,9 +38,11 @@ async function runAsm(file: string, { output, listing, symbols, include = [] }: 
   const { assembly, inputs } = await assembleFile(file, include);
   checkOutputs(inputs, [output, listing, symbols]);
   // The bytes go last, so that a failed command never leaves a fresh OUT behind.
-  if (listing !== undefined) writeOutput(listing, formatListing(assembly));
-  if (symbols !== undefined) writeOutput(symbols, formatSymbols(assembly));
-  writeOutput(output, hasHexExtension(output) ? toIntelHex(assembly.bytes, assembly.origin) : assembly.bytes);
+  await writeFiles([
+    ...(listing === undefined ? [] : [[listing, formatListing(assembly)] as const]),
+    ...(symbols === undefined ? [] : [[symbols, formatSymbols(assembly)] as const]),
+    [output, hasHexExtension(output) ? toIntelHex(assembly.bytes, assembly.origin) : assembly.bytes],
+  ]);
   for (const warning of assembly.warnings) console.error(`${warning.file}:${warning.line}: warning: ${warning.reason}`);
   if (assembly.bytes.length === 0) console.error(`${file}: warning: the source makes no bytes`);
 }

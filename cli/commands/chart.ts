@@ -4,8 +4,9 @@ import { alternatives, quote } from '../../emulator/base/wording.ts';
 import { withDefaults } from '../../emulator/chips/option-switches.ts';
 import type { Figure } from '../../emulator/flowchart/chart.ts';
 import { chartsOf } from '../../emulator/runtime/instrument.ts';
-import { STANDARD_OUTPUT } from '../io/files.ts';
-import { writeOutput } from '../io/output-stream.ts';
+import { checkOutputs } from '../io/check-outputs.ts';
+import { STANDARD_OUTPUT } from '../io/paths.ts';
+import { writeFiles } from '../io/write-files.ts';
 import { instrumentArgument, type MachineOptions, setOption } from '../machine-options.ts';
 import { setUp } from '../setup.ts';
 
@@ -28,7 +29,8 @@ export function addChartCommand(program: Command): void {
       // `Fig. 11` arrives as two words when it is typed without quotes.
       const figure = findFigure(words.join(' '), figures);
       const { drawFigure } = await import('../../emulator/flowchart/drawing/draw-figure.ts');
-      writeOutput(output, drawFigure(figure, figures));
+      checkOutputs([], [output]);
+      await writeFiles([[output, drawFigure(figure, figures)]]);
     });
 }
 

@@ -1,12 +1,13 @@
-import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError } from '../../emulator/base/input-error.ts';
 import { NEVER } from '../../emulator/chips/clock.ts';
 import { MAX_RANDOM_PERFORMANCES, MAX_SEED } from '../../emulator/formats/limits.ts';
 import { separatePerformances } from '../../emulator/runtime/performances.ts';
 import { ExitStatus } from '../exit-status.ts';
-import { print, writeOutput } from '../io/output-stream.ts';
+import { print } from '../io/output-stream.ts';
+import { firstName } from '../io/paths.ts';
 import { ProgressBar } from '../io/progress.ts';
+import { writeWhole } from '../io/write-files.ts';
 import { addMachineCommand, type MachineOptions, parseWholeNumber } from '../machine-options.ts';
 import { warnOfUncheckedExpects } from '../run/summary.ts';
 import { printRemarks, readPerformanceFiles, setUp } from '../setup.ts';
@@ -54,14 +55,13 @@ async function compare(name: string, files: string[], options: CompareOptions): 
   progress.clear();
 
   for (const { actions } of runs) warnOfUncheckedExpects(actions, stopAt ?? NEVER);
-  print(options.json ? `${JSON.stringify(report)}\n` : describeReport(report));
   if (report.mismatches.length + report.failures.length > 0) process.exitCode = ExitStatus.CheckFailed;
+  print(options.json ? `${JSON.stringify(report)}\n` : describeReport(report));
 }
 
 /** In the current folder, under a name that no file has yet. */
 function saveAsNew(stem: string, scenario: string): string {
-  let file = `${stem}.play`;
-  for (let copy = 2; existsSync(file); copy++) file = `${stem}-${copy}.play`;
-  writeOutput(file, scenario);
+  const file = firstName((count) => `${stem}${count === 1 ? '' : `-${count}`}.play`);
+  writeWhole(file, scenario);
   return file;
 }

@@ -5,6 +5,7 @@ import { MAX_IMAGE_FILE_BYTES, readHexImage } from '../../emulator/formats/rom/i
 import { describeContents } from '../../emulator/formats/text-kind.ts';
 import { ADDRESS_SPACE } from '../../emulator/z80/bus.ts';
 import { readInput } from '../io/files.ts';
+import { print } from '../io/output-stream.ts';
 
 export function addDisasmCommand(program: Command): void {
   program
@@ -31,7 +32,7 @@ async function runDisasm(file: string, options: { origin?: string }): Promise<vo
   const kind = hexImage ? undefined : describeContents(contents, file);
   if (kind !== undefined)
     console.error(new InputWarning(file, null, `this seems to be ${kind}, not machine code`).message);
-  process.stdout.write(disassembleToSource(bytes, origin));
+  print(disassembleToSource(bytes, origin));
 }
 
 /** Takes any number that the assembler does. */

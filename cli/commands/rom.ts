@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { hasHexExtension, toIntelHex } from '../../emulator/formats/rom/intel-hex.ts';
 import { loadInstrument } from '../../library/built-instrument.ts';
-import { writeOutput } from '../io/output-stream.ts';
+import { checkOutputs } from '../io/check-outputs.ts';
+import { writeFiles } from '../io/write-files.ts';
 import { instrumentArgument } from '../machine-options.ts';
 
 export function addRomCommand(program: Command): void {
@@ -13,6 +14,7 @@ export function addRomCommand(program: Command): void {
     .addHelpText('after', '\nExample:\n  tokkyo rom rhythm -o rhythm.hex')
     .action(async (name: string, { output }: { output: string }) => {
       const { program: bytes } = (await loadInstrument(name)).roms;
-      writeOutput(output, hasHexExtension(output) ? toIntelHex(bytes, 0) : bytes);
+      checkOutputs([], [output]);
+      await writeFiles([[output, hasHexExtension(output) ? toIntelHex(bytes, 0) : bytes]]);
     });
 }

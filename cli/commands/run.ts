@@ -5,15 +5,17 @@ import { everySignal } from '../../emulator/debug/signals/signal.ts';
 import { VCD_MEGABYTES_A_SECOND } from '../../emulator/formats/limits.ts';
 import { Session } from '../../emulator/runtime/session.ts';
 import { ExitStatus } from '../exit-status.ts';
-import { STANDARD_OUTPUT } from '../io/files.ts';
+import { STANDARD_OUTPUT } from '../io/paths.ts';
 import { ProgressBar } from '../io/progress.ts';
+import { checkForSignal } from '../io/signals.ts';
 import { addMachineCommand, type MachineOptions, parseSeconds } from '../machine-options.ts';
+import { type OutputRecorder, RunOutputs } from '../run/outputs.ts';
 import {
   checkWavLength,
-  type OutputRecorder,
   parseEventTypes,
   recordData,
   recordMidiOut,
+  recordState,
   recordTrace,
   recordVcd,
   recordWav,
@@ -55,65 +57,61 @@ async function run(name: string, files: string[], options: RunOptions): Promise<
   const session = new Session(setup);
   const { machine, instrument } = session;
   const { performance, stopAt: length = session.end } = setup;
-  const { wav, midiOut, dataOut, trace, vcd } = options;
+  const { wav, midiOut, dataOut, vcd, events, trace = events === undefined ? undefined : STANDARD_OUTPUT } = options;
   checkRunOutputs(options, files, [wav, midiOut, dataOut, trace, vcd]);
-  const saver =
-    (options.memory ?? options.saveState) === undefined
-      ? undefined
-      : new (await import('../saver.ts')).Saver(session, options);
   const summary = new RunSummary(machine);
-  const recorders = await openRecorders(session, length, options, performance.title);
-  const progress = new ProgressBar(!([options.trace, options.vcd].includes(STANDARD_OUTPUT) && process.stdout.isTTY));
+  const recorders = await makeRecorders(session, length, { ...options, trace }, performance.title);
+  const outputs = new RunOutputs(session, options, recorders);
+  const progress = new ProgressBar(!([trace, vcd].includes(STANDARD_OUTPUT) && process.stdout.isTTY));
   const slice = vcd === undefined ? SLICE : VCD_SLICE;
-  try {
-    do {
+  const play = async (stop: AbortSignal): Promise<boolean> => {
+    for (;;) {
       machine.runUntil(Math.min(machine.now + slice, length));
-      for (const recorder of recorders) recorder.flush?.();
-      progress.update(
-        machine.now / length,
-        `${toSeconds(machine.now).toFixed(0)} of ${toSeconds(length).toFixed(0)} s`,
-      );
-    } while (machine.now < length);
-    progress.clear();
-    await saver?.save(length);
-    for (const recorder of recorders) recorder.finish?.();
+      const isWritten = await outputs.flush(stop);
+      if (!isWritten || machine.now >= length) return machine.now >= length;
+      const detail = `${toSeconds(machine.now).toFixed(0)} of ${toSeconds(length).toFixed(0)} s`;
+      progress.update(machine.now / length, detail);
+      await checkForSignal(stop);
+    }
+  };
+  try {
+    await outputs.during((stop) => play(stop).finally(() => progress.clear()));
   } finally {
-    progress.clear();
-    for (const { stream } of recorders) stream.close();
+    for (const failure of machine.failures) console.error(failure);
+    warnOfUncheckedExpects(performance.actions, machine.now);
+    if (machine.failures.size > 0) process.exitCode = ExitStatus.CheckFailed;
   }
 
-  for (const failure of machine.failures) console.error(failure);
   console.error(`${summary}`);
   if (summary.isSilent && performance.actions.some(({ kind }) => kind === 'midi'))
     console.error(instrument.midi.advice);
-  warnOfUncheckedExpects(performance.actions, machine.now);
-  if (machine.failures.size > 0) process.exitCode = ExitStatus.CheckFailed;
 }
 
-/** Everything that can be refused is refused before the first file is opened, and so emptied. */
-async function openRecorders(
-  { machine, config, instrument: { analyserPresets, dataFiles } }: Session,
+async function makeRecorders(
+  session: Session,
   length: number,
   options: RunOptions,
   title: string | undefined,
 ): Promise<OutputRecorder[]> {
-  const { wav, midiOut, dataOut, vcd, events, trace = events === undefined ? undefined : STANDARD_OUTPUT } = options;
+  const { machine, config, instrument } = session;
+  const { wav, midiOut, dataOut, vcd, events, trace, saveState } = options;
   const types = parseEventTypes(events);
   if (wav !== undefined) checkWavLength(wav, length - machine.now);
   const vcdFrom = Math.max(machine.now, vcdStart(options, length));
-  const writeData = dataFiles?.find(({ write }) => write)?.write;
+  const writeData = instrument.dataFiles?.find(({ write }) => write)?.write;
   if (dataOut !== undefined && writeData === undefined) {
     throw new InputError('--data-out', null, `${machine.wiring.name} cannot write its memory as a data file`);
   }
   if (vcd !== undefined) warnOfLargeVcd(length - vcdFrom);
   return [
+    ...(saveState === undefined ? [] : [recordState(session, saveState, length)]),
     ...(wav === undefined ? [] : [recordWav(machine, wav, length, config.state?.unheard)]),
     ...(midiOut === undefined ? [] : [recordMidiOut(machine, midiOut)]),
     ...(dataOut === undefined || writeData === undefined
       ? []
       : [recordData(machine, dataOut, (probe) => writeData(probe, title))]),
     ...(trace === undefined ? [] : [recordTrace(machine, trace, types)]),
-    ...(vcd === undefined ? [] : [await recordVcd(machine, vcd, everySignal(analyserPresets), vcdFrom)]),
+    ...(vcd === undefined ? [] : [await recordVcd(machine, vcd, everySignal(instrument.analyserPresets), vcdFrom)]),
   ];
 }
 

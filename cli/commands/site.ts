@@ -10,7 +10,7 @@ export function addSiteCommand(program: Command): void {
       const { checkTreeOutput, readBuiltTree, writeTree } = await import('../archive/tree.ts');
       checkTreeOutput(output);
       const tree = readBuiltTree('site');
-      writeTree(output, tree);
+      await writeTree(output, tree);
       console.error(`${output}: ${Object.keys(tree).length} files. Serve them over HTTP, and open index.html.`);
     });
 }

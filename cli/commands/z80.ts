@@ -3,8 +3,8 @@ import { hex } from '../../emulator/base/hex.ts';
 import { InputError } from '../../emulator/base/input-error.ts';
 import { counted } from '../../emulator/base/wording.ts';
 import { CpmMachine, MAX_CPM_PROGRAM_BYTES } from '../../emulator/z80/cpm.ts';
-import { readInput, STANDARD_OUTPUT } from '../io/files.ts';
-import { OutputStream, print } from '../io/output-stream.ts';
+import { readInput } from '../io/files.ts';
+import { print } from '../io/output-stream.ts';
 import { parseWholeNumber } from '../machine-options.ts';
 
 export function addZ80Commands(program: Command): void {
@@ -47,8 +47,7 @@ function runCpm(file: string, { tStates }: { tStates?: string }): void {
   const bytes = readInput(file, MAX_CPM_PROGRAM_BYTES);
   if (bytes.length === 0) throw new InputError(file, null, 'the file is empty');
 
-  const terminal = new OutputStream(STANDARD_OUTPUT);
-  const machine = new CpmMachine(bytes, (text) => terminal.write(text));
+  const machine = new CpmMachine(bytes, print);
   const startedAt = performance.now();
   const outcome = machine.runUntil(limit);
   const seconds = (performance.now() - startedAt) / 1000;

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../emulator/base/input-error.ts';
 import { grouped, quote } from '../../emulator/base/wording.ts';
 import { captureState } from '../../emulator/board/machine-state.ts';
@@ -7,15 +6,15 @@ import type { Debugger } from '../../emulator/debug/debugger.ts';
 import { stateHash } from '../../emulator/debug/history/state-hash.ts';
 import type { Task } from '../../emulator/debug/stop.ts';
 import { plainText } from '../../emulator/formats/scenario/line.ts';
-import { print } from '../io/output-stream.ts';
+import { OutputStream } from '../io/output-stream.ts';
+import { STANDARD_OUTPUT } from '../io/paths.ts';
+import { checkForSignal, WORK_MS } from '../io/signals.ts';
 import type { CommandReply, DebugCommand, Ending } from './command.ts';
 import { readCommand } from './command-list.ts';
 import { describePosition } from './position.ts';
 import { COMMAND_SOURCE, type TerminalSession } from './session.ts';
 
 const MAX_COMMAND_LENGTH = 4096;
-/** Between two turns of the event loop, in which Ctrl-C can arrive. */
-const WORK_MS = 20;
 const CANCELLED: Ending = { reason: 'cancelled', message: 'Stopped by Ctrl-C' };
 
 /** Whoever waits for a long command. */
@@ -32,14 +31,18 @@ export class CommandInterpreter {
   /** What an empty line at the prompt stands for. */
   repeatable = '';
   private readonly reportedFailures = new Set<string>();
+  private readonly output = new OutputStream(STANDARD_OUTPUT);
 
+  /** @param stop Ends the whole session. */
   constructor(
     readonly session: TerminalSession,
     readonly isJson: boolean,
+    readonly stop: AbortSignal,
   ) {}
 
   /** @param read Gives the line. One that cannot be read is answered as any other mistake is. */
   async execute(read: () => string, indicator?: ProgressIndicator): Promise<void> {
+    await checkForSignal(this.stop);
     this.session.line++;
     let reply: CommandReply;
     try {
@@ -47,7 +50,7 @@ export class CommandInterpreter {
       if (line === '') return;
       this.repeatable = '';
       const { command, text } = readCommand(line);
-      const { lines, fields } = await drive(this.carryOut(command, text), indicator, () => this.arrival(CANCELLED));
+      const { lines, fields } = await this.drive(this.carryOut(command, text), indicator);
       if ('move' in command && command.repeats) this.repeatable = line;
       reply = { lines, fields: { command: command.name, ...fields } };
     } catch (error) {
@@ -56,7 +59,7 @@ export class CommandInterpreter {
     } finally {
       indicator?.finish();
     }
-    this.write(reply);
+    await this.write(reply);
   }
 
   /** Writes each `expect` that has failed since the last call to standard error, and returns them. */
@@ -80,22 +83,34 @@ export class CommandInterpreter {
     return 'lines' in answer ? answer : yield* answer;
   }
 
+  private async drive(task: Task<CommandReply>, indicator: ProgressIndicator | undefined): Promise<CommandReply> {
+    for (let pauseAt = performance.now() + WORK_MS; ; ) {
+      const progress = task.next();
+      if (progress.done) return progress.value;
+      if (performance.now() < pauseAt) continue;
+      indicator?.wait();
+      await checkForSignal(this.stop);
+      // Returning runs the task's own clean-up, which takes its probes off the machine.
+      if (indicator?.hasCancelled) return task.return(this.arrival(CANCELLED)).value as CommandReply;
+      pauseAt = performance.now() + WORK_MS;
+    }
+  }
+
   private arrival(stop: Ending): CommandReply {
     const { lines, fields } = describePosition(this.session);
     return { lines: stop.message === '' ? lines : [`${stop.message}.`, ...lines], fields: { stop, ...fields } };
   }
 
-  private write({ lines, fields }: CommandReply): void {
+  private async write({ lines, fields }: CommandReply): Promise<void> {
     const { core, pc, isInteractive, line } = this.session;
     const failures = this.reportFailures();
     if (this.isJson) {
-      print(
-        `${JSON.stringify({ t: core.t, pc, hash: hashOf(core), ...fields, ...(failures.length > 0 && { failures }) })}\n`,
-      );
+      const answer = { t: core.t, pc, hash: hashOf(core), ...fields, ...(failures.length > 0 && { failures }) };
+      await this.output.write(`${JSON.stringify(answer)}\n`, this.stop);
     } else if ('error' in fields) {
       console.error(`${isInteractive ? 'Error' : `${COMMAND_SOURCE}:${line}`}: ${fields.error}`);
     } else {
-      print(lines.map((text) => `${text}\n`).join(''));
+      await this.output.write(lines.map((text) => `${text}\n`).join(''), this.stop);
     }
   }
 }
@@ -103,23 +118,6 @@ export class CommandInterpreter {
 function checkLength(line: string): string {
   if (line.length <= MAX_COMMAND_LENGTH) return line;
   throw new DebugError(`the line is longer than the limit of ${grouped(MAX_COMMAND_LENGTH)} characters`);
-}
-
-async function drive(
-  task: Task<CommandReply>,
-  indicator: ProgressIndicator | undefined,
-  cancelled: () => CommandReply,
-): Promise<CommandReply> {
-  for (let pauseAt = performance.now() + WORK_MS; ; ) {
-    const progress = task.next();
-    if (progress.done) return progress.value;
-    if (indicator === undefined || performance.now() < pauseAt) continue;
-    indicator.wait();
-    await setImmediate();
-    // Returning runs the task's own clean-up, which takes its probes off the machine.
-    if (indicator.hasCancelled) return task.return(cancelled()).value as CommandReply;
-    pauseAt = performance.now() + WORK_MS;
-  }
 }
 
 /** The released hash covers the organ card's chips on every instrument, at power-on where the card is not fitted. */

@@ -41,14 +41,13 @@ class Repl implements ProgressIndicator {
       this.typedAhead.push(line);
       this.wake?.();
     });
-    this.editor.on('close', () => {
-      this.isClosed = true;
-      this.hasCancelled = true;
-      this.wake?.();
-    });
+    this.editor.on('close', () => this.close());
     // The editor sees Ctrl-C as a key; if it has no terminal to write to, the process gets the signal.
     this.editor.on('SIGINT', () => this.interrupt());
     process.on('SIGINT', () => this.interrupt());
+    // A terminal that has been closed fails to be read. That ends the session as Ctrl-D does.
+    this.editor.on('error', () => this.close());
+    interpreter.stop.addEventListener('abort', () => this.close());
   }
 
   async hold(): Promise<void> {
@@ -103,6 +102,12 @@ class Repl implements ProgressIndicator {
       this.wake = undefined;
     }
     return this.typedAhead.shift();
+  }
+
+  private close(): void {
+    this.isClosed = true;
+    this.hasCancelled = true;
+    this.wake?.();
   }
 
   private interrupt(): void {

@@ -1,10 +1,8 @@
-import { accessSync, closeSync, constants, existsSync, openSync, readSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { InputError } from '../../emulator/base/input-error.ts';
 import { describeSize } from '../../emulator/base/wording.ts';
 
-export const STANDARD_OUTPUT = '-';
 const READ_CHUNK_BYTES = 1 << 16;
 
 /** Reads a whole file, or refuses it as soon as it passes `maxBytes`; a pipe has no size to ask for. */
@@ -38,38 +36,11 @@ export function blamingFile<Result>(path: string, verb: 'read' | 'write', work: 
   }
 }
 
-/**
- * Refuses, before any is emptied, an output that cannot be written or that is also an input or another output.
- * Paths of options that were not given are undefined.
- */
-export function checkOutputs(inputs: readonly (string | undefined)[], outputs: readonly (string | undefined)[]): void {
-  const roles = new Map(
-    inputs.filter((path) => path !== undefined).map((path) => [identity(path), `the input ${path}`]),
-  );
-  if (outputs.filter((path) => path === STANDARD_OUTPUT).length > 1) {
-    throw new InputError(STANDARD_OUTPUT, null, 'only one file can go to standard output');
+/** For what some users and systems may not do, and a command can go without. Gives undefined if it fails. */
+export function ifAllowed<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
   }
-  for (const path of outputs) {
-    if (path === undefined || path === STANDARD_OUTPUT) continue;
-    blamingFile(path, 'write', () => checkWritable(path));
-    const role = roles.get(identity(path));
-    if (role !== undefined) throw new InputError(path, null, `writing it would overwrite ${role}`);
-    // A device such as /dev/null may take any number of outputs.
-    if (!existsSync(path) || statSync(path).isFile()) roles.set(identity(path), 'another output');
-  }
-}
-
-function checkWritable(path: string): void {
-  if (path === '') throw new InputError('tokkyo', null, 'the name of an output file is empty');
-  const found = statSync(path, { throwIfNoEntry: false });
-  if (found?.isDirectory()) throw new InputError(path, null, 'cannot write it: it is a directory');
-  // With "/." the system also refuses a folder that is really a file.
-  accessSync(found ? path : `${path.endsWith('/') ? path : dirname(path)}/.`, constants.W_OK);
-}
-
-/** The same for every name of one file, links included. */
-function identity(path: string): string {
-  if (!existsSync(path)) return resolve(path);
-  const { dev, ino } = statSync(path, { bigint: true });
-  return `${dev}:${ino}`;
 }

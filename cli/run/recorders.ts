@@ -1,4 +1,4 @@
-/** The files that a run writes as it goes. */
+/** The contents of the files that a run writes. */
 
 import { InputError } from '../../emulator/base/input-error.ts';
 import { findName, suggestion } from '../../emulator/base/suggestion.ts';
@@ -11,15 +11,8 @@ import { MAX_WAV_SAMPLES, wavHeader } from '../../emulator/formats/wav/writer.ts
 import { type MemoryReader, memoryReader } from '../../emulator/runtime/data-file.ts';
 import { MidiOutRecorder } from '../../emulator/runtime/recorders/midi-out.ts';
 import { TraceRecorder } from '../../emulator/runtime/recorders/trace.ts';
-import { OutputStream } from '../io/output-stream.ts';
-
-export interface OutputRecorder {
-  /** Writes what has happened since the last call. */
-  flush?(): void;
-  /** Writes what can be known only when the run is over. */
-  finish?(): void;
-  readonly stream: OutputStream;
-}
+import type { Session } from '../../emulator/runtime/session.ts';
+import type { OutputRecorder } from './outputs.ts';
 
 export function parseEventTypes(list: string | undefined): EventType[] {
   if (list === undefined) return EVENT_TYPES.filter((type) => !DENSE_EVENT_TYPES.includes(type));
@@ -33,15 +26,9 @@ export function parseEventTypes(list: string | undefined): EventType[] {
 }
 
 export function recordTrace(machine: Machine, path: string, types: readonly EventType[]): OutputRecorder {
-  const stream = new OutputStream(path);
   const recorder = new TraceRecorder(machine, types);
-  return {
-    stream,
-    flush(): void {
-      const lines = recorder.drain().map((event) => `${JSON.stringify(event)}\n`);
-      stream.write(lines.join(''));
-    },
-  };
+  const lines = (): string[] => recorder.drain().map((event) => `${JSON.stringify(event)}\n`);
+  return { path, drain: (): string[] => [lines().join('')] };
 }
 
 export async function recordVcd(
@@ -51,27 +38,46 @@ export async function recordVcd(
   from: number,
 ): Promise<OutputRecorder> {
   const { VcdRecorder } = await import('../../emulator/debug/signals/vcd-recorder.ts');
-  const stream = new OutputStream(path);
-  const recorder = new VcdRecorder(machine, signals, from, (bytes) => stream.write(bytes));
-  return { stream, flush: (): void => recorder.flush() };
+  const pieces: Uint8Array[] = [];
+  const recorder = new VcdRecorder(machine, signals, from, (bytes) => pieces.push(bytes.slice()));
+  return {
+    path,
+    drain(): Uint8Array[] {
+      recorder.flush();
+      return pieces.splice(0);
+    },
+  };
 }
 
 /** A MIDI file begins with its length, so it is written whole at the end. */
 export function recordMidiOut(machine: Machine, path: string): OutputRecorder {
-  const stream = new OutputStream(path);
   const recorder = new MidiOutRecorder(machine);
   return {
-    stream,
-    finish(): void {
-      stream.write(recorder.finish());
+    path,
+    finish(isWhole): Uint8Array | undefined {
+      if (!isWhole) return undefined;
       if (recorder.isEmpty) console.error(`MIDI OUT sent nothing, so ${path} has no notes.`);
+      return recorder.finish();
     },
   };
 }
 
 export function recordData(machine: Machine, path: string, write: (probe: MemoryReader) => string): OutputRecorder {
-  const stream = new OutputStream(path);
-  return { stream, finish: (): void => stream.write(write(memoryReader(machine))) };
+  return { path, finish: (isWhole): string | undefined => (isWhole ? write(memoryReader(machine)) : undefined) };
+}
+
+/**
+ * The state of a run that was cut short is kept too, since the run can go on from it.
+ * @param length Where the whole run's sound ends, which may be within its last instruction.
+ */
+export function recordState(session: Session, path: string, length?: number): OutputRecorder {
+  return {
+    path,
+    async finish(isWhole): Promise<Uint8Array> {
+      const { saveState } = await import('../../emulator/runtime/save.ts');
+      return saveState(session, path, isWhole ? length : undefined);
+    },
+  };
 }
 
 export function checkWavLength(path: string, length: number): void {
@@ -81,7 +87,7 @@ export function checkWavLength(path: string, length: number): void {
 }
 
 /**
- * The header comes first and is never patched, so the file may be a pipe.
+ * The header comes first and is patched only if the run is cut short, so the file may be a pipe.
  * @param unheard What a resumed machine has made already, and the last run's sound left out.
  */
 export function recordWav(
@@ -90,10 +96,10 @@ export function recordWav(
   length: number,
   unheard: readonly number[] = [],
 ): OutputRecorder {
-  const stream = new OutputStream(path);
   const first = Math.floor(machine.now / FRAME_T_STATES) - unheard.length;
   let samplesLeft = Math.max(0, Math.floor(length / FRAME_T_STATES) - first);
-  let chunks: Uint8Array[] = [wavHeader(samplesLeft)];
+  const header = wavHeader(samplesLeft);
+  const chunks = [header];
   const take = (samples: Int16Array): void => {
     const kept = samples.slice(0, samplesLeft);
     samplesLeft -= kept.length;
@@ -102,10 +108,8 @@ export function recordWav(
   take(Int16Array.from(unheard));
   machine.listenToSamples(take);
   return {
-    stream,
-    flush(): void {
-      stream.write(Buffer.concat(chunks));
-      chunks = [];
-    },
+    path,
+    drain: (): Uint8Array[] => [Buffer.concat(chunks.splice(0))],
+    makeHeader: (bytes): Uint8Array => wavHeader(Math.max(0, bytes - header.length) >>> 1),
   };
 }

@@ -33,6 +33,8 @@ export interface LoadedSetup<Built extends BuiltInstrument = BuiltInstrument> ex
   readonly edits?: Readonly<Record<string, string>>;
   /** An edit may not fit a later firmware. The built one then runs, with the rest of the link. */
   readonly warning?: string;
+  /** What is wrong with the edits, for a front end that refuses them instead. */
+  readonly editError?: string;
 }
 
 /** Every file is read, or refused with an `InputError`, before anything runs. Only what was given is set. */
@@ -75,10 +77,10 @@ async function loadLink(config: MachineConfig, { name, packed }: Required<Setup>
   const { instrument, rom } = config;
   const { readLink } = await import('../formats/storage/link.ts');
   const { edits, settings, ...rest } = readLink(packed, name, instrument.wiring, instrument.battery.layout);
-  const isEdited = rom === undefined && Object.keys(edits).length > 0;
+  const isEdited = Object.keys(edits).length > 0;
   return {
     ...rest,
-    ...(isEdited && (await assembleEdits(instrument, edits))),
+    ...(isEdited && (rom ? { edits } : await assembleEdits(instrument, edits))),
     settings: { ...settings, ...config.settings },
     origin: { name: 'the link' },
   };
@@ -93,12 +95,17 @@ async function assembleEdits(instrument: BuiltInstrument, texts: Readonly<Record
   const edits = Object.fromEntries(Object.entries(texts).map(([path, text]) => [fullPath(path, files), text]));
   const all = new Map(Object.entries({ ...files, ...edits }));
   try {
-    return { edits, firmware: buildFirmware(entry, (path) => all.get(path), charts, instrument.wiring.options) };
+    const firmware = buildFirmware(entry, (path) => all.get(path), charts, instrument.wiring.options);
+    const unused = Object.keys(edits).filter((path) => !Object.hasOwn(firmware.sources.files, path));
+    if (unused.length === 0) return { edits, firmware };
+    const reason = `edits ${unused.map(quote).join(', ')}, which the firmware does not include`;
+    return { edits, firmware, warning: `The link ${reason}. The rest of the link runs.`, editError: `it ${reason}` };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return {
       edits,
       warning: `The link's firmware edits do not assemble, so the built firmware runs: ${error.message}`,
+      editError: `its firmware edits do not assemble: ${error.message}`,
     };
   }
 }
