@@ -60,6 +60,8 @@ export class Speaker {
   }
 
   private async connect(): Promise<void> {
+    // Or an iPhone that is switched to silent would mute the page. Only Safari has this.
+    if ('audioSession' in navigator) (navigator.audioSession as { type: string }).type = 'playback';
     const context = createContext();
     this.context = context;
     await context.audioWorklet.addModule('worklet.js');
@@ -90,7 +92,8 @@ export class Speaker {
 
   private wake(): void {
     if (this.state !== 'waiting') return;
-    this.context?.resume().catch(() => this.giveUp());
+    // iOS refuses during a call or an alarm, so the next gesture tries again.
+    this.context?.resume().catch(() => this.announce());
     if (this.hasWaited) return;
     // Hold the machine while the device starts, so that the first pad is heard too.
     this.hasWaited = true;

@@ -83,7 +83,9 @@ function livePart(part: PanelPart, faceplate: Faceplate, scene: Scene): LivePart
     case 'lcd':
       return { ...live(0, scene.lcd, (pen) => drawLcd(pen, part, scene.lcd)), reach: backlightOf(part) };
     case 'view': {
-      const marks = scene.viewState ? part.view.draw(scene.viewState, part.box) : [];
+      const marks = scene.viewState
+        ? part.view.draw(scene.viewState, part.box, scene.scrolledRows?.[part.view.id])
+        : [];
       return live(0, marks, (pen) => drawMarks(pen, part.box, marks));
     }
     case 'led': {

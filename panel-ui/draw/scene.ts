@@ -30,6 +30,8 @@ export interface Outputs extends ChannelOutputs {
 /** The machine's outputs, and where the controls stand. */
 export interface Scene extends Outputs {
   readonly held: readonly string[];
+  /** How far the user has scrolled each live view, by its id. */
+  readonly scrolledRows?: Readonly<Record<string, number>>;
   readonly knobs: Readonly<Record<string, number>>;
 }
 
@@ -39,7 +41,7 @@ export function labelOf(faceplate: Faceplate, shortcut: Shortcut | undefined): s
   return shortcut ? faceplate.keyLabel(shortcut.code) : '';
 }
 
-export function knobOf(faceplate: Faceplate, name: string): Knob {
+export function knobOf(faceplate: Pick<Faceplate, 'knobs'>, name: string): Knob {
   const knob = faceplate.knobs.find((candidate) => candidate.name === name);
   if (knob === undefined) throw new Error(`The panel has a knob ${name} that is not in the wiring`);
   return knob;

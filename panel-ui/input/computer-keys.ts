@@ -6,10 +6,15 @@ const TAKES_TEXT =
 /** A knob that has the focus only because it was just dragged does not keep Space from the instrument. */
 const TAKES_SPACE = 'button, summary, a[href], input:not(.grabbed), select:not(.grabbed)';
 const TAKES_ARROWS = 'input:not(.grabbed), select:not(.grabbed)';
+const PICKERS = 'select, input[type=radio], input[type=checkbox]';
 const ACTIVATING_KEYS = ['Space', 'Enter', 'NumpadEnter'];
 
 function targetOf(event: KeyboardEvent): HTMLElement {
-  return event.target instanceof HTMLElement ? event.target : document.body;
+  const { target } = event;
+  // `returnKeysAfterPicking` may have taken the focus from it.
+  return target instanceof HTMLElement && (target === document.activeElement || !target.matches(PICKERS))
+    ? target
+    : document.body;
 }
 
 /** False for a key that is the browser's, is being typed, or has been dealt with. */
@@ -27,9 +32,29 @@ function isKeypadFor(event: KeyboardEvent, shortcut: Shortcut | undefined): bool
   return event.code === `Numpad${event.key}` && shortcut?.code === `Digit${event.key}` && !shortcut.shift;
 }
 
+/** A list or an option that was picked by pointer gives up the focus at the next letter or digit, which then plays. */
+function returnKeysAfterPicking(): void {
+  let wasPicked = false;
+  addEventListener(
+    'pointerdown',
+    () => {
+      wasPicked = true;
+    },
+    { capture: true },
+  );
+  const onKey = ({ key, target }: KeyboardEvent): void => {
+    if (key === 'Tab') wasPicked = false;
+    // Behind a dialog there is nothing to play.
+    const isPicker = target instanceof HTMLElement && target.matches(PICKERS) && !target.closest('dialog');
+    if (wasPicked && isPicker && key.length === 1) target.blur();
+  };
+  addEventListener('keydown', onKey, { capture: true });
+}
+
 /** Plays the panel from the computer's keyboard, by the position of the keys. */
 export function listenToKeys(parts: readonly Pressable[], pointer: PointerInput): void {
   const pressed = new Set<string>();
+  returnKeysAfterPicking();
 
   addEventListener('keydown', (event) => {
     // macOS reports no key's release while Command is down.

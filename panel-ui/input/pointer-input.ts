@@ -98,7 +98,8 @@ export class PointerInput {
     this.cancel(holder);
     const isFreed = (part: Pressable): boolean => isContact(part) && !!part.freedBy?.includes(grip.part.name);
     for (const other of this.grips.values()) {
-      other.willLatch &&= other.part.kind === 'key';
+      // A key that is still held when it would be freed has done its work, and must not latch afterwards.
+      other.willLatch &&= other.part.kind === 'key' && !isFreed(other.part);
       other.carried = other.carried.filter((part) => !isFreed(part));
     }
     if (grip.part.kind === 'chord') this.liftChords();

@@ -32,6 +32,10 @@ async function requestAccess(): Promise<MIDIAccess | string> {
     return await navigator.requestMIDIAccess({ sysex: false });
   } catch (error) {
     const { name, message } = error as DOMException;
+    // Firefox gives the same error for both, so that a site cannot tell whether there are devices.
+    if (REFUSALS.includes(name) && navigator.userAgent.includes('Firefox/')) {
+      return 'Firefox offers MIDI only if a device is plugged in and you allow it. Plug one in, restart Firefox if need be, and open this again.';
+    }
     return REFUSALS.includes(name)
       ? 'Permission to use MIDI was refused. Allow it in the settings for this site, and open this again.'
       : `The browser could not start MIDI (${message.replace(/\.$/, '')}).`;

@@ -77,15 +77,31 @@ interface TranscriptProps extends ControlProps {
   readonly read: (scene: Scene) => readonly string[];
 }
 
-/** Lines of text, which only a screen reader shows. */
+/** Lines of text, which only a screen reader shows. It also takes the scrolling of a view that has too many rows. */
 function Transcript({ id, label, read, ...props }: TranscriptProps): JSX.Element {
-  const live = props.part.kind === 'lcd' ? 'polite' : undefined;
+  const { part, frames, scroll } = props;
+  const [shown, hidden] = useStore(
+    frames,
+    ({ viewState }) => (part.kind === 'view' && viewState && part.view.rows?.(viewState, part.box)) || [1, 0],
+  );
   return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset is for form controls
-    <div role="group" {...placement(props, 'transcript')} data-view={id} aria-label={label} aria-live={live}>
-      {useStore(props.frames, read).map((line, index) => (
-        <p key={index}>{line}</p>
-      ))}
+    <div
+      role="group"
+      {...placement(props, 'transcript', hidden > 0 && 'scrolls')}
+      data-view={id}
+      aria-label={label}
+      aria-live={part.kind === 'lcd' ? 'polite' : undefined}
+      tabIndex={hidden > 0 ? 0 : undefined}
+      onScroll={({ currentTarget: { scrollTop, clientHeight } }): void =>
+        scroll(id, Math.round((scrollTop * shown) / clientHeight))
+      }
+    >
+      <div style={{ height: `${100 + (100 * hidden) / shown}%` }}>
+        {useStore(frames, read).map((line, index) => (
+          <p key={index}>{line}</p>
+        ))}
+      </div>
     </div>
   );
 }

@@ -1,9 +1,10 @@
 /** The playable panel: a canvas that is painted each frame, under the accessible controls that take the input. */
+
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { MachineClient } from '../client/machine-client.ts';
 import type { Painter } from '../draw/painter.ts';
-import { DARK, type Faceplate, layoutFor } from '../draw/scene.ts';
+import { DARK, type Faceplate, knobOf, layoutFor } from '../draw/scene.ts';
 import { listenToKeys } from '../input/computer-keys.ts';
 import { PointerInput, partFinder, pressablesOf } from '../input/pointer-input.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
@@ -14,6 +15,9 @@ import { listenForReleases, type PanelFrame, type PanelIo } from './input-contro
 
 /** With reduced motion, live views change this often and do not glide. The lights stay the machine's. */
 const REDUCED_MOTION_MS = 500;
+/** A knob that shows what sounds stays under the user's hand for this long, while the firmware catches up. */
+const TURN_MS = 300;
+const NUDGE_MS = 50;
 
 interface FrontPanelProps {
   readonly instrument: PanelInstrument;
@@ -33,6 +37,9 @@ function connect({ wiring, panel }: PanelInstrument, machine: MachineClient): Pa
 
   const frames = new Store<PanelFrame>({ ...DARK, held: [], knobs });
   const partsOf = partFinder(panel);
+  const scrolledRows: Record<string, number> = {};
+  /** When the user last turned each knob. */
+  const turnedAt = new Map<string, number>();
   let viewStateAt = 0;
   const nextFrame = (now: number): void => {
     requestAnimationFrame(nextFrame);
@@ -43,14 +50,34 @@ function connect({ wiring, panel }: PanelInstrument, machine: MachineClient): Pa
       [viewState, viewStateAt] = [outputs.viewState, now];
     }
     const suggested = playing ? undefined : hint?.control;
-    frames.set({ ...outputs, viewState, held: [...pointer.held, ...partsOf(held)], knobs, suggested });
+    const sounding = Object.entries((outputs.viewState && panel.knobValues?.(outputs.viewState)) ?? {});
+    const settled = sounding.filter(([name]) => now - (turnedAt.get(name) ?? 0) > TURN_MS);
+    const shown = { ...knobs, ...Object.fromEntries(settled) };
+    frames.set({
+      ...outputs,
+      viewState,
+      held: [...pointer.held, ...partsOf(held)],
+      knobs: shown,
+      scrolledRows,
+      suggested,
+    });
   };
   nextFrame(0);
   const turn = (control: string, value: number): void => {
-    machine.input({ kind: 'knob', control, value });
-    frames.set(frames.value);
+    const now = performance.now();
+    turnedAt.set(control, now);
+    if (knobs[control] === value && frames.value.knobs[control] !== value) {
+      // It stands there already, though it showed another value. The firmware acts only on a knob that moves.
+      const { min } = knobOf({ knobs: wiring.knobs }, control);
+      machine.input({ kind: 'knob', control, value: value > min ? value - 1 : value + 1 });
+      setTimeout(() => turnedAt.get(control) === now && turn(control, value), NUDGE_MS);
+    } else machine.input({ kind: 'knob', control, value });
+    frames.set({ ...frames.value, knobs: { ...frames.value.knobs, [control]: value } });
   };
-  return { frames, pointer, turn };
+  const scroll = (view: string, rows: number): void => {
+    scrolledRows[view] = rows;
+  };
+  return { frames, pointer, turn, scroll };
 }
 
 export function FrontPanel({ instrument, machine, keyLabel }: FrontPanelProps): JSX.Element {

@@ -25,6 +25,7 @@ export interface PanelIo {
   readonly frames: Store<PanelFrame>;
   readonly pointer: PointerInput;
   readonly turn: (knob: string, value: number) => void;
+  readonly scroll: (view: string, rows: number) => void;
 }
 
 export interface ControlProps<Kind extends PanelPart['kind'] = PanelPart['kind']> extends PanelIo {

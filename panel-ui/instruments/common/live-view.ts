@@ -108,7 +108,9 @@ export interface LiveView {
   readonly id: string;
   readonly label: string;
   /** From back to front, in the layout's units. What falls outside `area` is cut off. */
-  draw(viewState: ViewState, area: Rect): ViewMark[];
+  draw(viewState: ViewState, area: Rect, scrolledRows?: number): ViewMark[];
+  /** For a view that the user can scroll: how many rows it shows at once, and how many more there are. */
+  rows?(viewState: ViewState, area: Rect): [shown: number, hidden: number];
   /** The same in sentences, for a screen reader. */
   describe(viewState: ViewState): string[];
 }

@@ -220,6 +220,8 @@ export interface Panel {
   readonly hints: readonly Hint[] | Guide;
   /** The memory that its live views and its guide read. */
   readonly watches?: Readonly<Record<string, Watch>>;
+  /** For knobs that edit one of several things: the values in force, which are shown in place of their positions. */
+  knobValues?(viewState: ViewState): Readonly<Record<string, number>>;
   /** The past that they read. */
   readonly logs?: LogPlan;
   /** Attaches what feeds the channel parts to a machine that has not yet run. */

@@ -80,9 +80,11 @@ export function guide(viewState: ViewState, held: readonly string[]): Advice {
   if (isWriting) return { text: 'Press a digit to store the display there, in place of that preset.' };
   const preset = matchingPreset(viewState);
   if (preset !== undefined)
-    return { text: `This is preset ${preset}. A digit reads another; TCSET lets you change it.` };
+    return {
+      text: `This is preset ${preset}. A digit reads another; TCSET lets you change it. A preset holds no knob edits.`,
+    };
   return {
-    text: 'To store this, press PSW and then a digit. A digit alone reads a preset in its place.',
+    text: 'To store this, press PSW and then a digit; a digit alone reads. A preset holds voices and marks, not knob edits.',
     control: 'PSW',
   };
 }

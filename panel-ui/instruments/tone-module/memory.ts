@@ -1,8 +1,9 @@
 /** What the panel's views and hints read from the memory of Fig. 4. */
 
 import { oneTo } from '../../../emulator/base/numbers.ts';
+import { EDITING_KNOBS } from '../../../firmware/tone-module/wiring.ts';
 import { VOICE_NAMES } from '../../../roms/voices/names.ts';
-import type { Colour, ViewState } from '../common/live-view.ts';
+import type { Colour, ViewState, Watch } from '../common/live-view.ts';
 
 export const CHANNELS = 8;
 const PRESETS = 10;
@@ -23,7 +24,23 @@ export const WATCHES = {
   TENKY: 1,
   CSR: 1,
   TENS: 1,
-};
+  edits({ symbol, read }): number[] {
+    // In a gap, the cursor edits the channel on its right.
+    const channel = (read(symbol('CSR'), 1)[0] + 1) >> 1;
+    return read(
+      symbol('TPBUF') + channel * symbol('VOICE_SIZE') + symbol('FIRST_EDITED_PARAMETER'),
+      EDITING_KNOBS.length,
+    );
+  },
+} satisfies Record<string, Watch>;
+
+/** The parameters of the cursor's voice that the knobs edit. A preset or a new voice resets them, but moves no knob. */
+export function editedValues({ memory }: ViewState): Record<string, number> {
+  const signed = Int8Array.from(memory.edits);
+  return Object.fromEntries(
+    EDITING_KNOBS.map(({ name, min, max }, at) => [name, Math.max(min, Math.min(signed[at] ?? 0, max))]),
+  );
+}
 
 /** Neighbouring channels, counted from 1. */
 export interface ChannelRun {

@@ -14,7 +14,7 @@ import {
   nameplate,
 } from '../common/sections.ts';
 import { guide } from './guide.ts';
-import { WATCHES } from './memory.ts';
+import { editedValues, WATCHES } from './memory.ts';
 import { assignmentView } from './views/assignment.ts';
 import { cardView } from './views/card.ts';
 
@@ -186,4 +186,5 @@ export const toneModulePanel: Panel = {
   layouts: [wide, medium, narrow],
   hints: guide,
   watches: WATCHES,
+  knobValues: editedValues,
 };

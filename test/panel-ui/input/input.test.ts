@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { PointerInput, type Pressable, pressablesOf } from '../../../panel-ui/input/pointer-input.ts';
+import { organPanel } from '../../../panel-ui/instruments/organ/panel.ts';
 import { rhythmPanel } from '../../../panel-ui/instruments/rhythm/panel.ts';
 
 const [PAD, ROLL] = ['PDS1', 'RLS'].map(
@@ -69,5 +70,40 @@ describe('pointer', () => {
     pointer.release('KeyZ');
 
     expect(sent).toEqual(['RLS down', 'PDS1 down', 'RLS up', 'PDS1 up']);
+  });
+});
+
+describe("the organ's lower keys in RECORD", () => {
+  const part = (name: string) => pressablesOf(organPanel).find((each) => each.name === name);
+  const chord = pressablesOf(organPanel)
+    .filter(({ keyboard, key }) => keyboard === 'lower' && [48, 52, 55].includes(key))
+    .slice(0, 3);
+  const enterLength = (pointer: PointerInput) => {
+    for (const name of ['S0', 'S1', 'S0']) {
+      pointer.touch('mouse', part(name));
+      pointer.release('mouse');
+    }
+  };
+
+  test('do not latch when they are held through S0 S1 S0', () => {
+    const pointer = new PointerInput(() => {}, { S14: 1 });
+    for (const key of chord) pointer.touch(key.name, key);
+    enterLength(pointer);
+    expect(pointer.held).toHaveLength(3);
+    for (const key of chord) pointer.release(key.name);
+
+    expect(pointer.held).toEqual([]);
+  });
+
+  test('latch when they are clicked, until S0 has taken them', () => {
+    const pointer = new PointerInput(() => {}, { S14: 1 });
+    for (const key of chord) {
+      pointer.touch('mouse', key);
+      pointer.release('mouse');
+    }
+    expect(pointer.held).toHaveLength(3);
+    enterLength(pointer);
+
+    expect(pointer.held).toEqual([]);
   });
 });

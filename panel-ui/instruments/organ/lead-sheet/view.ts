@@ -78,21 +78,23 @@ function sheetOf(viewState: ViewState): Sheet {
   return { organ, measures, route, focus: { index: measures.length - 1, beat: hasRoom ? beat : 0 } };
 }
 
-/** Where the bars go. A score too long for the sheet scrolls, with the focus on the second system. */
+/** Where the bars go. A score too long for the sheet scrolls: with the focus on the second system, or else by hand. */
 class Page {
   readonly staves: Rect;
   readonly systems: number;
   readonly barsAcross: number;
   readonly firstSystem: number;
+  readonly hiddenSystems: number;
 
-  constructor(area: Rect, { measures, focus }: Sheet) {
+  constructor(area: Rect, { measures, focus }: Sheet, scrolled = 0) {
     this.staves = box(area.x + MARGIN, area.y + HEADER, area.width - 2 * MARGIN, area.height - HEADER);
     this.systems = Math.floor(this.staves.height / SYSTEM_HEIGHT);
     const most = 2 * Math.floor((this.staves.width - CLEF_WIDTH) / NARROWEST_BAR / 2);
     // Music comes in fours.
     this.barsAcross = [4, 8].find((count) => count <= most && count * this.systems >= measures.length) ?? most;
-    const hidden = Math.ceil(measures.length / this.barsAcross) - this.systems;
-    this.firstSystem = Math.max(0, Math.min(Math.floor((focus?.index ?? 0) / this.barsAcross) - 1, hidden));
+    this.hiddenSystems = Math.max(0, Math.ceil(measures.length / this.barsAcross) - this.systems);
+    const wanted = focus ? Math.floor(focus.index / this.barsAcross) - 1 : scrolled;
+    this.firstSystem = Math.max(0, Math.min(wanted, this.hiddenSystems));
   }
 
   get firstBar(): number {
@@ -150,7 +152,7 @@ function headline({ organ, measures, route, focus }: Sheet): string {
 function header(sheet: Sheet, { staves, barsAcross, systems, firstBar }: Page): ViewMark[] {
   const [top, right] = [staves.y - HEADER, staves.x + staves.width];
   const after = sheet.measures.length - firstBar - barsAcross * systems;
-  const title = headline(sheet) + (after > 0 && !sheet.focus ? `; ${after} not shown` : '');
+  const title = headline(sheet) + (after > 0 && !sheet.focus ? `; scroll for ${after} more` : '');
   const note = (words: string, x: number): ViewMark => text(words, box(x, top, 30, 16), 12, PENCIL);
   return [
     { ...text(title, box(staves.x, top, staves.width - 112, 16), 15, PRINT), isItalic: true },
@@ -175,10 +177,16 @@ function highlight({ organ, focus }: Sheet, page: Page): ViewMark[] {
 export const sheetView: LiveView = {
   id: 'sheet',
   label: 'The score as a lead sheet',
-  draw(viewState, area): ViewMark[] {
+  rows(viewState, area): [number, number] {
+    const sheet = sheetOf(viewState);
+    const { systems, hiddenSystems } = new Page(area, sheet);
+    return [systems, sheet.focus ? 0 : hiddenSystems];
+  },
+
+  draw(viewState, area, scrolledRows): ViewMark[] {
     const sheet = sheetOf(viewState);
     const { organ, measures, focus } = sheet;
-    const page = new Page(area, sheet);
+    const page = new Page(area, sheet, scrolledRows);
     const marks = [...header(sheet, page), ...highlight(sheet, page)];
     for (let system = page.firstSystem; system < page.firstSystem + page.systems; system++) {
       const first = system * page.barsAcross;

@@ -86,10 +86,15 @@ function drawLane(
   });
 }
 
+/** A flag stands to the left of its press, but not over the names of the lanes. */
+function flagLeft(scale: Scale, place: number): number {
+  return Math.max(scale.paper.x, scale.xOf(place) - FLAG.width);
+}
+
 function drawPress(press: Press, run: PlayHistory, scale: Scale, row: Rect, band: Rect): ViewMark[] {
   const { caption, colour, place, effect } = press;
   const x = scale.xOf(place);
-  const flag = box(x - FLAG.width, row.y, FLAG.width, FLAG.height);
+  const flag = box(flagLeft(scale, place), row.y, FLAG.width, FLAG.height);
   const y = flag.y + flag.height / 2;
   const isVoid = effect === 'none';
   const marks: ViewMark[] = [
@@ -106,13 +111,11 @@ function drawPress(press: Press, run: PlayHistory, scale: Scale, row: Rect, band
 function drawPresses(run: PlayHistory, scale: Scale, rows: readonly Rect[], bands: readonly Rect[]): ViewMark[] {
   const takenTo = rows.map(() => Number.NEGATIVE_INFINITY);
   return run.presses.flatMap((press) => {
-    const left = scale.xOf(press.place) - FLAG.width;
+    const left = flagLeft(scale, press.place);
     const free = takenTo.findIndex((x) => x <= left);
     const row = free < 0 ? takenTo.indexOf(Math.min(...takenTo)) : free;
     takenTo[row] = scale.xOf(typeof press.effect === 'number' ? press.effect : press.place);
-    return left < scale.paper.x - FLAG.width
-      ? []
-      : drawPress(press, run, scale, rows[row], bands[LANES.indexOf(press.lane)]);
+    return press.place < scale.first ? [] : drawPress(press, run, scale, rows[row], bands[LANES.indexOf(press.lane)]);
   });
 }
 
