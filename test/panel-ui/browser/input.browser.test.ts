@@ -29,7 +29,7 @@ describe.skipIf(!CHROMIUM)('working the panel', () => {
   test("the tone module's knobs show what sounds, after a preset is read and after they are turned again", async () => {
     const page = await visit({ hash: '#tone-module' });
     const sounding = (value: number) =>
-      page.waitForFunction((wanted) => window.spy.snapshot.outputs.viewState.memory.edits[0] === wanted, value);
+      page.waitForFunction((wanted) => window.spy.snapshot?.outputs.viewState.memory.edits[0] === wanted, value);
     await control(page, 'PITCH').press('End');
     await sounding(24);
     for (const name of ['PSR', 'KEY1']) await control(page, name).click();
