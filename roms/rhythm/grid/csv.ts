@@ -5,7 +5,8 @@ import { textCell } from '../../../emulator/formats/csv/cells.ts';
 import { type CsvSheet, findSheet, plainTitle, SAMPLE_LENGTH } from '../../../emulator/formats/csv/sheet.ts';
 import { SOUND_NAMES } from '../../drums/names.ts';
 import { numbersIn } from './header.ts';
-import { BARS, COUNT_TITLES, type Grid, GridReader, type NamedPattern, TITLES } from './reader.ts';
+import { BARS } from './metre.ts';
+import { COUNT_TITLES, type Grid, GridReader, type NamedPattern, TITLES } from './reader.ts';
 
 export type { NamedPattern };
 

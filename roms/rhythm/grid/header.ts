@@ -45,9 +45,9 @@ type Refuse = (reason: string) => never;
 
 /** The whole numbers in a title: one for `Step 3`, `3&` or `3.5`, and several for a position such as `1.3.2`. */
 export function numbersIn(title: string): number[] {
-  const [whole] = wholeNumbersIn(withoutPrefix(title), ',');
+  const [whole] = wholeNumbersIn(plainNumber(title), ',');
   if (whole !== undefined) return [whole];
-  const [, numbers, syllable] = /^(\d+(?:[.,:]\d+){0,2}) ?(\D*)$/.exec(withoutPrefix(title)) ?? [];
+  const [, numbers, syllable] = /^(\d+(?:[.,:]\d+){0,2}) ?(\D*)$/.exec(plainNumber(title)) ?? [];
   return numbers !== undefined && (syllable === '' || isSyllable(syllable)) ? numbers.split(/\D/).map(Number) : [];
 }
 
@@ -96,8 +96,12 @@ export function readCounting(
   );
 }
 
-function withoutPrefix(title: string): string {
-  return title.replace(/^(step|beat|count|s|b)[\s_]*(?=\d)/i, '');
+/** With no word before it, and a decimal in place of `½` or `1/2`. */
+function plainNumber(title: string): string {
+  const bare = title.replace(/^(step|beat|count|s|b)[\s_]*(?=\d)/i, '');
+  const [, whole, over, under] =
+    /^(\d+) ([1-7])[/\u2044]([2-8])$/.exec(bare.replace(/ ?([¼-¾⅐-⅞])$/, ' $1').normalize('NFKC')) ?? [];
+  return whole === undefined ? bare : `${Number(whole) + Number(over) / Number(under)}`;
 }
 
 function columnsOf(titles: readonly string[]): Column[] {
@@ -108,7 +112,7 @@ function columnsOf(titles: readonly string[]): Column[] {
     const number = numbers[place].at(arePositions ? -1 : 0);
     if (number === undefined) return { place, syllable: title.toLowerCase() };
     const isDecimal = !arePositions && numbers[place].length > 1;
-    const [, digits = '', word = ''] = /^\D*\d+(?:[.,:](\d+))*[. ]?(\D*)$/.exec(title) ?? [];
+    const [, digits = '', word = ''] = /^\D*\d+(?:[.,:](\d+))*[. ]?(\D*)$/.exec(plainNumber(title)) ?? [];
     return { place, number, syllable: isDecimal ? `.${digits}` : word.toLowerCase() };
   });
 }

@@ -26,10 +26,10 @@ export function markIn(cell: string, delimiter: string): Mark | undefined {
   return SHAPE_NAMES.find((shape) => SHAPES[shape].test(plain));
 }
 
-/** The marks that are rests in a grid that uses these. By itself ○ is a hit, and so is ×, but not beside ● or ✓. */
-export function restsAmong(used: ReadonlySet<Mark | undefined>): readonly Mark[] {
-  const rests: Mark[] = ['rest'];
-  if (used.has('filled')) rests.push('hollow');
-  if (used.has('tick') || (used.has('hollow') && !used.has('filled'))) rests.push('cross');
-  return rests;
+/** The marks that are rests in one row of a grid. By itself ○ is a hit, and so is ×, but not beside ● or ✓. */
+export function restsIn(row: ReadonlySet<Mark | undefined>, grid: ReadonlySet<Mark | undefined>): readonly Mark[] {
+  const rests: Mark[] = grid.has('filled') ? ['rest', 'hollow'] : ['rest'];
+  // Where a grid has other rests, a row of crosses alone is a row of hits.
+  const beside = grid.has('rest') ? row : grid;
+  return beside.has('tick') || (beside.has('hollow') && !grid.has('filled')) ? [...rests, 'cross'] : rests;
 }

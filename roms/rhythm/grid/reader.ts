@@ -1,6 +1,6 @@
 /** Reads the rows of a grid as the tracks of a rhythm. */
 import { InputError, type InputWarning } from '../../../emulator/base/input-error.ts';
-import { alternatives, counted, quote } from '../../../emulator/base/wording.ts';
+import { alternatives, quote } from '../../../emulator/base/wording.ts';
 import { textInCell, wholeNumbersIn } from '../../../emulator/formats/csv/cells.ts';
 import { COMMENT, type CsvSheet, plainTitle } from '../../../emulator/formats/csv/sheet.ts';
 import { warnOfColumns, warnOfPreamble, warnOfRow } from '../../../emulator/formats/csv/skipped.ts';
@@ -8,10 +8,9 @@ import { Warnings } from '../../../emulator/formats/warnings.ts';
 import { findSound, noSuchSound, SOUND_NAMES } from '../../drums/names.ts';
 import { MAX_TRACKS, type RhythmPattern, type RhythmTrack, STEPS_A_BEAT, TRACK_STEPS } from '../tracks.ts';
 import { type Counting, isSyllable, numbersIn, readCounting } from './header.ts';
-import { type Mark, markIn, restsAmong } from './marks.ts';
+import { type Mark, markIn, restsIn } from './marks.ts';
+import { BARS, metreOf, WALTZ_STEPS } from './metre.ts';
 
-export const BARS = 2;
-const WALTZ_STEPS = BARS * 3 * STEPS_A_BEAT;
 const MAX_NAME_LENGTH = 100;
 
 /** Each column's own title comes first. The Japanese ones are the patent's words. */
@@ -44,7 +43,8 @@ export class GridReader {
   /** Those that name a sound. */
   private readonly rows: readonly number[];
   private readonly counting: Counting;
-  private readonly rests: readonly Mark[];
+  /** For each of `rows`, the marks that do not sound. */
+  private readonly rests: ReadonlyMap<number, readonly Mark[]>;
 
   constructor(
     private readonly sheet: CsvSheet,
@@ -61,8 +61,9 @@ export class GridReader {
     warnOfPreamble(sheet, this.warnings, isCountingRow);
     this.rows = [...cells.keys()].filter((row) => row > header && this.isTrack(row));
     this.counting = this.readHeader();
-    const marks = this.rows.flatMap((row) => this.stepCells(row).map((cell) => this.markIn(cell)));
-    this.rests = restsAmong(new Set(marks));
+    const marks = this.rows.map((row) => this.stepCells(row).map((cell) => this.markIn(cell)));
+    const used = new Set(marks.flat());
+    this.rests = new Map(this.rows.map((row, at) => [row, restsIn(new Set(marks[at]), used)]));
   }
 
   read(): Grid {
@@ -128,7 +129,12 @@ export class GridReader {
     if (this.soundOf(row) !== undefined) return true;
     if (cells[row].every((cell, place) => cell === '' || cell === this.titles[place])) return false;
     if (isCountingRow(cells[row])) return false;
-    const hasMarks = cells[row].some((cell) => this.isHit(cell) || /^\d+$/.test(cell));
+    // One or two characters in a cell are a mark of some kind, and no caption.
+    const isMark = (cell: string): boolean =>
+      this.markIn(cell) !== 'rest' && (this.isHit(cell) || /^(\d+|.{1,2})$/u.test(cell));
+    const hasMarks = cells[row].some(
+      (cell, place) => isMark(cell) && (place !== this.places.sound || /^\d+$/.test(cell)),
+    );
     if (hasMarks && !SETTING.test(named || cells[row][0])) {
       this.refuse(row, this.places.sound, named === '' ? 'the row has marks but no sound' : noSuchSound(named));
     }
@@ -152,39 +158,15 @@ export class GridReader {
 
   /** How many beats the columns span. */
   private beats(): number {
-    const { counts, areBeats } = this.counting;
-    const refuse = (reason: string): never => this.refuse(this.sheet.header, undefined, reason);
-    const givenBars = this.setting(this.places.bars, [1, BARS]);
-    const givenBeats = this.setting(this.places.beats, [3, 4]);
-    const isLong = areBeats ? counts > 4 : counts >= WALTZ_STEPS;
-    const bars = givenBars ?? this.counting.bars ?? (isLong ? BARS : 1);
-    const perBar = counts / bars;
-    if (bars !== (this.counting.bars ?? bars))
-      refuse(`the header counts ${this.counting.bars} bars, but Bars is ${bars}`);
-    if (areBeats) {
-      if ([2, 3, 4, 6, 8].includes(counts) && perBar <= 4 && perBar === (givenBeats ?? perBar)) return counts;
-      refuse(
-        `the header counts ${counted(counts, 'beat')} in ${counted(bars, 'bar')}; a grid has one or two bars of ${givenBeats ?? '2, 3 or 4'}`,
-      );
-    }
-    if (bars === 1 && counts > TRACK_STEPS / BARS && givenBars === 1) {
-      const row = this.rows.find((found) => this.cell(found, this.places.bars) !== '') ?? this.sheet.header;
+    const { header } = this.sheet;
+    const given = { bars: this.setting(this.places.bars, [1, BARS]), beats: this.setting(this.places.beats, [3, 4]) };
+    if (given.bars === 1 && !this.counting.areBeats && this.counting.counts > TRACK_STEPS / BARS) {
+      const row = this.rows.find((found) => this.cell(found, this.places.bars) !== '') ?? header;
       this.refuse(row, this.places.bars, `one bar has at most ${TRACK_STEPS / BARS} steps`);
     }
-    const beats = givenBeats ?? ([3, 6, 24].includes(perBar) ? 3 : 4);
-    if (![1, 2, 3, 4, 6, 8].includes(perBar / beats) && !(counts === 4 && beats === 4)) {
-      refuse(
-        `the header has ${counted(counts, 'step')}; a bar of four beats has 4, 8, 12, 16 or 32, and one of three has 3, 6 or 24`,
-      );
-    }
-    if (perBar === 12 && givenBeats === undefined) {
-      this.warn(
-        this.sheet.header,
-        undefined,
-        'a bar of 12 steps is read as four beats of triplets; for three beats, add a column Beats with 3',
-      );
-    }
-    return bars * beats;
+    const { beats, doubt } = metreOf(this.counting, given, (reason) => this.refuse(header, undefined, reason));
+    if (doubt !== undefined) this.warn(header, undefined, doubt);
+    return beats;
   }
 
   /** The value of a column that is the same in every row that fills it. */
@@ -246,10 +228,10 @@ export class GridReader {
         );
     };
     warn('velocity', 'a plain hit, as are the other numbers, because rhythm M stores no velocity');
-    if (!this.rests.includes('hollow')) {
+    if (!this.rests.get(row)?.includes('hollow')) {
       if (cells.some((cell) => /^x$/i.test(cell))) warn('hollow', 'a hit, the same as x; leave a rest empty');
     } else if (marks.includes('rest')) warn('hollow', 'a rest, because the grid has filled marks too');
-    if (this.rests.includes('cross')) warn('cross', 'a rest, because the grid has ticks or circles too');
+    if (this.rests.get(row)?.includes('cross')) warn('cross', 'a rest, because the grid has ticks or circles too');
   }
 
   private soundOf(row: number): RhythmTrack['sound'] | undefined {
@@ -262,7 +244,7 @@ export class GridReader {
     if (mark === undefined || (mark === 'velocity' && place === this.places.roll)) {
       this.refuse(row, place, `${quote(cell)} is not a mark; write x, or leave it empty`);
     }
-    return !this.rests.includes(mark);
+    return !this.rests.get(row)?.includes(mark);
   }
 
   private isHit(cell: string): boolean {

@@ -54,6 +54,7 @@ describe('reading a grid', () => {
     ['Sound,1,2,3,4\nSnare,x\nGong,100,,80,', 'row 3, column Sound: there is no sound "Gong"'],
     ['Sound,1,2,3,4\nSnare,x\nGong,1,1,2,1', 'row 3, column Sound: there is no sound "Gong"'],
     ['Sound,1,2,3,4\nSnare,x\nSound,5,6,7,8\nSnare,x', 'row 3, column Sound: there is no sound "Sound"'],
+    ['Sound,1,2,3,4\nSnare,x\nGong,>,,>', 'row 3, column Sound: there is no sound "Gong"'],
     ['Sound,1,2,,3,4\nSnare,x,,x', 'row 1: column 4 has marks and no title'],
     ['Sound,1,2,3,4,,\nSnare,x,,,,x', 'row 2: it has marks past the last column'],
     ['Sound,1,2,3,4,1,2,3\nSnare,x', 'row 1: the header counts its bars or beats to different lengths'],
@@ -104,13 +105,24 @@ const warningsOf = (text: string) => read(text).warnings.map(({ message }) => me
 describe('counting time', () => {
   const beats = (parts: string, count = 4) => range(1, count).map((beat) => parts.replaceAll('#', `${beat}`));
 
-  test.each(['#,&', '#,+', '#,AND', '#,', '#,-', '#,#&', '#,#', '#,#.5', '#,"#,5"', 'Beat #,und', '#,och'])(
-    'eighths as %s',
-    (parts) => {
-      const text = `Sound,${beats(parts)}\nCowbell,,x,,x,,x,,x`;
-      expect([hits(text), warningsOf(text)]).toEqual([[4, 12, 20, 28], []]);
-    },
-  );
+  test.each([
+    '#,&',
+    '#,+',
+    '#,AND',
+    '#,',
+    '#,-',
+    '#,#&',
+    '#,#',
+    '#,#.5',
+    '#,#½',
+    '#,# 1/2',
+    '#,"#,5"',
+    'Beat #,und',
+    '#,och',
+  ])('eighths as %s', (parts) => {
+    const text = `Sound,${beats(parts)}\nCowbell,,x,,x,,x,,x`;
+    expect([hits(text), warningsOf(text)]).toEqual([[4, 12, 20, 28], []]);
+  });
 
   test.each([
     '#,e,&,a',
@@ -186,6 +198,10 @@ describe('names and marks', () => {
       expect([hits(text), warningsOf(text)]).toEqual([[8, 24], []]);
     },
   );
+
+  test('a row of crosses is hits beside a row of circles, where both leave their rests empty', () => {
+    expect(hits('Sound,1,2,3,4\nKick,×,,×,\nHat,,o,,o')).toEqual([0, 16]);
+  });
 
   test('a row of hollow marks is silent where another has filled ones', () => {
     expect(read('Sound,1,2,3,4\nClap,○,○,○,○\nSnare,○,●,○,●').tracks).toHaveLength(1);
