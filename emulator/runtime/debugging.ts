@@ -36,7 +36,8 @@ function trueOf({ machine, config, instrument }: Session, { charts, sources: bui
   if (known.every(([name, value]) => running[name] === value)) {
     const program = (config.rom ?? config.state?.roms)?.program;
     const isOfAnotherRom = program && !isSameProgram(program, (config.firmware ?? instrument.roms).program);
-    return { charts, sources: { ...sources, isOfAnotherRom } };
+    // Otherwise not a copy, since the page fills in the sources' text later.
+    return { charts, sources: isOfAnotherRom ? { ...sources, isOfAnotherRom } : sources };
   }
   const isShared = (name: string): boolean => Object.hasOwn(running, name);
   const registers = Object.fromEntries(Object.entries(charts.registers).filter(([name]) => isShared(name)));

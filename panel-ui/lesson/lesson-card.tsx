@@ -27,11 +27,13 @@ export function LessonCard({ listing, steps, machine, speaker, workbench }: Less
   const done = useRef(new Set<number>()).current;
   const [index, setIndex] = useState(0);
   const [feedback, setFeedback] = useState<Feedback>();
-  const [answer, setAnswer] = useState('');
+  const [answers, setAnswers] = useState<Readonly<Record<number, string>>>({});
   const [isReady, setReady] = useState(false);
   const [isBusy, setBusy] = useState(false);
   const card = useRef<HTMLElement>(null);
   const { heading, text, task, scene } = steps[index];
+  const answer = answers[index] ?? '';
+  const setAnswer = (typed: string): void => setAnswers((earlier) => ({ ...earlier, [index]: typed }));
 
   const say = (said: Feedback | undefined): void => {
     if (said?.isRight) done.add(runner.index);
@@ -50,7 +52,6 @@ export function LessonCard({ listing, steps, machine, speaker, workbench }: Less
     say(undefined);
     await runner.goTo(next);
     setIndex(next);
-    setAnswer('');
     setReady(false);
     // A screen reader then reads on from the new heading.
     if (hadFocus) card.current?.querySelector('h2')?.focus();
@@ -61,7 +62,8 @@ export function LessonCard({ listing, steps, machine, speaker, workbench }: Less
   });
   const replay = attempt(async () => {
     if (!feedback?.isRight) say(undefined);
-    await runner.replay();
+    const refusal = await runner.replay();
+    if (refusal) say(refusal);
   });
   const check = attempt(async () => {
     tell('Checking…');

@@ -74,6 +74,7 @@ export async function openInstrument(address: Address): Promise<void> {
   const props = { listing, lesson, instrument, machine, autosave, speaker, sound, workbench };
   const panel = <FrontPanel instrument={instrument} machine={machine} keyLabel={keyLabel} />;
   showPage(<InstrumentPage {...props} panel={panel} />);
+  workbench.resume().catch(cannotOpen('The workbench'));
   if (link !== null) await announceLink(props, await opened);
   if (lesson === undefined) return;
   const [{ LessonCard }, steps] = await Promise.all([withStyles(import('../lesson/lesson-card.tsx')), lesson.load()]);
@@ -101,8 +102,8 @@ function InstrumentPage({
   return (
     <>
       <Header {...props} />
+      {card}
       <main>
-        {card}
         <Guide machine={machine} />
         {panel}
         {instrument.editor && <Editor offer={instrument.editor} {...props} />}

@@ -19,9 +19,15 @@ export function paneOf({ place }: View): Pane {
   return place === 'wide' ? 'chart' : place;
 }
 
-export function firstArrangement(): Arrangement {
+/** With the views that have these ids in front, and elsewhere the first of each pane. */
+export function arrangementOf(ids: readonly string[]): Arrangement {
   const [chart, code, state] = PANES.map((pane) => VIEWS.find(({ place }) => place === pane));
-  return { front: { chart, code, state } };
+  const views = ids.flatMap((id) => VIEWS.filter((view) => view.id === id));
+  return views.reduce<Arrangement>(withInFront, { front: { chart, code, state } });
+}
+
+export function viewsInFront({ front, wide }: Arrangement): string[] {
+  return [...Object.values(front), wide].flatMap((view) => view?.id ?? []);
 }
 
 export function withInFront({ front, enlarged, alone }: Arrangement, view: View): Arrangement {

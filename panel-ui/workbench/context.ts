@@ -1,7 +1,9 @@
 import type { StepLabel } from '../../emulator/board/wiring.ts';
+import type { Settings } from '../../emulator/chips/option-switches.ts';
 import type { FirmwareSources, SourceMap } from '../../emulator/debug/symbols/source-map.ts';
 import type { Symbols } from '../../emulator/debug/symbols/symbols.ts';
 import type { Charts, Figure } from '../../emulator/flowchart/chart.ts';
+import type { Mismatch } from '../../emulator/flowchart/lockstep/mismatch.ts';
 import type { Firmware } from '../../emulator/runtime/firmware.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import type { Command, Status } from '../worker/commands.ts';
@@ -13,6 +15,14 @@ export interface SourcePlace {
   readonly line: number;
   /** The line counts in the text as the user has it now, not in that of the running ROM. */
   readonly isAsTyped?: boolean;
+  /** The line is marked as the one to edit. */
+  readonly isMarked?: boolean;
+}
+
+export interface FoundMismatch extends Mismatch {
+  readonly settings: Settings;
+  /** The scenario that showed it, unless the user's own playing did. */
+  readonly scenario?: string;
 }
 
 /** What each view was last asked to show. Every request makes a new object, so an effect can depend on it. */
@@ -38,6 +48,8 @@ export interface WorkbenchContext {
   readonly steps: readonly StepLabel[];
 
   readonly status: Status;
+  /** The verdict of every view: this machine's mismatch, or else one that its edited firmware has shown elsewhere. */
+  readonly mismatch: FoundMismatch | null;
   readonly focus: Focus;
   /** The user's edits of the firmware. */
   firmwareEditor(): FirmwareEditor;

@@ -6,9 +6,11 @@ import type { Faceplate } from '../draw/scene.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import { readRomFile } from '../read-rom-file.ts';
 import { temporaryStorage } from '../storage/temporary-storage.ts';
+import { arrangementOf, viewsInFront } from './arrangement.ts';
 import type { WorkbenchContext } from './context.ts';
 import { ControlBar } from './control/control-bar.tsx';
 import { Panes } from './panes.tsx';
+import type { SavedWorkbench } from './saved-workbench.ts';
 import { WorkbenchStore } from './store.ts';
 import { IsShown } from './use-inspection.ts';
 import './shared.css';
@@ -18,7 +20,7 @@ export interface WorkbenchOptions {
   readonly instrument: PanelInstrument;
   readonly machine: MachineClient;
   readonly keyLabel: Faceplate['keyLabel'];
-  /** Firmware edits are then not saved in the browser. */
+  /** Firmware edits and breakpoints are then not saved in the browser. */
   readonly isTemporary: boolean;
 }
 
@@ -29,7 +31,11 @@ export interface MountedWorkbench {
   simplify(): void;
 }
 
-export async function mountWorkbench(container: HTMLElement, options: WorkbenchOptions): Promise<MountedWorkbench> {
+export async function mountWorkbench(
+  container: HTMLElement,
+  options: WorkbenchOptions,
+  saved: SavedWorkbench,
+): Promise<MountedWorkbench> {
   const { instrument, machine, keyLabel, isTemporary } = options;
   const editStorage = isTemporary ? temporaryStorage() : undefined;
   const { name } = instrument.wiring;
@@ -48,8 +54,12 @@ export async function mountWorkbench(container: HTMLElement, options: WorkbenchO
     () => editStorage ?? localStorage,
   );
 
+  store.arrangement = arrangementOf(saved.state.views);
+
   function draw(): void {
     const workbench = store.context();
+    const { isWatched, breakpoints, guards } = workbench.status;
+    if (isWatched) saved.update({ breakpoints, guards, views: viewsInFront(store.arrangement) });
     render(
       <IsShown.Provider value={isOpen}>
         <Panes workbench={workbench} arrangement={store.arrangement} arrange={store.arrange} />
@@ -76,15 +86,24 @@ export async function mountWorkbench(container: HTMLElement, options: WorkbenchO
 /** A button or a list that was worked by pointer gives up the focus, so that the keys go on playing the panel. */
 function blurAfterPointerUse(container: HTMLElement): void {
   let isPointing = false;
-  for (const type of ['pointerdown', 'keydown']) {
-    container.addEventListener(type, () => {
-      isPointing = type === 'pointerdown';
-    });
-  }
+  container.addEventListener('pointerdown', () => {
+    isPointing = true;
+  });
+  container.addEventListener('keydown', (event) => {
+    const { target, key, ctrlKey, metaKey } = event;
+    // A list in which the pointer picked what was chosen already reports nothing, so it gives way at the first key.
+    const isForPanel = isPointing && target instanceof HTMLSelectElement && key.length === 1 && !ctrlKey && !metaKey;
+    if (key !== 'Shift') isPointing = false;
+    if (!isForPanel) return;
+    event.preventDefault();
+    event.stopPropagation();
+    target.blur();
+    document.body.dispatchEvent(new KeyboardEvent('keydown', event));
+  });
   const blurring = (selector: string) => (): void => {
     const focused = document.activeElement;
     if (isPointing && focused instanceof HTMLElement && focused.matches(selector)) focused.blur();
   };
-  container.addEventListener('click', blurring('button, summary, [type=checkbox]'));
-  container.addEventListener('change', blurring('select, [type=range]'));
+  container.addEventListener('click', blurring('button, summary, [type=checkbox], [type=radio], [type=range]'));
+  container.addEventListener('change', blurring('select, [type=checkbox], [type=radio], [type=range]'));
 }

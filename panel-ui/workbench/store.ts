@@ -7,8 +7,8 @@ import type { Firmware } from '../../emulator/runtime/firmware.ts';
 import type { MachineClient } from '../client/machine-client.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import type { Command, Status } from '../worker/commands.ts';
-import { type Arrangement, firstArrangement, withInFront } from './arrangement.ts';
-import type { Focus, WorkbenchContext } from './context.ts';
+import { type Arrangement, arrangementOf, withInFront } from './arrangement.ts';
+import type { Focus, FoundMismatch, WorkbenchContext } from './context.ts';
 import { FirmwareEditor } from './source/firmware-editor.ts';
 import { VIEWS } from './views.ts';
 
@@ -32,9 +32,13 @@ type Actions = Pick<
   | 'firmwareEditor'
 >;
 
+function mismatchIn({ mismatch, settings }: Status): FoundMismatch | null {
+  return mismatch && { ...mismatch, settings };
+}
+
 /** The workbench's state on the page, from which each render's `WorkbenchContext` is made. */
 export class WorkbenchStore {
-  arrangement = firstArrangement();
+  arrangement = arrangementOf([]);
   /** For the status line. */
   message = '';
   private focus: Focus = {};
@@ -62,7 +66,9 @@ export class WorkbenchStore {
     const key = JSON.stringify(status.settings);
     const figures = this.figures.get(key) ?? charts.figures(status.settings);
     this.figures.set(key, figures);
-    return { instrument, charts, figures, originalSources, status, focus, ...this.program, ...this.actions };
+    const elsewhere = status.isEdited ? this.firmwareEditor?.mismatch : null;
+    const mismatch = mismatchIn(status) ?? elsewhere ?? null;
+    return { instrument, charts, figures, originalSources, status, mismatch, focus, ...this.program, ...this.actions };
   }
 
   readonly arrange = (arrangement: Arrangement): void => {
@@ -112,6 +118,7 @@ export class WorkbenchStore {
   private takeStatus(status: Status): void {
     const earlier = this.status;
     this.status = status;
+    if (status.isEdited) this.firmwareEditor?.noteMismatch(mismatchIn(status));
     // Why the machine has stopped matters more than what was said before.
     if (earlier.isRunning && status.stop?.message) this.message = '';
     if (status.revision === earlier.revision && status.search === earlier.search) return;

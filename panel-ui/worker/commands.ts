@@ -2,6 +2,7 @@
 
 import type { Action } from '../../emulator/board/performance.ts';
 import type { Settings } from '../../emulator/chips/option-switches.ts';
+import type { BreakpointList } from '../../emulator/debug/breakpoint-list.ts';
 import type { Breakpoint, BreakpointRequest, Guard } from '../../emulator/debug/breakpoints.ts';
 import type { Goal } from '../../emulator/debug/goals.ts';
 import type { Stop } from '../../emulator/debug/stop.ts';
@@ -42,6 +43,8 @@ export type Command =
   | { readonly type: 'remove-breakpoint'; readonly id?: number }
   | { readonly type: 'enable-breakpoint'; readonly id: number; readonly isEnabled: boolean }
   | { readonly type: 'set-guards'; readonly guards: readonly Guard[] }
+  /** Replaces every breakpoint and guard, whether or not the workbench is open. */
+  | { readonly type: 'set-breakpoints'; readonly list: BreakpointList }
   /** Restarts the machine on this ROM; `null` is the original. `waves` are for an instrument that began without. */
   | { readonly type: 'load-firmware'; readonly firmware: Firmware | null; readonly waves?: Uint8Array }
   /** Restarts the machine, as the page's option switches do. */
@@ -70,6 +73,8 @@ export interface Status {
   readonly present: number;
   /** Why it has stopped; `null` while it runs and after a plain pause. */
   readonly stop: Stop | null;
+  /** The workbench is open. Otherwise no breakpoint or guard is listed. */
+  readonly isWatched: boolean;
   readonly breakpoints: readonly Breakpoint[];
   readonly guards: readonly Guard[];
   readonly mismatch: Mismatch | null;

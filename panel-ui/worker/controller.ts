@@ -179,6 +179,11 @@ export class Controller {
     'set-guards': ({ guards }): void => {
       this.debug.breakpoints.guards = guards;
     },
+    'set-breakpoints': ({ list }): void => {
+      this.debug.breakpoints.remove();
+      if (this.isWatched) this.activate(list);
+      else this.inactiveStops = list;
+    },
     'load-firmware': ({ firmware, waves }) =>
       this.host.restart({ firmware: firmware ?? undefined, rom: undefined, ...(waves && { waves }) }),
     'set-options': ({ settings }) => this.host.restart({ settings }),
@@ -307,6 +312,7 @@ export class Controller {
       step: lockstep.currentStep,
       historyStart: history.start,
       present: Math.max(history.present, t),
+      isWatched: this.isWatched,
       breakpoints: breakpoints.all,
       guards: breakpoints.guards,
       mismatch: lockstep.mismatch,

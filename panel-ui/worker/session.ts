@@ -1,4 +1,4 @@
-import { READY_TIME, toSeconds } from '../../emulator/chips/clock.ts';
+import { READY_TIME, T_STATES_PER_MS, toSeconds } from '../../emulator/chips/clock.ts';
 import type { Debugger } from '../../emulator/debug/debugger.ts';
 import { isAtWork } from '../../emulator/debug/idling.ts';
 import type { Stop } from '../../emulator/debug/stop.ts';
@@ -22,8 +22,11 @@ import type { PlaybackProgress, Snapshot } from './protocol.ts';
 
 type TimedInput = Input & { readonly t: number };
 
+/** A firmware may wait up to this long for the other keys of a chord before it acts on the first. */
+const CHORD_WAIT = 40 * T_STATES_PER_MS;
+
 /** Nothing comes of a switch's release that is worth waiting for, but a key's ends its note. */
-export function surelySeenAt(input: TimedInput): number {
+function surelySeenAt(input: TimedInput): number {
   return input.t + (isPress(input) || input.kind === 'key' ? SHORTEST_PRESS : 0);
 }
 
@@ -33,7 +36,9 @@ export class PanelSession extends Session implements DebugSession {
   readonly inputTimer = new InputTimer(this.machine, PANEL_TIMING);
   readonly midiIn: MidiIn;
   /** Inputs made while the machine was stopped or slow, which the firmware has not yet taken up; the earliest first. */
-  awaited: TimedInput[] = [];
+  private awaited: TimedInput[] = [];
+  /** By this time the firmware will have dealt with all of those, and with the ones that it has taken up. */
+  inputsDoneAt = 0;
   private readonly outputs: OutputReader;
 
   constructor(
@@ -52,6 +57,10 @@ export class PanelSession extends Session implements DebugSession {
   perform(input: Input, isLive: boolean): boolean {
     const timed = this.inputTimer.time([{ ...input, t: 0 }], this.debug.t, !isLive);
     if (!isLive && input.kind !== 'knob') this.awaited.push(...timed);
+    if (!isLive) {
+      const wait = input.kind === 'key' && input.down ? CHORD_WAIT : SHORTEST_PRESS;
+      this.inputsDoneAt = Math.max(this.inputsDoneAt, timed[0].t + wait);
+    }
     return this.debug.input(timed);
   }
 
@@ -59,6 +68,7 @@ export class PanelSession extends Session implements DebugSession {
   forgetInputs(): void {
     this.inputTimer.reset();
     this.awaited = [];
+    this.inputsDoneAt = 0;
   }
 
   override stop(): void {

@@ -25,6 +25,11 @@ export type Capture = Readonly<Record<string, Changes>>;
 /** A sampled signal is known only once its label has been reached, which the slowest tempo does this often. */
 const SAMPLING_LEAD_IN = fromSeconds(0.26);
 
+/** How long a replay must run before the values of these signals are known. */
+export function leadInOf(signals: readonly Signal[]): number {
+  return signals.some(({ kind }) => kind === 'sampled') ? SAMPLING_LEAD_IN : LEAD_IN;
+}
+
 interface Tracks extends ReplayRecording {
   start: number;
   readonly tracks: Record<string, SignalTrack>;
@@ -58,8 +63,7 @@ export class Analyser {
 
   private *begin(start: number, detail: Detail): Task<Tracks> {
     const { debug, signals } = this;
-    const leadIn = signals.some(({ kind }) => kind === 'sampled') ? SAMPLING_LEAD_IN : LEAD_IN;
-    const { copy, frames } = yield* replayTo(debug, start - leadIn);
+    const { copy, frames } = yield* replayTo(debug, start - leadInOf(signals));
     const tracks = Object.fromEntries(signals.map((signal) => [signal.name, watchSignal(signal, copy)]));
     if (detail !== 'signals') tracks.BOX = trackBoxes(copy, frames);
     const bus = detail === 'bus' ? yield* this.recordBus(copy, start) : null;

@@ -15,6 +15,10 @@ import { watchSignal } from './watch-signal.ts';
 
 const NANOSECONDS_IN_T_STATE = 1e9 / CLOCK_HZ;
 
+export function nanosecondsOf(t: number): number {
+  return Math.round(t * NANOSECONDS_IN_T_STATE);
+}
+
 const BUS_VARIABLES: readonly VcdVariable[] = [
   { name: 'CLK', bits: 1 },
   { name: 'ADDRESS', bits: 16 },
@@ -38,6 +42,7 @@ export class VcdRecorder {
     signals: readonly Signal[],
     private readonly from: number,
     send: (bytes: Uint8Array) => void,
+    private readonly to = NEVER,
   ) {
     this.tracks = signals.map((signal) => watchSignal(signal, machine));
     // Watching each instruction is slow, so it waits until its time is near. Samples come between two instructions.
@@ -69,10 +74,11 @@ export class VcdRecorder {
 
   private writeCycle(cycle: BusCycle): void {
     const { writer } = this;
-    for (let index = Math.max(0, 2 * (this.from - cycle.t)); index < 2 * cycle.length; index++) {
+    const halves = 2 * Math.min(cycle.length, this.to - cycle.t);
+    for (let index = Math.max(0, 2 * (this.from - cycle.t)); index < halves; index++) {
       const t = cycle.t + index / 2;
       const half = halfOf(cycle, index);
-      writer.at(Math.round(t * NANOSECONDS_IN_T_STATE));
+      writer.at(nanosecondsOf(t));
       writer.set(CLK, 1 - (index % 2));
       writer.set(ADDRESS, addressIn(cycle, half));
       writer.set(DATA, dataIn(cycle, half));

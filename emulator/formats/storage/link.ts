@@ -26,7 +26,7 @@ export interface Link {
 }
 
 const PLACE = { place: PLAIN_TEXT, condition: v.optional(PLAIN_TEXT), isEnabled: v.boolean() };
-const BREAKPOINTS = v.pipe(
+export const BREAKPOINTS = v.pipe(
   v.array(
     v.variant('on', [
       v.object({ on: v.literal('code'), ...PLACE }),

@@ -80,6 +80,14 @@ export class VcdWriter {
     this.put(NEWLINE);
   }
 
+  /** Without a last time, a viewer would end the dump at its last change. */
+  endAt(time: number): void {
+    this.flush();
+    this.at(time);
+    this.putStamp();
+    this.flush();
+  }
+
   flush(): void {
     this.send(this.buffer.subarray(0, this.length));
     this.length = 0;

@@ -44,7 +44,7 @@ export const extraKeysLesson: Lesson = [
     scene: { play: ADDING_A_KEY, view: { file: FIRST_RULE, at: 'jr      c,step_A8c' } },
     task: {
       kind: 'exercise',
-      ask: 'Delete that line.',
+      ask: 'Delete the marked line.',
       checks: [
         {
           play: FOUR_KEYS,

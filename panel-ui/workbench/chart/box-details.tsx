@@ -45,12 +45,12 @@ export function BoxDetails({ workbench, box }: ViewProps & { readonly box: Box }
         )}
       </p>
       {source ? (
-        <>
+        <div class="code">
           <pre class="mono">{source.lines.map(collapseSpaces).join('\n')}</pre>
           <button type="button" class="link" onClick={(): void => workbench.showSource(source)}>
             {source.file}:{source.line}
           </button>
-        </>
+        </div>
       ) : (
         <p class="bad">The running firmware has no label for this box.</p>
       )}

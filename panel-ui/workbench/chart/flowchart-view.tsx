@@ -63,7 +63,7 @@ export function FlowchartView({ workbench }: ViewProps): JSX.Element {
             chosen={chosen}
             followsCurrent={page.follows || !status.isRunning}
             breakpointSteps={breakpointSteps}
-            mismatchStep={mismatch?.step}
+            mismatchStep={workbench.mismatch?.step}
             onChoose={(step): void => page.choose(step === chosen?.step ? undefined : step)}
             onTurn={page.turnTo}
           />

@@ -1,5 +1,13 @@
 /** Which boxes and arrows of a figure to light. */
-import { type Arrow, arrowId, arrowsOf, type Figure, RETURN } from '../../../emulator/flowchart/chart.ts';
+import {
+  type Arrow,
+  arrowId,
+  arrowsOf,
+  type Charts,
+  type Figure,
+  mainLoops,
+  RETURN,
+} from '../../../emulator/flowchart/chart.ts';
 import type { ChartState } from '../../worker/inspectors/chart.ts';
 
 export interface Lighting {
@@ -15,6 +23,18 @@ export const UNLIT: Lighting = { boxes: new Set(), arrows: new Set() };
 
 export function figureOf(figures: readonly Figure[], step: string | undefined): Figure | undefined {
   return figures.find(({ boxes }) => boxes.some((box) => box.step === step));
+}
+
+/** The figure to show for a machine that is stopped or slow. */
+export function followedFigure(
+  figures: readonly Figure[],
+  charts: Charts,
+  { step, waiting, isIdle }: ChartState,
+  isRunning: boolean,
+): Figure | undefined {
+  // Turning to each subroutine for its idle questions would only flicker.
+  const loops = isIdle && isRunning ? mainLoops(figures, charts) : [];
+  return figureOf(figures, [...waiting, step].findLast((each) => figureOf(loops, each)) ?? step);
 }
 
 /** For a machine that is stopped or slow: the current box, and the way by which this visit to the figure came there. */

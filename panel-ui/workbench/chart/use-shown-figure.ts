@@ -3,7 +3,7 @@ import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { type Figure, mainLoops } from '../../../emulator/flowchart/chart.ts';
 import type { ChartState } from '../../worker/inspectors/chart.ts';
 import type { WorkbenchContext } from '../context.ts';
-import { type Activity, figureOf } from './lighting.ts';
+import { type Activity, figureOf, followedFigure } from './lighting.ts';
 
 /** In real time, a figure is shown for at least this long before the view turns to another. */
 const LEAST_STAY_MS = 2500;
@@ -30,11 +30,7 @@ function useRunningFigure(
   return useMemo(() => {
     if (state === undefined) return undefined;
     if (status.stop?.reason === 'mismatch') return figureOf(figures, status.mismatch?.step);
-    // Turning to each subroutine for its idle questions would only flicker.
-    if (!status.isRealTime) {
-      const loops = state.isIdle && status.isRunning ? mainLoops(figures, charts) : [];
-      return figureOf(figures, [...state.waiting, state.step].findLast((step) => figureOf(loops, step)) ?? state.step);
-    }
+    if (!status.isRealTime) return followedFigure(figures, charts, state, status.isRunning);
     const now = performance.now();
     if (status.slow?.figure !== undefined || now - turnedAt.current < LEAST_STAY_MS) return undefined;
     const newest = activity.newest(figures, Math.max(turnedAt.current, now - LEAST_STAY_MS));

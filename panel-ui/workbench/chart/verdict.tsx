@@ -6,10 +6,14 @@ import type { ViewProps } from '../context.ts';
 
 /** Says whether the comparer has found a mismatch. */
 export function Verdict({ workbench, boxesRun }: ViewProps & { readonly boxesRun: number }): JSX.Element {
-  if (workbench.status.mismatch !== null) {
+  const { mismatch } = workbench;
+  if (mismatch !== null) {
     return (
-      <p class="verdict" data-agrees="false">
-        ✗ Firmware and chart differ
+      <p class="verdict" data-agrees="false" title={mismatch.message}>
+        ✗ Firmware and chart differ{' '}
+        <button type="button" class="link" onClick={(): void => workbench.showBox(mismatch.step)}>
+          at step {mismatch.step}
+        </button>
       </p>
     );
   }

@@ -4,7 +4,15 @@ import { counted, grouped } from '../../../emulator/base/wording.ts';
 import { fromSeconds } from '../../../emulator/chips/clock.ts';
 import type { KeyOn } from '../../../emulator/debug/signals/key-on-search.ts';
 import { type SignalValue, valueAt } from '../../../emulator/debug/signals/track.ts';
-import { detailAt, LOOK_AHEAD, NARROWEST, WIDEST, WIDEST_WITH } from '../../../emulator/debug/signals/zoom.ts';
+import {
+  detailAt,
+  LONGEST_BUS_VCD,
+  LOOK_AHEAD,
+  NARROWEST,
+  WIDEST,
+  WIDEST_WITH,
+} from '../../../emulator/debug/signals/zoom.ts';
+import { Button, download } from '../../ui/controls.tsx';
 import { following, leftEdge, shows } from '../../worker/inspectors/viewport.ts';
 import type { ViewProps } from '../context.ts';
 import { useInspection } from '../use-inspection.ts';
@@ -69,6 +77,16 @@ export function AnalyserView({ workbench }: ViewProps): JSX.Element {
       {text}
     </button>
   );
+  const saveVcd = async (): Promise<void> => {
+    if (picture === undefined || picture.from === picture.to) throw new Error('Nothing is in view to save.');
+    const { from, to } = picture;
+    const name = `${workbench.instrument.wiring.name}.vcd`;
+    download(new File([await workbench.ask('vcd', { from, to })], name));
+    const limit = ` The CPU’s bus is left out, since it is saved only for ${duration(LONGEST_BUS_VCD)} or less.`;
+    workbench.say(
+      `${name} has ${length(to - from)} from ${timestamp(from)}.${to - from > LONGEST_BUS_VCD ? limit : ''}`,
+    );
+  };
 
   return (
     <div class="column signals analyser">
@@ -111,6 +129,12 @@ export function AnalyserView({ workbench }: ViewProps): JSX.Element {
           {keyOnButton('previous', 'Last key-on')}
           {keyOnButton('next', 'Next key-on')}
         </fieldset>
+        <Button
+          title={`Save the stretch in view for GTKWave. Up to ${duration(LONGEST_BUS_VCD)}, it includes the CPU’s bus.`}
+          onPress={(): Promise<void> => saveVcd().catch((error: Error) => workbench.say(error.message))}
+        >
+          Save VCD
+        </Button>
       </div>
       <div class="screen" style={{ '--rows': rows.length }}>
         <RowLabels
@@ -119,7 +143,8 @@ export function AnalyserView({ workbench }: ViewProps): JSX.Element {
           isCaptured={(row): boolean => picture?.capture[row.key] !== undefined}
         />
         <Traces screen={picture && { rows, picture, left, width: viewport.width, pointedAt }} controls={steering} />
-        {preset === null && detail !== 'bus' && (
+        {picture === undefined && <p class="zoom-hint dim">Reading the signals…</p>}
+        {picture && preset === null && detail !== 'bus' && (
           <p class="zoom-hint dim">Zoom in to {WIDEST_WITH.bus} T-states or fewer to see the bus.</p>
         )}
       </div>

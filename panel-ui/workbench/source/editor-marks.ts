@@ -13,6 +13,23 @@ const marksField = StateField.define<LineMarks>({
     effects.find((effect) => effect.is(setMarks))?.value ?? (docChanged ? NO_MARKS : marks),
 });
 
+/** Takes a position in the line. */
+export const markLineToEdit = StateEffect.define<number>();
+
+const LINE_TO_EDIT = Decoration.line({ class: 'line-to-edit' });
+
+/** Unlike the others, this mark moves with the text. */
+const lineToEdit = StateField.define<number | null>({
+  create: () => null,
+  update: (position, { effects, changes }) =>
+    effects.find((effect) => effect.is(markLineToEdit))?.value ?? (position === null ? null : changes.mapPos(position)),
+  provide: (field) =>
+    EditorView.decorations.compute([field, 'doc'], (state) => {
+      const position = state.field(field);
+      return Decoration.set(position === null ? [] : LINE_TO_EDIT.range(state.doc.lineAt(position).from));
+    }),
+});
+
 class AddressMarker extends GutterMarker {
   constructor(
     private readonly text: string,
@@ -58,6 +75,7 @@ function tints(state: EditorState): DecorationSet {
 export function lineMarks(onGutterClick: (line: number) => void): Extension {
   return [
     marksField,
+    lineToEdit,
     EditorView.decorations.compute([marksField], tints),
     gutter({
       class: 'address-gutter',

@@ -1,7 +1,8 @@
-import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, indentLess, indentMore, isolateHistory } from '@codemirror/commands';
+import { indentUnit } from '@codemirror/language';
 import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
-import { EditorState, type Extension } from '@codemirror/state';
+import { countColumn, EditorState, type Extension } from '@codemirror/state';
 import {
   EditorView,
   highlightActiveLineGutter,
@@ -14,7 +15,7 @@ import {
 } from '@codemirror/view';
 import type { NameMeaning } from '../../../emulator/debug/inspect/names.ts';
 import type { Problem } from '../../../emulator/z80/assembler/assemble.ts';
-import { lineMarks, setMarks } from './editor-marks.ts';
+import { lineMarks, markLineToEdit, setMarks } from './editor-marks.ts';
 import type { LineMarks } from './line-marks.ts';
 import { z80Language } from './z80-language.ts';
 
@@ -31,6 +32,7 @@ export interface EditorHost {
 
 /** Lines this near the edge count as out of sight. */
 const SCROLL_MARGIN = 24;
+const TAB_SIZE = 8;
 
 /** One CodeMirror for all the files. Each keeps its own cursor, scrolling and undo history. */
 export class Editor {
@@ -79,7 +81,7 @@ export class Editor {
   }
 
   /** Puts the cursor on a line, and the line in the middle unless it is in sight already. */
-  goTo(line: number): void {
+  goTo(line: number, isMarked = false): void {
     const { view } = this;
     const { from } = view.state.doc.line(Math.min(line, view.state.doc.lines));
     const { scrollTop, clientHeight } = view.scrollDOM;
@@ -87,7 +89,10 @@ export class Editor {
     const isInSight = top >= scrollTop + SCROLL_MARGIN && bottom <= scrollTop + clientHeight - SCROLL_MARGIN;
     view.dispatch({
       selection: { anchor: from },
-      effects: EditorView.scrollIntoView(from, { y: isInSight ? 'nearest' : 'center' }),
+      effects: [
+        EditorView.scrollIntoView(from, { y: isInSight && !isMarked ? 'nearest' : 'center' }),
+        ...(isMarked ? [markLineToEdit.of(from)] : []),
+      ],
     });
   }
 
@@ -100,7 +105,7 @@ export class Editor {
     const { cursorLine } = this;
     this.isTakingText = true;
     view.dispatch({
-      changes: { from: 0, to: view.state.doc.length, insert: text },
+      changes: changeBetween(view.state.doc.toString(), text),
       annotations: isolateHistory.of('full'),
     });
     this.isTakingText = false;
@@ -116,9 +121,14 @@ export class Editor {
       z80Language,
       history(),
       search({ top: true }),
-      EditorState.tabSize.of(8),
+      EditorState.tabSize.of(TAB_SIZE),
+      indentUnit.of(' '.repeat(TAB_SIZE)),
       EditorView.darkTheme.of(true),
-      EditorView.contentAttributes.of({ 'aria-label': `Source of ${file}`, tabindex: '0' }),
+      EditorView.contentAttributes.of({
+        'aria-label': `Source of ${file}`,
+        'aria-description': 'Tab indents. Escape, then Tab, leaves the editor.',
+        tabindex: '0',
+      }),
       EditorView.lineWrapping,
       nameTips((name) => host().describe(name)),
       keymap.of([
@@ -126,6 +136,7 @@ export class Editor {
         ...searchKeymap,
         ...defaultKeymap,
         ...historyKeymap,
+        { key: 'Tab', run: indent, shift: indentLess },
         binding('Escape', () => this.view.contentDOM.blur()),
       ]),
       EditorView.domEventHandlers({
@@ -166,7 +177,25 @@ function binding(key: string, act: () => void): KeyBinding {
     },
   };
 }
-/** The value of the name under the pointer. */
+
+/** Fills with spaces to the next tab stop, as the shipped files do. With a selection, it indents those lines. */
+function indent(view: EditorView): boolean {
+  const { state } = view;
+  const { empty, head } = state.selection.main;
+  if (!empty) return indentMore(view);
+  const column = countColumn(state.sliceDoc(state.doc.lineAt(head).from, head), TAB_SIZE);
+  view.dispatch(state.replaceSelection(' '.repeat(TAB_SIZE - (column % TAB_SIZE))), { userEvent: 'input' });
+  return true;
+}
+
+/** Leaves out what the texts share at each end, so that a mark there stays on its line. */
+function changeBetween(before: string, after: string): { from: number; to: number; insert: string } {
+  const shortest = Math.min(before.length, after.length);
+  let [from, tail] = [0, 0];
+  while (from < shortest && before[from] === after[from]) from++;
+  while (from + tail < shortest && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return { from, to: before.length - tail, insert: after.slice(from, after.length - tail) };
+}
 
 const FLAG_OF_CONDITION = new Map(
   Object.entries({ z: 'zf', nz: 'zf', c: 'cf', nc: 'cf', p: 'sf', m: 'sf', pe: 'pf', po: 'pf' }),
@@ -182,6 +211,7 @@ function nameAt(state: EditorState, position: number): { name: string; from: num
   return { name: flag ?? word, from, to };
 }
 
+/** The value of the name under the pointer. */
 function nameTips(describe: (name: string) => Promise<NameMeaning | null>): Extension {
   const tipAt = async (state: EditorState, position: number): Promise<Tooltip | null> => {
     const { name, from, to } = nameAt(state, position);

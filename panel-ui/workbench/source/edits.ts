@@ -7,15 +7,32 @@ import { fullPath, shortPath } from '../../../emulator/debug/symbols/source-path
 import { describeStorageFailure } from '../../storage/versions.ts';
 import { fileName } from '../places.ts';
 
-const StoredEdit = v.object({
-  version: v.literal(1),
+/** Of each file. One more drops the one that is furthest from being brought back. */
+export const MOST_SET_ASIDE = 20;
+
+const Edit = v.object({
   /** The SHA-256 of the shipped file that was edited. */
   original: v.string(),
   text: v.string(),
-  /** The original has been restored, and this is kept for undoing that. */
-  isSetAside: v.optional(v.boolean(), false),
+  /** Edits that were set aside together have the same. The highest is brought back first. */
+  order: v.optional(v.number()),
 });
-type StoredEdit = v.InferOutput<typeof StoredEdit>;
+type Edit = v.InferOutput<typeof Edit>;
+
+const StoredEdits = v.object({
+  version: v.literal(1),
+  ...Edit.entries,
+  isSetAside: v.optional(v.boolean(), false),
+  /** More that have been set aside. */
+  earlier: v.optional(v.array(Edit), []),
+});
+type StoredEdits = v.InferOutput<typeof StoredEdits>;
+
+interface FileEdits {
+  readonly current?: Edit;
+  /** The first is the next to be brought back. */
+  readonly setAside: readonly Edit[];
+}
 
 const UNREADABLE_PREFIX = 'tokkyo.unreadable/';
 
@@ -25,7 +42,7 @@ export class Edits {
   notices: string[] = [];
   /** Why some edits would not survive a reload; empty if all would. */
   failure = '';
-  private readonly edits = new Map<string, StoredEdit>();
+  private readonly edits = new Map<string, FileEdits>();
   private readonly unsaved = new Set<string>();
   private readonly prefix: string;
 
@@ -46,38 +63,50 @@ export class Edits {
 
   /** The files that differ from the shipped ones. */
   get changedFiles(): string[] {
-    return [...this.edits.keys()].filter((file) => !this.edits.get(file)?.isSetAside).sort();
+    return [...this.edits.keys()].filter((file) => this.edits.get(file)?.current).sort();
   }
 
   get canUndoRestore(): boolean {
-    return this.changedFiles.length < this.edits.size;
+    return this.orders.length > 0;
   }
 
   /** The text of every file, edited or not. */
   get files(): Record<string, string> {
-    const changed = this.changedFiles.map((file) => [file, this.edits.get(file)?.text]);
+    const changed = this.changedFiles.map((file) => [file, this.edits.get(file)?.current?.text]);
     return { ...this.shipped, ...Object.fromEntries(changed) };
   }
 
   setText(file: string, text: string): void {
-    const original = digest(this.shipped[file] ?? '');
-    this.put(file, text === this.shipped[file] ? undefined : { version: 1, original, text, isSetAside: false });
+    const current = text === this.shipped[file] ? undefined : { original: digest(this.shipped[file] ?? ''), text };
+    this.put(file, { current, setAside: this.edits.get(file)?.setAside ?? [] });
   }
 
-  /** Sets every edit aside, in the place of those that the last restoring did. */
+  /** Sets every edit aside. */
   restore(): void {
-    if (this.changedFiles.length === 0) return;
-    this.discardSetAside();
-    for (const [file, edit] of this.edits) this.put(file, { ...edit, isSetAside: true });
+    const order = Math.max(0, ...this.orders) + 1;
+    for (const [file, { current, setAside }] of this.edits) {
+      if (current === undefined) continue;
+      this.put(file, { setAside: [{ ...current, order }, ...setAside.filter(({ text }) => text !== current.text)] });
+    }
     this.notices = [];
   }
 
+  /** An edit that this replaces is set aside behind all the others, so doing it again reaches each in turn. */
   undoRestore(): void {
-    for (const [file, edit] of this.edits) this.put(file, { ...edit, isSetAside: false });
+    const [next, last] = [Math.max(...this.orders), Math.min(...this.orders) - 1];
+    for (const [file, { current, setAside }] of this.edits) {
+      const [first, ...rest] = setAside;
+      if (first === undefined || (first.order ?? 0) !== next) continue;
+      const { original, text } = first;
+      const replaced = current && current.text !== text ? [{ ...current, order: last }] : [];
+      this.put(file, { current: { original, text }, setAside: [...rest, ...replaced] });
+    }
   }
 
   discardSetAside(): void {
-    for (const [file, edit] of this.edits) if (edit.isSetAside) this.put(file, undefined);
+    for (const [file, { current, setAside }] of this.edits) {
+      if (setAside.length > 0) this.put(file, { current, setAside: [] });
+    }
   }
 
   /** Takes up what is stored under a key, at the start or when another tab has changed it. Tells if it is an edit's. */
@@ -85,6 +114,10 @@ export class Edits {
     const isOurs = key?.startsWith(this.prefix) === true;
     if (isOurs) this.take(key);
     return isOurs;
+  }
+
+  private get orders(): number[] {
+    return [...this.edits.values()].flatMap(({ setAside }) => setAside.map(({ order = 0 }) => order));
   }
 
   private take(key: string): void {
@@ -100,9 +133,10 @@ export class Edits {
       );
       return;
     }
-    if (edit.text === this.shipped[file]) return;
-    this.edits.set(file, edit);
-    if (edit.isSetAside || edit.original === digest(this.shipped[file] ?? '')) return;
+    const { original, text, order, isSetAside, earlier } = edit;
+    const current = isSetAside || text === this.shipped[file] ? undefined : { original, text };
+    this.edits.set(file, { current, setAside: isSetAside ? [{ original, text, order }, ...earlier] : earlier });
+    if (current === undefined || original === digest(this.shipped[file] ?? '')) return;
     this.notices.push(
       file in this.shipped
         ? `The shipped ${fileName(file)} has changed since you edited it. Your text is saved, without that change.`
@@ -110,9 +144,8 @@ export class Edits {
     );
   }
 
-  private put(file: string, edit: StoredEdit | undefined): void {
-    if (edit === undefined) this.edits.delete(file);
-    else this.edits.set(file, edit);
+  private put(file: string, { current, setAside }: FileEdits): void {
+    this.edits.set(file, { current, setAside: setAside.slice(0, MOST_SET_ASIDE) });
     this.unsaved.add(file);
     try {
       for (const each of this.unsaved) this.save(each);
@@ -127,8 +160,13 @@ export class Edits {
     const key = this.prefix + shortPath(file);
     const earlier = storage.getItem(key);
     if (earlier !== null && parse(earlier) === undefined) storage.setItem(UNREADABLE_PREFIX + key, earlier);
-    if (this.edits.has(file)) storage.setItem(key, JSON.stringify(this.edits.get(file)));
-    else storage.removeItem(key);
+    const { current, setAside } = this.edits.get(file) as FileEdits;
+    const [first, ...rest] = current ? [current, ...setAside] : setAside;
+    if (first === undefined) storage.removeItem(key);
+    else {
+      const stored = { version: 1, ...first, isSetAside: !current, ...(rest.length > 0 && { earlier: rest }) };
+      storage.setItem(key, JSON.stringify(stored));
+    }
     this.unsaved.delete(file);
   }
 }
@@ -137,9 +175,9 @@ function digest(text: string): string {
   return bytesToHex(sha256(utf8ToBytes(text)));
 }
 
-function parse(stored: string): StoredEdit | undefined {
+function parse(stored: string): StoredEdits | undefined {
   try {
-    return v.parse(StoredEdit, JSON.parse(stored));
+    return v.parse(StoredEdits, JSON.parse(stored));
   } catch {
     return undefined;
   }

@@ -4,7 +4,7 @@ import type { Problem } from '../../../emulator/z80/assembler/assemble.ts';
 import { WAVE_ROM_FILE } from '../../../roms/rom-files.ts';
 import { readRomFile } from '../../read-rom-file.ts';
 import type { Command } from '../../worker/commands.ts';
-import type { WorkbenchContext } from '../context.ts';
+import type { FoundMismatch, WorkbenchContext } from '../context.ts';
 import { AssemblerClient } from './assembler-client.ts';
 import type { Build } from './assembler-worker.ts';
 import { Edits } from './edits.ts';
@@ -23,6 +23,8 @@ export class FirmwareEditor {
   private readonly assembler: AssemblerClient;
   private building: Promise<Build> | undefined;
   private running: Firmware | null = null;
+  /** The first that playing the running firmware has shown. It outlasts a restart, and a move back in time. */
+  private playedMismatch: FoundMismatch | null = null;
   private wasRunningBeforeRestore = false;
   private typingTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -46,6 +48,21 @@ export class FirmwareEditor {
     return Object.entries(this.workbench().sources.files).some(([file, text]) => files[file] !== text);
   }
 
+  /** Of the running firmware. The scenarios cannot try every value, so playing may find one where they found none. */
+  get mismatch(): FoundMismatch | null {
+    return this.playedMismatch ?? (this.verdict && 'mismatch' in this.verdict ? this.verdict.mismatch : null);
+  }
+
+  noteMismatch(mismatch: FoundMismatch | null): void {
+    this.playedMismatch ??= mismatch;
+  }
+
+  /** The texts of the edited files. */
+  get texts(): Record<string, string> {
+    const { files, changedFiles } = this.edits;
+    return Object.fromEntries(changedFiles.map((file) => [file, files[file]]));
+  }
+
   setText(file: string, text: string): void {
     this.edits.setText(file, text);
     this.textsChanged();
@@ -54,7 +71,6 @@ export class FirmwareEditor {
   /** Gives these files these texts, and every other file its original. */
   setTexts(texts: Readonly<Record<string, string>>): void {
     const { files } = this.workbench().originalSources;
-    this.edits.discardSetAside();
     for (const file of new Set([...this.edits.changedFiles, ...Object.keys(texts)])) {
       this.edits.setText(file, texts[file] ?? files[file]);
     }
@@ -137,6 +153,8 @@ export class FirmwareEditor {
     this.running = loaded;
     this.verdict = undefined;
     await loadFirmware(this.workbench, firmware);
+    // Not before, since the last machine's reports were still on their way.
+    this.playedMismatch = null;
     if (loaded !== null) await this.check(loaded);
   }
 

@@ -64,7 +64,8 @@ export function SourceView({ workbench }: ViewProps): JSX.Element {
     editor.current?.show(file, files[file], marks);
   });
   useLayoutEffect(() => {
-    if (showsSource && position.target?.file === file) editor.current?.goTo(position.target.line);
+    if (showsSource && position.target?.file === file)
+      editor.current?.goTo(position.target.line, position.target.isMarked);
   }, [position.target, showsSource]);
   const { build } = firmwareEditor;
   useLayoutEffect(() => {

@@ -35,10 +35,11 @@ export function useFollowing(
 
   const isTrue = (file: string): boolean => files[file] === workbench.sources.files[file];
   // PC and the other views know only the lines of the running ROM.
-  const towards = ({ file, line, isAsTyped }: SourcePlace): Pick<SourcePosition, 'file' | 'target'> => ({
+  const towards = ({ file, line, isAsTyped, isMarked }: SourcePlace): Pick<SourcePosition, 'file' | 'target'> => ({
     file,
     target: {
       file,
+      isMarked,
       line: isAsTyped || isTrue(file) ? line : movedLine(workbench.sources.files[file] ?? '', files[file] ?? '', line),
     },
   });

@@ -63,7 +63,7 @@ export function BreakpointsView({ workbench }: ViewProps): JSX.Element {
 }
 
 function Row({ workbench, breakpoint }: ViewProps & { readonly breakpoint: Breakpoint }): JSX.Element {
-  const { id, on, place, condition, address, length, isEnabled } = breakpoint;
+  const { id, on, place, condition, address, length, isEnabled, warning } = breakpoint;
   const source = on === 'code' ? workbench.sourceMap.placeOf(address) : undefined;
   // One that was asked for by line is the better for a label.
   const sourceCaption =
@@ -80,6 +80,11 @@ function Row({ workbench, breakpoint }: ViewProps & { readonly breakpoint: Break
       <td>
         {on === 'code' ? 'at ' : `when ${on === 'port' ? 'port ' : ''}`}
         <span class="mono">{place}</span> {on !== 'code' && ACCESS_WORDS[breakpoint.access]}
+        {warning && (
+          <p class="warning" role="alert">
+            Warning: {warning}
+          </p>
+        )}
       </td>
       <td class="mono">{condition}</td>
       <td class="mono">{addressRange(address, length, on === 'port' ? 2 : 4)}</td>

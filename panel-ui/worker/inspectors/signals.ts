@@ -14,7 +14,8 @@ import {
   Oscilloscope,
   type Traces,
 } from '../../../emulator/debug/signals/oscilloscope.ts';
-import { BOARD_SIGNALS } from '../../../emulator/debug/signals/signal.ts';
+import { BOARD_SIGNALS, everySignal } from '../../../emulator/debug/signals/signal.ts';
+import { exportVcd } from '../../../emulator/debug/signals/vcd-export.ts';
 import { detailAt, LOOK_AHEAD } from '../../../emulator/debug/signals/zoom.ts';
 import type { Task } from '../../../emulator/debug/stop.ts';
 import type { Instrument } from '../../../emulator/runtime/instrument.ts';
@@ -63,6 +64,12 @@ export const signalInspectors = {
     const to = Math.max(history.start, Math.min(Math.ceil(left + viewport.width), horizon));
     const from = Math.min(to, Math.max(Math.floor(left), history.start));
     return { t, from, to, capture: yield* analyserOf(debug, preset, instrument).capture(from, to, detail) };
+  },
+
+  *vcd(debug: Debugger, { from, to }: { from: number; to: number }, { analyserPresets }: Instrument): Task<Blob> {
+    const parts: Uint8Array<ArrayBuffer>[] = [];
+    yield* exportVcd(debug, everySignal(analyserPresets), from, to, (bytes) => parts.push(bytes.slice()));
+    return new Blob(parts);
   },
 
   findKeyOn(

@@ -1,12 +1,14 @@
 /** The worker's side of a lesson: it sets each scene, and judges what the learner has done. */
 
+import { getOrInsert } from '../../../emulator/base/get-or-insert.ts';
 import type { Machine } from '../../../emulator/board/machine.ts';
 import type { Performance, TimedAction } from '../../../emulator/board/performance.ts';
 import { runLength } from '../../../emulator/board/performance.ts';
+import { SAMPLE_RATE } from '../../../emulator/chips/clock.ts';
 import { DENSE_EVENT_TYPES, EVENT_TYPES, type TraceEvent } from '../../../emulator/chips/trace.ts';
 import type { Task } from '../../../emulator/debug/stop.ts';
 import { parseScenario } from '../../../emulator/formats/scenario/reader.ts';
-import { boot } from '../../../emulator/runtime/boot.ts';
+import { boot, type Piece } from '../../../emulator/runtime/boot.ts';
 import { readInstrumentFile } from '../../../emulator/runtime/files.ts';
 import { FACTORY_STATE } from '../../../emulator/runtime/host.ts';
 import type { Instrument } from '../../../emulator/runtime/instrument.ts';
@@ -18,6 +20,8 @@ import { runInSlices } from '../tasks.ts';
 
 const EVENTS_KEPT = 2000;
 const MOST_MOVES = 100;
+/** The samples of a scene that are run at once, before the analyser is shown. */
+const ANALYSER_HEAD_START = Math.round(SAMPLE_RATE / 5);
 
 interface StepAttempt {
   readonly step: LessonStep;
@@ -34,6 +38,8 @@ export interface StepProgress {
 }
 
 const attempts = new WeakMap<Controller, StepAttempt>();
+/** The memory and knobs with which the learner left each exercise that is done on the panel. */
+const pieces = new WeakMap<Controller, Map<LessonStep, Piece>>();
 
 function attemptOf(controller: Controller): StepAttempt {
   const attempt = attempts.get(controller);
@@ -64,10 +70,23 @@ function follow(attempt: StepAttempt, machine: Machine): void {
   });
 }
 
+/** Notes what the learner has made in the step that is ending, and gives what was made in the next one. */
+function swapPiece(controller: Controller, next: LessonStep): Piece | undefined {
+  const kept = getOrInsert(pieces, controller, () => new Map());
+  const step = attempts.get(controller)?.step;
+  if (step?.task?.kind === 'exercise' && step.task.checks.some(({ isOnOwnMemory }) => isOnOwnMemory)) {
+    const { blocks, knobs, selected } = controller.host.config;
+    kept.set(step, { blocks, knobs, selected });
+  }
+  return kept.get(next);
+}
+
 async function setScene(controller: Controller, step: LessonStep, ...additions: LessonSetup[]): Promise<void> {
   const { host } = controller;
   const { settings = {}, stopAt } = step.scene;
-  host.restart({ ...FACTORY_STATE, settings });
+  const piece = swapPiece(controller, step);
+  // A solution starts from the factory's memory.
+  host.restart({ ...FACTORY_STATE, ...(additions.length === 0 && piece), settings });
   const { machine } = controller.debug;
   const attempt = { step, machine, events: [] };
   follow(attempt, machine);
@@ -86,6 +105,8 @@ async function setScene(controller: Controller, step: LessonStep, ...additions: 
         request: { on: 'code', place: `step_${stopAt.step}`, condition: stopAt.when },
       }),
   ]);
+  // At power-on there is nothing to draw, and on a busy computer the audio clock may be slow to start the machine.
+  if (step.scene.view === 'analyser') controller.run(ANALYSER_HEAD_START);
 }
 
 function standing(controller: Controller): StepProgress {

@@ -1,6 +1,7 @@
 /**
  * Slow motion. The main loop goes round about once a millisecond, so at a few boxes a second emulated time all but
- * stands still, and a press would wait minutes to be found. So the machine skips ahead to each press in its turn.
+ * stands still, and a press would wait minutes to be found. So until the firmware has dealt with every input, the
+ * machine skips whatever is not work.
  */
 
 import { fromSeconds } from '../../../emulator/chips/clock.ts';
@@ -9,7 +10,7 @@ import type { Stop } from '../../../emulator/debug/stop.ts';
 import { SHORTEST_PRESS } from '../../../emulator/runtime/input.ts';
 import type { Walkthrough } from '../../instruments/common/instrument.ts';
 import type { SlowMotion } from '../commands.ts';
-import { type PanelSession, surelySeenAt } from '../session.ts';
+import type { PanelSession } from '../session.ts';
 
 /** While other presses wait, the one in hand is shown at least this fast. The last gets the chosen speed. */
 const CATCH_UP_BOXES_PER_SECOND = 15;
@@ -58,9 +59,11 @@ export class SlowMotionRunner {
     const { boxesPerSecond, dwellsOn, lastStep } = this.plan;
     this.boxesDue += seconds * Math.max(boxesPerSecond, session.waiting.length > 0 ? CATCH_UP_BOXES_PER_SECOND : 0);
     for (;;) {
-      const isSkipping = session.awaited.length > 0 && !isAtWork(debug);
+      const isSkipping = debug.t < session.inputsDoneAt && !isAtWork(debug);
       if (!isSkipping && this.boxesDue < 1) return null;
-      const stop = isSkipping ? this.skipToInput() : this.runToBox(dwellsOn, debug.t + fromSeconds(seconds));
+      const stop = isSkipping
+        ? this.runToBox(() => isAtWork(debug), session.inputsDoneAt)
+        : this.runToBox(dwellsOn, debug.t + fromSeconds(seconds));
       if (stop !== null && stop.reason !== 'step') return stop;
       const step = debug.lockstep.currentStep ?? '';
       const hasArrived = stop !== null && dwellsOn(step);
@@ -71,14 +74,6 @@ export class SlowMotionRunner {
       this.isBetweenBoxes = !hasArrived && !isSkipping;
       if (this.isBetweenBoxes) return null;
     }
-  }
-
-  private skipToInput(): Stop | null {
-    const { session } = this;
-    const { debug } = session;
-    const [input] = session.awaited;
-    const limit = Math.max(surelySeenAt(input), debug.t + 1);
-    return this.runToBox(() => debug.machine.now >= input.t && isAtWork(debug), limit);
   }
 
   private runToBox(accepts: (step: string) => boolean, limit: number): Stop | null {

@@ -1,8 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { complete } from '../../../emulator/debug/stop.ts';
 import { buildFirmware } from '../../../emulator/runtime/firmware.ts';
 import { CATALOGUE } from '../../../firmware/catalogue.ts';
 import { applyEdits } from '../../../panel-ui/instruments/common/lesson.ts';
 import { LESSONS } from '../../../panel-ui/instruments/lessons.ts';
+import { signalInspectors } from '../../../panel-ui/worker/inspectors/signals.ts';
+import { following } from '../../../panel-ui/worker/inspectors/viewport.ts';
 import { DEBUG_INFO } from '../worker/controllers.ts';
 import { openWorker } from '../worker/request-rig.ts';
 
@@ -85,4 +88,39 @@ describe('the stuck roll is not mended by', () => {
 
     expect(await request('find-fault')).toContain(fault);
   });
+});
+
+test.each(['signs', 'ranks'])('what is made on the panel in the lesson "%s" outlasts Back and Next', async (id) => {
+  const lesson = lessons.find((each) => each.id === id);
+  const last = lesson.steps.length - 1;
+  const { request, wait } = await sitDown(lesson, last);
+  await request('solve');
+  wait(1.8);
+  for (const index of [last - 1, last]) await request('begin-step', { lesson: id, index });
+  wait(0.3);
+
+  expect(await request('find-fault')).toBeUndefined();
+});
+
+test.each([
+  ['M1', 'machine cycle one'],
+  ['MREQ', 'memory request'],
+  ['IORQ', 'input/output request'],
+  ['opcode', 'which instruction'],
+  ['vector', 'which routine'],
+])('the bus lesson explains %s where it first uses it', (term, explanation) => {
+  const { steps } = lessons.find(({ id }) => id === 'bus');
+
+  expect(steps.find(({ text }) => text.includes(term)).text).toContain(explanation);
+});
+
+test.each([0, 1, 2, 3])('step %i of the bus lesson has its signals before any clock has run', async (index) => {
+  const { controller, request } = await sitDown({ id: 'bus', instrument: 'rhythm' }, index);
+  const question = { preset: null, viewport: following(40), isRunning: false };
+  const { capture } = complete(
+    signalInspectors.analyser(controller.debug, question, controller.host.session.instrument),
+  );
+
+  expect((await request('standing')).isReady).toBe(true);
+  expect(capture.M1.values).toEqual(expect.arrayContaining([0, 1]));
 });

@@ -18,11 +18,11 @@ const WANTED_DELAY = 11;
 export const busLesson: Lesson = [
   {
     heading: 'A bus cycle',
-    text: 'The CPU has stopped before “ld a,(hl)”, which reads a counter. It takes two machine cycles. In the first, M1 is low and the opcode, 7E, comes from ROM. In the second, HL goes onto the address bus, MREQ and RD fall, and RAM answers.',
+    text: 'The CPU has stopped before “ld a,(hl)”, which reads a counter. It takes two machine cycles, each one use of the bus; a pin is active when low. In the first, the pin M1 (“machine cycle one”) marks the fetch from ROM of the opcode, 7E: the byte that says which instruction this is. In the second, HL goes onto the address bus, MREQ (“memory request”) and RD (“read”) fall, and RAM answers.',
     scene: AT_A_READ,
     task: {
       kind: 'action',
-      ask: 'Press the T-state button, and follow the cursor until the next instruction begins.',
+      ask: 'Press the T-state button, which moves one clock period, and follow the cursor until the next instruction begins.',
       isDone: ({ machine, stoppedIn }) =>
         stoppedIn !== undefined && machine.board.cpu.pc !== machine.addressOf('step_274'),
       solution: { move: 'tick' },
@@ -45,7 +45,7 @@ export const busLesson: Lesson = [
   },
   {
     heading: 'An interrupt',
-    text: 'The main routine only scans switches. Timers do the rest, by pulling INT low. The CPU finishes its instruction and answers with M1 and IORQ together; the interrupt controller then puts a vector on the data bus.',
+    text: 'The main routine only scans switches. Timers do the rest, by pulling INT (“interrupt”) low. The CPU finishes its instruction and acknowledges with M1 and IORQ (“input/output request”) together. The interrupt controller then puts a vector on the data bus: a byte that says which timer asked, and so which routine to run.',
     scene: IN_THE_MAIN_LOOP,
     task: {
       kind: 'action',
@@ -58,7 +58,7 @@ export const busLesson: Lesson = [
   },
   {
     heading: 'What it costs',
-    text: 'After the acknowledge, the CPU writes the two bytes of PC to the stack. It then reads two bytes from the table that the vector points into, and jumps there. Press Interrupt to see all five cycles.',
+    text: 'After the acknowledge, the CPU writes the two bytes of PC, the address at which it will go on, to the stack. It then reads two bytes from the table that the vector points into, and jumps there. Press Interrupt to see all five cycles.',
     scene: IN_THE_MAIN_LOOP,
     task: {
       kind: 'question',

@@ -65,7 +65,7 @@ export const channelsLesson: Lesson = [
     scene: { play: NINE_SOUNDS, view: { file: ASSIGNMENT, at: 'jr      nc,_next' } },
     task: {
       kind: 'exercise',
-      ask: 'Change “nc” to “c” on that line.',
+      ask: 'Change “nc” to “c” on the marked line.',
       checks: [
         {
           play: NINE_SOUNDS,
@@ -80,7 +80,7 @@ export const channelsLesson: Lesson = [
   },
   {
     heading: 'Exercise: the stuck roll',
-    text: 'These are the flowcharts as printed, and they have a fault. Only a rhythm’s own track ends its roll, so if you change rhythm during one, it goes on for ever. A channel rolls while its RLFLG is 1.',
+    text: 'These are the flowcharts as printed, and they have a fault. Only a rhythm’s own track ends its roll, so if you change rhythm during one, it goes on for ever. A channel rolls while its RLFLG is 1. A cure departs from the printed chart, so the workbench will report a mismatch.',
     scene: { ...CHANGE_IN_A_ROLL, view: { file: SELECTION, at: 'step_92:' } },
     task: {
       kind: 'exercise',

@@ -4,14 +4,15 @@ import { describe, expect, test } from 'vitest';
 import { Analyser } from '../../../../emulator/debug/signals/analyser.ts';
 import { BOARD_SIGNALS } from '../../../../emulator/debug/signals/signal.ts';
 import { STROBES } from '../../../../emulator/debug/signals/strobes.ts';
-import { type Changes, SignalTrack } from '../../../../emulator/debug/signals/track.ts';
+import { type Changes, SignalTrack, valueAt } from '../../../../emulator/debug/signals/track.ts';
+import { exportVcd } from '../../../../emulator/debug/signals/vcd-export.ts';
 import { complete } from '../../../../emulator/debug/stop.ts';
 import { VCD_MEGABYTES_A_SECOND } from '../../../../emulator/formats/limits.ts';
 import { VcdWriter } from '../../../../emulator/formats/vcd/writer.ts';
 import { scratchFolder, tokkyo } from '../../../support/cli.ts';
 import { debugging } from '../../../support/debugging.ts';
 import { findTool } from '../../../support/outside.ts';
-import { MS } from './support.ts';
+import { MS, rises } from './support.ts';
 
 const VCD2FST = findTool('vcd2fst');
 const FST2VCD = findTool('fst2vcd');
@@ -31,6 +32,42 @@ function readVcd(text: string) {
   }
   return Object.fromEntries(variables.map(([, code, name]) => [name, tracks.get(code)]));
 }
+
+describe('a stretch of the history', () => {
+  function saved(from: number, to: number) {
+    const debug = debugging(SCENARIO);
+    debug.runUntil(400 * MS);
+    const { hash } = debug;
+    let text = '';
+    complete(
+      exportVcd(debug, BOARD_SIGNALS, from, to, (bytes) => {
+        text += Buffer.from(bytes).toString();
+      }),
+    );
+    expect(debug.hash).toBe(hash);
+    const times = text.match(/^#\d+/gm).map((stamp) => Math.round(Number(stamp.slice(1)) * 0.012) / 2);
+    return { tracks: readVcd(text), times, capture: complete(new Analyser(debug, BOARD_SIGNALS).capture(from, to)) };
+  }
+
+  test('is saved to the T-state, as the analyser shows it', () => {
+    const from = 300 * MS + 1;
+    const { tracks, times, capture } = saved(from, from + 40);
+
+    expect(times).toEqual(Array.from({ length: 80 }, (_, half) => from + half / 2));
+    for (const name of ['ADDRESS', 'DATA', ...STROBES]) {
+      expect(times.map((t) => valueAt(tracks[name], t))).toEqual(times.map((t) => valueAt(capture[name], t)));
+    }
+  });
+
+  test('is saved without the bus if it is long', () => {
+    const { tracks, times, capture } = saved(150 * MS, 400 * MS);
+
+    expect(Object.keys(tracks)).toEqual(BOARD_SIGNALS.map(({ name }) => name));
+    expect([times[0], times.at(-1)]).toEqual([150 * MS, 400 * MS]);
+    expect(rises(tracks.KONP)).not.toEqual([]);
+    expect(rises(tracks.KONP)).toEqual(rises(capture.KONP));
+  });
+});
 
 test('the writer gives each change once, under its time', () => {
   let text = '';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { Edits } from '../../../../panel-ui/workbench/source/edits.ts';
+import { Edits, MOST_SET_ASIDE } from '../../../../panel-ui/workbench/source/edits.ts';
 import { movedLine } from '../../../../panel-ui/workbench/source/moved-line.ts';
 
 const SHIPPED = { 'x/a.asm': ' nop\n', 'x/b.asm': ' ret\n' };
@@ -54,6 +54,41 @@ test('restoring can be undone, even after a reload, until the edits are discarde
   open(store).restore();
   open(store).discardSetAside();
   expect(store.items).toEqual({});
+});
+
+test('restoring can be undone after more typing, which is then set aside in its turn', () => {
+  const store = storage();
+  open(store).setText('x/a.asm', ' di\n');
+  open(store).restore();
+  for (const text of [' nop\nx', SHIPPED['x/a.asm'], ' ei\n']) open(store).setText('x/a.asm', text);
+  for (const text of [' di\n', ' ei\n', ' di\n']) {
+    open(store).undoRestore();
+    expect(open(store).files['x/a.asm']).toBe(text);
+  }
+});
+
+test('each restoring is undone as a whole, the last first', () => {
+  const store = storage();
+  for (const texts of [{ 'x/a.asm': '1', 'x/b.asm': '1' }, { 'x/a.asm': '2' }]) {
+    for (const [file, text] of Object.entries(texts)) open(store).setText(file, text);
+    open(store).restore();
+  }
+  open(store).undoRestore();
+  expect(open(store).files).toEqual({ ...SHIPPED, 'x/a.asm': '2' });
+  open(store).undoRestore();
+  expect(open(store).files).toEqual({ 'x/a.asm': '1', 'x/b.asm': '1' });
+});
+
+test('what the first release set aside comes back, and a file keeps a bounded number', () => {
+  const store = storage({ [KEY]: '{"version":1,"original":"","text":"old","isSetAside":true}' });
+  const edits = open(store);
+  edits.undoRestore();
+  expect(edits.files['x/a.asm']).toBe('old');
+  for (let count = 0; count < 2 * MOST_SET_ASIDE; count++) {
+    edits.setText('x/a.asm', `${count}`);
+    edits.restore();
+  }
+  expect(JSON.parse(store.items[KEY]).earlier).toHaveLength(MOST_SET_ASIDE - 1);
 });
 
 test('an edit outlasts a change to its file, or its removal, and the user is told', () => {
