@@ -36,7 +36,7 @@ export function BoxDetails({ workbench, box }: ViewProps & { readonly box: Box }
           Break here
         </button>
       </div>
-      <p>
+      <p class="about">
         {about}{' '}
         {box.kind === 'call' && (
           <button type="button" class="link" onClick={(): void => workbench.showBox(box.entry)}>

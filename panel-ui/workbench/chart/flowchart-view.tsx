@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo } from 'preact/hooks';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { ViewProps } from '../context.ts';
 import { useInspection } from '../use-inspection.ts';
 import { BoxDetails } from './box-details.tsx';
@@ -44,6 +44,13 @@ export function FlowchartView({ workbench }: ViewProps): JSX.Element {
     .filter(({ address }) => status.breakpoints.some((each) => each.isEnabled && each.address === address))
     .map(({ step }) => step);
 
+  const aside = useRef<HTMLElement>(null);
+  const choose = (step: string): void => {
+    page.choose(step === chosen?.step ? undefined : step);
+    // In a narrow window the explanation is under the drawing, and may be out of sight.
+    requestAnimationFrame(() => aside.current?.querySelector('.about')?.scrollIntoView({ block: 'nearest' }));
+  };
+
   return (
     <div class="flowchart column">
       <div class="toolbar">
@@ -64,7 +71,7 @@ export function FlowchartView({ workbench }: ViewProps): JSX.Element {
             followsCurrent={page.follows || !status.isRunning}
             breakpointSteps={breakpointSteps}
             mismatchStep={workbench.mismatch?.step}
-            onChoose={(step): void => page.choose(step === chosen?.step ? undefined : step)}
+            onChoose={choose}
             onTurn={page.turnTo}
           />
           {!isRealTime && !showing && running && running !== figure && (
@@ -80,7 +87,7 @@ export function FlowchartView({ workbench }: ViewProps): JSX.Element {
             </button>
           )}
         </div>
-        <aside>
+        <aside ref={aside}>
           <Verdict workbench={workbench} boxesRun={state?.boxesRun ?? 0} />
           {state && <PatentRegisters workbench={workbench} state={state} />}
           {described ? (

@@ -10,6 +10,9 @@ import type { Surface } from './use-canvas.ts';
 export const RULER_HEIGHT = 22;
 const TICK_SPACING = 64;
 const TALLEST_TRACE = 34;
+/** Room for a bus's digits. */
+const LOWEST_TRACE = 12;
+const MARGIN = 5;
 
 export interface Screen {
   readonly rows: readonly Row[];
@@ -27,7 +30,7 @@ export function drawTraces(surface: Surface, screen: Screen): void {
   const { context } = surface;
   const xOf: XOf = (t) => ((t - left) / width) * surface.width;
   const rowHeight = (surface.height - RULER_HEIGHT) / rows.length;
-  const margin = Math.max(5, (rowHeight - TALLEST_TRACE) / 2);
+  const margin = Math.max(2, Math.min(MARGIN, (rowHeight - LOWEST_TRACE) / 2), (rowHeight - TALLEST_TRACE) / 2);
 
   context.fillStyle = surface.style('pane');
   const future = Math.max(0, xOf(picture.t + 1));

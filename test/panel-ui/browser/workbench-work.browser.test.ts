@@ -85,25 +85,28 @@ describe.skipIf(!CHROMIUM)('work in the workbench', () => {
     expect(text).toContain(`\n1${/(\S+) KONP/.exec(text)[1]}\n`);
   });
 
-  test('on the sequencer, a clicked box is explained in view, and a list gives the keys back', async () => {
-    const page = await visit({ hash: '#sequencer' });
-    await openWorkbench(page);
-    const figures = page.getByLabel('Figure', { exact: true });
-    await figures.selectOption('5');
-    await box(page, '111').click();
-    expect(await isInView(page.locator('.box-details > p').first())).toBe(true);
+  test.each([1366, 390])(
+    'at %i px, a clicked box is explained in view, and a list gives the keys back',
+    async (width) => {
+      const page = await visit({ hash: '#sequencer', viewport: { width, height: 768 } });
+      await openWorkbench(page);
+      const figures = page.getByLabel('Figure', { exact: true });
+      await figures.selectOption('5');
+      await box(page, '111').click();
+      await expect.poll(() => isInView(page.locator('.box-details > p').first()), { timeout: 10_000 }).toBe(true);
 
-    // Picking what is chosen already changes nothing, so the list is not told of it.
-    await figures.dispatchEvent('pointerdown');
-    await figures.focus();
-    await takeGestures(page);
-    await page.keyboard.press('Space');
-    expect(await takeGestures(page)).toEqual(['+SS', '-SS']);
-    await figures.dispatchEvent('pointerdown');
-    await figures.focus();
-    await figures.selectOption('7');
-    expect(await page.evaluate(() => document.activeElement.tagName)).toBe('BODY');
-  });
+      // Picking what is chosen already changes nothing, so the list is not told of it.
+      await figures.dispatchEvent('pointerdown');
+      await figures.focus();
+      await takeGestures(page);
+      await page.keyboard.press('Space');
+      expect(await takeGestures(page)).toEqual(['+SS', '-SS']);
+      await figures.dispatchEvent('pointerdown');
+      await figures.focus();
+      await figures.selectOption('7');
+      expect(await page.evaluate(() => document.activeElement.tagName)).toBe('BODY');
+    },
+  );
 
   test('an exercise keeps its edit, plays it at Again, and gets one verdict', async () => {
     const page = await visit({ hash: '#rhythm&lesson=channels' });

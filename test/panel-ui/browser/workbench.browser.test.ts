@@ -102,9 +102,13 @@ describe.skipIf(!CHROMIUM)('the workbench', () => {
     expect(await takeGestures(page)).toEqual([]);
     await button(page, 'Assemble and run').click();
     await page.locator('#edited').waitFor();
+    // The scenarios find the mismatch before it has been played, and both views say so.
+    await page.locator('[data-verdict=differs]').waitFor({ timeout: 90_000 });
+    await tab(page, 'Flowchart').click();
+    await page.locator('.verdict[data-agrees="false"]').waitFor();
+    expect((await debuggerStatus(page)).mismatch).toBeNull();
     await control(page, 'SPS').click();
     await untilStatusLine(page, 'Mismatch in Fig. 13, step 216: TCTR(1)');
-    await tab(page, 'Flowchart').click();
     await box(page, '216', '.mismatch.chosen').waitFor();
     await page.locator('.verdict[data-agrees="false"]').waitFor();
 
