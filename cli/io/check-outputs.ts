@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { isatty } from 'node:tty';
 import { InputError } from '../../emulator/base/input-error.ts';
 import { blamingFile, ifAllowed } from './files.ts';
-import { isStream, nameOf, realPathOf, STANDARD_OUTPUT, STANDARD_OUTPUT_DESCRIPTOR, targetOf } from './paths.ts';
+import { nameOf, realPathOf, STANDARD_OUTPUT, STANDARD_OUTPUT_DESCRIPTOR, targetOf } from './paths.ts';
 
 /**
  * Refuses, before any is written, an output that cannot be written or that is also an input or another output.
@@ -40,16 +40,11 @@ function checkWritable(path: string): BigIntStats | undefined {
   const found = statSync(path, { bigint: true, throwIfNoEntry: false });
   if (found?.isDirectory()) throw new InputError(path, null, 'cannot write it: it is a directory');
   if (found) accessSync(path, constants.W_OK);
-  if (isStream(path)) return found;
+  if (found) return found;
   const target = targetOf(path);
-  try {
-    // With "/." the system also refuses a folder that is really a file.
-    accessSync(`${target.endsWith('/') ? target : dirname(target)}/.`, constants.W_OK);
-  } catch (error) {
-    if (found) throw new InputError(path, null, 'cannot replace it: its folder is not writable');
-    throw error;
-  }
-  return found;
+  // With "/." the system also refuses a folder that is really a file.
+  accessSync(`${target.endsWith('/') ? target : dirname(target)}/.`, constants.W_OK);
+  return undefined;
 }
 
 /** The same for every name of one file, links included. */

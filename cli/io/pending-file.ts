@@ -1,22 +1,29 @@
 import {
+  accessSync,
   closeSync,
+  constants,
   fchmodSync,
   fchownSync,
   fsyncSync,
   ftruncateSync,
   openSync,
+  readSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
   writeSync,
 } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { blamingFile, ifAllowed } from './files.ts';
 import { bytesOf, type Contents, type HeaderMaker } from './output-stream.ts';
 import { firstName, folderOf, nameBeside, targetOf } from './paths.ts';
 import { clearTemporaryFiles, temporaryPathIn } from './temporary-files.ts';
 
 const PERMISSIONS = 0o7777;
+/** A file may be writable where its folder is not, or be mounted by itself, as in a container. */
+const NO_RENAME = ['EACCES', 'EPERM', 'EXDEV', 'EBUSY'];
+const COPY_CHUNK_BYTES = 1 << 20;
 /** A file that has filled the disk gives this much back, so that the memory and its copy can still be saved. */
 const ROOM_GIVEN_BACK = 64 << 10;
 
@@ -38,7 +45,8 @@ export class PendingFile {
     private readonly model = path,
   ) {
     this.target = this.blaming(() => targetOf(path));
-    this.folder = this.blaming(() => folderOf(this.target));
+    const folder = this.blaming(() => folderOf(this.target));
+    this.folder = ifAllowed(() => accessSync(folder, constants.W_OK) ?? folder) ?? tmpdir();
     this.temporary = temporaryPathIn(this.folder);
     clearTemporaryFiles(this.folder);
   }
@@ -104,7 +112,12 @@ export class PendingFile {
     this.blaming(() => {
       fsyncSync(this.open());
       this.closeDescriptor();
-      renameSync(this.temporary, place);
+      try {
+        renameSync(this.temporary, place);
+      } catch (error) {
+        if (!NO_RENAME.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+        copyInto(place, this.temporary);
+      }
     });
     // The new name is on the disk only when its folder is. Windows cannot open a folder.
     const folder = ifAllowed(() => openSync(this.folder, 'r'));
@@ -121,5 +134,17 @@ export class PendingFile {
 
   private blaming<Result>(work: () => Result): Result {
     return blamingFile(this.path, 'write', work);
+  }
+}
+
+/** Unlike `copyFileSync`, it does not try to set the permissions of a file that may be someone else's. */
+function copyInto(path: string, source: string): void {
+  const [from, to] = [openSync(source, 'r'), openSync(path, 'w')];
+  try {
+    const chunk = new Uint8Array(COPY_CHUNK_BYTES);
+    for (let count = readSync(from, chunk); count > 0; count = readSync(from, chunk))
+      writeFileSync(to, chunk.subarray(0, count));
+  } finally {
+    for (const descriptor of [from, to]) closeSync(descriptor);
   }
 }

@@ -1,5 +1,6 @@
 import { lstatSync, statSync, utimesSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { COMMAND } from '../../support/built.ts';
 import { WAIT, workFolders } from './support.ts';
 
 const folder = workFolders();
@@ -20,6 +21,17 @@ describe.skipIf(process.platform !== 'linux')('output files', () => {
 
     expect([status, stderr]).toEqual([2, expect.stringContaining(`${output}: cannot write it: file too large`)]);
     expect([here.text(output), here.list()]).toEqual(['old', ['big.asm', output]]);
+  });
+
+  test('a file that may be written is replaced, though its folder may not be', () => {
+    const here = folder({ 'out.hex': 'old' });
+    // Root may write anywhere unless it gives that up.
+    const asUser = process.getuid() === 0 ? 'setpriv --bounding-set -dac_override ' : '';
+    const rom = `${asUser}'${process.execPath}' '${COMMAND}' rom rhythm -o`;
+    const { stdout } = here.shell(`chmod 555 .; ${rom} out.hex; echo $?; ${rom} new.hex; echo $?; chmod 755 .`);
+
+    expect([stdout, here.list()]).toEqual(['0\n2\n', ['out.hex']]);
+    expect(here.text('out.hex')).toMatch(/:00000001FF\s*$/);
   });
 
   test('asm replaces none of its files unless it can write all, and a closed pipe stops none', () => {
