@@ -106,9 +106,9 @@ export class MachineHost<Running extends DebugSession = DebugSession> {
       return;
     }
     this.listener.beforeChange('file');
-    const selected = this.controls.selected === piece.selected ? '' : piece.selected;
     const after = afterLoading(machine.roms.symbols).map((action) => ({ ...action, t: 0 }));
-    this.edit([...powerOnActions({ ...config, ...piece, selected }), ...after]);
+    // Even if it is selected already, since selecting a rhythm is what ends a roll that the new one does not have.
+    this.edit([...powerOnActions({ ...config, ...piece }), ...after]);
     this.dataTitle = undefined;
   }
 
