@@ -7,7 +7,7 @@ import { previewOf, reselectPattern, USER_POSITION } from '../../roms/arpeggio/p
 const TRIAD_FOR_A_BAR = { kn: 3, length: CLOCKS_PER_BAR };
 
 export const arpeggioBattery: Battery = {
-  about: 'your pattern, which PATTERN calls “user”',
+  about: 'your pattern, which PATTERN calls “User”',
   recall: 'Hold a chord to hear it.',
   layout: { USER_PATTERN: MAX_PATTERN_BYTES },
   preview({ USER_PATTERN }, { PATTERN }): Preview {

@@ -1,20 +1,20 @@
 /** The editor of an instrument's table. It shows what the machine has selected, and sends each change back as a file. */
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { counted } from '../../emulator/base/wording.ts';
 import type { MachineClient } from '../client/machine-client.ts';
 import type { TableEditor } from '../instruments/common/editors.ts';
 import { download } from '../ui/controls.tsx';
-import { useMachineEvent } from '../ui/store.ts';
+import { useSnapshot, useStore } from '../ui/store.ts';
 import { readDraft } from './draft.ts';
+import { SCENARIO_ORIGIN, useFollowing } from './memory-link.ts';
+import { type Cells, TableModel } from './table-model.ts';
 import './editor.css';
 
 /** So that the first digits of a number are not played as they are typed. */
 const TYPING_PAUSE_MS = 150;
 /** How many rows each key moves the focus by, as in a spreadsheet. */
 const MOVES: Readonly<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1, Enter: 1 };
-
-type Cells = readonly (readonly string[])[];
 
 interface TableEditorProps {
   readonly editor: TableEditor;
@@ -24,15 +24,17 @@ interface TableEditorProps {
 
 export function TableEditorView({ editor, machine, isOpen }: TableEditorProps): JSX.Element {
   const { columns } = editor;
-  const [cells, setCells] = useState<Cells>([]);
-  const [origin, setOrigin] = useState('');
+  const model = useMemo(() => new TableModel(editor, machine.api), []);
+  const cells = useStore(model.cells, (all) => all);
+  const origin = useSnapshot(machine, ({ outputs: { viewState }, hasScenario }) =>
+    hasScenario ? SCENARIO_ORIGIN : viewState && editor.origin(viewState),
+  );
   const table = useRef<HTMLTableElement>(null);
   const nextFocus = useRef<[row: number, column: number] | undefined>(undefined);
   const pause = useRef<ReturnType<typeof setTimeout> | undefined>(undefined);
-  /** As files. One that is in flight has been sent and not yet seen; when it comes back, it must not undo later typing. */
-  const texts = useRef({ inMachine: '', inFlight: [] as string[] }).current;
   const { rows, faults } = readDraft(cells, editor);
-  const fileOf = (text: string): File => new File([text], editor.fileName, { type: 'text/csv' });
+  const warnings = faults.length > 0 || rows.length === 0 ? [] : editor.warningsIn(rows);
+  useFollowing(machine, isOpen, (snapshot) => model.follow(snapshot));
 
   /** The column after the last is the button that removes the row. */
   const focusOn = (row: number, column: number): void => {
@@ -45,49 +47,29 @@ export function TableEditorView({ editor, machine, isOpen }: TableEditorProps): 
     nextFocus.current = undefined;
   });
 
-  const send = (typed: Cells): void => {
-    const draft = readDraft(typed, editor);
-    if (draft.faults.length > 0) return;
-    const text = editor.format(draft.rows);
-    if (text === (texts.inFlight.at(-1) ?? texts.inMachine)) return;
-    texts.inFlight.push(text);
-    machine.api.editData(editor.fileName, text);
-  };
   const change = (typed: Cells, focus?: [row: number, column: number]): void => {
-    setCells(typed);
+    model.cells.set(typed);
     nextFocus.current = focus;
     clearTimeout(pause.current);
-    pause.current = setTimeout(send, TYPING_PAUSE_MS, typed);
+    pause.current = setTimeout(() => model.load(), TYPING_PAUSE_MS);
   };
-  useMachineEvent(machine, 'snapshot', ({ snapshot }) => {
-    const { viewState } = snapshot.outputs;
-    if (!viewState || !isOpen) return;
-    setOrigin(editor.origin(viewState));
-    const selected = editor.rowsIn(viewState);
-    const text = selected.length > 0 ? editor.format(selected) : texts.inMachine;
-    if (text === texts.inMachine) return;
-    const own = texts.inFlight.indexOf(text);
-    Object.assign(texts, { inMachine: text, inFlight: own < 0 ? [] : texts.inFlight.slice(own + 1) });
-    if (own >= 0) return;
-    clearTimeout(pause.current);
-    setCells(selected.map((row) => row.map(String)));
-  });
 
   const add = (): void => change([...cells, editor.nextRow(rows).map(String)], [cells.length, 0]);
   const remove = (row: number): void =>
     change(cells.toSpliced(row, 1), [Math.min(row, cells.length - 2), cells.length > 2 ? columns.length : 0]);
   const exportCsv = (): void => {
     if (faults.length > 0) focusOn(faults[0].row, faults[0].column);
-    else if (rows.length > 0) download(fileOf(editor.format(rows)));
+    else if (rows.length > 0) download(new File([editor.format(rows)], editor.fileName, { type: 'text/csv' }));
   };
   const isFull = cells.length >= editor.maxRows;
   const status =
     faults.length > 0
-      ? `${counted(faults.length, 'value')} to correct, from row ${faults[0].row + 1}. The last valid table is still playing.`
+      ? `Not loaded: ${counted(faults.length, 'value')} to correct, from row ${faults[0].row + 1}.`
       : cells.length > 0 && `${editor.summary(rows)}${isFull ? ' Memory holds no more rows.' : ''}`;
 
   const renderRow = (values: readonly string[], row: number): JSX.Element => {
     const own = faults.filter((fault) => fault.row === row);
+    const warned = warnings.filter((warning) => warning.row === row);
     const number = row + 1;
     return (
       <tbody key={row}>
@@ -104,6 +86,7 @@ export function TableEditorView({ editor, machine, isOpen }: TableEditorProps): 
                 aria-label={`${title}, row ${number}`}
                 aria-describedby={`editor-fault-${number}`}
                 aria-invalid={own.some((fault) => fault.column === column)}
+                class={warned.some((warning) => warning.column === column) ? 'warned' : undefined}
                 onInput={({ currentTarget }): void => change(cells.with(row, values.with(column, currentTarget.value)))}
                 onKeyDown={(event): void => {
                   if (!Object.hasOwn(MOVES, event.key) || event.isComposing) return;
@@ -125,8 +108,13 @@ export function TableEditorView({ editor, machine, isOpen }: TableEditorProps): 
           </td>
         </tr>
         <tr class="fault">
-          <td id={`editor-fault-${number}`} colSpan={columns.length + 2}>
-            {own.map(({ message }) => message).join(' ') || undefined}
+          <td
+            id={`editor-fault-${number}`}
+            colSpan={columns.length + 2}
+            class={warned.length > 0 ? 'warned' : undefined}
+          >
+            {[...own.map(({ message }) => message), ...warned.map(({ message }) => `Warning: ${message}.`)].join(' ') ||
+              undefined}
           </td>
         </tr>
       </tbody>

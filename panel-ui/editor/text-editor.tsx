@@ -1,95 +1,122 @@
-/** The editor of an instrument's text. It shows what the machine holds until something is typed, and sends that as a file. */
+/** The editor of an instrument's text. It shows what the machine holds, and sends what is typed back as a file. */
 import type { JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
-import { InputError, TextPlace } from '../../emulator/base/input-error.ts';
+import { useMemo, useRef } from 'preact/hooks';
+import { InputError, type InputWarning, TextPlace } from '../../emulator/base/input-error.ts';
 import type { MachineClient } from '../client/machine-client.ts';
 import type { TextEditor } from '../instruments/common/editors.ts';
-import { download } from '../ui/controls.tsx';
-import { useMachineEvent } from '../ui/store.ts';
+import { temporaryStorage } from '../storage/temporary-storage.ts';
+import { Button, download } from '../ui/controls.tsx';
+import { useStore } from '../ui/store.ts';
+import { useFollowing } from './memory-link.ts';
+import { type Source, TextModel, type TextState } from './text-model.ts';
 import './editor.css';
 
 /** So that a word is not checked while it is being typed. */
 const TYPING_PAUSE_MS = 400;
-const MAX_CHARACTERS = 16_000;
-const IN_MEMORY = 'What is in memory';
+/** Of a draft, in the list. */
+const OPENING_LENGTH = 16;
 const TYPED = 'What you typed';
 
 interface TextEditorProps {
   readonly editor: TextEditor;
-  /** Texts by file name. One may have a scenario of the same name to play it. */
+  /** Texts by file name. */
   readonly examples: Readonly<Record<string, string>>;
   readonly machine: MachineClient;
   readonly isOpen: boolean;
+  /** A link or a lesson stores nothing. */
+  readonly isTemporary: boolean;
 }
 
-/** Gives a summary of the text, or its error; undefined for an empty text. */
-function check(editor: TextEditor, text: string): string | InputError | undefined {
-  try {
-    return text.trim() === '' ? undefined : editor.summary(text);
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
+interface Choice {
+  readonly source: Source;
+  readonly label: string;
+}
+
+function choicesOf({ editor: { extension }, examples }: TextEditorProps, drafts: readonly string[]): Choice[] {
+  const draftLabel = (text: string): string => `Typed earlier: ${[...text.trim()].slice(0, OPENING_LENGTH).join('')}…`;
+  return [
+    { source: { kind: 'memory' }, label: 'What is in memory' },
+    ...drafts.map(
+      (text, index): Choice => ({ source: { kind: 'draft', index }, label: index === 0 ? TYPED : draftLabel(text) }),
+    ),
+    ...Object.entries(examples)
+      .filter(([file]) => file.endsWith(extension))
+      .map(([file, text]): Choice => {
+        const name = file.slice(0, -extension.length);
+        return { source: { kind: 'example', name }, label: /^title: *([^(\n]+)/.exec(text)?.[1] ?? name };
+      }),
+  ];
+}
+
+function valueOfSource(source: Source): string {
+  if (source.kind === 'example') return source.name;
+  return source.kind === 'draft' ? `draft ${source.index + 1}` : source.kind;
+}
+
+function placed({ place, reason }: InputError | InputWarning): string {
+  return place === null ? reason : `${typeof place === 'number' ? `line ${place}` : place}: ${reason}`;
+}
+
+function statusOf({ source, reading, isDraftAside }: TextState): string {
+  const isMemory = source.kind === 'memory';
+  const aside = isDraftAside ? ` The memory has changed, and your text is under “${TYPED}”.` : '';
+  if (reading instanceof InputError)
+    return `${isMemory ? 'This would not load again' : 'Not loaded'}: ${placed(reading)}`;
+  if (reading) return reading.summary + aside;
+  return `${isMemory ? '' : 'An empty text is not loaded. '}Type here, or choose a tune above.${aside}`;
 }
 
 function selectWordAt(field: HTMLTextAreaElement, { line, column }: TextPlace): void {
   const lines = field.value.split('\n');
-  const start = [...lines.slice(0, line - 1), [...lines[line - 1]].slice(0, column - 1).join('')].join('\n').length;
+  const before = [...(lines[line - 1] ?? '')].slice(0, column - 1).join('');
+  const start = [...lines.slice(0, line - 1), before].join('\n').length;
   field.focus();
   field.setSelectionRange(start, start + (/^\S*/.exec(field.value.slice(start))?.[0].length ?? 0));
 }
 
-export function TextEditorView({ editor, examples, machine, isOpen }: TextEditorProps): JSX.Element {
+export function TextEditorView(props: TextEditorProps): JSX.Element {
+  const { editor, examples, machine, isOpen, isTemporary } = props;
   const { title, extension, placeholder, cheatSheet } = editor;
-  const [{ source, text }, setShown] = useState({ source: IN_MEMORY, text: '' });
-  const [checked, setChecked] = useState<ReturnType<typeof check>>();
-  const field = useRef<HTMLTextAreaElement>(null);
-  const typed = useRef('');
-  const pause = useRef<ReturnType<typeof setTimeout> | undefined>(undefined);
-  const names = Object.keys(examples).flatMap((file) =>
-    file.endsWith(extension) ? file.slice(0, -extension.length) : [],
+  const model = useMemo(
+    () => new TextModel(editor, examples, machine.api, isTemporary ? temporaryStorage : (): Storage => sessionStorage),
+    [],
   );
-  const melody: string | undefined = examples[`${source}.play`];
-  const fault = checked instanceof InputError ? checked : undefined;
-  const fileOf = (from: string, contents: string, ending = extension): File =>
-    new File([contents], (names.includes(from) ? from : 'untitled') + ending, { type: 'text/plain' });
+  const state = useStore(model.state, (whole) => whole);
+  const { source, text, reading } = state;
+  const field = useRef<HTMLTextAreaElement>(null);
+  const pause = useRef<ReturnType<typeof setTimeout> | undefined>(undefined);
+  useFollowing(machine, isOpen, (snapshot) => model.follow(snapshot));
+  const choices = choicesOf(props, model.drafts);
+  const isFaulty = reading instanceof InputError;
+  const isEmpty = text.trim() === '';
 
-  const load = (from: string, contents: string): void => {
-    clearTimeout(pause.current);
-    pause.current = undefined;
-    const result = check(editor, contents);
-    setShown({ source: from, text: contents });
-    setChecked(result);
-    if (typeof result === 'string' && from !== IN_MEMORY) machine.api.playFile(fileOf(from, contents));
-  };
   const type = (contents: string): void => {
-    typed.current = contents;
-    setShown({ source: TYPED, text: contents });
+    model.type(contents);
     clearTimeout(pause.current);
-    pause.current = setTimeout(load, TYPING_PAUSE_MS, TYPED, contents);
+    pause.current = setTimeout(() => model.endTyping(), TYPING_PAUSE_MS);
   };
-  const choose = (from: string): void =>
-    load(from, from === TYPED ? typed.current : (examples[from + extension] ?? ''));
+  const goTo = ({ place }: InputError | InputWarning): void => {
+    if (place instanceof TextPlace && field.current) selectWordAt(field.current, place);
+  };
   const play = (): void => {
-    if (fault?.place instanceof TextPlace && field.current) selectWordAt(field.current, fault.place);
-    if (!fault) machine.api.playFile(fileOf(source, editor.scenarioFor(text, melody), '.play'));
+    model.endTyping();
+    const latest = model.state.value.reading;
+    if (latest instanceof InputError) goTo(latest);
+    else model.play();
   };
-  useMachineEvent(machine, 'snapshot', ({ snapshot: { outputs } }) => {
-    if (!outputs.viewState || !isOpen || source !== IN_MEMORY) return;
-    const inMemory = editor.textIn(outputs.viewState);
-    if (inMemory !== text) load(IN_MEMORY, inMemory);
-  });
 
   return (
     <>
       <div class="actions">
         <h2>{title}</h2>
-        <select aria-label="What to show" value={source} onChange={(event): void => choose(event.currentTarget.value)}>
-          <option>{IN_MEMORY}</option>
-          <option>{TYPED}</option>
-          {names.map((name) => (
-            <option key={name} value={name}>
-              {/^title: *([^(\n]+)/.exec(examples[name + extension])?.[1] ?? name}
+        <select
+          aria-label="What to show"
+          value={valueOfSource(source)}
+          onChange={(event): void => model.choose(choices[event.currentTarget.selectedIndex].source)}
+        >
+          {choices.map(({ source: each, label }) => (
+            <option key={valueOfSource(each)} value={valueOfSource(each)}>
+              {label}
             </option>
           ))}
         </select>
@@ -98,32 +125,33 @@ export function TextEditorView({ editor, examples, machine, isOpen }: TextEditor
         ref={field}
         value={text}
         placeholder={placeholder}
-        maxLength={MAX_CHARACTERS}
         spellcheck={false}
         autocapitalize="off"
         aria-label={title}
-        aria-invalid={fault !== undefined}
+        aria-invalid={isFaulty}
         onInput={({ currentTarget }): void => type(currentTarget.value)}
         // Or the load would come after the next click, and stop what that had started.
-        onBlur={(): void => pause.current && load(source, text)}
+        onBlur={(): void => model.endTyping()}
       />
-      <p role="status" class={fault && 'faulty'}>
-        {fault
-          ? `Not loaded: ${fault.place === null ? '' : `${fault.place}: `}${fault.reason}`
-          : (checked ?? 'Type here, or choose a tune above.')}
-      </p>
+      <div role="status" class="remarks">
+        <p class={isFaulty ? 'faulty' : undefined}>{statusOf(state)}</p>
+        {(isFaulty ? [] : (reading?.warnings ?? [])).map((warning) => (
+          <button key={warning.message} type="button" class="warned" onClick={(): void => goTo(warning)}>
+            Warning: {placed(warning)}
+          </button>
+        ))}
+      </div>
       <div class="actions">
-        <button type="button" disabled={checked === undefined} onClick={play}>
-          {melody === undefined ? 'Hear it' : 'Hear it with its melody'}
-        </button>
-        <button
-          type="button"
+        <Button disabled={isEmpty} onPress={play}>
+          {model.melody === undefined ? 'Hear it' : 'Hear it with its melody'}
+        </Button>
+        <Button
           class="primary"
-          disabled={checked === undefined}
-          onClick={(): void => download(fileOf(source, text))}
+          disabled={isEmpty}
+          onPress={(): void => download(new File([text], model.fileName, { type: 'text/plain' }))}
         >
           Save as {extension}
-        </button>
+        </Button>
       </div>
       <dl class="cheat-sheet">
         {cheatSheet.map(([example, meaning]) => [<dt key="term">{example}</dt>, <dd key="meaning">{meaning}</dd>])}

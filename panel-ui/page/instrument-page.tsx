@@ -141,27 +141,32 @@ function Guide({ machine }: Pick<PageProps, 'machine'>): JSX.Element {
 
 type LoadedEditor = { readonly title: string; readonly render: (isOpen: boolean) => JSX.Element };
 
-async function loadEditor(offer: EditorOffer, instrument: string, machine: MachineClient): Promise<LoadedEditor> {
+async function loadEditor(offer: EditorOffer, { listing, machine, autosave }: PageProps): Promise<LoadedEditor> {
   const editor = await withStyles(offer.load());
   const { title } = editor;
   if ('columns' in editor) {
     const { TableEditorView } = await import('../editor/table-editor.tsx');
     return { title, render: (isOpen) => <TableEditorView {...{ editor, machine, isOpen }} /> };
   }
+  if ('sounds' in editor) {
+    const { GridEditorView } = await import('../editor/grid-editor.tsx');
+    return { title, render: (isOpen) => <GridEditorView {...{ editor, machine, isOpen }} /> };
+  }
   const [{ TextEditorView }, examples] = await Promise.all([
     import('../editor/text-editor.tsx'),
-    loadExamples(instrument, readRomFile),
+    loadExamples(listing.name, readRomFile),
   ]);
-  return { title, render: (isOpen) => <TextEditorView {...{ editor, examples, machine, isOpen }} /> };
+  const { isTemporary } = autosave;
+  return { title, render: (isOpen) => <TextEditorView {...{ editor, examples, machine, isOpen, isTemporary }} /> };
 }
 
 /** An instrument's editor, and its button. None of it is fetched before the first click. */
-function Editor({ offer, listing, machine }: PageProps & { offer: EditorOffer }): JSX.Element {
+function Editor({ offer, ...props }: PageProps & { offer: EditorOffer }): JSX.Element {
   const [{ editor, isOpen }, setState] = useState<{ editor?: LoadedEditor; isOpen: boolean }>({ isOpen: false });
   const section = useRef<HTMLElement>(null);
   useLayoutEffect(() => void (isOpen && section.current?.focus()), [isOpen]);
   const toggle = async (): Promise<void> =>
-    setState({ editor: editor ?? (await loadEditor(offer, listing.name, machine)), isOpen: !isOpen });
+    setState({ editor: editor ?? (await loadEditor(offer, props)), isOpen: !isOpen });
   return (
     <>
       <Button

@@ -111,10 +111,10 @@ export class Controller {
   }
 
   /** A file would never get under way at a box a second, so only slow motion in one figure outlasts this. */
-  play(name: string, bytes: Uint8Array): void {
+  play(name: string, bytes: Uint8Array, { isQuiet = false } = {}): void {
     this.changeFile(() => {
       const messages = this.host.play(name, bytes).map(({ message }) => message);
-      if (messages.length > 0) this.reply({ type: 'warnings', messages });
+      if (messages.length > 0 && !isQuiet) this.reply({ type: 'warnings', messages });
     });
     if (this.slow?.figure === undefined) this.setSpeed(null);
     this.transport.resume();
@@ -152,8 +152,8 @@ export class Controller {
   }
 
   snapshot(): Snapshot {
-    const { session } = this.host;
-    return { ...session.snapshot(), recording: this.recorder.seconds, status: this.status() };
+    const { session, hasScenario } = this.host;
+    return { ...session.snapshot(), hasScenario, recording: this.recorder.seconds, status: this.status() };
   }
 
   private readonly handlers: Handlers<Command> = {

@@ -31,9 +31,10 @@ export interface OneWayCalls {
   /** The device has gone, or is no longer chosen. */
   unplugMidi(source: Source): void;
   setOptions(settings: Settings): void;
-  playFile(file: File): void;
+  /** `isQuiet` is for an editor, which shows the reader's warnings itself: there is no `warnings` event. */
+  playFile(file: File, options?: { readonly isQuiet: boolean }): Promise<void>;
   /** Loads an editor's text, as a data file of this name. A run of these makes one saved version. */
-  editData(name: string, text: string): void;
+  editData(name: string, text: string): Promise<void>;
   /** Resolves after any change to the memory has been sent as a `memory` event. */
   checkMemory(): Promise<void>;
   /** Brings back a stored piece. That gives no `memory` event. */
@@ -97,6 +98,8 @@ export interface Snapshot {
   readonly knobs: KnobPositions;
   readonly hint: Advice | undefined;
   readonly playing: PlaybackProgress | undefined;
+  /** This is the machine of the demo or a scenario, and not the player's. */
+  readonly hasScenario: boolean;
   /** The seconds recorded so far. */
   readonly recording: number | undefined;
   readonly status: Status;

@@ -101,7 +101,7 @@ export class PanelSession extends Session implements DebugSession {
     return this.awaited.filter(isPress);
   }
 
-  snapshot(): Omit<Snapshot, 'status' | 'recording'> {
+  snapshot(): Omit<Snapshot, 'status' | 'recording' | 'hasScenario'> {
     const { machine } = this;
     const held = [...machine.closedContacts(), ...this.waiting];
     const outputs = this.outputs.read();

@@ -95,9 +95,9 @@ async function open(name: string, initial: InitialState = { isTemporary: true, p
     ]);
   /** Said before work that may hold the machine up on purpose, so that the gap is no underrun. */
   const warnSpeaker = (): void => deliver(0, new Int16Array(), true);
-  const play = (file: string, bytes: Uint8Array): void => {
+  const play = (file: string, bytes: Uint8Array, options = {}): void => {
     warnSpeaker();
-    controller.play(file, bytes);
+    controller.play(file, bytes, options);
   };
   // Unlike the page's timers, a worker's keep their rate in a hidden tab.
   setInterval(() => {
@@ -116,8 +116,9 @@ async function open(name: string, initial: InitialState = { isTemporary: true, p
     receiveMidi: (source, bytes) => controller.receiveMidi(source, bytes),
     unplugMidi: (source) => controller.host.session.midiIn.unplug(source),
     setOptions: (settings) => controller.host.restart({ settings }),
-    playFile: async (file) => play(file.name, (await readUserFile(file, MAX_PERFORMANCE_FILE_BYTES)).bytes),
-    editData: (file, text) => controller.edit(file, text),
+    playFile: async (file, options) =>
+      play(file.name, (await readUserFile(file, MAX_PERFORMANCE_FILE_BYTES)).bytes, options),
+    editData: async (file, text) => controller.edit(file, text),
     checkMemory: async () => controller.memory.check(),
     restore: async (piece) => controller.restore(piece),
     playDemo: async () => play(DEMO_SCENARIO, await controller.readScenario(DEMO_SCENARIO)),

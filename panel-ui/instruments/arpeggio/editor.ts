@@ -1,5 +1,6 @@
 /** The pattern of Fig. 3(1), for the page's editor. */
 import { counted } from '../../../emulator/base/wording.ts';
+import { Warnings } from '../../../emulator/formats/warnings.ts';
 import {
   type ArpeggioPattern,
   CLOCKS_PER_BAR,
@@ -9,11 +10,13 @@ import {
   MAX_ROWS,
   MAX_ROWS_AT_ONE_TIME,
   type PatternColumn,
+  type PatternRow,
   patternOf,
 } from '../../../roms/arpeggio/pattern/bytes.ts';
-import { formatPatternCsv } from '../../../roms/arpeggio/pattern/csv.ts';
+import { formatPatternCsv, parsePatternCsv } from '../../../roms/arpeggio/pattern/csv.ts';
 import { USER_POSITION } from '../../../roms/arpeggio/pattern/file.ts';
 import type { CellFault, Rows, TableEditor } from '../common/editors.ts';
+import type { ViewState } from '../common/live-view.ts';
 import { PATTERN_TITLES } from './memory.ts';
 
 const ORDER = Object.keys(COLUMNS) as PatternColumn[];
@@ -27,9 +30,42 @@ const MEANINGS: Readonly<Record<PatternColumn, string>> = {
 const EIGHTH = CLOCKS_PER_BEAT / 2;
 const FIRST_ROW = [0, EIGHTH, 1, 0, 100];
 const OWN = `pattern ${USER_POSITION}, “${PATTERN_TITLES[USER_POSITION - 1]}”`;
+const FILE_NAME = 'pattern.csv';
+
+function patternRows(rows: Rows): PatternRow[] {
+  return rows.map(([timing, gate, key, oct, vel]) => ({ timing, gate, key, oct, vel }));
+}
 
 function patternFrom(rows: Rows): ArpeggioPattern {
-  return patternOf(rows.map(([timing, gate, key, oct, vel]) => ({ timing, gate, key, oct, vel })));
+  return patternOf(patternRows(rows));
+}
+
+function isOwn({ knobs, memory }: ViewState): boolean {
+  return knobs.PATTERN === USER_POSITION && memory.hasUserPattern[0] === 1;
+}
+
+function origin(viewState: ViewState): string {
+  const { knobs, memory } = viewState;
+  if (isOwn(viewState)) return `This is ${OWN}. Hold some keys to hear each change.`;
+  if (knobs.PATTERN === USER_POSITION) {
+    return `Nothing is stored as ${OWN}, so it plays “${PATTERN_TITLES[0]}”. A change stores this table there.`;
+  }
+  const earlier = memory.hasUserPattern[0] === 1 ? ' Undo brings back the one that is there now.' : '';
+  return `This is “${PATTERN_TITLES[knobs.PATTERN - 1]}”. A change stores it as ${OWN}.${earlier}`;
+}
+
+function warningsIn(rows: Rows): CellFault[] {
+  const warnings = new Warnings(FILE_NAME);
+  // Unsorted, so that the file's rows are the table's, after the header.
+  parsePatternCsv(formatPatternCsv({ ...patternFrom(rows), rows: patternRows(rows) }), FILE_NAME, warnings);
+  return warnings.all.map(({ place, reason }) => {
+    const [, row = 2, title] = /^row (\d+)(?:, column (.+))?/.exec(String(place)) ?? [];
+    return {
+      row: Number(row) - 2,
+      column: ORDER.findIndex((column) => COLUMNS[column].title === title),
+      message: reason,
+    };
+  });
 }
 
 /** The last row again, one step later. */
@@ -51,12 +87,12 @@ export const patternEditor: TableEditor = {
   title: 'Pattern editor',
   columns: ORDER.map((column) => ({ ...COLUMNS[column], meaning: MEANINGS[column] })),
   maxRows: MAX_ROWS,
-  fileName: 'pattern.csv',
-  rowsIn: ({ memory }) => decodePattern(memory.pattern)?.rows.map((row) => ORDER.map((column) => row[column])) ?? [],
-  origin: ({ knobs }) =>
-    knobs.PATTERN === USER_POSITION
-      ? `This is ${OWN}. Hold some keys to hear each change. Export it before you close or reload the page.`
-      : `This is “${PATTERN_TITLES[knobs.PATTERN - 1]}”. A change makes it ${OWN}, in place of what is there.`,
+  fileName: FILE_NAME,
+  rowsIn: ({ memory }) =>
+    decodePattern(memory.selectedPattern)?.rows.map((row) => ORDER.map((column) => row[column])) ?? [],
+  origin,
+  isOwn,
+  warningsIn,
   nextRow,
   faultsIn,
   summary(rows): string {

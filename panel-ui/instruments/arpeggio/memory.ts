@@ -16,7 +16,7 @@ import { type Assignment, droppedFrom, RULES, type Rule } from './rules.ts';
 
 export const MAX_KEYS = MAX_KEY_NUMBER;
 /** By the PATTERN selector's position, from 1. */
-export const PATTERN_TITLES: readonly string[] = [...PATTERN_NAMES, 'Your own'];
+export const PATTERN_TITLES: readonly string[] = [...PATTERN_NAMES, 'User'];
 /** In a byte of HELD: only HOLD has the key. */
 export const LATCHED = 0x80;
 const OFF = RULES.indexOf('off');
@@ -24,18 +24,28 @@ const OFF = RULES.indexOf('off');
 /** A note that has a key number in the ordinary way, one beyond those, and one that is not played. */
 export const INKS = { ordinary: 'blue', extra: 'yellow', dropped: 'red' } as const satisfies Record<string, Colour>;
 
+function patternAt({ symbol, read }: MemoryReader, address: number): number[] {
+  const rows = word(read(address + symbol('PT_ROWS'), 2));
+  return read(address, Math.min(symbol('PT_HEADER_SIZE') + rows * symbol('ROW_SIZE'), MAX_PATTERN_BYTES));
+}
+
+function userPattern(probe: MemoryReader): number[] | undefined {
+  const bytes = patternAt(probe, probe.symbol('USER_PATTERN'));
+  return decodePattern(bytes) && bytes;
+}
+
+/** The pattern at the selector's position, whether or not the firmware has taken it yet. */
+function selectedPattern(probe: MemoryReader): number[] {
+  const { knobs, symbol, read } = probe;
+  const factory = (position: number): number[] =>
+    patternAt(probe, word(read(symbol('PATTERNS') + 2 * (position - 1), 2)));
+  return knobs.PATTERN <= PATTERN_NAMES.length ? factory(knobs.PATTERN) : (userPattern(probe) ?? factory(1));
+}
+
 /** The pattern that PT points at. While RULE is off the firmware takes none, so it is the one that it would take. */
-function patternBytes({ knobs, symbol, read }: MemoryReader): number[] {
-  const patternAt = (address: number): number[] => {
-    const rows = word(read(address + symbol('PT_ROWS'), 2));
-    return read(address, Math.min(symbol('PT_HEADER_SIZE') + rows * symbol('ROW_SIZE'), MAX_PATTERN_BYTES));
-  };
-  const pointedAt = (pointer: number): number[] => patternAt(word(read(pointer, 2)));
-  const factory = (position: number): number[] => pointedAt(symbol('PATTERNS') + 2 * (position - 1));
-  if (knobs.RULE !== OFF) return pointedAt(symbol('PT'));
-  if (knobs.PATTERN <= PATTERN_NAMES.length) return factory(knobs.PATTERN);
-  const own = patternAt(symbol('USER_PATTERN'));
-  return decodePattern(own) ? own : factory(1);
+function patternBytes(probe: MemoryReader): number[] {
+  const { knobs, symbol, read } = probe;
+  return knobs.RULE === OFF ? selectedPattern(probe) : patternAt(probe, word(read(symbol('PT'), 2)));
 }
 
 export const WATCHES: Readonly<Record<string, Watch>> = {
@@ -51,6 +61,8 @@ export const WATCHES: Readonly<Record<string, Watch>> = {
   NOW: 2,
   BASE: 2,
   pattern: patternBytes,
+  selectedPattern,
+  hasUserPattern: (probe) => [Number(userPattern(probe) !== undefined)],
 };
 
 /** The arpeggio as the firmware has it. */

@@ -2,12 +2,17 @@
 import { hexBytes } from '../../../emulator/base/hex.ts';
 import { counted } from '../../../emulator/base/wording.ts';
 import { CARD_RHYTHMS } from '../../../roms/organ/rhythms.ts';
-import { decodeScore, recordedSize, SCORE_BYTES, totalBeats } from '../../../roms/organ/score/bytes.ts';
+import { decodeScore, recordedSize, SCORE_BYTES, totalBeats, withoutUseBit } from '../../../roms/organ/score/bytes.ts';
 import { previewOf } from '../../../roms/organ/score/file.ts';
 import { playOrderOf } from '../../../roms/organ/score/play-order.ts';
 import { readScore } from '../../../roms/organ/score/reader.ts';
 import { writeScore } from '../../../roms/organ/score/writer.ts';
-import type { TextEditor } from '../common/editors.ts';
+import type { TextEditor, TextReading } from '../common/editors.ts';
+
+/** What the lead sheet is drawn from. */
+function contentOf(bytes: readonly number[], rhythm: number): string {
+  return `${CARD_RHYTHMS[rhythm].metre}/4 ${bytes.slice(0, recordedSize(bytes)).map(withoutUseBit)}`;
+}
 
 export const scoreEditor: TextEditor = {
   title: 'Score',
@@ -25,12 +30,14 @@ export const scoreEditor: TextEditor = {
   placeholder: '|: C | Am | F G7 :| C |]',
   textIn: ({ memory, knobs }) =>
     recordedSize(memory.score) === 0 ? '' : writeScore({ bytes: memory.score, rhythm: knobs.RHYTHM, tempo: knobs.TMN }),
-  summary(text): string {
-    const { bytes, rhythm } = readScore(text, 'score');
+  contentIn: ({ memory, knobs }) => contentOf(memory.score, knobs.RHYTHM),
+  read(text): TextReading {
+    const { bytes, rhythm, warnings } = readScore(text, 'score');
     const { metre } = CARD_RHYTHMS[rhythm];
     const { sounds, fade } = playOrderOf(decodeScore(bytes));
     const bars = Math.ceil(sounds.reduce((beats, sound) => beats + totalBeats(sound, metre), 0) / metre);
-    return `${bytes.length} of ${SCORE_BYTES} bytes. It plays ${counted(bars, 'bar')}${fade.length > 0 ? ', and then goes round' : ''}.`;
+    const summary = `${bytes.length} of ${SCORE_BYTES} bytes. It plays ${counted(bars, 'bar')}${fade.length > 0 ? ', and then goes round' : ''}.`;
+    return { content: contentOf(bytes, rhythm), summary, warnings };
   },
   scenarioFor(text, scenario): string {
     const score = readScore(text, 'score');

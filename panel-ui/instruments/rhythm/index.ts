@@ -9,6 +9,7 @@ export const instrument: PanelInstrument = {
   ...rhythm,
   panel: rhythmPanel,
   tables: rhythmTables,
+  editor: { label: 'Edit the rhythm', load: async () => (await import('./editor.ts')).rhythmEditor },
   faults: rhythmFaults,
   walkthroughs: rhythmWalkthroughs,
 };

@@ -1,5 +1,6 @@
 import { type DrumName, SOUND_NAMES, SOUNDS } from '../../../roms/drums/names.ts';
 import { RHYTHM_NAMES } from '../../../roms/rhythm/names.ts';
+import { MAX_TRACKS, TRACK_BYTES } from '../../../roms/rhythm/tracks.ts';
 import type { Colour, Rect } from '../common/live-view.ts';
 import type { ButtonPart, Panel, PanelLayout, PanelPart, Shortcut } from '../common/panel.ts';
 import { box, grid, inset, MIDDLE_C } from '../common/parts.ts';
@@ -191,6 +192,8 @@ const narrow: PanelLayout = {
 export const rhythmPanel: Panel = {
   layouts: [wide, medium, narrow],
   monitorChannels: (machine) => new DrumChannels(machine, DRUMS),
+  // For the grid editor.
+  watches: { RPMEM_M: MAX_TRACKS * TRACK_BYTES, PTNNUM_M: 1, RCODE: 1, TPCTR: 1, START: 1, FIRST: 1, PRGFLG: 1 },
   hints: [
     {
       when: { PRGFLG: 0 },

@@ -12,6 +12,8 @@ import { type Mark, markIn, restsIn } from './marks.ts';
 import { BARS, metreOf, WALTZ_STEPS } from './metre.ts';
 
 const MAX_NAME_LENGTH = 100;
+/** A grid with no marks is a mistake, unless it has this name. Then it clears rhythm M. */
+export const EMPTY_NAME = 'Empty';
 
 /** Each column's own title comes first. The Japanese ones are the patent's words. */
 export const TITLES = {
@@ -81,7 +83,10 @@ export class GridReader {
         this.refuse(row, undefined, `the rhythm is too large for memory: the limit is ${MAX_TRACKS} rows with marks`);
       }
     }
-    if (tracks.length === 0) throw new InputError(this.file, null, 'no step is marked; put an x where a sound plays');
+    if (tracks.length === 0) {
+      if (this.name() === EMPTY_NAME) return { name: '', length, tracks, warnings: this.warnings.all };
+      throw new InputError(this.file, null, 'no step is marked; put an x where a sound plays');
+    }
     if (length === WALTZ_STEPS) {
       this.warnings.add(null, 'rhythm M always has eight beats, so two beats of rest follow these two bars of three');
     }

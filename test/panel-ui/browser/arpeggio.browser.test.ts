@@ -65,7 +65,7 @@ describe.skipIf(!CHROMIUM)('the arpeggiator in the page', () => {
     await page.keyboard.press('Enter');
     await page.keyboard.type('2');
     await untilHeard(page, 48, 84);
-    expect(await control(page, 'PATTERN').inputValue()).toBe('17 · Your own');
+    expect(await control(page, 'PATTERN').inputValue()).toBe('17 · User');
 
     await cell('Remove row 3').focus();
     for (let count = 0; count < 6; count++) await page.keyboard.press('Enter');

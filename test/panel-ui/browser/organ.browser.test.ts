@@ -55,16 +55,25 @@ describe.skipIf(!CHROMIUM)('the organ in the page', () => {
     expect(await page.getByRole('radio', { name: 'RECORD' }).isChecked()).toBe(true);
   });
 
-  test('a typed score reaches the memory, and a wrong chord is named with its place', async () => {
+  test('a typed score reaches the memory, a doubtful or wrong chord is named with its place, and closing keeps the text', async () => {
     const page = await visit({ hash: '#organ' });
     await page.getByRole('button', { name: 'Type a score' }).click();
     const field = page.getByRole('textbox', { name: 'Score' });
 
     await field.fill('3/4\n|: B♭ | Gm :|');
     await untilView(page, 'sheet', '|:, Bb for 1 bar, Gm for 1 bar, :|');
+    await field.fill('B♭ | C(9) |');
+    await page.getByRole('button', { name: /^Warning: line 1, column 6/ }).click();
+    expect(await field.evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd))).toBe('C(9)');
+    await field.fill('3/4\n|: B♭ | Gm :|');
+    await untilView(page, 'sheet', '|:, Bb for 1 bar, Gm for 1 bar, :|');
     await field.fill('C |\n<b> | Gmja7');
     await page.getByRole('status').filter({ hasText: 'Not loaded: line 2, column 1: "<b>"' }).waitFor();
 
     expect(await page.locator('[data-view=sheet]').textContent()).toContain('Gm for 1 bar');
+
+    await page.getByRole('button', { name: 'Close the editor' }).click();
+    await page.getByRole('button', { name: 'Type a score' }).click();
+    expect(await field.inputValue()).toBe('C |\n<b> | Gmja7');
   });
 });

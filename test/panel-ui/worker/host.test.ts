@@ -31,7 +31,9 @@ test('with a ROM of HALT nothing lights or sounds', () => {
   tap('SPS', 'PDS1');
 
   expect(wait(0.3).some((sample) => sample !== 0)).toBe(false);
-  expect({ ...outputs(), channels: outputs().channels.filter(({ sound }) => sound) }).toEqual(DARK);
+  expect({ ...outputs(), viewState: undefined, channels: outputs().channels.filter(({ sound }) => sound) }).toEqual(
+    DARK,
+  );
 });
 
 test('a roll poked onto a channel with no sound leaves the view working', () => {

@@ -332,3 +332,8 @@ describe('tokkyo run', () => {
     });
   });
 });
+
+test('a grid with no marks is read only if it is named Empty', () => {
+  expect(parseGridCsv('Rhythm,Sound,1,2,3,4\nEmpty,Snare,,,,', 'a.csv')).toMatchObject({ name: '', tracks: [] });
+  expect(() => parseGridCsv('Rhythm,Sound,1,2,3,4\nMine,Snare,,,,', 'a.csv')).toThrow('no step is marked');
+});
