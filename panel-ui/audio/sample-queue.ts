@@ -1,11 +1,11 @@
 import { SAMPLE_RATE } from '../../emulator/chips/clock.ts';
 
 /** From the worklet to the worker: run for this many samples. */
-export type Order = number;
+export type SampleRequest = number;
 
-/** The worker's answer to each order. */
-export interface Delivery {
-  readonly ordered: Order;
+/** The worker's answer to each request. */
+export interface SampleBlock {
+  readonly requested: SampleRequest;
   readonly samples: Int16Array<ArrayBuffer>;
   /** The machine is stopped or in slow motion. Its worker may then be busy for a while, and no beat can slip. */
   readonly isResting?: boolean;
@@ -31,21 +31,21 @@ export interface WorkletOptions {
 
 const CAPACITY = 1 << 14;
 const FULL_SCALE = 0x8000;
-/** One render quantum, near enough: the unit of orders and of changes in depth. */
+/** One render quantum, near enough: the unit of requests and of changes in depth. */
 const BLOCK = 128;
 /** Beyond the device's burst, for the trip to the worker and back. */
 const MARGIN = 2 * BLOCK;
 const MAX_DEPTH = 48 * BLOCK;
 /** With the workbench at work, delay matters less than riding out its views and searches. */
 const WORKBENCH_DEPTH = 24 * BLOCK;
-/** A deep queue orders less often, since each order costs the worker a message. */
-const ORDERS_IN_SPARE_DEPTH = 8;
+/** A deep queue asks less often, since each request costs the worker a message. */
+const REQUESTS_IN_SPARE_DEPTH = 8;
 const REVIEW_SAMPLES = 2 * SAMPLE_RATE;
 /** Interpolation looks this far past the sample that it is at. */
 const LOOK_AHEAD = 2;
 
 /**
- * The short queue between the machine and the loudspeaker. It orders what it has played, so the audio clock paces the
+ * The short queue between the machine and the loudspeaker. It requests what it has played, so the audio clock paces the
  * machine. It deepens when it runs dry, and grows shallow again once it has had samples to spare for a while.
  */
 export class SampleQueue {
@@ -54,7 +54,7 @@ export class SampleQueue {
   /** Between samples where the device's rate is not the machine's. */
   private position = 0;
   private readonly step: number;
-  private onOrder = 0;
+  private pending = 0;
   private readonly leastDepth: number;
   private depth: number;
   private isDry = true;
@@ -83,19 +83,19 @@ export class SampleQueue {
     };
   }
 
-  /** How many samples to order now; 0 for none. */
-  order(): Order {
+  /** How many samples to request now; 0 for none. */
+  request(): SampleRequest {
     const depth = this.wantedDepth;
-    const short = Math.floor(depth - (this.written - this.position) - this.onOrder);
-    if (short < Math.max(BLOCK / 2, (depth - this.leastDepth) / ORDERS_IN_SPARE_DEPTH)) return 0;
-    this.onOrder += short;
+    const short = Math.floor(depth - (this.written - this.position) - this.pending);
+    if (short < Math.max(BLOCK / 2, (depth - this.leastDepth) / REQUESTS_IN_SPARE_DEPTH)) return 0;
+    this.pending += short;
     return short;
   }
 
-  receive({ ordered, samples, isResting = false, isWatched = false }: Delivery): void {
+  receive({ requested, samples, isResting = false, isWatched = false }: SampleBlock): void {
     this.isResting = isResting;
     this.isWatched = isWatched;
-    this.onOrder -= ordered;
+    this.pending -= requested;
     for (const sample of samples) this.ring[this.written++ % CAPACITY] = sample / FULL_SCALE;
   }
 

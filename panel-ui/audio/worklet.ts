@@ -1,5 +1,5 @@
-/** The audio thread: it plays the machine's samples and orders more, straight from the worker. */
-import { type Delivery, SampleQueue, WORKLET_NAME, type WorkletOptions } from './sample-queue.ts';
+/** The audio thread: it plays the machine's samples and requests more, straight from the worker. */
+import { type SampleBlock, SampleQueue, WORKLET_NAME, type WorkletOptions } from './sample-queue.ts';
 
 // The worklet's globals. Their published types cannot be loaded beside the DOM's.
 declare const sampleRate: number;
@@ -21,15 +21,15 @@ class Output extends AudioWorkletProcessor {
     this.queue = new SampleQueue(sampleRate, processorOptions.burstSeconds);
     this.port.onmessage = ({ data: machine }: MessageEvent<MessagePort>): void => {
       this.machine = machine;
-      machine.onmessage = ({ data }: MessageEvent<Delivery>): void => this.queue.receive(data);
+      machine.onmessage = ({ data }: MessageEvent<SampleBlock>): void => this.queue.receive(data);
     };
   }
 
   process(_inputs: Float32Array[][], outputs: Float32Array[][]): boolean {
     if (this.machine === undefined) return true;
     this.queue.play(outputs[0][0]);
-    const order = this.queue.order();
-    if (order > 0) this.machine.postMessage(order);
+    const count = this.queue.request();
+    if (count > 0) this.machine.postMessage(count);
     if (this.quanta++ % QUANTA_PER_REPORT === 0) this.port.postMessage(this.queue.health);
     return true;
   }

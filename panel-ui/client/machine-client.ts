@@ -1,8 +1,8 @@
 import { transfer, wrap } from 'comlink';
 import type { Input } from '../../emulator/runtime/input.ts';
-import type { MachineApi, Reply, Snapshot } from '../worker/protocol.ts';
+import type { MachineApi, Snapshot, WorkerEvent } from '../worker/protocol.ts';
 
-export type MachineEvent<Type extends Reply['type']> = Extract<Reply, { type: Type }>;
+export type MachineEvent<Type extends WorkerEvent['type']> = Extract<WorkerEvent, { type: Type }>;
 
 /** The page's end of the machine's worker. */
 export class MachineClient {
@@ -46,7 +46,7 @@ export class MachineClient {
   }
 
   /** Returns the function that stops listening. */
-  on<Type extends Reply['type']>(type: Type, listener: (event: MachineEvent<Type>) => void): () => void {
+  on<Type extends WorkerEvent['type']>(type: Type, listener: (event: MachineEvent<Type>) => void): () => void {
     const onMessage = ({ data }: MessageEvent): void => {
       if (data.type === type) listener(data);
     };
@@ -54,7 +54,7 @@ export class MachineClient {
     return (): void => this.worker.removeEventListener('message', onMessage);
   }
 
-  next<Type extends Reply['type']>(type: Type): Promise<MachineEvent<Type>> {
+  next<Type extends WorkerEvent['type']>(type: Type): Promise<MachineEvent<Type>> {
     return new Promise((resolve) => {
       const stop = this.on(type, (event) => {
         stop();

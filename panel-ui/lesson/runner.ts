@@ -68,7 +68,7 @@ export class LessonRunner {
   }
 
   progress(): Promise<StepProgress> {
-    return this.machine.api.request('standing');
+    return this.machine.api.request('progress');
   }
 
   async answer(typed: string): Promise<Feedback> {

@@ -32,8 +32,8 @@ function connect({ wiring, panel }: PanelInstrument, machine: MachineClient): Pa
   const pointer = new PointerInput((input) => machine.input(input), knobs);
   listenToKeys(pressablesOf(panel), pointer);
   listenForReleases(pointer);
-  // A new machine has every switch open. But what was done while the first one loaded is still on its way to it.
-  machine.on('powered-on', () => machine.snapshot && pointer.releaseAll());
+  // A new machine has every switch open.
+  machine.on('powered-on', () => pointer.releaseAll());
 
   const frames = new Store<PanelFrame>({ ...DARK, held: [], knobs });
   const partsOf = partFinder(panel);

@@ -1,7 +1,7 @@
 /** State that lives outside components, and the hooks that render a component only when its part of it changes. */
 import { useLayoutEffect, useReducer, useRef } from 'preact/hooks';
 import type { MachineClient, MachineEvent } from '../client/machine-client.ts';
-import type { Reply, Snapshot } from '../worker/protocol.ts';
+import type { Snapshot, WorkerEvent } from '../worker/protocol.ts';
 
 type Subscribe = (listener: () => void) => () => void;
 
@@ -59,7 +59,7 @@ export function useSnapshot<Part>(machine: MachineClient, select: (snapshot: Sna
   );
 }
 
-export function useMachineEvent<Type extends Reply['type']>(
+export function useMachineEvent<Type extends WorkerEvent['type']>(
   machine: MachineClient,
   type: Type,
   listener: (event: MachineEvent<Type>) => void,

@@ -82,7 +82,7 @@ export interface Status {
   readonly settings: Settings;
   readonly slow: SlowMotion | null;
   /** A walkthrough sets the pace. */
-  readonly isTeaching: boolean;
+  readonly isInWalkthrough: boolean;
   /** It is running, and not dwelling on a box. */
   readonly isRealTime: boolean;
   /** How much of the history a search has covered, from 0 to 1; `null` when there is none. */

@@ -21,7 +21,7 @@ import type { Panel } from '../instruments/common/panel.ts';
 import type { Command, SlowMotion, Status } from './commands.ts';
 import type { Source } from './midi/in-monitor.ts';
 import { MidiOut } from './midi/out.ts';
-import { dispatch, type Handlers, type Reply, type Snapshot } from './protocol.ts';
+import { dispatch, type Handlers, type Snapshot, type WorkerEvent } from './protocol.ts';
 import { PanelSession } from './session.ts';
 import { runTask } from './tasks.ts';
 import { Transport } from './transport/transport.ts';
@@ -51,18 +51,17 @@ export class Controller {
     config: LoadedSetup,
     info: DebugInfo,
     panel: Panel,
-    private readonly reply: (reply: Reply) => void,
+    private readonly emit: (event: WorkerEvent) => void,
   ) {
     this.inactiveStops = { ...DEFAULT_BREAKPOINTS, breakpoints: config.breakpoints ?? [] };
     this.host = new MachineHost(config, (next) => new PanelSession(next, info, panel), {
       beforeChange: (cause): void => this.memory.beforeChange(cause),
       onPowerOn: (earlier): void => this.onPowerOn(earlier),
     });
-    this.recorder = new PerformanceRecorder(this.host, () => reply({ type: 'recorded' }));
-    this.memory = new MemoryWatch(this.host, (report) => reply({ type: 'memory', ...report }));
+    this.recorder = new PerformanceRecorder(this.host, () => emit({ type: 'recorded' }));
+    this.memory = new MemoryWatch(this.host, (report) => emit({ type: 'memory', ...report }));
     this.transport = new Transport(this.host.session);
-    this.midiOut = new MidiOut(this.debug, reply);
-    this.announcePowerOn();
+    this.midiOut = new MidiOut(this.debug, emit);
   }
 
   get debug(): Debugger {
@@ -114,7 +113,7 @@ export class Controller {
   play(name: string, bytes: Uint8Array, { isQuiet = false } = {}): void {
     this.changeFile(() => {
       const messages = this.host.play(name, bytes).map(({ message }) => message);
-      if (messages.length > 0 && !isQuiet) this.reply({ type: 'warnings', messages });
+      if (messages.length > 0 && !isQuiet) this.emit({ type: 'warnings', messages });
     });
     if (this.slow?.figure === undefined) this.setSpeed(null);
     this.transport.resume();
@@ -262,7 +261,7 @@ export class Controller {
 
   private changed(hasDiscardedHistory: boolean): void {
     this.revision++;
-    if (hasDiscardedHistory) this.reply({ type: 'notice', message: HISTORY_DISCARDED });
+    if (hasDiscardedHistory) this.emit({ type: 'notice', message: HISTORY_DISCARDED });
   }
 
   /** With the workbench open, a scenario's machine stays, so that its history can be studied. */
@@ -284,27 +283,23 @@ export class Controller {
     this.transport = new Transport(this.host.session);
     this.transport.setSpeed(this.slow);
     this.midiOut.cut();
-    this.midiOut = new MidiOut(this.debug, this.reply);
+    this.midiOut = new MidiOut(this.debug, this.emit);
     if (!this.inactiveStops) this.activate(takeBreakpoints(earlier.debug));
-    this.announcePowerOn();
+    this.emit({ type: 'powered-on' });
   }
 
   private activate(list: BreakpointList): void {
     const losses = restoreBreakpoints(this.debug, list);
-    if (losses.length > 0) this.reply({ type: 'notice', message: losses.join(' ') });
-  }
-
-  private announcePowerOn(): void {
-    this.reply({ type: 'powered-on', settings: this.host.session.machine.settings });
+    if (losses.length > 0) this.emit({ type: 'notice', message: losses.join(' ') });
   }
 
   private status(): Status {
     const { machine, history, lockstep, breakpoints, t } = this.debug;
-    const { isRunning, isRealTime, isTeaching, goal, stop } = this.transport;
+    const { isRunning, isRealTime, isInWalkthrough, goal, stop } = this.transport;
     return {
       isRunning,
       isRealTime,
-      isTeaching,
+      isInWalkthrough,
       goal,
       stop,
       t,

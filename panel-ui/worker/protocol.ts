@@ -59,10 +59,10 @@ export interface MachineApi extends OneWayCalls, AnsweredCalls {
 }
 
 /** The worker's events. They share the calls' channel, so they keep their order with the answers. */
-export type Reply =
+export type WorkerEvent =
   | { readonly type: 'snapshot'; readonly snapshot: Snapshot }
-  /** The machine has been switched on with these options. */
-  | { readonly type: 'powered-on'; readonly settings: Settings }
+  /** A new machine has been switched on. */
+  | { readonly type: 'powered-on' }
   /** What came of a link. With a refusal, the machine is a new one. */
   | ({ readonly type: 'link-opened'; readonly refusal?: string; readonly breakpoints?: number } & Pick<
       LoadedSetup,

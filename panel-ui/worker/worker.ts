@@ -7,14 +7,14 @@ import { MAX_PERFORMANCE_FILE_BYTES } from '../../emulator/formats/limits.ts';
 import { type BuiltInstrument, chartsOf, DEMO_SCENARIO } from '../../emulator/runtime/instrument.ts';
 import { type LoadedSetup, loadSetup } from '../../emulator/runtime/setup.ts';
 import { withRomFiles } from '../../roms/rom-files.ts';
-import type { Delivery, Order } from '../audio/sample-queue.ts';
+import type { SampleBlock, SampleRequest } from '../audio/sample-queue.ts';
 import { loadPanelInstrument } from '../instruments/catalogue.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import { readRomFile } from '../read-rom-file.ts';
 import { Controller } from './controller.ts';
 import type { InspectorName } from './inspectors/index.ts';
 import { LazySources } from './lazy-sources.ts';
-import type { AnsweredCalls, InitialState, OneWayCalls, Reply } from './protocol.ts';
+import type { AnsweredCalls, InitialState, OneWayCalls, WorkerEvent } from './protocol.ts';
 import type { RequestName } from './requests/index.ts';
 import { loadStoredDrums } from './stored-drums.ts';
 import { isTask, runTask } from './tasks.ts';
@@ -25,12 +25,12 @@ const WALL_TICK_MS = 8;
 /** A page that is closed cannot wait for its worker, so a change is reported almost at once. */
 const MEMORY_TICK_MS = 100;
 
-function reply(message: Reply): void {
+function emit(message: WorkerEvent): void {
   postMessage(message);
 }
 
 function report(error: unknown): void {
-  reply({ type: 'problem', message: error instanceof Error ? error.message : String(error) });
+  emit({ type: 'problem', message: error instanceof Error ? error.message : String(error) });
 }
 
 type Question = [debug: Debugger, args: unknown, instrument: PanelInstrument];
@@ -58,12 +58,12 @@ async function loadInitialState(instrument: BuiltInstrument, initial: InitialSta
     const setup = await loadSetup(instrument, { link: { name: 'The link', packed: initial.link } });
     const { edits, firmware, warning, breakpoints, blocks = {}, knobs = {} } = setup;
     const { selector, items, safeKnobs } = instrument.battery;
-    reply({ type: 'link-opened', edits, firmware, warning, breakpoints: breakpoints?.length });
+    emit({ type: 'link-opened', edits, firmware, warning, breakpoints: breakpoints?.length });
     const selected = setup.selected ?? (items(blocks).length > 0 ? selector?.memory : '');
     return { ...setup, knobs: safeKnobs?.(knobs) ?? knobs, selected };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    reply({ type: 'link-opened', refusal: error.message });
+    emit({ type: 'link-opened', refusal: error.message });
     return { instrument };
   }
 }
@@ -82,15 +82,15 @@ async function open(name: string, initial: InitialState = { isTemporary: true, p
     chartsOf(definition),
   ]);
   const setup = await loadInitialState(instrument, initial);
-  const controller = new Controller(setup, { charts, sources }, instrument.panel, reply);
+  const controller = new Controller(setup, { charts, sources }, instrument.panel, emit);
   // A link's memory is the first version of its session.
   if ('link' in initial) controller.memory.accept({});
   setInterval(() => controller.memory.check(), MEMORY_TICK_MS);
   const pacer = new Pacer(performance.now());
-  const look = (): void => reply({ type: 'snapshot', snapshot: controller.snapshot() });
+  const look = (): void => emit({ type: 'snapshot', snapshot: controller.snapshot() });
   let speaker: MessagePort | undefined;
-  const deliver = (ordered: Order, samples: Delivery['samples'], isResting: boolean): void =>
-    speaker?.postMessage({ ordered, samples, isResting, isWatched: controller.isWatched } satisfies Delivery, [
+  const deliver = (requested: SampleRequest, samples: SampleBlock['samples'], isResting: boolean): void =>
+    speaker?.postMessage({ requested, samples, isResting, isWatched: controller.isWatched } satisfies SampleBlock, [
       samples.buffer,
     ]);
   /** Said before work that may hold the machine up on purpose, so that the gap is no underrun. */
@@ -108,8 +108,8 @@ async function open(name: string, initial: InitialState = { isTemporary: true, p
   const oneWay: OneWayCalls = {
     connectAudio(port): void {
       speaker = port;
-      port.onmessage = ({ data: ordered }: MessageEvent<Order>): void =>
-        deliver(ordered, controller.run(ordered), !controller.isLive);
+      port.onmessage = ({ data: requested }: MessageEvent<SampleRequest>): void =>
+        deliver(requested, controller.run(requested), !controller.isLive);
     },
     setPace: (pace) => pacer.follow(pace, performance.now()),
     input: (input) => controller.perform(input),

@@ -127,13 +127,13 @@ export async function untilSounded(page: Page, ...pads: string[]) {
 }
 
 /** The presses and releases that the page has sent since the last call, as `+PDS1`, `-PDS1`, `+60`. */
-export function takeGestures(page: Page) {
+export function takeInputs(page: Page) {
   return page.evaluate(() =>
-    window.spy.inputs.splice(0).flatMap((gesture) => {
-      if (gesture.kind === 'knob') return [];
-      return gesture.kind === 'key'
-        ? `${gesture.down ? '+' : '-'}${gesture.key}`
-        : `${gesture.closed ? '+' : '-'}${gesture.control}`;
+    window.spy.inputs.splice(0).flatMap((input) => {
+      if (input.kind === 'knob') return [];
+      return input.kind === 'key'
+        ? `${input.down ? '+' : '-'}${input.key}`
+        : `${input.closed ? '+' : '-'}${input.control}`;
     }),
   );
 }

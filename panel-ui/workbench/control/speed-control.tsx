@@ -12,7 +12,7 @@ function describeSpeed(slow: SlowMotion | null): string {
 }
 
 export function SpeedControl({ workbench }: ViewProps): JSX.Element {
-  const { slow, isTeaching } = workbench.status;
+  const { slow, isInWalkthrough } = workbench.status;
   const choose = (stop: number): void => {
     const chosen = stop < SPEEDS.length ? { ...slow, boxesPerSecond: SPEEDS[stop] } : null;
     workbench.attempt({ type: 'set-speed', slow: chosen });
@@ -29,8 +29,8 @@ export function SpeedControl({ workbench }: ViewProps): JSX.Element {
         value={slow ? SPEEDS.indexOf(slow.boxesPerSecond) : SPEEDS.length}
         onInput={({ currentTarget }): void => choose(currentTarget.valueAsNumber)}
       />
-      <span data-slow={slow !== null || isTeaching}>
-        {isTeaching ? 'The demonstration’s pace' : describeSpeed(slow)}
+      <span data-slow={slow !== null || isInWalkthrough}>
+        {isInWalkthrough ? 'The demonstration’s pace' : describeSpeed(slow)}
       </span>
     </label>
   );

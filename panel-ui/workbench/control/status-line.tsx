@@ -19,7 +19,8 @@ function describe({ status, symbols }: WorkbenchContext): string {
     if (status.goal) return `Running to ${GOALS[status.goal]}. The panel can be played meanwhile.`;
     if (waitingPresses > 0) return `${presses} waiting for the firmware, which takes each in turn.`;
     if (t < present) return 'Replaying the past. Any input discards the later history.';
-    if (status.isTeaching) return 'The demonstration slows down at the important boxes. You can pause it and step.';
+    if (status.isInWalkthrough)
+      return 'The demonstration slows down at the important boxes. You can pause it and step.';
     if (slow === null) return 'Running.';
     if (status.isRealTime && slow.figure) return `Real time, until the firmware has work in Fig. ${slow.figure}.`;
     return 'Slow motion. Play the panel: time skips to each press, and sounds play at their own speed.';

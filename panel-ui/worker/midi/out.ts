@@ -2,7 +2,7 @@
 import type { Debugger } from '../../../emulator/debug/debugger.ts';
 import type { MessageBytes } from '../../../emulator/formats/midi/held-notes.ts';
 import { MidiWireParser, type WireMessage } from '../../../emulator/formats/midi/wire.ts';
-import type { Reply } from '../protocol.ts';
+import type { WorkerEvent } from '../protocol.ts';
 import { ClockMapper } from './clock-mapper.ts';
 
 export interface DueMessage {
@@ -19,7 +19,7 @@ export class MidiOut {
 
   constructor(
     private readonly debug: Debugger,
-    private readonly reply: (reply: Reply) => void,
+    private readonly emit: (event: WorkerEvent) => void,
   ) {
     debug.machine.listen((event) => {
       if (event.type === 'midi-out' && !debug.isSeeking) this.parser.take(event.byte, event.t);
@@ -32,7 +32,7 @@ export class MidiOut {
     clock.follow(from, this.debug.t, performance.timeOrigin + performance.now());
     const messages = this.gathered.splice(0).map(({ t, bytes }) => ({ bytes, at: clock.timeOf(t) }));
     if (messages.length > 0) {
-      this.reply({ type: 'midi-out', messages });
+      this.emit({ type: 'midi-out', messages });
       this.hasSent = true;
     }
     if (!isRunning) this.silence();
@@ -47,7 +47,7 @@ export class MidiOut {
   }
 
   private silence(): void {
-    if (this.hasSent) this.reply({ type: 'midi-silence' });
+    if (this.hasSent) this.emit({ type: 'midi-silence' });
     this.hasSent = false;
   }
 

@@ -109,7 +109,7 @@ async function setScene(controller: Controller, step: LessonStep, ...additions: 
   if (step.scene.view === 'analyser') controller.run(ANALYSER_HEAD_START);
 }
 
-function standing(controller: Controller): StepProgress {
+function progress(controller: Controller): StepProgress {
   const attempt = attemptOf(controller);
   const { machine, history } = controller.debug;
   if (machine !== attempt.machine) follow(attempt, machine);
@@ -143,11 +143,11 @@ export const lessonRequests = {
     await setScene(controller, steps[index]);
   },
   'replay-scene': (controller: Controller): Promise<void> => setScene(controller, attemptOf(controller).step),
-  standing,
+  progress,
 
   /** Undefined until the scene has come to its stop. */
   'right-answer'(controller: Controller): number | undefined {
-    standing(controller);
+    progress(controller);
     const { step, copyAtStop } = attemptOf(controller);
     return step.task?.kind === 'question' && copyAtStop ? step.task.answer(copyAtStop()) : undefined;
   },
@@ -170,7 +170,7 @@ export const lessonRequests = {
     if ('edits' in solution) return;
     if (!('move' in solution)) return setScene(controller, step, solution);
     for (let moves = 0; moves < MOST_MOVES; moves++) {
-      const { isReady, isDone } = standing(controller);
+      const { isReady, isDone } = progress(controller);
       if (!isReady || isDone || controller.snapshot().status.isRunning) return;
       await controller.command({ type: solution.move });
     }

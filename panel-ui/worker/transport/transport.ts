@@ -35,7 +35,7 @@ export class Transport {
     return this.isRunning && (this.runner?.isBetweenBoxes ?? true);
   }
 
-  get isTeaching(): boolean {
+  get isInWalkthrough(): boolean {
     return this.walkthrough !== undefined;
   }
 

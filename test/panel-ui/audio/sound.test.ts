@@ -11,7 +11,7 @@ const QUANTA_PER_BURST = 4;
 function rig(rate: number, wave: (index: number) => number) {
   const burstSeconds = (QUANTUM * QUANTA_PER_BURST) / rate;
   const queue = new SampleQueue(rate, burstSeconds);
-  const orders: number[] = [];
+  const requests: number[] = [];
   const state = { isWatched: false, made: 0, played: [] as number[] };
   const run = (seconds: number, isStalled = false) => {
     for (let burst = 0; burst < seconds / burstSeconds; burst++) {
@@ -19,11 +19,11 @@ function rig(rate: number, wave: (index: number) => number) {
         const output = new Float32Array(QUANTUM);
         queue.play(output);
         state.played.push(...output);
-        orders.push(queue.order());
+        requests.push(queue.request());
       }
-      for (const ordered of isStalled ? [] : orders.splice(0)) {
-        const samples = Int16Array.from({ length: ordered }, () => wave(state.made++));
-        queue.receive({ ordered, samples, isWatched: state.isWatched });
+      for (const requested of isStalled ? [] : requests.splice(0)) {
+        const samples = Int16Array.from({ length: requested }, () => wave(state.made++));
+        queue.receive({ requested, samples, isWatched: state.isWatched });
       }
     }
   };

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { describe, expect, test } from 'vitest';
-import { CHROMIUM, control, debuggerStatus, takeGestures } from '../../support/browser.ts';
+import { CHROMIUM, control, debuggerStatus, takeInputs } from '../../support/browser.ts';
 import { useBrowser } from './fixture.ts';
 
 const until = (page, view: string, text: string) =>
@@ -53,13 +53,13 @@ describe.skipIf(!CHROMIUM)('the arpeggiator in the page', () => {
     await control(page, 'TMN').fill('300');
     await control(page, 'NOTE60').click({ position: { x: 15, y: 75 } });
     await page.getByRole('button', { name: 'Edit the pattern' }).click();
-    await takeGestures(page);
+    await takeInputs(page);
 
     await cell('Oct, row 1').fill('');
     await page.keyboard.type('asd');
     await page.locator('#editor-fault-1', { hasText: 'Oct needs a whole number from -10 to 10.' }).waitFor();
     expect(await cell('Oct, row 1').getAttribute('aria-invalid')).toBe('true');
-    expect(await takeGestures(page)).toEqual([]);
+    expect(await takeInputs(page)).toEqual([]);
 
     await cell('Oct, row 1').fill('-1');
     await page.keyboard.press('Enter');

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { describe, expect, test } from 'vitest';
-import { CHROMIUM, debuggerStatus, takeGestures, untilLed, untilSounded } from '../../support/browser.ts';
+import { CHROMIUM, debuggerStatus, takeInputs, untilLed, untilSounded } from '../../support/browser.ts';
 import { useBrowser } from './fixture.ts';
 
 const cell = (page, name: string) => page.locator(`[role=checkbox][aria-label="${name}"]`);
@@ -26,10 +26,10 @@ describe.skipIf(!CHROMIUM)('the grid editor', () => {
     await untilSounded(page, 'PDS1');
     await page.locator('.playing-step').waitFor();
 
-    await takeGestures(page);
+    await takeInputs(page);
     for (const key of ['ArrowDown', 'PageDown', 'PageDown', 'ArrowRight', 'Space']) await page.keyboard.press(key);
     expect(await cell(page, 'Snare, bar 1, beat 3, step 2').getAttribute('aria-checked')).toBe('true');
-    expect(await takeGestures(page)).toEqual([]);
+    expect(await takeInputs(page)).toEqual([]);
     expect(await page.locator('[role=grid] [tabindex="0"]').count()).toBe(1);
 
     await page.getByLabel('Sound to add').selectOption('Clap');

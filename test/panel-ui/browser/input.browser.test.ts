@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CHROMIUM, control, takeGestures } from '../../support/browser.ts';
+import { CHROMIUM, control, takeInputs } from '../../support/browser.ts';
 import { useBrowser } from './fixture.ts';
 
 const untilKnob = (page, name: string, value: number) =>
@@ -20,10 +20,10 @@ describe.skipIf(!CHROMIUM)('working the panel', () => {
     await page.click('#options-opener');
     await page.getByLabel('sequence', { exact: true }).click();
     await page.waitForFunction(() => window.spy.snapshot.status.powerOns === 2);
-    await takeGestures(page);
+    await takeInputs(page);
     await page.keyboard.press('Space');
 
-    expect([await control(page, 'VOICE').inputValue(), await takeGestures(page)]).toEqual([voice, ['+SS', '-SS']]);
+    expect([await control(page, 'VOICE').inputValue(), await takeInputs(page)]).toEqual([voice, ['+SS', '-SS']]);
   });
 
   test("the tone module's knobs show what sounds, after a preset is read and after they are turned again", async () => {

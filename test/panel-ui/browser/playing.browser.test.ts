@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CHROMIUM, centreOf, control, takeGestures, untilLed, untilSounded } from '../../support/browser.ts';
+import { CHROMIUM, centreOf, control, takeInputs, untilLed, untilSounded } from '../../support/browser.ts';
 import { useBrowser } from './fixture.ts';
 
 describe.skipIf(!CHROMIUM)('playing the page', () => {
@@ -29,7 +29,7 @@ describe.skipIf(!CHROMIUM)('playing the page', () => {
     await page.mouse.move(5, 5);
     await page.mouse.up();
     await control(page, 'RLS').click();
-    expect((await takeGestures(page)).slice(-4)).toEqual(['+RLS', '+PDS2', '-PDS2', '-RLS']);
+    expect((await takeInputs(page)).slice(-4)).toEqual(['+RLS', '+PDS2', '-PDS2', '-RLS']);
   });
 
   test('a knob turns by drag, wheel and arrow key, and the firmware shows the tempo', async () => {
@@ -50,7 +50,7 @@ describe.skipIf(!CHROMIUM)('playing the page', () => {
     expect(await control(page, 'TMN').getAttribute('aria-valuetext')).toBe('148 beats a minute');
 
     await page.keyboard.press('Space');
-    expect(await takeGestures(page)).toEqual(['+SPS', '-SPS']);
+    expect(await takeInputs(page)).toEqual(['+SPS', '-SPS']);
   });
 
   test('keys go by position, repeat nothing, leave shortcuts alone, and are released with the focus', async () => {
@@ -64,18 +64,18 @@ describe.skipIf(!CHROMIUM)('playing the page', () => {
     await session.send('Input.dispatchKeyEvent', { type: 'keyDown', ...azertyW, autoRepeat: true });
     await session.send('Input.dispatchKeyEvent', { type: 'keyUp', ...azertyW });
     await untilSounded(page, 'PDS1');
-    expect(await takeGestures(page)).toEqual(['+PDS1', '-PDS1']);
+    expect(await takeInputs(page)).toEqual(['+PDS1', '-PDS1']);
     expect(await control(page, 'PDS1').getAttribute('aria-keyshortcuts')).toBe('W');
     expect(await control(page, 'PDS25').getAttribute('aria-keyshortcuts')).toBe('1');
 
     for (const keys of ['Control+KeyC', 'Alt+KeyX', 'Meta+KeyZ', 'Shift+Digit2', 'Shift+KeyZ'])
       await page.keyboard.press(keys);
-    expect(await takeGestures(page)).toEqual(['+RSS2', '-RSS2', '+60', '-60']);
+    expect(await takeInputs(page)).toEqual(['+RSS2', '-RSS2', '+60', '-60']);
 
     await page.keyboard.down('KeyL');
     await page.keyboard.down('KeyX');
     await page.evaluate(() => dispatchEvent(new Event('blur')));
-    expect(await takeGestures(page)).toEqual(['+RLS', '+PDS2', '-RLS', '-PDS2']);
+    expect(await takeInputs(page)).toEqual(['+RLS', '+PDS2', '-RLS', '-PDS2']);
   });
 
   test('Space, Enter and a synthetic click each work the focused control once, and nothing else', async () => {
@@ -83,7 +83,7 @@ describe.skipIf(!CHROMIUM)('playing the page', () => {
     await control(page, 'PDS3').focus();
     await page.keyboard.down('Space');
     await page.keyboard.down('Space');
-    expect(await takeGestures(page)).toEqual(['+PDS3']);
+    expect(await takeInputs(page)).toEqual(['+PDS3']);
     await page.keyboard.up('Space');
     await page.keyboard.press('Tab');
     await page.keyboard.press('Enter');
@@ -92,7 +92,7 @@ describe.skipIf(!CHROMIUM)('playing the page', () => {
     await page.keyboard.press('Space');
 
     await untilSounded(page, 'PDS3', 'PDS4', 'PDS32');
-    expect(await takeGestures(page)).toEqual(['-PDS3', '+PDS4', '-PDS4', '+PDS32', '-PDS32']);
+    expect(await takeInputs(page)).toEqual(['-PDS3', '+PDS4', '-PDS4', '+PDS32', '-PDS32']);
   });
 
   test('on a phone it fits, is sharp, and takes several fingers', async () => {
@@ -124,7 +124,7 @@ describe.skipIf(!CHROMIUM)('playing the page', () => {
     await untilSounded(page, 'PDS1', 'PDS4');
     await control(page, 'PDS2').tap();
     await untilSounded(page, 'PDS2');
-    expect(await takeGestures(page)).toEqual(['+PDS1', '+PDS4', '-PDS1', '-PDS4', '+PDS2', '-PDS2']);
+    expect(await takeInputs(page)).toEqual(['+PDS1', '+PDS4', '-PDS1', '-PDS4', '+PDS2', '-PDS2']);
 
     const knob = await centreOf(page, 'TMN');
     await touch('touchStart', knob);
@@ -139,6 +139,6 @@ describe.skipIf(!CHROMIUM)('playing the page', () => {
     for (const rise of [30, 60, 90]) await touch('touchMove', { ...program, y: program.y - rise });
     await touch('touchEnd');
     await page.waitForFunction(() => scrollY > 0);
-    expect(await takeGestures(page)).toEqual(['+RSS2', '-RSS2']);
+    expect(await takeInputs(page)).toEqual(['+RSS2', '-RSS2']);
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CHROMIUM, control, takeGestures, untilLed, untilView } from '../../support/browser.ts';
+import { CHROMIUM, control, takeInputs, untilLed, untilView } from '../../support/browser.ts';
 import { useBrowser } from './fixture.ts';
 
 describe.skipIf(!CHROMIUM)('the chord sequencer in the page', () => {
@@ -10,9 +10,9 @@ describe.skipIf(!CHROMIUM)('the chord sequencer in the page', () => {
     await control(page, 'TMN').fill('300');
     for (const name of ['REC', 'SEQ2']) await control(page, name).click();
     await untilLed(page, 'REC');
-    await takeGestures(page);
+    await takeInputs(page);
     await control(page, 'CHORD-C7').click({ delay: 60 });
-    expect((await takeGestures(page)).toSorted()).toEqual(['+48', '+52', '+55', '+58', '-48', '-52', '-55', '-58']);
+    expect((await takeInputs(page)).toSorted()).toEqual(['+48', '+52', '+55', '+58', '-48', '-52', '-55', '-58']);
     await untilView(page, 'sequence', 'chord C7');
     await page.keyboard.press('KeyV', { delay: 60 });
     await untilView(page, 'lcd', /^F /);

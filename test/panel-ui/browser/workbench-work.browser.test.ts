@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Locator, Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
-import { box, CHROMIUM, control, openWorkbench, takeGestures, untilStatusLine } from '../../support/browser.ts';
+import { box, CHROMIUM, control, openWorkbench, takeInputs, untilStatusLine } from '../../support/browser.ts';
 import { useBrowser } from './fixture.ts';
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
@@ -98,9 +98,9 @@ describe.skipIf(!CHROMIUM)('work in the workbench', () => {
       // Picking what is chosen already changes nothing, so the list is not told of it.
       await figures.dispatchEvent('pointerdown');
       await figures.focus();
-      await takeGestures(page);
+      await takeInputs(page);
       await page.keyboard.press('Space');
-      expect(await takeGestures(page)).toEqual(['+SS', '-SS']);
+      expect(await takeInputs(page)).toEqual(['+SS', '-SS']);
       await figures.dispatchEvent('pointerdown');
       await figures.focus();
       await figures.selectOption('7');

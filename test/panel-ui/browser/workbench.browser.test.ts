@@ -6,7 +6,7 @@ import {
   control,
   debuggerStatus,
   openWorkbench,
-  takeGestures,
+  takeInputs,
   untilLed,
   untilStatusLine,
 } from '../../support/browser.ts';
@@ -96,10 +96,10 @@ describe.skipIf(!CHROMIUM)('the workbench', () => {
     const store = page.locator('.current-line', { hasText: /ld\s+\(iy\+CH_TCTR\),a/ });
     await store.click();
 
-    await takeGestures(page);
+    await takeInputs(page);
     await page.keyboard.press('Home');
     await page.keyboard.type('inc a\n');
-    expect(await takeGestures(page)).toEqual([]);
+    expect(await takeInputs(page)).toEqual([]);
     await button(page, 'Assemble and run').click();
     await page.locator('#edited').waitFor();
     // The scenarios find the mismatch before it has been played, and both views say so.

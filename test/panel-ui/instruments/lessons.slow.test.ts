@@ -26,9 +26,9 @@ async function sitDown({ id, instrument }, index: number) {
   await worker.controller.command({ type: 'set-open', isOpen: true });
   await worker.request('begin-step', { lesson: id, index });
   const until = async (state: string, seconds = LONGEST_WAIT_SECONDS) => {
-    for (let waited = 0; waited < seconds && !(await worker.request('standing'))[state]; waited += 0.25)
+    for (let waited = 0; waited < seconds && !(await worker.request('progress'))[state]; waited += 0.25)
       worker.wait(0.25);
-    return (await worker.request('standing'))[state];
+    return (await worker.request('progress'))[state];
   };
   const edit = async (edits) => {
     const { instrument } = worker.controller.host.session;
@@ -121,6 +121,6 @@ test.each([0, 1, 2, 3])('step %i of the bus lesson has its signals before any cl
     signalInspectors.analyser(controller.debug, question, controller.host.session.instrument),
   );
 
-  expect((await request('standing')).isReady).toBe(true);
+  expect((await request('progress')).isReady).toBe(true);
   expect(capture.M1.values).toEqual(expect.arrayContaining([0, 1]));
 });

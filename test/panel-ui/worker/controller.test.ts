@@ -137,9 +137,9 @@ describe('while stopped', () => {
   test('a queue that runs dry counts no underrun', () => {
     const underrunsAfter = (isResting: boolean) => {
       const queue = new SampleQueue(SAMPLE_RATE, 0.01);
-      const ordered = queue.order();
-      queue.receive({ ordered, samples: new Int16Array(ordered), isResting });
-      queue.play(new Float32Array(2 * ordered));
+      const requested = queue.request();
+      queue.receive({ requested, samples: new Int16Array(requested), isResting });
+      queue.play(new Float32Array(2 * requested));
       return queue.health.underruns;
     };
 
