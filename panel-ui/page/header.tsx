@@ -27,9 +27,9 @@ export interface PageProps {
 }
 
 const SOUND_NOTICES: Readonly<Record<SoundState, string>> = {
-  waiting: 'Sound starts at your first click, tap or key',
+  waiting: 'Sound starts at your first press',
   on: 'Sound is on',
-  unavailable: 'This browser gives the page no sound',
+  unavailable: 'No sound in this browser',
 };
 
 export function Header(props: PageProps): JSX.Element {
@@ -114,7 +114,7 @@ export function Title({ listing }: Pick<PageProps, 'listing'>): JSX.Element {
         <Button id="title" popovertarget="instruments" title="Choose another instrument">
           {listing.title}
         </Button>{' '}
-        <small id="patent">Z80 firmware from patent {listing.patent}</small>
+        <small id="patent">From patent {listing.patent}</small>
       </h1>
       {/* biome-ignore lint/a11y/useKeyWithClickEvents: Enter on a link makes a click too */}
       <nav

@@ -110,7 +110,7 @@ function InstrumentPage({
       </main>
       <div id="workbench" class="workbench" hidden ref={workbench.container} />
       <footer>
-        Pads and switches show their computer keys; an upward arrow means Shift. Drop a MIDI file anywhere to play it.
+        Pads and switches show their computer keys; an upward arrow means Shift. Drop a file anywhere to open it.
       </footer>
     </>
   );

@@ -10,10 +10,9 @@ const FONT_LICENCE = 'node_modules/@fontsource/barlow-semi-condensed/LICENSE';
 /** For code that `import()` loads later. The names hold hashes, so old files would pile up. */
 const CHUNKS = 'chunks';
 
-/** Each thread is bundled by itself, so that none waits for code that it shares with another. */
+/** The page and the machine's worker are one bundle, so that the code which they share is downloaded once. */
 const BUNDLES = [
-  ['index.html', 'style.css', 'icon.svg', 'main.ts'],
-  ['worker/worker.ts'],
+  ['index.html', 'style.css', 'icon.svg', 'main.ts', 'worker/worker.ts'],
   ['audio/worklet.ts'],
   ['workbench/source/assembler-worker.ts'],
 ];
@@ -33,6 +32,7 @@ export async function buildSite(outDir: string): Promise<void> {
       format: 'esm',
       target: 'es2023',
       loader: { '.html': 'copy', '.svg': 'copy', '.woff2': 'file' },
+      entryNames: '[name]',
       chunkNames: `${CHUNKS}/[name]-[hash]`,
       assetNames: 'fonts/[name]',
       logLevel: 'warning',

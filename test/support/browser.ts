@@ -63,7 +63,10 @@ export interface Visit extends BrowserContextOptions {
 /** Starts Chromium, and a server for the built site. */
 export async function startBrowser() {
   const sendFile = siteHandler(SITE);
+  /** The files that were sent in full. One that the browser took from its cache is not among them. */
+  const sent: string[] = [];
   const server = createServer((request, response) => {
+    response.on('finish', () => response.statusCode === 200 && sent.push(request.url?.slice(1) || 'index.html'));
     request.url = request.url?.startsWith(`${SUB_PATH}/`) ? request.url.slice(SUB_PATH.length) : '/outside';
     sendFile(request, response);
   }).listen(0, '127.0.0.1');
@@ -74,6 +77,7 @@ export async function startBrowser() {
 
   return {
     url,
+    sent,
     /** Opens the page and waits until its panel is there; with an empty `hash`, the front page's pictures. */
     async visit({ hash = '#rhythm', prepare, beside, ...options }: Visit = {}) {
       const page = await (
@@ -92,6 +96,7 @@ export async function startBrowser() {
     /** Closes the pages, and throws whatever they left uncaught. */
     async leave() {
       for (const context of browser.contexts()) await context.close();
+      sent.length = 0;
       const [uncaught] = errors.splice(0);
       if (uncaught) throw uncaught;
     },

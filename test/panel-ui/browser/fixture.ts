@@ -9,5 +9,5 @@ export function useBrowser() {
   });
   afterEach(() => browser.leave());
   afterAll(() => browser.close());
-  return { visit: (options?: Visit) => browser.visit(options), url: () => browser.url };
+  return { visit: (options?: Visit) => browser.visit(options), url: () => browser.url, sent: () => browser.sent };
 }

@@ -25,7 +25,7 @@ function problem(page: Page) {
 }
 
 describe.skipIf(!CHROMIUM)('the page', () => {
-  const { visit, url } = useBrowser();
+  const { visit, url, sent } = useBrowser();
 
   test.each(INSTRUMENTS)('$wiring.name loads under 500 KB from its own folder', async ({ wiring, isDrumless }) => {
     const requested: string[] = [];
@@ -35,7 +35,7 @@ describe.skipIf(!CHROMIUM)('the page', () => {
     });
     await page.locator('#hint', { hasNotText: 'Switching on' }).waitFor({ state: 'attached' });
     expect(requested.filter((address) => !address.startsWith(url()))).toEqual([]);
-    const files = requested.map((address) => address.slice(url().length).split('#')[0] || 'index.html');
+    const files = sent();
     expect(files).toContain(`roms/${wiring.name}.bin`);
     expect(files.includes('roms/waves.bin')).toBe(!isDrumless);
     const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(join(SITE, file))).length, 0);
@@ -121,14 +121,15 @@ describe.skipIf(!CHROMIUM)('the page', () => {
     expect(await problem(page)).toMatch(/^bad.play:1: .*SPZ/);
   });
 
-  test("an option restarts the machine with its knobs, and the demo gives the player's machine back", async () => {
+  test("an option restarts the machine with its knobs and rhythm, and the demo gives the player's machine back", async () => {
     const page = await visit();
     await control(page, 'TMN').fill('97');
     await control(page, 'RSS3').click();
     await untilLed(page, 'LD3');
     await page.click('summary');
     await page.getByLabel('count-up').click();
-    await untilLed(page, 'LD1');
+    await page.waitForFunction(() => window.spy.snapshot.status.settings.truncate === 'count-up');
+    await untilLed(page, 'LD3');
     await page.waitForSelector('[data-digits="97"]');
 
     await page.click('#demo');
