@@ -5,7 +5,7 @@ import type { Action, Performance, TimedAction } from '../board/performance.ts';
 import { READY_TIME } from '../chips/clock.ts';
 import type { Settings } from '../chips/option-switches.ts';
 import { NOTE_ON } from '../formats/midi/wire.ts';
-import type { KnobPositions } from './battery.ts';
+import { type KnobPositions, lastingKnobs } from './battery.ts';
 import type { MachineConfig } from './boot.ts';
 import { type Piece, powerOnActions } from './boot.ts';
 import { memoryReader } from './data-file.ts';
@@ -71,13 +71,13 @@ export class MachineHost<Running extends DebugSession = DebugSession> {
     return { instrument, firmware, rom, waves, patch, blocks, settings: machine.settings, ...this.controls };
   }
 
-  /** Where the player's knobs stand, and what is selected. */
+  /** Where the player's knobs would stand after a restart, and what is selected. */
   get controls(): Required<Omit<Piece, 'blocks'>> {
     const { config, machine, inputTimer, instrument } = this.player;
     // Until then the firmware may not have seen the press.
     const selected =
       machine.now < READY_TIME ? config.selected : instrument.battery.selector?.read(memoryReader(machine));
-    return { knobs: inputTimer.knobs, selected: selected ?? '' };
+    return { knobs: lastingKnobs(machine, instrument.battery, inputTimer.knobs), selected: selected ?? '' };
   }
 
   /** The player's machine plays on after a MIDI file, so only a scenario waits for its sound to die away. */
@@ -86,9 +86,15 @@ export class MachineHost<Running extends DebugSession = DebugSession> {
     return playback !== undefined && debug.t > (this.hasScenario ? end : playback.start + playback.performance.end);
   }
 
+  /** The player's knobs, without the edits that do not belong to this other memory. */
+  knobsWith(blocks: Blocks): KnobPositions {
+    const { player } = this;
+    return { ...this.controls.knobs, ...player.instrument.battery.edits?.cleared(player.blocks, blocks) };
+  }
+
   /** Switches the player's machine off and on, with these changes. If they are refused, nothing changes. */
   restart(changes: Partial<MachineConfig> = {}): void {
-    this.powerOn(changes, undefined);
+    this.powerOn({ ...(changes.blocks && { knobs: this.knobsWith(changes.blocks) }), ...changes }, undefined);
     if (changes.blocks ?? changes.state) this.dataTitle = undefined;
   }
 
@@ -102,7 +108,7 @@ export class MachineHost<Running extends DebugSession = DebugSession> {
     const { selection, selector, afterLoading } = instrument.battery;
     const piece = { blocks, knobs: { ...knobs, ...selection }, selected: selector?.memory };
     if (afterLoading === undefined || machine.now < READY_TIME || config.state) {
-      this.restart({ ...piece, knobs: { ...this.controls.knobs, ...piece.knobs } });
+      this.restart({ ...piece, knobs: { ...this.knobsWith(blocks), ...piece.knobs } });
       return;
     }
     this.listener.beforeChange('file');

@@ -1,5 +1,6 @@
 import { areSameBlocks, type Blocks } from '../board/battery.ts';
 import { READY_TIME, T_STATES_PER_MS } from '../chips/clock.ts';
+import { lastingKnobs } from './battery.ts';
 import { blocksAtPowerOn } from './boot.ts';
 import type { DebugSession } from './debugging.ts';
 import type { ChangeCause, MachineHost } from './host.ts';
@@ -82,7 +83,8 @@ export class MemoryWatch {
     const { cause, last } = this;
     const { player } = this.host;
     const { actionsDone } = player.machine;
-    const [before, after] = [this.known, blocks].map(player.instrument.battery.items);
+    const { battery } = player.instrument;
+    const [before, after] = [this.known, blocks].map(battery.items);
     const hasShrunk = after.length < before.length;
     const lost = countLost(before, after);
     const isCorrection = lost === 1 && !hasShrunk && before.length > 2;
@@ -90,7 +92,8 @@ export class MemoryWatch {
     const isDeleting = cause === 'editor' && hasShrunk && last?.hasShrunk && countLost(after, before) === 0;
     const isSameWork = cause !== 'file' && last?.cause === cause && last.writer === player;
     const isSameStep = isSameWork && cause === 'panel' && last.actionsDone === actionsDone;
-    const isNextStep = isSameWork && (lost === 0 || isCorrection || isDeleting);
+    const isNextStep =
+      isSameWork && (battery.isNextStep?.(this.known, blocks) ?? (lost === 0 || isCorrection || isDeleting));
     this.last = { cause, writer: player, actionsDone, hasShrunk };
     if (cause === 'panel' && lost > 0) this.host.dataTitle = undefined;
     return {
@@ -108,7 +111,8 @@ export class MemoryWatch {
     const hasChanged = !areSameBlocks(before, blocks);
     if (hasChanged || session !== this.host.session || session.machine.now > t + PRESS_TIME) this.pressed = undefined;
     if (!hasChanged || areSameBlocks(blocks, this.factory)) return;
-    const controls = { knobs: session.inputTimer.knobs, selected: '' };
+    const { machine, instrument, inputTimer } = session;
+    const controls = { knobs: lastingKnobs(machine, instrument.battery, inputTimer.knobs), selected: '' };
     this.report({ change: { blocks, cause: 'panel', relation: 'aside' }, controls });
   }
 

@@ -4,6 +4,7 @@ import type { Preview } from '../../emulator/runtime/data-file.ts';
 import { CLOCKS_PER_BAR, decodePattern, MAX_PATTERN_BYTES } from '../../roms/arpeggio/pattern/bytes.ts';
 import { previewOf, reselectPattern, USER_POSITION } from '../../roms/arpeggio/pattern/file.ts';
 
+const NOTES_NAMED = 8;
 const TRIAD_FOR_A_BAR = { kn: 3, length: CLOCKS_PER_BAR };
 
 export const arpeggioBattery: Battery = {
@@ -18,7 +19,9 @@ export const arpeggioBattery: Battery = {
   items: ({ USER_PATTERN }) => decodePattern(USER_PATTERN)?.rows.map((row) => Object.values(row).join()) ?? [],
   describe({ USER_PATTERN }): string {
     const { rows = [], kn = 0, length = 0 } = decodePattern(USER_PATTERN) ?? {};
-    return `${counted(rows.length, 'note')} for ${counted(kn, 'key')}, in ${counted(length / CLOCKS_PER_BAR, 'bar')}`;
+    const size = `${counted(rows.length, 'note')} for ${counted(kn, 'key')}, in ${counted(length / CLOCKS_PER_BAR, 'bar')}`;
+    const keys = rows.slice(0, NOTES_NAMED).map(({ key, oct }) => key + (oct > 0 ? '↑' : '↓').repeat(Math.abs(oct)));
+    return `${size}, ${rows.length > NOTES_NAMED ? 'beginning' : 'in the order'} ${keys.join(' ')}`;
   },
   afterLoading: (symbols) => [reselectPattern(symbols)],
 };

@@ -25,7 +25,8 @@ export const sequencerBattery: Battery = {
     SEQUENCE_NUMBERS.map((number) => {
       const chords = decodeSequence([...blocks[`SEQ${number}`]]).filter(({ kind }) => kind === 'chord');
       const names = chords.slice(0, CHORDS_NAMED).map(({ name }) => name);
-      return `${number}: ${names.join(' ') || 'empty'}${chords.length > CHORDS_NAMED ? '…' : ''}`;
+      const more = chords.length > CHORDS_NAMED ? ` and ${chords.length - CHORDS_NAMED} more` : '';
+      return `SEQ ${number}: ${names.join(' ') || 'empty'}${more}`;
     }).join('; '),
   finishRecording({ symbol, read }): Blocks {
     const [mode, use, waiting, number] = ['MODE', 'SEQMOD', 'TSEQ', 'N'].map((name) => read(symbol(name), 1)[0]);

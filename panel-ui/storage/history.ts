@@ -129,7 +129,9 @@ export class MemoryHistory {
     const target = entry.id === undefined ? undefined : this.versions.get(entry.id);
     const blocks = target && this.blocksOf(target);
     // Only the knobs in which the two pieces differ, so that taking back one hit leaves the tempo alone.
-    const differing = Object.entries(target?.knobs ?? {}).filter(([name, value]) => left?.knobs?.[name] !== value);
+    const differing = Object.entries(target?.knobs ?? {}).filter(
+      ([name, value]) => left?.knobs?.[name] !== value && !this.instrument.battery.edits?.knobs.includes(name),
+    );
     state[way].length = state[way].lastIndexOf(entry);
     state[way === 'undo' ? 'redo' : 'undo'].push(state.current);
     if (left) this.put({ ...left, isStep: state.current.isStep });

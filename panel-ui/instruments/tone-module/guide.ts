@@ -54,6 +54,12 @@ function joinTones(viewState: ViewState, voices: readonly VoiceRun[]): Advice | 
   return moveCursor(viewState, gap, `Voices with no “+” sound together. Put one ${between}`);
 }
 
+/** Nothing unless the cursor is on an edit that a restart would lose. */
+function warnOfEdits({ memory: { CSR, edits } }: ViewState): Advice | undefined {
+  if (CSR[0] === placeOf(1) || edits.every((value) => value === 0)) return undefined;
+  return { text: 'A reload, Undo or a link keeps only CH1’s knob edits. To keep this one, use Files → Save state.' };
+}
+
 function inToneSettingMode(viewState: ViewState): Advice {
   const voices = voicesOf(currentSetup(viewState));
   const preset = matchingPreset(viewState);
@@ -74,6 +80,8 @@ function inToneSettingMode(viewState: ViewState): Advice {
 
 export function guide(viewState: ViewState, held: readonly string[]): Advice {
   const isWriting = held.includes('PSW');
+  const warning = isWriting ? undefined : warnOfEdits(viewState);
+  if (warning) return warning;
   if (viewState.memory.PSFLG[0] !== 1) {
     return isWriting ? { text: 'PSW works in preset mode: press PSR.', control: 'PSR' } : inToneSettingMode(viewState);
   }

@@ -17,7 +17,7 @@ async function restartWith({ host }: Controller, setup: Setup): Promise<void> {
   host.restart({
     ...loaded,
     ...(origin && {
-      knobs: { ...host.controls.knobs, ...origin.selection },
+      knobs: { ...host.knobsWith(loaded.blocks ?? {}), ...origin.selection },
       selected: instrument.battery.selector?.memory,
     }),
     // So that the drums of a save state outlast the next restart.

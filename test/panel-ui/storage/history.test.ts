@@ -209,7 +209,7 @@ test('the sequencer, reloaded in the middle of a recording, has the new fragment
 
   const events = decodeSequence(third.peek('SEQ1', 1024)).filter(({ kind }) => kind !== 'timing');
   expect(events.map(({ name }) => name)).toEqual(['Dm', 'Stop', 'End']);
-  expect(third.list().map((summary) => summary.split(';')[0])).toEqual(['1: Dm', '1: C F G']);
+  expect(third.list().map((summary) => summary.split(';')[0])).toEqual(['SEQ 1: Dm', 'SEQ 1: C F G']);
 });
 
 test("a preset written on the tone module's demo is listed, and the player's own memory stays", async () => {

@@ -107,9 +107,22 @@ test('the card has each voice after its number, and in preset mode what the batt
   ]);
 });
 
+test('the guide warns of an edit that a restart would lose, which one on CH1 is not', () => {
+  const { controller, tap, wait, viewState } = switchOn();
+  const adviceAt = (value: number) => {
+    controller.perform({ kind: 'knob', control: 'PITCH', value });
+    wait(0.02);
+    return guide(viewState(), []).text;
+  };
+  expect(adviceAt(3)).not.toContain('Save state');
+  tap('RIGHT', 'RIGHT', 'KEY6');
+  expect(adviceAt(4)).toContain('Save state');
+  expect(adviceAt(0)).not.toContain('Save state');
+});
+
 test('the views and the guide make sense of any bytes in memory', () => {
   const byte = fc.oneof(fc.nat(2), fc.nat(0x88), fc.nat(255));
-  const arrays = Object.entries(WATCHES).map(([name, length]) => [
+  const arrays = Object.entries({ ...WATCHES, edits: 7 }).map(([name, length]) => [
     name,
     fc.array(byte, { minLength: length, maxLength: length }),
   ]);
