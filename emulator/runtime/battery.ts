@@ -64,9 +64,12 @@ export function knobsFor({ knobs }: Wiring, turned: KnobPositions = {}): KnobPos
 }
 
 /** Where to turn the knobs at the next power-on, given where they stand on this machine. */
-export function lastingKnobs(machine: Machine, { edits }: Battery, positions: KnobPositions): KnobPositions {
+export function lastingKnobs(machine: Machine, { edits, safeKnobs }: Battery, positions: KnobPositions): KnobPositions {
   // Until then the firmware may not have read the knobs.
-  return { ...positions, ...(machine.now >= READY_TIME && edits?.read(memoryReader(machine))) };
+  return {
+    ...(safeKnobs?.(positions) ?? positions),
+    ...(machine.now >= READY_TIME && edits?.read(memoryReader(machine))),
+  };
 }
 
 export function finishedBlocks(machine: Machine, { layout, finishRecording }: Battery): Blocks {

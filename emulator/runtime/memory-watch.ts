@@ -18,8 +18,9 @@ export interface MemoryChange {
    * - `continues`: the next step of the same piece.
    * - `replaces`: another piece, or one that has lost a part.
    * - `aside`: the player made it on a scenario's machine, and their own memory is as it was.
+   * - `first`: there was none before it, and the front end has not seen this one.
    */
-  readonly relation: 'amends' | 'continues' | 'replaces' | 'aside';
+  readonly relation: 'amends' | 'continues' | 'replaces' | 'aside' | 'first';
 }
 
 /** What a front end needs in order to store the player's work. */
@@ -38,6 +39,7 @@ export class MemoryWatch {
   /** A scenario's machine, as it was when the player last pressed a switch on it. */
   private pressed: { session: DebugSession; blocks: Blocks; t: number } | undefined;
   private readonly factory: Blocks;
+  private reportsFirst = false;
 
   /** What the first machine starts with is no change. */
   constructor(
@@ -57,7 +59,9 @@ export class MemoryWatch {
     // Until then the firmware is filling a new battery; and a look at the past undoes nothing.
     if (player.machine.now < READY_TIME || player.machine.now < player.debug.history.present) return;
     const blocks = this.normalised(player.blocks);
-    const change = areSameBlocks(this.known, blocks) ? undefined : this.describeChange(blocks);
+    const found = areSameBlocks(this.known, blocks) ? undefined : this.describeChange(blocks);
+    const change = found && this.reportsFirst ? { ...found, relation: 'first' as const } : found;
+    this.reportsFirst = false;
     const text = JSON.stringify(controls);
     if (change !== undefined || text !== this.knownControls) this.report({ change, controls });
     [this.known, this.knownControls, this.cause] = [blocks, text, 'panel'];
@@ -77,6 +81,12 @@ export class MemoryWatch {
   /** The front end has put in a memory that it holds already, which is therefore no change. */
   accept(blocks: Blocks): void {
     [this.known, this.last] = [this.normalised(blocks), undefined];
+  }
+
+  /** For a front end that does not know what the first machine starts with, as when a link brought it. */
+  reportFirst(): void {
+    this.accept({});
+    this.reportsFirst = true;
   }
 
   private describeChange(blocks: Blocks): MemoryChange {

@@ -1,13 +1,19 @@
 import { withDefaults } from '../chips/option-switches.ts';
 import { shortPath } from '../debug/symbols/source-paths.ts';
+import { packKnobs } from '../formats/storage/knobs.ts';
 import { type SharedBreakpoint, writeLink } from '../formats/storage/link.ts';
 import { writeMemoryFile } from '../formats/storage/memory-file.ts';
 import { writeStateFile } from '../formats/storage/state-file.ts';
+import type { KnobPositions } from './battery.ts';
 import type { MachineConfig } from './boot.ts';
 import type { Session } from './session.ts';
 
-export function saveMemory(session: Session): Uint8Array<ArrayBuffer> {
-  return writeMemoryFile(session.instrument.wiring.name, session.blocks);
+/** @param knobs Those that it is to be played with, which hold its tempo and metre. */
+export function saveMemory(
+  { instrument: { wiring }, blocks }: Session,
+  knobs?: KnobPositions,
+): Uint8Array<ArrayBuffer> {
+  return writeMemoryFile(wiring.name, blocks, knobs && packKnobs(wiring, knobs));
 }
 
 /**

@@ -69,8 +69,10 @@ async function loadRom({ name, bytes }: UserFile): Promise<RomOverrides> {
 
 async function loadMemory({ wiring, battery }: BuiltInstrument, { name, bytes }: UserFile): Promise<SetupPart> {
   const { readMemoryFile } = await import('../formats/storage/memory-file.ts');
-  const blocks = readMemoryFile(bytes, name, wiring.name, battery.layout);
-  return { blocks, origin: { name, selection: battery.selection } };
+  const { unpackKnobs } = await import('../formats/storage/knobs.ts');
+  const { blocks, knobs: packed } = readMemoryFile(bytes, name, wiring.name, battery.layout);
+  const knobs = unpackKnobs(wiring, packed);
+  return { blocks, origin: { name, selection: { ...(battery.safeKnobs?.(knobs) ?? knobs), ...battery.selection } } };
 }
 
 async function loadLink(config: MachineConfig, { name, packed }: Required<Setup>['link']): Promise<SetupPart> {

@@ -7,7 +7,7 @@ import { decodeTracks, RHYTHM_M, type RhythmTrack, TRACK_STEPS } from '../../rom
 
 export const rhythmBattery: Battery = {
   about: 'your pattern, rhythm M',
-  recall: 'Press MEMORY and then START/STOP to hear it.',
+  recall: 'With Memory selected, START/STOP plays it.',
   layout: { RPMEM_M: 160, PTNNUM_M: 1 },
   preview: (_, { TMN }) => ({
     about: 'rhythm M plays for four bars',

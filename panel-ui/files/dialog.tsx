@@ -8,6 +8,7 @@ import { instrumentCode, SOUND_NAMES, SOUNDS } from '../../roms/drums/names.ts';
 import { minutesAndSeconds } from '../ui/controls.tsx';
 import { clearProblem, messageOf } from '../ui/page.tsx';
 import { useMachineEvent, useSnapshot, useStore } from '../ui/store.ts';
+import { takeUndoKey } from '../ui/undo-key.ts';
 import {
   chosenDrum,
   type FileTarget,
@@ -53,6 +54,12 @@ export function FilesDialog(props: FilesProps): JSX.Element {
       setOutcome({ text: messageOf(error), isError: true });
     }
   };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    // The keys must not play the panel behind it.
+    event.stopPropagation();
+    const way = takeUndoKey(event);
+    if (way) run(() => props.autosave.move(way));
+  };
   const openFile = (): void => {
     close();
     chooseFile();
@@ -64,8 +71,7 @@ export function FilesDialog(props: FilesProps): JSX.Element {
       ref={dialog}
       // Its children fill it, so only a click on the backdrop has the dialog for its target.
       onClick={({ target }): void => (target === dialog.current ? close() : undefined)}
-      // The keys must not play the panel behind it.
-      onKeyDown={(event): void => event.stopPropagation()}
+      onKeyDown={onKeyDown}
     >
       <div class="heading">
         <h2>Files</h2>
@@ -172,7 +178,7 @@ function MemorySection(props: FilesProps): JSX.Element {
     : 'The browser saves it as you play. But a browser may clear its storage, as Safari does after seven days without a visit, so export what you value.';
   const save = async (): Promise<string> => {
     await autosave.saveInBrowser();
-    return 'It is saved beside your own memory, and a new tab opens it.';
+    return 'It is saved beside your own memory, and a new tab opens it. If you change it here, save it again.';
   };
   const reset = (): unknown =>
     api.request('new-memory').then(() => 'The memory is reset to its factory contents. Undo brings the old one back.');
@@ -196,6 +202,7 @@ function MemorySection(props: FilesProps): JSX.Element {
           />
         ))}
       <ActionButton label="Reset memory" action={reset} />
+      <ActionButton label="Undo" action={(): unknown => autosave.move('undo')} />
     </Section>
   );
 }

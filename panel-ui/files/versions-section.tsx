@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useContext, useLayoutEffect, useState } from 'preact/hooks';
+import { useContext, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { MAX_VERSIONS, type Version } from '../storage/versions.ts';
 import { useRerender } from '../ui/store.ts';
 import type { FileTarget } from './open.ts';
@@ -8,16 +8,22 @@ import { ActionButton, RunAction, Section } from './section.tsx';
 const MAX_NAME_LENGTH = 80;
 
 /** Every memory that has been replaced, and the one in use. The named ones come first. */
-export function VersionsSection({ isOpen, ...props }: FileTarget & { isOpen: () => boolean }): JSX.Element {
+export function VersionsSection({
+  isOpen,
+  openedAt,
+  ...props
+}: FileTarget & { isOpen: () => boolean; openedAt: number }): JSX.Element {
   const { history, changes } = props.autosave;
   const [showsSteps, setShowsSteps] = useState(false);
   const rerender = useRerender();
   // Each row unpacks a memory, which is too much to do at every hit behind a closed dialog.
   useLayoutEffect(() => changes.subscribe(() => isOpen() && rerender()), []);
   const { all } = history.versions;
+  // As at the opening, so that naming a version does not move its row from under the pointer.
+  const named = useMemo(() => new Set(all.flatMap(({ id, name }) => (name === undefined ? [] : id))), [openedAt]);
   const rows = all
     .filter(({ isStep }) => showsSteps || !isStep)
-    .sort((a, b) => Number(b.name !== undefined) - Number(a.name !== undefined))
+    .sort((a, b) => Number(named.has(b.id)) - Number(named.has(a.id)))
     .flatMap((version) => {
       const summary = history.describe(version);
       return summary === undefined ? [] : <Row key={version.id} {...props} version={version} summary={summary} />;
@@ -55,6 +61,7 @@ function Row({
   const { history } = autosave;
   const run = useContext(RunAction);
   const when = new Date(version.savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+  const tempo = history.tempoOf(version);
   const title = version.name ?? summary;
   const open = async (): Promise<string> => {
     await autosave.open(version);
@@ -75,7 +82,8 @@ function Row({
   return (
     <li>
       <span>
-        {summary} <small>{when}</small>
+        {summary}
+        {tempo !== undefined && `, tempo ${tempo}`} <small>{when}</small>
       </span>
       <input
         type="text"

@@ -41,8 +41,7 @@ export function FilesButton(props: FileTarget): JSX.Element {
   });
   useWindowEvent('beforeunload', (event) => {
     const isRecording = machine.snapshot?.recording !== undefined;
-    if (isRecording || take.current.isUnsaved || props.autosave.history.versions.unsaved.size > 0)
-      event.preventDefault();
+    if (isRecording || take.current.isUnsaved) event.preventDefault();
   });
 
   const open = async (file?: File, ...others: File[]): Promise<void> => {

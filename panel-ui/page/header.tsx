@@ -37,6 +37,12 @@ export function Header(props: PageProps): JSX.Element {
   const isWorkbenchOpen = useStore(workbench.isOpen, Boolean);
   const ownFirmware = useSnapshot(machine, ({ status }) => status.ownRom ?? (status.isEdited && 'Edited firmware'));
   const recorded = useSnapshot(machine, ({ recording }) => recording !== undefined && minutesAndSeconds(recording));
+  const isSaved = useStore(autosave.changes, () => autosave.keptIn === 'browser');
+  useWindowEvent('beforeunload', (event) => {
+    const { history, hasTemporaryWork } = autosave;
+    // A lesson's memory is its own example, and not the user's work.
+    if (history.versions.unsaved.size > 0 || (hasTemporaryWork && lesson === undefined)) event.preventDefault();
+  });
   const manual = lesson ? 'guide/lessons' : isWorkbenchOpen ? 'guide/workbench' : `instruments/${listing.name}`;
   const playDemo = (): void => {
     clearProblem();
@@ -54,7 +60,7 @@ export function Header(props: PageProps): JSX.Element {
         {`${ownFirmware || 'Edited firmware'} is running`}
       </p>
       <p id="temporary" hidden={!autosave.isTemporary}>
-        {lesson ? 'A lesson' : 'A shared link'}: not saved
+        {lesson ? 'A lesson' : 'A shared link'}: {isSaved ? 'saved' : 'not saved'}
       </p>
       <Button id="recording" hidden={!recorded} onPress={(): Promise<void> => machine.api.request('stop-recording')}>
         Stop recording <span id="recorded-time">{recorded}</span>

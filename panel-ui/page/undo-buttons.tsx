@@ -1,11 +1,9 @@
 import type { JSX } from 'preact';
 import type { Autosave } from '../storage/autosave.ts';
 import { Button } from '../ui/controls.tsx';
-import { messageOf, showProblem } from '../ui/page.tsx';
+import { messageOf, showNotice, showProblem } from '../ui/page.tsx';
 import { useStore, useWindowEvent } from '../ui/store.ts';
-
-/** These have an undo of their own, for their text. */
-const TEXT_FIELDS = 'textarea, [contenteditable], input:is([type=text], [type=number], [type=search], :not([type]))';
+import { takeUndoKey } from '../ui/undo-key.ts';
 
 /** Undo and Redo for the instrument's memory, with the usual keys. */
 export function UndoButtons({ autosave }: { autosave: Autosave }): JSX.Element {
@@ -14,15 +12,10 @@ export function UndoButtons({ autosave }: { autosave: Autosave }): JSX.Element {
     history.canMove('redo'),
   ]);
   const move = (way: 'undo' | 'redo'): Promise<void> =>
-    autosave.move(way).catch((error) => showProblem(messageOf(error)));
+    autosave.move(way).then(showNotice, (error) => showProblem(messageOf(error)));
   useWindowEvent('keydown', (event) => {
-    const { ctrlKey, metaKey, altKey, shiftKey, target } = event;
-    // By the letter on the key, or by its position where the layout has no Latin letters.
-    const key = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() : event.code.replace('Key', '').toLowerCase();
-    const isTyping = target instanceof Element && target.closest(TEXT_FIELDS) !== null;
-    if (!(ctrlKey || metaKey) || altKey || isTyping || !(key === 'z' || (key === 'y' && ctrlKey))) return;
-    event.preventDefault();
-    move(key === 'z' && !shiftKey ? 'undo' : 'redo');
+    const way = takeUndoKey(event);
+    if (way) move(way);
   });
   return (
     <div id="undo-buttons">

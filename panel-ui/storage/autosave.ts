@@ -18,6 +18,8 @@ export class Autosave {
   readonly history: MemoryHistory;
   /** Is set whenever the history has changed. */
   readonly changes: Store<MemoryHistory>;
+  /** In a temporary session, the memory that a link brought, and those that the user has stored since. */
+  private readonly kept = new Map<string | undefined, 'link' | 'browser'>();
 
   /** @param isTemporary For a link or a lesson. The user's own memory is not read, and nothing is saved unasked. */
   constructor(
@@ -33,7 +35,10 @@ export class Autosave {
     this.changes = new Store(this.history);
     machine.on('powered-on', () => this.history.endAside());
     machine.on('memory', (report) => {
-      this.update(() => this.history.record(report));
+      this.update(() => {
+        this.history.record(report);
+        if (report.change?.relation === 'first') this.kept.set(this.history.current?.memory, 'link');
+      });
       if (report.change?.relation === 'aside') showNotice(ASIDE);
     });
     if (isTemporary) return;
@@ -44,6 +49,20 @@ export class Autosave {
       if (oldValue === null && !hasHeardOfOtherTab) showNotice(OTHER_TAB);
       hasHeardOfOtherTab ||= oldValue === null;
     });
+  }
+
+  /** Where a temporary session's memory could be found again; undefined if it has changed since. */
+  get keptIn(): 'link' | 'browser' | undefined {
+    return this.kept.get(this.history.current?.memory);
+  }
+
+  /** Whether a temporary session has a version that nothing else holds. */
+  get hasTemporaryWork(): boolean {
+    return (
+      this.isTemporary &&
+      this.keptIn !== 'browser' &&
+      this.history.versions.all.some(({ memory }) => !this.kept.has(memory))
+    );
   }
 
   /** After a reload, what this tab had; in a new tab, what the last one had. */
@@ -62,11 +81,13 @@ export class Autosave {
     }
   }
 
-  async move(way: 'undo' | 'redo'): Promise<void> {
+  /** Gives what to tell the user. */
+  async move(way: 'undo' | 'redo'): Promise<string> {
     const { history } = this;
-    if (!(await this.restore(() => history.move(way)))) return showNotice(`There is nothing to ${way}.`);
+    if (!(await this.restore(() => history.move(way)))) return `There is nothing to ${way}.`;
     const summary = (history.current && history.describe(history.current)) ?? 'as it left the factory';
-    showNotice(`${way === 'undo' ? 'Undone' : 'Redone'}. The memory is now: ${summary}.`);
+    const ended = this.instrument.battery.finishRecording ? ' Any recording has ended.' : '';
+    return `${way === 'undo' ? 'Undone' : 'Redone'}. The memory is now: ${summary}.${ended}`;
   }
 
   async open(version: Version): Promise<void> {
@@ -81,6 +102,7 @@ export class Autosave {
     const lasting = new MemoryHistory(this.instrument, { ...BROWSER, tab: (): Storage => tab });
     this.history.copyTo(lasting);
     if (lasting.failure) throw new Error(lasting.failure);
+    this.update(() => this.kept.set(this.history.current?.memory, 'browser'));
   }
 
   /** Changes the history, and reports a failure of the storage once. */

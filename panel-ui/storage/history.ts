@@ -6,6 +6,7 @@ import { type PackedKnobs, packKnobs, unpackKnobs } from '../../emulator/formats
 import { readMemoryFile, writeMemoryFile } from '../../emulator/formats/storage/memory-file.ts';
 import { type KnobPositions, knobsFor } from '../../emulator/runtime/battery.ts';
 import type { Piece } from '../../emulator/runtime/boot.ts';
+import type { ChangeCause } from '../../emulator/runtime/host.ts';
 import type { Instrument } from '../../emulator/runtime/instrument.ts';
 import type { MemoryChange, PieceReport } from '../../emulator/runtime/memory-watch.ts';
 import { describeStorageFailure, MAX_VERSIONS, readJson, tryStorage, type Version, Versions } from './versions.ts';
@@ -87,16 +88,20 @@ export class MemoryHistory {
 
   /** In a few words; undefined if it is empty. */
   describe(version: Version): string | undefined {
-    const { wiring, battery } = this.instrument;
+    const { battery } = this.instrument;
     try {
       const blocks = this.blocksOf(version);
-      if (battery.items(blocks).length === 0) return undefined;
-      const isCurrent = version.id === this.state.current.id;
-      return battery.describe(blocks, knobsFor(wiring, this.knobsOf(isCurrent ? this.state.knobs : version.knobs)));
+      return battery.items(blocks).length === 0 ? undefined : battery.describe(blocks, this.playedWith(version));
     } catch (error) {
       if (error instanceof InputError) return 'Damaged, or from a later release';
       throw error;
     }
+  }
+
+  /** In beats a minute; undefined if the instrument has no such knob. */
+  tempoOf(version: Version): number | undefined {
+    const knob = this.instrument.wiring.knobs.find(({ unit }) => unit === 'beats a minute');
+    return knob && this.playedWith(version)[knob.name];
   }
 
   /** Takes the machine's report of a change. */
@@ -135,6 +140,7 @@ export class MemoryHistory {
     state[way].length = state[way].lastIndexOf(entry);
     state[way === 'undo' ? 'redo' : 'undo'].push(state.current);
     if (left) this.put({ ...left, isStep: state.current.isStep });
+    state.knobs = { ...state.knobs, ...Object.fromEntries(differing) };
     this.arriveAt(target, entry.isStep);
     return { blocks, knobs: this.knobsOf(Object.fromEntries(differing)) };
   }
@@ -142,7 +148,8 @@ export class MemoryHistory {
   /** Returns what the machine must be given. Throws an `InputError` if the version cannot be read. */
   open(version: Version): Piece {
     const blocks = this.blocksOf(version);
-    this.leave({ knobs: this.state.knobs });
+    this.leave('file');
+    this.state.knobs = { ...this.state.knobs, ...version.knobs };
     this.arriveAt(version);
     return { blocks, knobs: this.knobsOf(version.knobs) };
   }
@@ -161,9 +168,8 @@ export class MemoryHistory {
   copyTo(other: MemoryHistory): void {
     const { current, state } = this;
     Object.assign(other.state, { knobs: state.knobs, selected: state.selected });
-    other.state.current = { id: current?.id };
-    if (current) other.put({ ...current, knobs: state.knobs });
-    other.save();
+    const copy = current && { ...current, id: newId(), knobs: state.knobs };
+    other.arriveAt(copy && other.findSame(copy));
   }
 
   private recordChange({ blocks, cause, relation }: MemoryChange, knobs: PackedKnobs): void {
@@ -174,22 +180,59 @@ export class MemoryHistory {
       this.put({ ...current, memory, savedAt });
       return;
     }
-    // Before a recording, the knobs may have been set for the new piece. Otherwise they were the old one's.
-    const isStep = relation === 'continues' && memory !== undefined;
-    this.leave({ isStep, ...(cause !== 'panel' && !isStep && { knobs: this.state.knobs }) });
-    const isSame = (each: Version): boolean =>
-      each.memory === memory && JSON.stringify(each.knobs) === JSON.stringify(knobs);
-    const same = cause === 'file' ? this.versions.all.find(isSame) : undefined;
-    this.arriveAt(memory === undefined ? undefined : { id: newId(), ...same, savedAt, memory, knobs });
+    if (relation === 'continues' && memory !== undefined) this.leaveStep();
+    else if (relation !== 'first') this.leave(cause);
+    const version = memory === undefined ? undefined : { id: newId(), savedAt, memory, knobs };
+    this.arriveAt(version && cause === 'file' ? { ...this.findSame(version), savedAt } : version);
     this.versions.prune(this.state.current.id);
   }
 
   /** A named version stays exactly as it was named. */
-  private leave(changes: Partial<Version>): void {
-    const { current, state } = this;
-    if (current) this.put(current.name === undefined ? { ...current, isStep: false, ...changes } : current);
-    state.undo = [...state.undo, { id: current?.id, isStep: changes.isStep }].slice(-MAX_VERSIONS.steps);
-    state.redo = [];
+  private leaveStep(): void {
+    const { current } = this;
+    if (current) this.put({ ...current, isStep: current.name === undefined });
+    this.pushUndo({ id: current?.id, isStep: true });
+  }
+
+  /**
+   * A tempo or metre that was set since the piece was made may be its final one, a mere trial, or meant for the next
+   * piece. So the piece is then listed with both. Before a recording it was most likely meant for the next.
+   */
+  private leave(cause: ChangeCause): void {
+    const { current: made, state } = this;
+    if (made === undefined) {
+      this.pushUndo({});
+      return;
+    }
+    const latest = { id: newId(), savedAt: made.savedAt + 1, memory: made.memory, knobs: state.knobs };
+    // From here on it is described by its own knobs.
+    state.current = {};
+    const isAltered = this.summarise(made) !== this.summarise(latest);
+    const other = isAltered ? { ...this.findSame(latest), isStep: false } : undefined;
+    const takesKnobs = !isAltered && cause !== 'panel' && made.name === undefined;
+    this.put({ ...made, isStep: false, knobs: takesKnobs ? state.knobs : made.knobs });
+    if (other) this.put(other);
+    this.pushUndo({ id: (cause === 'panel' ? made : (other ?? made)).id });
+  }
+
+  private pushUndo(entry: HistoryEntry): void {
+    this.state.undo = [...this.state.undo, entry].slice(-MAX_VERSIONS.steps);
+    this.state.redo = [];
+  }
+
+  /** A stored version with the same memory and knobs, or else this one. */
+  private findSame(version: Version): Version {
+    const contents = ({ memory, knobs }: Version): string => JSON.stringify([memory, knobs]);
+    return this.versions.all.find((each) => contents(each) === contents(version)) ?? version;
+  }
+
+  private summarise(version: Version): string {
+    return `${this.describe(version)} ${this.tempoOf(version)}`;
+  }
+
+  /** Every knob's position. For the version in use, that is where it stands now. */
+  private playedWith({ id, knobs }: Version): KnobPositions {
+    return knobsFor(this.instrument.wiring, this.knobsOf(id === this.state.current.id ? this.state.knobs : knobs));
   }
 
   /** Whatever a tab holds is listed, since its user may stop there. */
@@ -232,7 +275,8 @@ export class MemoryHistory {
 
   private blocksOf({ memory }: Version): Blocks {
     const { wiring, battery } = this.instrument;
-    return readMemoryFile(fromBase64Url(memory), 'The memory that this browser stored', wiring.name, battery.layout);
+    return readMemoryFile(fromBase64Url(memory), 'The memory that this browser stored', wiring.name, battery.layout)
+      .blocks;
   }
 
   private knobsOf(packed: PackedKnobs | undefined): KnobPositions {

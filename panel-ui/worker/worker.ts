@@ -83,8 +83,7 @@ async function open(name: string, initial: InitialState = { isTemporary: true, p
   ]);
   const setup = await loadInitialState(instrument, initial);
   const controller = new Controller(setup, { charts, sources }, instrument.panel, emit);
-  // A link's memory is the first version of its session.
-  if ('link' in initial) controller.memory.accept({});
+  if ('link' in initial) controller.memory.reportFirst();
   setInterval(() => controller.memory.check(), MEMORY_TICK_MS);
   const pacer = new Pacer(performance.now());
   const look = (): void => emit({ type: 'snapshot', snapshot: controller.snapshot() });

@@ -27,7 +27,7 @@ async function restartWith({ host }: Controller, setup: Setup): Promise<void> {
 }
 
 export const storageRequests = {
-  'save-memory': ({ host }: Controller): Uint8Array<ArrayBuffer> => saveMemory(host.player),
+  'save-memory': ({ host }: Controller): Uint8Array<ArrayBuffer> => saveMemory(host.player, host.controls.knobs),
 
   // Up to a state's size, so that one is refused for what it is.
   'open-memory': async (controller: Controller, file: File): Promise<void> =>

@@ -37,9 +37,8 @@ async function grid(page: Page) {
   return text;
 }
 
-/** Waits until the browser holds what the machine now has in its memory. */
-async function /** Until the browser holds this many saved versions. */
-untilStored(page: Page, count: number) {
+/** Waits until the browser holds this many saved versions. */
+function untilStored(page: Page, count: number) {
   const isStored = (wanted) =>
     Object.keys(localStorage).filter((key) => key.startsWith('tokkyo.memory/')).length >= wanted;
   return page.waitForFunction(isStored, count);
@@ -56,6 +55,9 @@ async function drop(page: Page, name: string, contents: Uint8Array | string) {
   );
   await page.dispatchEvent('main', 'drop', { dataTransfer });
 }
+
+const asksBeforeLeaving = (page: Page) =>
+  page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
 
 const untilNotice = (page: Page, hasText: string) => page.locator('#notice', { hasText }).waitFor();
 
@@ -119,6 +121,12 @@ describe.skipIf(!CHROMIUM)('saving and sharing in the page', () => {
     await page.keyboard.press('Enter');
     await inFiles(page, 'Open <b>Mine</b>');
     await page.locator('#files-outcome', { hasText: 'Opened' }).waitFor();
+    await inFiles(page, 'Reset memory');
+    await page.locator('#files-outcome', { hasText: 'reset' }).waitFor();
+    await page.locator('#files').getByRole('button', { name: 'Open <b>Mine</b>' }).waitFor();
+    await page.keyboard.press('Control+z');
+    await page.locator('#files-outcome', { hasText: 'now: Conga (1 hit)' }).waitFor();
+    expect(await page.getByLabel('The name of Conga (1 hit)').inputValue()).toBe('<b>Mine</b>');
     expect(await grid(page)).toMatch(/conga/i);
   });
 
@@ -154,7 +162,7 @@ describe.skipIf(!CHROMIUM)('saving and sharing in the page', () => {
 
   test('leaving asks first during a recording, and until it is saved', async () => {
     const page = await visit();
-    const asks = () => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+    const asks = () => asksBeforeLeaving(page);
     expect(await asks()).toBe(false);
     await inFiles(page, 'Start recording');
     await page.locator('#recording').waitFor();
@@ -219,6 +227,27 @@ describe.skipIf(!CHROMIUM)('saving and sharing in the page', () => {
     expect(await storage(visitor)).toEqual(before);
     const drums = jsonLines(tokkyo('run', 'rhythm', '--link', link, '--events', 'drum').stdout);
     expect(new Set(drums.map(({ instrument }) => instrument))).toEqual(new Set([32]));
+  });
+
+  test("leaving a link's page asks first while its work is unsaved, and the link itself cannot be undone", async () => {
+    const author = await visit();
+    await program(author, 'PDS32');
+    await inFiles(author, 'Copy a link');
+    await author.locator('#files-outcome', { hasText: 'characters' }).waitFor();
+    const page = await visit({ hash: (await author.getByLabel('The link').inputValue()).slice(url().length) });
+    await page.click('#files-switch');
+    await page.getByLabel('The name of Conga (1 hit)').waitFor();
+    await page.keyboard.press('Escape');
+    expect([await asksBeforeLeaving(page), await page.isEnabled('#undo')]).toEqual([false, false]);
+
+    await program(page, 'PDS7');
+    await page.click('#files-switch');
+    await page.getByLabel('The name of Crash (1 hit)').waitFor();
+    expect(await asksBeforeLeaving(page)).toBe(true);
+    for (let time = 0; time < 2; time++) await inFiles(page, 'Save in this browser');
+    await page.locator('#temporary', { hasText: 'link: saved' }).waitFor();
+    expect(await asksBeforeLeaving(page)).toBe(false);
+    expect(Object.keys(await storage(page)).filter((key) => key.startsWith('tokkyo.memory/'))).toHaveLength(1);
   });
 
   test('a link that has been cut short says so, and the panel still plays', async () => {

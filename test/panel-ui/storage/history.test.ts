@@ -94,6 +94,16 @@ describe('the rhythm machine', () => {
     expect(tab.list()).toContain('Bass drum (1 hit)');
   });
 
+  test('lists a pattern at the tempo that was set after it was programmed', async () => {
+    const tab = await programmed('PDS1', 'PMS');
+    tab.turn('TMN', 180);
+    tab.wait();
+    tab.tap('PMS');
+    tab.wait();
+
+    expect(tab.listed().map((version) => tab.history.tempoOf(version))).toEqual([180, 120]);
+  });
+
   test('keeps the pattern that another tab has open', async () => {
     const first = await programmed('PDS1');
     const second = await openTab('rhythm', first.local);
@@ -169,10 +179,51 @@ describe('the organ', () => {
     expect(reloaded.peek('PIM', 16).map(Boolean)).toEqual([...Array(4).fill(true), ...Array(12).fill(false)]);
     expect(reloaded.list()).toEqual([
       expect.stringMatching(/^1 bar in 4\/4/),
+      expect.stringMatching(/^4 bars in 4\/4/),
       expect.stringMatching(/^4 bars in 3\/4/),
     ]);
     reloaded.undo();
     expect(reloaded.holds()).toMatch(/^4 bars in 3\/4/);
+  });
+
+  test('lists a waltz as it was made and as it was left, and Undo describes what it brings back', async () => {
+    const tab = await openTab('organ');
+    tab.openFile('a.score', WALTZ);
+    tab.openFile('b.score', 'Time: 4/4\n| D |');
+    tab.history.move('undo');
+    expect(tab.history.describe(tab.history.current)).toMatch(/^4 bars in 3\/4/);
+
+    const other = await openTab('organ');
+    other.openFile('a.score', WALTZ);
+    other.turn('RHYTHM', 0);
+    other.turn('TMN', 136);
+    other.wait();
+    other.openFile('b.score', 'Tempo: 100\n| D |');
+    const rows = other.listed().map((each) => `${other.history.describe(each)} ${other.history.tempoOf(each)}`);
+    expect(rows.map((row) => row.replace(/,.*bytes/, ''))).toEqual([
+      '1 bar in 4/4 100',
+      '4 bars in 4/4 136',
+      '4 bars in 3/4 90',
+    ]);
+  });
+
+  test('is out of RECORD after an Undo, so the next chord does not replace the score', async () => {
+    const tab = await openTab('organ');
+    enterChords(tab, [48, 52, 55], [53, 57, 60], [49, 50, 51]);
+    tab.undo();
+
+    expect([tab.holds(), tab.controller.snapshot().knobs.S14]).toEqual([expect.stringMatching(/^2 bars/), 0]);
+  });
+
+  test('exports its metre and tempo with the memory', async () => {
+    const tab = await openTab('organ');
+    tab.openFile('a.score', WALTZ);
+    const file = new File([await tab.request('save-memory')], 'a.memory');
+    const other = await openTab('organ');
+    await other.request('open-memory', file);
+    other.wait(0.2);
+
+    expect([other.holds(), other.controller.snapshot().knobs.TMN]).toEqual([expect.stringMatching(/in 3\/4/), 90]);
   });
 
   test('lists a score entered on the panel when an editor replaces it, and one version for all that is typed', async () => {
