@@ -23,6 +23,19 @@ export interface DataFile {
   write?(memory: MemoryReader, title?: string): string;
 }
 
+/** What every instrument knows of a kind of data file, whether or not it has the reader. */
+export interface DataKind {
+  /** As in its `DataFile`. */
+  readonly name: string;
+  /** `a drum grid`. */
+  readonly about: string;
+  /** The instrument that reads it, as a sentence names it. */
+  readonly opener: string;
+  readonly extension: string;
+  /** Whether a file with this line is likely to be of this kind. */
+  isSign(line: string): boolean;
+}
+
 export interface LoadedData {
   /**
    * They load the data, whether the machine is being switched on or is playing: at one instant, but for those with a

@@ -12,6 +12,7 @@ import { parseScenario } from '../formats/scenario/reader.ts';
 import { decodeText } from '../formats/text.ts';
 import type { DataFile, Preview, SymbolValues } from './data-file.ts';
 import type { Instrument } from './instrument.ts';
+import { describeMisplaced } from './misplaced-file.ts';
 
 const MIDI_FILE_NAME = /\.(midi?|kar|rmi|smf)$/i;
 const SPREADSHEET_NAME = /\.(xls[xmb]?|ods|numbers)$/i;
@@ -28,6 +29,22 @@ export type InstrumentFile = { readonly name: string; readonly performance: Perf
 );
 
 export function readInstrumentFile(
+  bytes: Uint8Array,
+  name: string,
+  instrument: Pick<Instrument, 'wiring' | 'dataFiles' | 'knownKinds'>,
+  symbols: SymbolValues,
+): InstrumentFile {
+  try {
+    return readOwnFile(bytes, name, instrument, symbols);
+  } catch (error) {
+    // Only after a refusal, so that a guess never keeps a file from playing.
+    const text = error instanceof InputError && !isMidiFile(bytes) ? textIn(bytes, name) : undefined;
+    const reason = text && describeMisplaced(text, name, instrument.dataFiles ?? [], instrument.knownKinds ?? []);
+    throw reason ? new InputError(name, null, reason) : error;
+  }
+}
+
+function readOwnFile(
   bytes: Uint8Array,
   name: string,
   { wiring, dataFiles = [] }: Pick<Instrument, 'wiring' | 'dataFiles'>,
@@ -63,12 +80,17 @@ function findDataFile(bytes: Uint8Array, name: string, kinds: readonly DataFile[
   }
 
   const named = withExtension(name);
-  if (named !== undefined || kinds.length === 0 || bytes.length > MAX_PERFORMANCE_FILE_BYTES) return named;
+  if (named !== undefined || kinds.length === 0) return named;
+  const text = textIn(bytes, name);
+  return text === undefined ? undefined : kinds.find((kind) => kind.recognises(text));
+}
+
+/** Undefined for what is too large or is not text, for which the reader of scenarios and MIDI files has better words. */
+function textIn(bytes: Uint8Array, name: string): string | undefined {
+  if (bytes.length > MAX_PERFORMANCE_FILE_BYTES) return undefined;
   try {
-    const text = decodeText(bytes, name);
-    return kinds.find((kind) => kind.recognises(text));
+    return decodeText(bytes, name);
   } catch (error) {
-    // The reader of scenarios and MIDI files has better words for what is not text.
     if (error instanceof InputError) return undefined;
     throw error;
   }

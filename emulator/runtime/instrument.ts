@@ -3,7 +3,7 @@ import type { AnalyserPreset } from '../debug/signals/signal.ts';
 import type { FirmwareSources } from '../debug/symbols/source-map.ts';
 import type { Charts } from '../flowchart/chart.ts';
 import type { Battery } from './battery.ts';
-import type { DataFile } from './data-file.ts';
+import type { DataFile, DataKind } from './data-file.ts';
 
 export const DEMO_SCENARIO = 'demo.play';
 
@@ -19,6 +19,8 @@ export interface Instrument {
   readonly midi: MidiRange;
   /** The kinds of file that it reads besides scenarios and MIDI files. */
   readonly dataFiles?: readonly DataFile[];
+  /** Those of all the instruments, so that it can say where a file that it refuses belongs. */
+  readonly knownKinds?: readonly DataKind[];
   /** The rhythm tone generator's sounds, by instrument code from 1. */
   readonly soundNames?: readonly string[];
   readonly analyserPresets?: readonly AnalyserPreset[];
