@@ -1,4 +1,3 @@
-import type { InputWarning } from '../base/input-error.ts';
 import { InputError } from '../base/input-error.ts';
 import type { Blocks } from '../board/battery.ts';
 import type { Action, Performance, TimedAction } from '../board/performance.ts';
@@ -10,7 +9,7 @@ import type { MachineConfig } from './boot.ts';
 import { type Piece, powerOnActions } from './boot.ts';
 import { memoryReader } from './data-file.ts';
 import type { DebugSession } from './debugging.ts';
-import { readInstrumentFile } from './files.ts';
+import { type InstrumentFile, readInstrumentFile } from './files.ts';
 import type { MidiRange } from './instrument.ts';
 
 /** These report to a trace or an exit status, and live playing has neither. */
@@ -118,11 +117,8 @@ export class MachineHost<Running extends DebugSession = DebugSession> {
     this.dataTitle = undefined;
   }
 
-  /**
-   * A file that is refused leaves whatever was playing alone.
-   * @returns The reader's warnings.
-   */
-  play(name: string, bytes: Uint8Array, { settings, cause = 'file' }: PlayOptions = {}): readonly InputWarning[] {
+  /** A file that is refused leaves whatever was playing alone. */
+  play(name: string, bytes: Uint8Array, { settings, cause = 'file' }: PlayOptions = {}): InstrumentFile {
     const { instrument, firmware } = this.player.config;
     const file = readInstrumentFile(bytes, name, instrument, (firmware ?? instrument.roms).symbols);
     const actions = file.performance.actions.filter(({ kind }) => !CHECKS.includes(kind));
@@ -142,7 +138,7 @@ export class MachineHost<Running extends DebugSession = DebugSession> {
       this.stop();
       this.session.play(performance);
     }
-    return performance.warnings ?? [];
+    return file;
   }
 
   stop(): void {

@@ -52,13 +52,18 @@ export class MemoryWatch {
     this.knownControls = JSON.stringify(host.controls);
   }
 
+  /** The player's memory, as it is compared. */
+  get blocks(): Blocks {
+    return this.normalised(this.host.player.blocks);
+  }
+
   /** Call it often, and before anything that may change the memory, so that no finished piece goes unseen. */
   check(): void {
     this.checkScenario();
     const { player, controls } = this.host;
     // Until then the firmware is filling a new battery; and a look at the past undoes nothing.
     if (player.machine.now < READY_TIME || player.machine.now < player.debug.history.present) return;
-    const blocks = this.normalised(player.blocks);
+    const { blocks } = this;
     const found = areSameBlocks(this.known, blocks) ? undefined : this.describeChange(blocks);
     const change = found && this.reportsFirst ? { ...found, relation: 'first' as const } : found;
     this.reportsFirst = false;

@@ -5,6 +5,7 @@ import { type DrumName, findSound, instrumentCode, SOUND_NAMES, SOUNDS } from '.
 import type { MachineClient } from '../client/machine-client.ts';
 import type { PanelInstrument } from '../instruments/common/instrument.ts';
 import type { Autosave } from '../storage/autosave.ts';
+import { clearNotice } from '../ui/page.tsx';
 import { Store } from '../ui/store.ts';
 
 export interface FileTarget {
@@ -21,6 +22,8 @@ export const chosenDrum = new Store<DrumName>(SOUNDS[0]);
 
 /** It goes by the contents, or failing that by the name. A file to play gives nothing to tell. */
 export async function openAnyFile(target: FileTarget, file: File): Promise<string | undefined> {
+  // It is about the memory as it was, and beside a refusal it would look like a success.
+  clearNotice();
   const start = new Uint8Array(
     await file
       .slice(0, 12)
@@ -39,7 +42,9 @@ export async function openAnyFile(target: FileTarget, file: File): Promise<strin
     return openDrum(target, file, (/[a-z]/i.test(stem) ? findSound(stem) : undefined) ?? chosenDrum.value);
   }
   if (isNamed(...ROM_EXTENSIONS) && !hasMark(start, 0, 'MThd')) return openRom(target, file);
-  return void target.machine.api.playFile(file);
+  const outcome = await target.machine.api.openFile(file);
+  if (outcome === 'playing') return undefined;
+  return `Loaded ${file.name}. ${outcome === 'loaded' ? 'Undo brings the old memory back.' : 'The memory held it already.'}`;
 }
 
 export async function openMemory({ machine, instrument }: FileTarget, file: File): Promise<string> {
@@ -62,5 +67,5 @@ export async function openDrum({ machine, autosave }: FileTarget, file: File, so
 
 export async function openRom({ machine }: FileTarget, file: File): Promise<string> {
   await machine.api.request('open-rom', file);
-  return `${file.name} is running. ${RESTARTED}`;
+  return `${file.name} is running. ${RESTARTED} If the panel stays blank, choose Files → Remove the ROM.`;
 }

@@ -116,16 +116,21 @@ function InstrumentPage({
   );
 }
 
+/** In the place of the hints, which hold only for the firmware. */
+const OWN_ROM_HINT =
+  'Your own ROM is running. If the panel is blank or does not answer, choose Files → Remove the ROM.';
+
 /** The line above the panel: the progress of the file that plays, or else the hint. */
 function Guide({ machine }: Pick<PageProps, 'machine'>): JSX.Element {
   const playing = useSnapshot(machine, ({ playing }) => playing);
   const hint = useRef('Switching on…');
   hint.current = useSnapshot(machine, ({ hint, playing }) => (playing ? undefined : hint?.text)) ?? hint.current;
+  const hasOwnRom = useSnapshot(machine, ({ status }) => status.ownRom !== null);
   const { name, seconds = 0, length = 0 } = playing ?? {};
   return (
     <div class="guide">
       <p id="hint" role="status" hidden={playing !== undefined}>
-        {hint.current}
+        {hasOwnRom ? OWN_ROM_HINT : hint.current}
       </p>
       <div id="playing" hidden={playing === undefined}>
         <span id="playing-name">{name}</span>

@@ -22,7 +22,7 @@ export function showPage(contents: ComponentChildren): void {
 function Messages(): JSX.Element {
   const problemText = useStore(problem, String);
   return (
-    <>
+    <div id="messages">
       <div id="problem" class={isWarning ? 'warning' : undefined} hidden={problemText === ''}>
         <p id="problem-text" role="alert">
           {problemText}
@@ -34,7 +34,7 @@ function Messages(): JSX.Element {
       <p id="notice" role="status">
         {useStore(notice, String) || undefined}
       </p>
-    </>
+    </div>
   );
 }
 
@@ -57,7 +57,11 @@ export function clearProblem(): void {
 export function showNotice(message: string): void {
   notice.set(message);
   clearTimeout(noticeTimer);
-  noticeTimer = setTimeout(() => notice.set(''), NOTICE_MS + NOTICE_MS_A_LETTER * message.length);
+  noticeTimer = setTimeout(clearNotice, NOTICE_MS + NOTICE_MS_A_LETTER * message.length);
+}
+
+export function clearNotice(): void {
+  notice.set('');
 }
 
 export function messageOf(error: unknown): string {

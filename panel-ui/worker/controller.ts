@@ -1,3 +1,4 @@
+import { areSameBlocks } from '../../emulator/board/battery.ts';
 import { withDefaults } from '../../emulator/chips/option-switches.ts';
 import {
   type BreakpointList,
@@ -21,7 +22,7 @@ import type { Panel } from '../instruments/common/panel.ts';
 import type { Command, SlowMotion, Status } from './commands.ts';
 import type { Source } from './midi/in-monitor.ts';
 import { MidiOut } from './midi/out.ts';
-import { dispatch, type Handlers, type Snapshot, type WorkerEvent } from './protocol.ts';
+import { dispatch, type FileOutcome, type Handlers, type Snapshot, type WorkerEvent } from './protocol.ts';
 import { PanelSession } from './session.ts';
 import { runTask } from './tasks.ts';
 import { Transport } from './transport/transport.ts';
@@ -110,13 +111,15 @@ export class Controller {
   }
 
   /** A file would never get under way at a box a second, so only slow motion in one figure outlasts this. */
-  play(name: string, bytes: Uint8Array, { isQuiet = false } = {}): void {
-    this.changeFile(() => {
-      const messages = this.host.play(name, bytes).map(({ message }) => message);
-      if (messages.length > 0 && !isQuiet) this.emit({ type: 'warnings', messages });
-    });
+  play(name: string, bytes: Uint8Array, { isQuiet = false } = {}): FileOutcome {
+    const before = this.memory.blocks;
+    const { kind, performance } = this.changeFile(() => this.host.play(name, bytes));
+    const messages = (performance.warnings ?? []).map(({ message }) => message);
+    if (messages.length > 0 && !isQuiet) this.emit({ type: 'warnings', messages });
     if (this.slow?.figure === undefined) this.setSpeed(null);
     this.transport.resume();
+    if (kind !== 'data') return 'playing';
+    return areSameBlocks(before, this.memory.blocks) ? 'unchanged' : 'loaded';
   }
 
   /** An editor's data file. The editor shows its warnings itself, and a machine that is stopped stays so. */
@@ -251,12 +254,13 @@ export class Controller {
     this.host.session.forgetInputs();
   }
 
-  private changeFile(change: () => void): void {
+  private changeFile<Result>(change: () => Result): Result {
     const { debug } = this;
     const wasPast = debug.machine.now < debug.history.present;
-    change();
+    const result = change();
     this.search = undefined;
     this.changed(wasPast && debug === this.debug);
+    return result;
   }
 
   private changed(hasDiscardedHistory: boolean): void {

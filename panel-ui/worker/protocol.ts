@@ -45,8 +45,13 @@ export interface OneWayCalls {
   look(): void;
 }
 
+/** A MIDI file or a scenario plays. A data file is loaded, which changes nothing if the memory held it already. */
+export type FileOutcome = 'playing' | 'loaded' | 'unchanged';
+
 /** Each rejects with one line for the user. A command or a request sends a snapshot of its outcome before it settles. */
 export interface AnsweredCalls {
+  /** As `playFile`, for a caller that must know what came of it. */
+  openFile(file: File): Promise<FileOutcome>;
   command(command: Command): Promise<void>;
   ask<Name extends InspectorName>(name: Name, args: ArgsOf<Name>): Promise<ResultOf<Name>>;
   request<Name extends RequestName>(name: Name, ...args: RequestArgs<Name>): Promise<RequestResult<Name>>;

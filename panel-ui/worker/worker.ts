@@ -14,7 +14,7 @@ import { readRomFile } from '../read-rom-file.ts';
 import { Controller } from './controller.ts';
 import type { InspectorName } from './inspectors/index.ts';
 import { LazySources } from './lazy-sources.ts';
-import type { AnsweredCalls, InitialState, OneWayCalls, WorkerEvent } from './protocol.ts';
+import type { AnsweredCalls, FileOutcome, InitialState, OneWayCalls, WorkerEvent } from './protocol.ts';
 import type { RequestName } from './requests/index.ts';
 import { loadStoredDrums } from './stored-drums.ts';
 import { isTask, runTask } from './tasks.ts';
@@ -94,10 +94,12 @@ async function open(name: string, initial: InitialState = { isTemporary: true, p
     ]);
   /** Said before work that may hold the machine up on purpose, so that the gap is no underrun. */
   const warnSpeaker = (): void => deliver(0, new Int16Array(), true);
-  const play = (file: string, bytes: Uint8Array, options = {}): void => {
+  const play = (file: string, bytes: Uint8Array, options = {}): FileOutcome => {
     warnSpeaker();
-    controller.play(file, bytes, options);
+    return controller.play(file, bytes, options);
   };
+  const openFile = async (file: File, options = {}): Promise<FileOutcome> =>
+    play(file.name, (await readUserFile(file, MAX_PERFORMANCE_FILE_BYTES)).bytes, options);
   // Unlike the page's timers, a worker's keep their rate in a hidden tab.
   setInterval(() => {
     const count = pacer.samplesDue(performance.now());
@@ -115,8 +117,7 @@ async function open(name: string, initial: InitialState = { isTemporary: true, p
     receiveMidi: (source, bytes) => controller.receiveMidi(source, bytes),
     unplugMidi: (source) => controller.host.session.midiIn.unplug(source),
     setOptions: (settings) => controller.host.restart({ settings }),
-    playFile: async (file, options) =>
-      play(file.name, (await readUserFile(file, MAX_PERFORMANCE_FILE_BYTES)).bytes, options),
+    playFile: async (file, options) => void (await openFile(file, options)),
     editData: async (file, text) => controller.edit(file, text),
     checkMemory: async () => controller.memory.check(),
     restore: async (piece) => controller.restore(piece),
@@ -125,6 +126,7 @@ async function open(name: string, initial: InitialState = { isTemporary: true, p
     look,
   };
   const answered: AnsweredCalls = {
+    openFile,
     command(command): Promise<void> {
       warnSpeaker();
       return controller.command(command).finally(look);
@@ -135,7 +137,8 @@ async function open(name: string, initial: InitialState = { isTemporary: true, p
   return { sources, oneWay, answered };
 }
 
-const ANSWERED: readonly string[] = ['command', 'ask', 'request'] satisfies (keyof AnsweredCalls)[];
+/** These may need the sources' text. */
+const INSPECTING: readonly string[] = ['command', 'ask', 'request'] satisfies (keyof AnsweredCalls)[];
 
 /** Calls that come while the ROMs or the sources load wait on this one promise, so they keep their order. */
 let running: Promise<Running>;
@@ -147,12 +150,12 @@ function call(name: string, ...args: unknown[]): Promise<unknown> | undefined {
     running.catch(report);
     return undefined;
   }
-  if (!ANSWERED.includes(name)) {
+  if (name === 'openFile') return running.then(({ answered }) => callIn(answered));
+  if (!INSPECTING.includes(name)) {
     // A failure to open has been reported already.
     const ignore = (): void => {};
     return running.then(({ oneWay }) => callIn(oneWay), ignore).catch(report);
   }
-  // Only a call that wants an answer can need the sources' text.
   running = running.then(async (opened) => {
     await opened.sources.complete().catch(report);
     return opened;

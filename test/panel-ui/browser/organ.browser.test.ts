@@ -55,6 +55,22 @@ describe.skipIf(!CHROMIUM)('the organ in the page', () => {
     expect(await page.getByRole('radio', { name: 'RECORD' }).isChecked()).toBe(true);
   });
 
+  test('after an example is chosen, Undo shows the score that is back in memory', async () => {
+    const page = await visit({ hash: '#organ' });
+    await page.getByRole('button', { name: 'Type a score' }).click();
+    const [field, list] = [page.getByRole('textbox', { name: 'Score' }), page.getByLabel('What to show')];
+    await field.fill('| Bb | Gm |');
+    await untilView(page, 'sheet', 'Bb for 1 bar, Gm for 1 bar');
+    await list.selectOption('twinkle');
+    await page.locator('[data-view=sheet]', { hasNotText: 'Gm' }).waitFor({ state: 'attached' });
+    expect(await field.inputValue()).toContain('Twinkle');
+
+    await page.click('#undo');
+    await untilView(page, 'sheet', 'Bb for 1 bar, Gm for 1 bar');
+    await expect.poll(() => field.inputValue()).toMatch(/Bb +\| Gm/);
+    expect(await list.inputValue()).toBe('memory');
+  });
+
   test('a typed score reaches the memory, a doubtful or wrong chord is named with its place, and closing keeps the text', async () => {
     const page = await visit({ hash: '#organ' });
     await page.getByRole('button', { name: 'Type a score' }).click();

@@ -121,6 +121,47 @@ describe.skipIf(!CHROMIUM)('the page', () => {
     expect(await problem(page)).toMatch(/^bad.play:1: .*SPZ/);
   });
 
+  test('a data file is confirmed only when it has been loaded, and a refusal takes the old notice away', async () => {
+    const page = await visit({ hash: '#rhythm' });
+    const untilNotice = (hasText: string) => page.locator('#notice', { hasText }).waitFor();
+    const grid = 'Sound,1,2,3,4\nSnare,x,,x,\n';
+    await untilLed(page, 'LD1');
+    await drop(page, 'beat.csv', Buffer.from(grid));
+    await untilNotice('Loaded beat.csv. Undo brings the old memory back.');
+    await drop(page, 'same.csv', Buffer.from(`${grid}Chorus`));
+    await untilNotice('Loaded same.csv. The memory held it already.');
+    const [notice, warning] = [
+      await page.locator('#notice').boundingBox(),
+      await page.locator('#problem').boundingBox(),
+    ];
+    expect(notice.y + notice.height).toBeLessThanOrEqual(warning.y);
+    expect(warning.y + warning.height).toBeLessThan(768);
+
+    await page.click('#dismiss');
+    await page.click('#undo');
+    await untilNotice('Undone. The memory is now: as it left the factory.');
+    await drop(page, 'tune.score', Buffer.from('| C | F |'));
+    expect(await problem(page)).toMatch(/^tune.score: this seems to be a score, which the organ opens/);
+    expect(await page.textContent('#notice')).toBe('');
+  });
+
+  test('the hint tells how to remove a ROM that leaves the panel blank, and a reload removes it', async () => {
+    const page = await visit({ hash: '#sequencer' });
+    const untilHint = (hasText: string) => page.locator('#hint', { hasText }).waitFor();
+    await untilHint('Press SEQ 1');
+    await drop(page, 'junk.bin', Uint8Array.of(0x76));
+    await untilHint('Files → Remove the ROM');
+    await page.click('#files-switch');
+    await page.getByRole('button', { name: 'Remove the ROM' }).click();
+    await untilHint('Press SEQ 1');
+
+    await page.keyboard.press('Escape');
+    await drop(page, 'junk.bin', Uint8Array.of(0x76));
+    await untilHint('Files → Remove the ROM');
+    await page.reload();
+    await untilHint('Press SEQ 1');
+  });
+
   test("an option restarts the machine with its knobs and rhythm, and the demo gives the player's machine back", async () => {
     const page = await visit();
     await control(page, 'TMN').fill('97');
