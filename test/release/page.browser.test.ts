@@ -110,8 +110,8 @@ describe.skipIf(!CHROMIUM)('what the release’s page made', () => {
   describe('a stored memory', () => {
     test('of the rhythm machine plays its conga', async () => {
       const page = await comeBackTo('rhythm');
-      await untilLed(page, 'LD1');
-      await press(page, 'RSSM', 'SPS');
+      await untilLed(page, 'LDM');
+      await press(page, 'SPS');
       await untilSounded(page, 'PDS32');
     });
 
