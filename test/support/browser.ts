@@ -60,8 +60,7 @@ export interface Visit extends BrowserContextOptions {
   readonly prepare?: (page: Page) => Promise<unknown>;
 }
 
-/** Starts Chromium, and a server for the built site. */
-export async function startBrowser() {
+export async function serveSite() {
   const sendFile = siteHandler(SITE);
   /** The files that were sent in full. One that the browser took from its cache is not among them. */
   const sent: string[] = [];
@@ -71,7 +70,12 @@ export async function startBrowser() {
     sendFile(request, response);
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}/`;
+  return { server, sent, url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}/` };
+}
+
+/** Starts Chromium, and a server for the built site. */
+export async function startBrowser() {
+  const { server, sent, url } = await serveSite();
   const browser = await chromium.launch({ executablePath: CHROMIUM, args: FLAGS });
   const errors: Error[] = [];
 
