@@ -64,8 +64,14 @@ export class PointerInput {
 
   /** As `hold`; but a latching key stays down afterwards, as does a switch unless another was played meanwhile. */
   touch(holder: string, part: Pressable): void {
-    const latches = part.kind === 'key' ? part.latchesWith?.(this.knobs) : isSwitch(part) && part.latches;
-    this.grip(holder, { part, willLatch: latches === true && !this.latched.has(part.name), carried: [] });
+    const latches = this.isLatchingKey(part) || (isSwitch(part) && part.latches === true);
+    const chord = [...this.grips].filter(([other, grip]) => other !== holder && this.isLatchingKey(grip.part));
+    // Keys that are held together are a new chord. Added to the one that is latched, they would make a cluster.
+    if (this.isLatchingKey(part) && chord.length > 0) {
+      this.unlatchKeys();
+      for (const [, grip] of chord) grip.willLatch = true;
+    }
+    this.grip(holder, { part, willLatch: latches && !this.latched.has(part.name), carried: [] });
   }
 
   release(holder: string): void {
@@ -112,7 +118,15 @@ export class PointerInput {
   /** Two chords at once would be no chord at all. */
   private liftChords(): void {
     for (const [holder, { part }] of this.grips) if (part.kind === 'chord') this.grips.delete(holder);
+    this.unlatchKeys();
+  }
+
+  private unlatchKeys(): void {
     for (const { kind, name } of this.latched.values()) if (kind === 'key') this.latched.delete(name);
+  }
+
+  private isLatchingKey(part: Pressable): boolean {
+    return part.kind === 'key' && part.latchesWith?.(this.knobs) === true;
   }
 
   private settle(): void {

@@ -106,4 +106,17 @@ describe("the organ's lower keys in RECORD", () => {
 
     expect(pointer.held).toEqual([]);
   });
+
+  test('replace the latched chord when they are held together, and join it one at a time', () => {
+    const pointer = new PointerInput(() => {}, { S14: 1 });
+    const play = (...names: string[]) => {
+      for (const name of names) pointer.touch(name, part(name));
+      for (const name of names) pointer.release(name);
+    };
+    play('LOWER48', 'LOWER52', 'LOWER55');
+    play('LOWER48', 'LOWER53', 'LOWER57');
+    play('LOWER60');
+
+    expect(pointer.held).toEqual(['LOWER48', 'LOWER53', 'LOWER57', 'LOWER60']);
+  });
 });
