@@ -169,7 +169,12 @@ async function loadEditor(offer: EditorOffer, { listing, machine, autosave }: Pa
 function Editor({ offer, ...props }: PageProps & { offer: EditorOffer }): JSX.Element {
   const [{ editor, isOpen }, setState] = useState<{ editor?: LoadedEditor; isOpen: boolean }>({ isOpen: false });
   const section = useRef<HTMLElement>(null);
-  useLayoutEffect(() => void (isOpen && section.current?.focus()), [isOpen]);
+  useLayoutEffect(() => {
+    if (!isOpen) return;
+    section.current?.focus();
+    // The focus alone leaves it where it is if its top edge is in sight.
+    section.current?.scrollIntoView({ block: 'nearest' });
+  }, [isOpen]);
   const toggle = async (): Promise<void> =>
     setState({ editor: editor ?? (await loadEditor(offer, props)), isOpen: !isOpen });
   return (

@@ -69,6 +69,11 @@ export async function mountWorkbench(
     );
   }
 
+  // The page's messages float above the control bar, whose height depends on how its buttons wrap.
+  const barObserver = new ResizeObserver(([{ target }]) =>
+    document.body.style.setProperty('--control-bar-height', `${target.clientHeight}px`),
+  );
+
   blurAfterPointerUse(container);
   return {
     context: () => store.context(),
@@ -79,6 +84,7 @@ export async function mountWorkbench(
       document.body.classList.toggle('has-workbench', isOpen);
       store.context().attempt({ type: 'set-open', isOpen });
       draw();
+      barObserver.observe(container.querySelector('.workbench-bar') as Element);
     },
   };
 }

@@ -40,6 +40,8 @@ export class Editor {
   private readonly others = new Map<string, { state: EditorState; scroll: ReturnType<EditorView['scrollSnapshot']> }>();
   private file = '';
   private marks = '';
+  /** Where PC has put the cursor. */
+  private followed: number | undefined;
   private isTakingText = false;
 
   constructor(
@@ -81,9 +83,10 @@ export class Editor {
   }
 
   /** Puts the cursor on a line, and the line in the middle unless it is in sight already. */
-  goTo(line: number, isMarked = false): void {
+  goTo(line: number, isMarked = false, isFollowing = false): void {
     const { view } = this;
     const { from } = view.state.doc.line(Math.min(line, view.state.doc.lines));
+    this.followed = isFollowing ? from : undefined;
     const { scrollTop, clientHeight } = view.scrollDOM;
     const { top, bottom } = view.lineBlockAt(from);
     const isInSight = top >= scrollTop + SCROLL_MARGIN && bottom <= scrollTop + clientHeight - SCROLL_MARGIN;
@@ -130,6 +133,12 @@ export class Editor {
         tabindex: '0',
       }),
       EditorView.lineWrapping,
+      // CodeMirror would scroll the window too, and on a phone each step would take the flowchart out of sight.
+      EditorView.scrollHandler.of((view, { head }, { y }) => {
+        if (head !== this.followed || view.hasFocus) return false;
+        if (y === 'center') view.scrollDOM.scrollTop = view.lineBlockAt(head).top - view.scrollDOM.clientHeight / 2;
+        return true;
+      }),
       nameTips((name) => host().describe(name)),
       keymap.of([
         ...this.keys(),

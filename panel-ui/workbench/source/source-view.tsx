@@ -65,7 +65,7 @@ export function SourceView({ workbench }: ViewProps): JSX.Element {
   });
   useLayoutEffect(() => {
     if (showsSource && position.target?.file === file)
-      editor.current?.goTo(position.target.line, position.target.isMarked);
+      editor.current?.goTo(position.target.line, position.target.isMarked, position.isFollowing);
   }, [position.target, showsSource]);
   const { build } = firmwareEditor;
   useLayoutEffect(() => {

@@ -7,6 +7,8 @@ export interface SourcePosition {
   readonly file: string;
   /** A line to go to. Every request makes a new object. */
   readonly target?: SourcePlace;
+  /** The target is only where PC has got to, and nobody asked to see it. */
+  readonly isFollowing?: boolean;
   /** The disassembly's cursor. */
   readonly cursor: { readonly address: number };
   /** `forced` lasts only while PC has no source. */
@@ -31,7 +33,8 @@ export function useFollowing(
     cursor: { address: pc },
     disassembly: 'no',
   });
-  const moveTo = (change: Partial<SourcePosition>): void => setPosition((earlier) => ({ ...earlier, ...change }));
+  const moveTo = (change: Partial<SourcePosition>): void =>
+    setPosition((earlier) => ({ ...earlier, isFollowing: false, ...change }));
 
   const isTrue = (file: string): boolean => files[file] === workbench.sources.files[file];
   // PC and the other views know only the lines of the running ROM.
@@ -53,7 +56,7 @@ export function useFollowing(
       // Someone who is typing is not taken to another line.
       const mayBeTyping = workbench.status.isRunning || !isTrue(earlier.file);
       if (mayBeTyping && document.activeElement?.closest('.cm-editor')) return { ...earlier, cursor };
-      return { ...towards(here), cursor, disassembly: unforced };
+      return { ...towards(here), cursor, disassembly: unforced, isFollowing: true };
     });
   }, [isRealTime ? null : `${t} ${pc} ${here === null}`]);
   useLayoutEffect(() => source && moveTo({ ...towards(source), disassembly: 'no' }), [source]);
