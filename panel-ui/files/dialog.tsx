@@ -6,7 +6,7 @@ import { grouped } from '../../emulator/base/wording.ts';
 import { MAX_RECORDING_MINUTES } from '../../emulator/runtime/recorders/performance.ts';
 import { instrumentCode, SOUND_NAMES, SOUNDS } from '../../roms/drums/names.ts';
 import { minutesAndSeconds } from '../ui/controls.tsx';
-import { clearProblem, messageOf } from '../ui/page.tsx';
+import { clearNotice, clearProblem, messageOf } from '../ui/page.tsx';
 import { useMachineEvent, useSnapshot, useStore } from '../ui/store.ts';
 import { takeUndoKey } from '../ui/undo-key.ts';
 import {
@@ -45,6 +45,7 @@ export function FilesDialog(props: FilesProps): JSX.Element {
   // The page's own line for problems is behind the dialog.
   useMachineEvent(machine, 'problem', ({ message }) => setOutcome({ text: message, isError: true }));
   const run = async (action: FileAction): Promise<void> => {
+    clearNotice();
     setOutcome({});
     try {
       const text = await action();

@@ -95,6 +95,8 @@ export async function startBrowser() {
         hash === '' ? '#cards:not(:has(canvas:not([data-drawn]))) canvas' : '[data-led][data-on]',
         { state: 'attached' },
       );
+      // The panel is drawn before its machine has started, which `prepare` may prevent.
+      if (hash !== '' && !prepare) await page.waitForFunction(() => window.spy.snapshot);
       return page;
     },
     /** Closes the pages, and throws whatever they left uncaught. */
