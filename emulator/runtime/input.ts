@@ -46,10 +46,16 @@ export function tapAt(t: number, control: string): { actions: TimedAction[]; end
   return { actions, end: t + TAP_T_STATES + SHORTEST_PRESS };
 }
 
+/** One scan cannot tell the order of two changes, and a switch may mean nothing before the last is up or a knob has turned. */
+function mustFollow(last: Action | undefined, next: Action): boolean {
+  return next.kind === 'switch' && next.closed && (last?.kind === 'knob' || (last?.kind === 'switch' && !last.closed));
+}
+
 export class InputTimer {
   /** The time that the last input was given. */
   private latest = 0;
   private lastPress = 0;
+  private last: Action | undefined;
   private readonly settledAt = new Map<string, number>();
 
   constructor(
@@ -75,7 +81,7 @@ export class InputTimer {
     const start = Math.max(
       now,
       actions[0].kind === 'knob' ? 0 : READY_TIME,
-      keepsOrder ? this.latest : 0,
+      keepsOrder ? this.latest + (mustFollow(this.last, actions[0]) ? gap : 0) : 0,
       takesTurns && isPress(actions[0]) ? this.lastPress + hold : 0,
       ...contacts.map((contact) => this.settledAt.get(controlOf(contact)) ?? 0),
     );
@@ -83,7 +89,7 @@ export class InputTimer {
       this.settledAt.set(controlOf(contact), start + contact.t + (isPress(contact) ? hold : gap));
       if (isPress(contact)) this.lastPress = start;
     }
-    this.latest = start;
+    [this.latest, this.last] = [start, actions[0]];
     return actions.map((action) => ({ ...action, t: start + action.t }));
   }
 
@@ -91,6 +97,7 @@ export class InputTimer {
   reset(): void {
     this.latest = 0;
     this.lastPress = 0;
+    this.last = undefined;
     this.settledAt.clear();
   }
 }
