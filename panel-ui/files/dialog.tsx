@@ -179,7 +179,7 @@ function MemorySection(props: FilesProps): JSX.Element {
     : 'The browser saves it as you play. But a browser may clear its storage, as Safari does after seven days without a visit, so export what you value.';
   const save = async (): Promise<string> => {
     await autosave.saveInBrowser();
-    return 'It is saved beside your own memory, and a new tab opens it. If you change it here, save it again.';
+    return 'It is saved beside your own memory, and a new tab of this instrument opens it. A reload of this page starts again from the link or lesson.';
   };
   const reset = (): unknown =>
     api.request('new-memory').then(() => 'The memory is reset to its factory contents. Undo brings the old one back.');

@@ -2,7 +2,7 @@ import { InputError } from '../../emulator/base/input-error.ts';
 import type { Piece } from '../../emulator/runtime/boot.ts';
 import type { Instrument } from '../../emulator/runtime/instrument.ts';
 import type { MachineClient } from '../client/machine-client.ts';
-import { clearProblem, showNotice, showProblem } from '../ui/page.tsx';
+import { clearNotice, clearProblem, showNotice, showProblem } from '../ui/page.tsx';
 import { Store } from '../ui/store.ts';
 import { MemoryHistory, type Storages } from './history.ts';
 import { temporaryStorage } from './temporary-storage.ts';
@@ -20,6 +20,8 @@ export class Autosave {
   readonly changes: Store<MemoryHistory>;
   /** In a temporary session, the memory that a link brought, and those that the user has stored since. */
   private readonly kept = new Map<string | undefined, 'link' | 'browser'>();
+  /** Whether the last Undo or Redo still says truly what the memory holds. */
+  private hasDescribed = false;
 
   /** @param isTemporary For a link or a lesson. The user's own memory is not read, and nothing is saved unasked. */
   constructor(
@@ -39,6 +41,8 @@ export class Autosave {
         this.history.record(report);
         if (report.change?.relation === 'first') this.kept.set(this.history.current?.memory, 'link');
       });
+      if (report.change && this.hasDescribed) clearNotice();
+      this.hasDescribed &&= report.change === undefined;
       if (report.change?.relation === 'aside') showNotice(ASIDE);
     });
     if (isTemporary) return;
@@ -85,7 +89,8 @@ export class Autosave {
   async move(way: 'undo' | 'redo'): Promise<string> {
     const { history } = this;
     if (!(await this.restore(() => history.move(way)))) return `There is nothing to ${way}.`;
-    const summary = (history.current && history.describe(history.current)) ?? 'as it left the factory';
+    const summary = (history.current && history.describe(history.current)) ?? "the factory's";
+    this.hasDescribed = true;
     const ended = this.instrument.battery.finishRecording ? ' Any recording has ended.' : '';
     return `${way === 'undo' ? 'Undone' : 'Redone'}. The memory is now: ${summary}.${ended}`;
   }

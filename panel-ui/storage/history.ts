@@ -113,6 +113,8 @@ export class MemoryHistory {
       return;
     }
     if (change) this.recordChange(change, knobs);
+    // The knobs will now be set for something else, so these are the last that the piece was played with.
+    else if (this.isSelected(this.state) && !this.isSelected({ knobs, selected: controls.selected })) this.deselect();
     Object.assign(this.state, { knobs, selected: controls.selected });
     this.save();
   }
@@ -133,13 +135,15 @@ export class MemoryHistory {
     if (entry === undefined) return undefined;
     const target = entry.id === undefined ? undefined : this.versions.get(entry.id);
     const blocks = target && this.blocksOf(target);
+    const { edits } = this.instrument.battery;
+    const bringsEdits = blocks && left && Object.keys(edits?.cleared(this.blocksOf(left), blocks) ?? {}).length > 0;
     // Only the knobs in which the two pieces differ, so that taking back one hit leaves the tempo alone.
-    const differing = Object.entries(target?.knobs ?? {}).filter(
-      ([name, value]) => left?.knobs?.[name] !== value && !this.instrument.battery.edits?.knobs.includes(name),
+    const differing = Object.entries(target?.knobs ?? {}).filter(([name, value]) =>
+      edits?.knobs.includes(name) ? bringsEdits : left?.knobs?.[name] !== value,
     );
     state[way].length = state[way].lastIndexOf(entry);
     state[way === 'undo' ? 'redo' : 'undo'].push(state.current);
-    if (left) this.put({ ...left, isStep: state.current.isStep });
+    if (left) this.put({ ...this.withEdits(left), isStep: state.current.isStep });
     state.knobs = { ...state.knobs, ...Object.fromEntries(differing) };
     this.arriveAt(target, entry.isStep);
     return { blocks, knobs: this.knobsOf(Object.fromEntries(differing)) };
@@ -187,32 +191,57 @@ export class MemoryHistory {
     this.versions.prune(this.state.current.id);
   }
 
-  /** A named version stays exactly as it was named. */
   private leaveStep(): void {
     const { current } = this;
-    if (current) this.put({ ...current, isStep: current.name === undefined });
+    if (current) this.put({ ...this.withEdits(current), isStep: current.name === undefined });
     this.pushUndo({ id: current?.id, isStep: true });
   }
 
-  /**
-   * A tempo or metre that was set since the piece was made may be its final one, a mere trial, or meant for the next
-   * piece. So the piece is then listed with both. Before a recording it was most likely meant for the next.
-   */
+  /** Before a recording, the knobs have most likely been set for the next piece. */
   private leave(cause: ChangeCause): void {
-    const { current: made, state } = this;
-    if (made === undefined) {
-      this.pushUndo({});
-      return;
+    const { current, state } = this;
+    const isOwn = this.isSelected(state);
+    const other = isOwn ? this.listAsPlayed() : undefined;
+    if (current) {
+      const takesKnobs = isOwn && other === undefined && cause !== 'panel' && current.name === undefined;
+      this.put({ ...this.withEdits(current), isStep: false, ...(takesKnobs && { knobs: state.knobs }) });
     }
-    const latest = { id: newId(), savedAt: made.savedAt + 1, memory: made.memory, knobs: state.knobs };
-    // From here on it is described by its own knobs.
-    state.current = {};
-    const isAltered = this.summarise(made) !== this.summarise(latest);
-    const other = isAltered ? { ...this.findSame(latest), isStep: false } : undefined;
-    const takesKnobs = !isAltered && cause !== 'panel' && made.name === undefined;
-    this.put({ ...made, isStep: false, knobs: takesKnobs ? state.knobs : made.knobs });
-    if (other) this.put(other);
-    this.pushUndo({ id: (cause === 'panel' ? made : (other ?? made)).id });
+    this.pushUndo({ id: (cause === 'panel' ? current : (other ?? current))?.id });
+  }
+
+  private deselect(): void {
+    const other = this.listAsPlayed();
+    if (other) this.arriveAt(other);
+  }
+
+  /**
+   * A tempo or metre that was set since the piece was made may be its final one, or a mere trial. So the piece is then
+   * listed a second time, and that version is returned.
+   */
+  private listAsPlayed(): Version | undefined {
+    const { current, state } = this;
+    if (current === undefined) return undefined;
+    const played = { id: newId(), savedAt: current.savedAt + 1, memory: current.memory, knobs: state.knobs };
+    if (this.summarise({ ...played, knobs: current.knobs }) === this.summarise(played)) return undefined;
+    const version = { ...this.findSame(played), isStep: false };
+    this.put(version);
+    return version;
+  }
+
+  /** Whether the memory is what plays, and not a factory rhythm or pattern. */
+  private isSelected({ knobs, selected }: Pick<TabState, 'knobs' | 'selected'>): boolean {
+    const { selector, selection = {} } = this.instrument.battery;
+    const positions = this.knobsOf(knobs);
+    const isTurnedTo = Object.entries(selection).every(([name, value]) => positions[name] === value);
+    return isTurnedTo && (selector === undefined || selected === selector.memory);
+  }
+
+  /** The version in use, with the edits that its knobs have made since. A named one stays as it was named. */
+  private withEdits(version: Version): Version {
+    const { edits } = this.instrument.battery;
+    if (edits === undefined || version.name !== undefined) return version;
+    const made = Object.entries(this.state.knobs ?? {}).filter(([name]) => edits.knobs.includes(name));
+    return { ...version, knobs: { ...version.knobs, ...Object.fromEntries(made) } };
   }
 
   private pushUndo(entry: HistoryEntry): void {
@@ -232,7 +261,8 @@ export class MemoryHistory {
 
   /** Every knob's position. For the version in use, that is where it stands now. */
   private playedWith({ id, knobs }: Version): KnobPositions {
-    return knobsFor(this.instrument.wiring, this.knobsOf(id === this.state.current.id ? this.state.knobs : knobs));
+    const isPlaying = id === this.state.current.id && this.isSelected(this.state);
+    return knobsFor(this.instrument.wiring, this.knobsOf(isPlaying ? this.state.knobs : knobs));
   }
 
   /** Whatever a tab holds is listed, since its user may stop there. */

@@ -23,7 +23,10 @@ export function Verdict({ workbench, boxesRun }: ViewProps & { readonly boxesRun
       data-agrees="true"
       title="At every box, the next step, the registers, the LEDs and the tone-generator writes are compared"
     >
-      ✓ Firmware and chart agree <span class="dim">{grouped(boxesRun)} boxes</span>
+      ✓ Firmware and chart agree{' '}
+      <span class="dim">
+        {grouped(boxesRun)} {boxesRun === 1 ? 'box' : 'boxes'}
+      </span>
     </p>
   );
 }

@@ -98,6 +98,16 @@ describe('knob edits', () => {
     expect(pitches(tab)).toEqual(NONE);
   });
 
+  test('Undo of a wrong digit on CH1 brings its voice back with its edit', async () => {
+    const tab = await marimbaAndFlute();
+    press(tab, ...TO_CH1);
+    turnPitch(tab, 7);
+    press(tab, 'KEY6');
+    expect(pitches(tab)[0]).toBe(0);
+    tab.undo();
+    expect(pitches(tab)[0]).toBe(7);
+  });
+
   test('a save state keeps those of every channel', async () => {
     const tab = await marimbaAndFlute(5);
     turnPitch(tab, 11);

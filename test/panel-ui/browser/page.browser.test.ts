@@ -139,7 +139,7 @@ describe.skipIf(!CHROMIUM)('the page', () => {
 
     await page.click('#dismiss');
     await page.click('#undo');
-    await untilNotice('Undone. The memory is now: as it left the factory.');
+    await untilNotice("Undone. The memory is now: the factory's.");
     await drop(page, 'tune.score', Buffer.from('| C | F |'));
     expect(await problem(page)).toMatch(/^tune.score: this seems to be a score, which the organ opens/);
     expect(await page.textContent('#notice')).toBe('');

@@ -104,6 +104,23 @@ describe('the rhythm machine', () => {
     expect(tab.listed().map((version) => tab.history.tempoOf(version))).toEqual([180, 120]);
   });
 
+  test("keeps a pattern's own tempo when another is set for a factory rhythm", async () => {
+    const tab = await programmed('PDS1', 'PMS');
+    for (const [tempo, next] of [
+      [95, 'RSS3'],
+      [155, 'PMS'],
+    ]) {
+      tab.turn('TMN', tempo);
+      tab.wait();
+      tab.tap(next);
+      tab.wait();
+    }
+    tab.undo();
+
+    expect(tab.listed().map((version) => tab.history.tempoOf(version))).toEqual([95, 120]);
+    expect(tab.controller.snapshot().knobs.TMN).toBe(95);
+  });
+
   test('keeps the pattern that another tab has open', async () => {
     const first = await programmed('PDS1');
     const second = await openTab('rhythm', first.local);
