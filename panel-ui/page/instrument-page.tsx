@@ -22,6 +22,7 @@ import { cannotOpen, showNotice, showPage, showProblem, showWarnings, withStyles
 import { Store, useSnapshot } from '../ui/store.ts';
 import { WorkbenchLoader } from '../workbench/loader.ts';
 import { Header, type PageProps, Title } from './header.tsx';
+import { moveAndTell } from './undo-buttons.tsx';
 
 /** The instrument that the address names, or else the first. */
 function chosenListing({ instrument: typed }: Address): Listing {
@@ -189,6 +190,9 @@ function Editor({ offer, ...props }: PageProps & { offer: EditorOffer }): JSX.El
       </Button>
       <section id="editor" aria-label={editor?.title} hidden={!isOpen} tabIndex={-1} ref={section}>
         {editor?.render(isOpen)}
+        <Button id="editor-undo" onPress={(): Promise<void> => moveAndTell(props.autosave, 'undo')}>
+          Undo
+        </Button>
       </section>
     </>
   );

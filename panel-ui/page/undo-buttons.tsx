@@ -5,14 +5,17 @@ import { messageOf, showNotice, showProblem } from '../ui/page.tsx';
 import { useStore, useWindowEvent } from '../ui/store.ts';
 import { takeUndoKey } from '../ui/undo-key.ts';
 
+export function moveAndTell(autosave: Autosave, way: 'undo' | 'redo'): Promise<void> {
+  return autosave.move(way).then(showNotice, (error) => showProblem(messageOf(error)));
+}
+
 /** Undo and Redo for the instrument's memory, with the usual keys. */
 export function UndoButtons({ autosave }: { autosave: Autosave }): JSX.Element {
   const [canUndo, canRedo] = useStore(autosave.changes, (history) => [
     history.canMove('undo'),
     history.canMove('redo'),
   ]);
-  const move = (way: 'undo' | 'redo'): Promise<void> =>
-    autosave.move(way).then(showNotice, (error) => showProblem(messageOf(error)));
+  const move = (way: 'undo' | 'redo'): Promise<void> => moveAndTell(autosave, way);
   useWindowEvent('keydown', (event) => {
     const way = takeUndoKey(event);
     if (way) move(way);

@@ -1,14 +1,10 @@
 /** One tab's way through the saved versions: which of them the machine holds, and what Undo and Redo lead to. */
-import { InputError } from '../../emulator/base/input-error.ts';
-import type { Blocks } from '../../emulator/board/battery.ts';
-import { fromBase64Url, toBase64Url } from '../../emulator/formats/storage/base64url.ts';
-import { type PackedKnobs, packKnobs, unpackKnobs } from '../../emulator/formats/storage/knobs.ts';
-import { readMemoryFile, writeMemoryFile } from '../../emulator/formats/storage/memory-file.ts';
-import { type KnobPositions, knobsFor } from '../../emulator/runtime/battery.ts';
+import { type PackedKnobs, packKnobs } from '../../emulator/formats/storage/knobs.ts';
 import type { Piece } from '../../emulator/runtime/boot.ts';
 import type { ChangeCause } from '../../emulator/runtime/host.ts';
 import type { Instrument } from '../../emulator/runtime/instrument.ts';
 import type { MemoryChange, PieceReport } from '../../emulator/runtime/memory-watch.ts';
+import { VersionContents } from './version-contents.ts';
 import { describeStorageFailure, MAX_VERSIONS, readJson, tryStorage, type Version, Versions } from './versions.ts';
 
 export interface Storages {
@@ -39,6 +35,7 @@ export class MemoryHistory {
   readonly versions: Versions;
   /** Why some work would not survive a reload; empty if all would. */
   failure = '';
+  private readonly contents: VersionContents;
   private readonly state: TabState;
   /** What the player last made during a scenario. */
   private aside: string | undefined;
@@ -50,6 +47,7 @@ export class MemoryHistory {
   ) {
     const { name } = instrument.wiring;
     this.versions = new Versions(name, storages.local);
+    this.contents = new VersionContents(instrument);
     this.key = `tokkyo.tab/${name}`;
     const stored = readJson(storages.tab, this.key) ?? readJson(storages.local, this.key);
     const { current, knobs, selected, undo, redo, copy } = Object(stored);
@@ -75,10 +73,10 @@ export class MemoryHistory {
     state.copy = current;
     this.saveTab();
     try {
-      const blocks = current && this.blocksOf(current);
+      const blocks = current && this.contents.blocksOf(current);
       const isEmpty = blocks === undefined || battery.items(blocks).length === 0;
       const selected = state.selected ?? (isEmpty ? '' : battery.selector?.memory);
-      const knobs = state.knobs ? this.knobsOf(state.knobs) : isEmpty ? {} : battery.selection;
+      const knobs = state.knobs ? this.contents.knobsOf(state.knobs) : isEmpty ? {} : battery.selection;
       return { blocks, knobs, selected: wiring.switches.find((name) => name === selected) };
     } catch (error) {
       state.current = {};
@@ -86,22 +84,12 @@ export class MemoryHistory {
     }
   }
 
-  /** In a few words; undefined if it is empty. */
   describe(version: Version): string | undefined {
-    const { battery } = this.instrument;
-    try {
-      const blocks = this.blocksOf(version);
-      return battery.items(blocks).length === 0 ? undefined : battery.describe(blocks, this.playedWith(version));
-    } catch (error) {
-      if (error instanceof InputError) return 'Damaged, or from a later release';
-      throw error;
-    }
+    return this.contents.describe(this.asPlayed(version));
   }
 
-  /** In beats a minute; undefined if the instrument has no such knob. */
   tempoOf(version: Version): number | undefined {
-    const knob = this.instrument.wiring.knobs.find(({ unit }) => unit === 'beats a minute');
-    return knob && this.playedWith(version)[knob.name];
+    return this.contents.tempoOf(this.asPlayed(version));
   }
 
   /** Takes the machine's report of a change. */
@@ -109,13 +97,13 @@ export class MemoryHistory {
     const knobs = packKnobs(this.instrument.wiring, controls.knobs);
     if (change?.relation === 'aside') {
       this.aside ??= newId();
-      this.put({ id: this.aside, savedAt: Date.now(), memory: this.pack(change.blocks ?? {}), knobs });
+      this.put({ id: this.aside, savedAt: Date.now(), memory: this.contents.pack(change.blocks ?? {}), knobs });
       return;
     }
+    const next = { knobs, selected: controls.selected };
     if (change) this.recordChange(change, knobs);
-    // The knobs will now be set for something else, so these are the last that the piece was played with.
-    else if (this.isSelected(this.state) && !this.isSelected({ knobs, selected: controls.selected })) this.deselect();
-    Object.assign(this.state, { knobs, selected: controls.selected });
+    else if (this.contents.isSelected(this.state) && !this.contents.isSelected(next)) this.deselect();
+    Object.assign(this.state, next);
     this.save();
   }
 
@@ -134,28 +122,23 @@ export class MemoryHistory {
     const entry = state[way].findLast((each) => this.exists(each));
     if (entry === undefined) return undefined;
     const target = entry.id === undefined ? undefined : this.versions.get(entry.id);
-    const blocks = target && this.blocksOf(target);
-    const { edits } = this.instrument.battery;
-    const bringsEdits = blocks && left && Object.keys(edits?.cleared(this.blocksOf(left), blocks) ?? {}).length > 0;
-    // Only the knobs in which the two pieces differ, so that taking back one hit leaves the tempo alone.
-    const differing = Object.entries(target?.knobs ?? {}).filter(([name, value]) =>
-      edits?.knobs.includes(name) ? bringsEdits : left?.knobs?.[name] !== value,
-    );
+    const blocks = target && this.contents.blocksOf(target);
+    const differing = target && this.contents.knobsBetween(left, target);
     state[way].length = state[way].lastIndexOf(entry);
     state[way === 'undo' ? 'redo' : 'undo'].push(state.current);
-    if (left) this.put({ ...this.withEdits(left), isStep: state.current.isStep });
-    state.knobs = { ...state.knobs, ...Object.fromEntries(differing) };
+    if (left) this.put({ ...this.contents.withEdits(left, this.state.knobs), isStep: state.current.isStep });
+    state.knobs = { ...state.knobs, ...differing };
     this.arriveAt(target, entry.isStep);
-    return { blocks, knobs: this.knobsOf(Object.fromEntries(differing)) };
+    return { blocks, knobs: this.contents.knobsOf(differing) };
   }
 
   /** Returns what the machine must be given. Throws an `InputError` if the version cannot be read. */
   open(version: Version): Piece {
-    const blocks = this.blocksOf(version);
+    const blocks = this.contents.blocksOf(version);
     this.leave('file');
     this.state.knobs = { ...this.state.knobs, ...version.knobs };
     this.arriveAt(version);
-    return { blocks, knobs: this.knobsOf(version.knobs) };
+    return { blocks, knobs: this.contents.knobsOf(version.knobs) };
   }
 
   /** An empty name takes the name off. */
@@ -178,7 +161,7 @@ export class MemoryHistory {
 
   private recordChange({ blocks, cause, relation }: MemoryChange, knobs: PackedKnobs): void {
     const { current } = this;
-    const memory = blocks && this.pack(blocks);
+    const memory = blocks && this.contents.pack(blocks);
     const savedAt = Math.max(Date.now(), (current?.savedAt ?? 0) + 1);
     if (relation === 'amends' && memory && current && current.name === undefined) {
       this.put({ ...current, memory, savedAt });
@@ -193,22 +176,28 @@ export class MemoryHistory {
 
   private leaveStep(): void {
     const { current } = this;
-    if (current) this.put({ ...this.withEdits(current), isStep: current.name === undefined });
+    if (current)
+      this.put({ ...this.contents.withEdits(current, this.state.knobs), isStep: current.name === undefined });
     this.pushUndo({ id: current?.id, isStep: true });
   }
 
   /** Before a recording, the knobs have most likely been set for the next piece. */
   private leave(cause: ChangeCause): void {
     const { current, state } = this;
-    const isOwn = this.isSelected(state);
+    const isOwn = this.contents.isSelected(state);
     const other = isOwn ? this.listAsPlayed() : undefined;
     if (current) {
       const takesKnobs = isOwn && other === undefined && cause !== 'panel' && current.name === undefined;
-      this.put({ ...this.withEdits(current), isStep: false, ...(takesKnobs && { knobs: state.knobs }) });
+      this.put({
+        ...this.contents.withEdits(current, this.state.knobs),
+        isStep: false,
+        ...(takesKnobs && { knobs: state.knobs }),
+      });
     }
     this.pushUndo({ id: (cause === 'panel' ? current : (other ?? current))?.id });
   }
 
+  /** The knobs will now be set for something else, so these are the last that the piece was played with. */
   private deselect(): void {
     const other = this.listAsPlayed();
     if (other) this.arriveAt(other);
@@ -222,26 +211,10 @@ export class MemoryHistory {
     const { current, state } = this;
     if (current === undefined) return undefined;
     const played = { id: newId(), savedAt: current.savedAt + 1, memory: current.memory, knobs: state.knobs };
-    if (this.summarise({ ...played, knobs: current.knobs }) === this.summarise(played)) return undefined;
+    if (this.contents.areListedAlike(current, played)) return undefined;
     const version = { ...this.findSame(played), isStep: false };
     this.put(version);
     return version;
-  }
-
-  /** Whether the memory is what plays, and not a factory rhythm or pattern. */
-  private isSelected({ knobs, selected }: Pick<TabState, 'knobs' | 'selected'>): boolean {
-    const { selector, selection = {} } = this.instrument.battery;
-    const positions = this.knobsOf(knobs);
-    const isTurnedTo = Object.entries(selection).every(([name, value]) => positions[name] === value);
-    return isTurnedTo && (selector === undefined || selected === selector.memory);
-  }
-
-  /** The version in use, with the edits that its knobs have made since. A named one stays as it was named. */
-  private withEdits(version: Version): Version {
-    const { edits } = this.instrument.battery;
-    if (edits === undefined || version.name !== undefined) return version;
-    const made = Object.entries(this.state.knobs ?? {}).filter(([name]) => edits.knobs.includes(name));
-    return { ...version, knobs: { ...version.knobs, ...Object.fromEntries(made) } };
   }
 
   private pushUndo(entry: HistoryEntry): void {
@@ -255,14 +228,12 @@ export class MemoryHistory {
     return this.versions.all.find((each) => contents(each) === contents(version)) ?? version;
   }
 
-  private summarise(version: Version): string {
-    return `${this.describe(version)} ${this.tempoOf(version)}`;
-  }
-
-  /** Every knob's position. For the version in use, that is where it stands now. */
-  private playedWith({ id, knobs }: Version): KnobPositions {
-    const isPlaying = id === this.state.current.id && this.isSelected(this.state);
-    return knobsFor(this.instrument.wiring, this.knobsOf(isPlaying ? this.state.knobs : knobs));
+  /** The version in use has the knobs as they stand now. */
+  private asPlayed(version: Version): Version {
+    const { state } = this;
+    return version.id === state.current.id && this.contents.isSelected(state)
+      ? { ...version, knobs: state.knobs }
+      : version;
   }
 
   /** Whatever a tab holds is listed, since its user may stop there. */
@@ -297,22 +268,6 @@ export class MemoryHistory {
 
   private saveTab(): void {
     tryStorage(this.storages.tab, (storage) => storage.setItem(this.key, JSON.stringify(this.state)));
-  }
-
-  private pack(blocks: Blocks): string {
-    return toBase64Url(writeMemoryFile(this.instrument.wiring.name, blocks));
-  }
-
-  private blocksOf({ memory }: Version): Blocks {
-    const { wiring, battery } = this.instrument;
-    return readMemoryFile(fromBase64Url(memory), 'The memory that this browser stored', wiring.name, battery.layout)
-      .blocks;
-  }
-
-  private knobsOf(packed: PackedKnobs | undefined): KnobPositions {
-    const { wiring, battery } = this.instrument;
-    const knobs = unpackKnobs(wiring, packed);
-    return battery.safeKnobs?.(knobs) ?? knobs;
   }
 }
 

@@ -54,7 +54,7 @@ describe.each(PAGES)('%s', (page) => {
     const paths = words
       .filter((word) => /^(\.ci|cli|docs|emulator|examples|firmware|library|panel-ui|roms|scripts|test)\//.test(word))
       .map((path) => path.replace(/[^/]*(NAME|INSTRUMENT|\*|…).*/, ''));
-    expect(paths.filter((path) => path !== 'test/output/' && !existsSync(path))).toEqual([]);
+    expect(paths.filter((path) => !path.startsWith('test/output/') && !existsSync(path))).toEqual([]);
   });
 
   test('is a page of the site, with the anchors that GitHub gives it, and leads to the others and the instruments', () => {

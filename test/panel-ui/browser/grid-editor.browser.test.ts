@@ -57,7 +57,7 @@ describe.skipIf(!CHROMIUM)('the grid editor', () => {
     expect((await debuggerStatus(page)).powerOns).toBe(1);
   });
 
-  test('on a phone the grid scrolls sideways, and a tap adds a hit', async () => {
+  test('on a phone the grid scrolls sideways, a tap adds a hit, and Undo is at hand', async () => {
     const page = await visit({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
     await page.getByRole('button', { name: 'Edit the rhythm' }).tap();
     await cell(page, 'Snare, bar 2, beat 4, step 8').tap();
@@ -66,5 +66,8 @@ describe.skipIf(!CHROMIUM)('the grid editor', () => {
     const label = await page.locator('#editor tbody th').nth(1).boundingBox();
     expect(label.x).toBeGreaterThanOrEqual(0);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+
+    await page.locator('#editor').getByRole('button', { name: 'Undo' }).tap();
+    await page.waitForFunction(() => window.spy.snapshot.outputs.viewState.memory.RPMEM_M[9] === 0);
   });
 });

@@ -71,7 +71,8 @@ describe.each(['timer', 'count-up'])('the channel view, with truncate=%s', (trun
   test('a ninth sound steals one channel; a sound struck again steals none', () => {
     const { wait, tap, outputs, thefts } = ready();
     tap(...EIGHT_LONG_SOUNDS, 'PDS7');
-    wait(0.06);
+    // Each of the nine taps lasts 5 ms, and the next follows 5 ms later.
+    wait(0.1);
     expect(thefts()).toEqual([]);
     const before = outputs().channels.map(({ sound }) => sound);
 
