@@ -46,7 +46,7 @@ function playDemo(instrument: string, show: ShowPanel): void {
     requestAnimationFrame(() => machine.api.look());
   });
   const speaker = new Speaker(machine, ({ state }) => {
-    if (state === 'unavailable') stop('No sound in this browser.');
+    if (state === 'unavailable') stop('This browser gives the page no sound.');
   });
   machine.api.playDemo();
   machine.api.look();

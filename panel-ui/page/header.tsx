@@ -27,9 +27,9 @@ export interface PageProps {
 }
 
 const SOUND_NOTICES: Readonly<Record<SoundState, string>> = {
-  waiting: 'Sound starts at your first press',
+  waiting: 'Sound starts at your first click, tap or key',
   on: 'Sound is on',
-  unavailable: 'No sound in this browser',
+  unavailable: 'This browser gives the page no sound',
 };
 
 export function Header(props: PageProps): JSX.Element {
