@@ -2,6 +2,7 @@ import { copyFile, readdir, rm, writeFile } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { brandFont } from './brand-font.ts';
 import { NOTICES_FILE, noticesOf, packagesIn } from './notices.ts';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -33,6 +34,7 @@ export async function buildSite(outDir: string): Promise<void> {
       target: 'es2023',
       loader: { '.html': 'copy', '.svg': 'copy', '.woff2': 'file' },
       entryNames: '[name]',
+      plugins: [brandFont],
       chunkNames: `${CHUNKS}/[name]-[hash]`,
       assetNames: 'fonts/[name]',
       logLevel: 'warning',
