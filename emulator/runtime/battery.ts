@@ -63,12 +63,17 @@ export function knobsFor({ knobs }: Wiring, turned: KnobPositions = {}): KnobPos
   return { ...Object.fromEntries(knobs.map(({ name, initial }) => [name, initial])), ...turned };
 }
 
+/** The same positions, but none that would start a recording. */
+export function safeKnobsFor({ safeKnobs }: Battery, knobs: KnobPositions): KnobPositions {
+  return safeKnobs?.(knobs) ?? knobs;
+}
+
 /** Where to turn the knobs at the next power-on, given where they stand on this machine. */
-export function lastingKnobs(machine: Machine, { edits, safeKnobs }: Battery, positions: KnobPositions): KnobPositions {
+export function lastingKnobs(machine: Machine, battery: Battery, positions: KnobPositions): KnobPositions {
   // Until then the firmware may not have read the knobs.
   return {
-    ...(safeKnobs?.(positions) ?? positions),
-    ...(machine.now >= READY_TIME && edits?.read(memoryReader(machine))),
+    ...safeKnobsFor(battery, positions),
+    ...(machine.now >= READY_TIME && battery.edits?.read(memoryReader(machine))),
   };
 }
 

@@ -5,7 +5,7 @@ import { MEMORY_MAP } from '../board/address-map.ts';
 import type { Settings } from '../chips/option-switches.ts';
 import { fullPath } from '../debug/symbols/source-paths.ts';
 import type { SharedBreakpoint } from '../formats/storage/link.ts';
-import type { KnobPositions } from './battery.ts';
+import { type KnobPositions, safeKnobsFor } from './battery.ts';
 import { type MachineConfig, type RomOverrides, type RomPatch, romsOf } from './boot.ts';
 import type { UserFile } from './files.ts';
 import { type BuiltInstrument, chartsOf } from './instrument.ts';
@@ -72,7 +72,7 @@ async function loadMemory({ wiring, battery }: BuiltInstrument, { name, bytes }:
   const { unpackKnobs } = await import('../formats/storage/knobs.ts');
   const { blocks, knobs: packed } = readMemoryFile(bytes, name, wiring.name, battery.layout);
   const knobs = unpackKnobs(wiring, packed);
-  return { blocks, origin: { name, selection: { ...(battery.safeKnobs?.(knobs) ?? knobs), ...battery.selection } } };
+  return { blocks, origin: { name, selection: { ...safeKnobsFor(battery, knobs), ...battery.selection } } };
 }
 
 async function loadLink(config: MachineConfig, { name, packed }: Required<Setup>['link']): Promise<SetupPart> {

@@ -4,7 +4,7 @@ import type { Blocks } from '../../emulator/board/battery.ts';
 import { fromBase64Url, toBase64Url } from '../../emulator/formats/storage/base64url.ts';
 import { type PackedKnobs, unpackKnobs } from '../../emulator/formats/storage/knobs.ts';
 import { readMemoryFile, writeMemoryFile } from '../../emulator/formats/storage/memory-file.ts';
-import { type KnobPositions, knobsFor } from '../../emulator/runtime/battery.ts';
+import { type KnobPositions, knobsFor, safeKnobsFor } from '../../emulator/runtime/battery.ts';
 import type { Instrument } from '../../emulator/runtime/instrument.ts';
 import type { Version } from './versions.ts';
 
@@ -25,8 +25,7 @@ export class VersionContents {
 
   knobsOf(packed: PackedKnobs | undefined): KnobPositions {
     const { wiring, battery } = this.instrument;
-    const knobs = unpackKnobs(wiring, packed);
-    return battery.safeKnobs?.(knobs) ?? knobs;
+    return safeKnobsFor(battery, unpackKnobs(wiring, packed));
   }
 
   /** In a few words; undefined if it is empty. */

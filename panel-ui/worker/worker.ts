@@ -4,6 +4,7 @@ import { expose } from 'comlink';
 import { InputError } from '../../emulator/base/input-error.ts';
 import type { Debugger } from '../../emulator/debug/debugger.ts';
 import { MAX_PERFORMANCE_FILE_BYTES } from '../../emulator/formats/limits.ts';
+import { safeKnobsFor } from '../../emulator/runtime/battery.ts';
 import { type BuiltInstrument, chartsOf, DEMO_SCENARIO } from '../../emulator/runtime/instrument.ts';
 import { type LoadedSetup, loadSetup } from '../../emulator/runtime/setup.ts';
 import { withRomFiles } from '../../roms/rom-files.ts';
@@ -57,10 +58,10 @@ async function loadInitialState(instrument: BuiltInstrument, initial: InitialSta
   try {
     const setup = await loadSetup(instrument, { link: { name: 'The link', packed: initial.link } });
     const { edits, firmware, warning, breakpoints, blocks = {}, knobs = {} } = setup;
-    const { selector, items, safeKnobs } = instrument.battery;
+    const { selector, items } = instrument.battery;
     emit({ type: 'link-opened', edits, firmware, warning, breakpoints: breakpoints?.length });
     const selected = setup.selected ?? (items(blocks).length > 0 ? selector?.memory : '');
-    return { ...setup, knobs: safeKnobs?.(knobs) ?? knobs, selected };
+    return { ...setup, knobs: safeKnobsFor(instrument.battery, knobs), selected };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     emit({ type: 'link-opened', refusal: error.message });
