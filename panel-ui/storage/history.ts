@@ -147,8 +147,7 @@ export class MemoryHistory {
     if (name !== '' && named.length >= MAX_VERSIONS.named) {
       throw new Error(`The limit is ${MAX_VERSIONS.named} named versions. Export and delete one first.`);
     }
-    const knobs = version.id === this.state.current.id ? this.state.knobs : version.knobs;
-    this.put({ ...version, knobs, name: name || undefined, isStep: false });
+    this.put({ ...this.asPlayed(version), name: name || undefined, isStep: false });
   }
 
   /** Copies the current version to another history's storage, where a new tab will open it. */

@@ -121,6 +121,15 @@ describe('the rhythm machine', () => {
     expect(tab.controller.snapshot().knobs.TMN).toBe(95);
   });
 
+  test('names a pattern at its listed tempo, and not at that of the factory rhythm which is playing', async () => {
+    const tab = await programmed('PDS1', 'PMS', 'RSS3');
+    tab.turn('TMN', 155);
+    tab.wait();
+    tab.history.rename(tab.history.current, 'Mine');
+
+    expect(tab.history.current).toMatchObject({ name: 'Mine', knobs: { TMN: 120 } });
+  });
+
   test('keeps the pattern that another tab has open', async () => {
     const first = await programmed('PDS1');
     const second = await openTab('rhythm', first.local);
